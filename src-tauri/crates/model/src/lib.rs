@@ -1,0 +1,1 @@
+//! Sherd's vocabulary, with no I/O.
