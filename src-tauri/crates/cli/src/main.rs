@@ -1,1 +1,97 @@
-fn main() {}
+//! The `sherd` command. Each subcommand turns its arguments into a request for `sherd-commands`
+//! and prints the reply; `console` holds what they share. `docs/command-line.md` is its manual.
+
+mod console;
+mod history;
+mod project;
+mod records;
+mod setup;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use console::Console;
+use sherd_commands::Result;
+
+/// Follows an object from the trench to the museum to the public.
+#[derive(Parser)]
+#[command(
+    name = "sherd",
+    version,
+    after_help = "Exit codes: 0 done; 1 refused, and nothing changed; 2 wrong usage; 3 check found faults."
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    console: Console,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Make a project file
+    New(project::New),
+    /// Create or update a record
+    Set(records::Set),
+    /// Move a record to the trash
+    Delete(records::Named),
+    /// List records, in natural order
+    List(records::List),
+    /// Record a stratigraphic relation between two contexts
+    Relate(records::Relate),
+    /// Add photographs and drawings, matched to records by file name
+    Attach(records::Attach),
+    /// Show who changed what and when
+    History(history::History),
+    /// Take back the last action
+    Undo(console::ProjectFile),
+    /// Do again what was last undone
+    Redo(console::ProjectFile),
+    /// List what is in the trash
+    Trash(console::ProjectFile),
+    /// Bring a record back from the trash, or back to an earlier version
+    Restore(history::Restore),
+    /// Report loops, unrecorded contexts and other faults
+    Check(console::ProjectFile),
+    /// List, add or change a kind's fields
+    Field(setup::Field),
+    /// List or edit term lists
+    Terms(setup::Terms),
+    /// Show or change the project's settings
+    Settings(setup::Settings),
+    /// Read one dating a line from standard input
+    Date(project::Date),
+    /// Run any of the window's commands, with JSON in and out
+    Call(project::Call),
+    /// Print the TypeScript types of those commands
+    Typescript,
+}
+
+fn run(command: Command, console: &Console) -> Result<ExitCode> {
+    match command {
+        Command::New(new) => new.run(console),
+        Command::Set(set) => set.run(console),
+        Command::Delete(named) => records::delete(&named, console),
+        Command::List(list) => list.run(console),
+        Command::Relate(relate) => relate.run(console),
+        Command::Attach(attach) => attach.run(console),
+        Command::History(history) => history.run(console),
+        Command::Undo(file) => history::undo(&file, console),
+        Command::Redo(file) => history::redo(&file, console),
+        Command::Trash(file) => history::trash(&file, console),
+        Command::Restore(restore) => restore.run(console),
+        Command::Check(file) => return project::check(&file, console),
+        Command::Field(field) => field.run(console),
+        Command::Terms(terms) => terms.run(console),
+        Command::Settings(settings) => settings.run(console),
+        Command::Date(date) => date.run(console),
+        Command::Call(call) => call.run(console),
+        Command::Typescript => console::print(&sherd_commands::registry::typescript()?),
+    }?;
+    Ok(ExitCode::SUCCESS)
+}
+
+fn main() -> ExitCode {
+    let Arguments { command, console } = Arguments::parse();
+    run(command, &console).unwrap_or_else(|error| console.refuse(&error))
+}

@@ -1,1 +1,30 @@
-//! commands
+//! What a user can ask of Sherd. The window and the command line both come through here.
+//!
+//! A command is a function from a [`Project`] and a typed request to a typed reply or an [`Error`].
+//! [`registry`] lists them all, and a [`session::Session`] runs them by name for the window.
+//!
+//! - [`records`], [`relations`], [`media`] and [`sites`]: reading and entering records.
+//! - [`history`]: the log, undo and restore. [`problems`]: everything doubtful.
+//! - [`setup`]: fields, terms and settings. [`saved`]: named filters and figures.
+//! - [`output`] writes files whole, and [`Progress`] follows long work.
+
+mod demo;
+mod error;
+pub mod history;
+pub mod media;
+pub mod output;
+pub mod problems;
+mod progress;
+pub mod project;
+pub mod records;
+pub mod registry;
+pub mod relations;
+pub mod saved;
+pub mod session;
+pub mod setup;
+pub mod sites;
+mod typescript;
+
+pub use error::{Error, ErrorCode, Result};
+pub use progress::{Progress, ProgressReport};
+pub use project::{Done, NewProject, Nothing, Project, RecordRef};

@@ -1,0 +1,179 @@
+//! The flags that every subcommand takes, and the one way of printing.
+
+use std::{
+    io::{ErrorKind, Write},
+    path::{Path, PathBuf},
+    process::ExitCode,
+    sync::mpsc,
+    time::Duration,
+};
+
+use clap::Args;
+use indicatif::{ProgressBar, ProgressStyle};
+use serde::Serialize;
+use sherd_commands::{Error, ErrorCode, Project, Result, session::Preferences, sites};
+use sherd_model::{Kind, RecordId};
+
+const CELL_WIDTH: usize = 48;
+/// Work that ends sooner shows no progress bar.
+const QUICK: Duration = Duration::from_millis(700);
+
+#[derive(Args)]
+#[command(next_help_heading = "Common options")]
+pub struct Console {
+    /// Print one JSON document
+    #[arg(long, global = true)]
+    pub json: bool,
+    /// Who makes the change [default: your setting, then your login name]
+    #[arg(long, global = true, value_name = "NAME")]
+    author: Option<String>,
+    /// Which site is meant, if the project has several
+    #[arg(long, global = true, value_name = "NUMBER")]
+    pub site: Option<String>,
+}
+
+#[derive(Args)]
+pub struct ProjectFile {
+    /// The project file
+    #[arg(value_name = "PROJECT")]
+    pub project: PathBuf,
+}
+
+impl Console {
+    pub fn author(&self) -> String {
+        self.author
+            .clone()
+            .filter(|name| !name.trim().is_empty())
+            .unwrap_or_else(|| Preferences::load().author_name())
+    }
+
+    pub fn open(&self, file: &ProjectFile) -> Result<Project> {
+        Project::open(&file.project, &self.author())
+    }
+
+    /// The site in which a number of this kind is looked up or given out.
+    pub fn site_for(&self, project: &Project, kind: Kind) -> Result<Option<RecordId>> {
+        sites::resolve_for(&project.store, kind, self.site.as_deref())
+    }
+
+    /// The site that narrows a listing: only one that was asked for.
+    pub fn site_asked(&self, project: &Project) -> Result<Option<RecordId>> {
+        self.site.as_deref().map_or(Ok(None), |number| sites::resolve(&project.store, Some(number)))
+    }
+
+    /// Prints a reply: as JSON if that was asked for, or else as `for_people` words it.
+    pub fn reply<T: Serialize>(&self, reply: &T, for_people: impl FnOnce(&T) -> String) -> Result<()> {
+        if !self.json {
+            return print(&for_people(reply));
+        }
+        print(
+            &serde_json::to_string_pretty(reply)
+                .map_err(|why| Error::new(ErrorCode::Internal, why.to_string()))?,
+        )
+    }
+
+    /// Prints the outcome of a change: its notes and `message` on standard error, or its JSON.
+    pub fn done(&self, reply: &impl Serialize, notes: &[String], message: &str) -> Result<()> {
+        notes.iter().for_each(|note| say(note));
+        if self.json { self.reply(reply, |_| String::new()) } else { Ok(say(message)) }
+    }
+
+    pub fn refuse(&self, error: &Error) -> ExitCode {
+        say(&format!("error: {}", error.message));
+        error.details.iter().for_each(|line| say(&format!("  {line}")));
+        error.hint.iter().for_each(|hint| say(&format!("hint: {hint}")));
+        ExitCode::from(if error.code == ErrorCode::Usage { 2 } else { 1 })
+    }
+}
+
+/// Runs a command, with a progress bar on a terminal if it takes long.
+pub fn watched<T>(project: &mut Project, work: impl FnOnce(&mut Project) -> Result<T>) -> Result<T> {
+    let progress = project.progress.clone();
+    let (running, ended) = mpsc::channel::<()>();
+    std::thread::scope(|scope| {
+        scope.spawn(move || {
+            let style = ProgressStyle::with_template("{msg} {wide_bar} {percent}% ({eta} left)");
+            let bar =
+                ProgressBar::no_length().with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+            let mut wait = QUICK;
+            while ended.recv_timeout(wait) == Err(mpsc::RecvTimeoutError::Timeout) {
+                let report = progress.report();
+                bar.set_length(report.total.max(1));
+                bar.set_position(report.done);
+                bar.set_message(report.stage);
+                wait = Duration::from_millis(100);
+            }
+            bar.finish_and_clear();
+        });
+        let _running = running;
+        work(project)
+    })
+}
+
+/// Writes to standard output. A reader that has had enough, such as `head`, is no fault.
+pub fn print(text: &str) -> Result<()> {
+    if text.is_empty() {
+        return Ok(());
+    }
+    match writeln!(std::io::stdout().lock(), "{}", text.trim_end_matches('\n')) {
+        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
+            Err(Error::file("write", Path::new("standard output"), cause))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Writes a message to standard error.
+pub fn say(message: &str) {
+    if !message.is_empty() {
+        writeln!(std::io::stderr().lock(), "{}", harmless(message, true)).ok();
+    }
+}
+
+/// Users' text must not steer the terminal.
+pub fn harmless(text: &str, keep_lines: bool) -> String {
+    text.chars().map(|c| if c.is_control() && !(keep_lines && c == '\n') { ' ' } else { c }).collect()
+}
+
+/// Rows in aligned columns, the first being the header. Columns with no values are left out.
+pub fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    let cell = |text: &String| match harmless(text, false) {
+        long if long.chars().count() > CELL_WIDTH => long.chars().take(CELL_WIDTH - 1).chain(['…']).collect(),
+        short => short,
+    };
+    let rows: Vec<Vec<String>> = rows.into_iter().map(|row| row.iter().map(cell).collect()).collect();
+    let filled = |column: &usize| rows.iter().skip(1).any(|row| !row[*column].is_empty());
+    let width =
+        |column: usize| (column, rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0));
+    let columns: Vec<(usize, usize)> =
+        (0..rows.first().map_or(0, Vec::len)).filter(filled).map(width).collect();
+    let line = |row: &Vec<String>| {
+        columns.iter().map(|&(at, width)| format!("{:width$}", row[at])).collect::<Vec<_>>().join("  ")
+    };
+    rows.iter().map(|row| line(row).trim_end().to_owned()).collect::<Vec<_>>().join("\n").trim().to_owned()
+}
+
+/// A JSON value in a table's cell.
+pub fn plain(value: &serde_json::Value) -> String {
+    match value {
+        serde_json::Value::Null => String::new(),
+        serde_json::Value::String(text) => text.clone(),
+        serde_json::Value::Array(items) => items.iter().map(plain).collect::<Vec<_>>().join("; "),
+        other => other.to_string(),
+    }
+}
+
+/// Reads `NAME=VALUE`.
+pub fn assignment(text: &str) -> Result<(String, String), String> {
+    let (name, value) =
+        text.split_once('=').ok_or_else(|| format!("“{text}” should be written as NAME=VALUE"))?;
+    Ok((name.trim().to_owned(), value.to_owned()))
+}
+
+/// Reads one of the kinds that people record.
+pub fn recorded_kind(text: &str) -> Result<Kind, String> {
+    text.parse()
+        .ok()
+        .filter(|kind: &Kind| kind.is_recorded())
+        .ok_or_else(|| sherd_model::UnknownKind(text.into()).to_string())
+}

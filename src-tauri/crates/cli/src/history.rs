@@ -1,0 +1,140 @@
+//! `history`, `undo`, `redo`, `trash` and `restore`.
+
+use clap::Args;
+use sherd_commands::{
+    Error, Nothing, Project, Result,
+    history::{self, ListHistory, RestoreVersion},
+    records::{self, RecordIds, find_by_number},
+};
+use sherd_model::{Kind, Record, State};
+
+use crate::{
+    console::{Console, ProjectFile, plain, recorded_kind, table, watched},
+    records::Named,
+};
+
+/// The newest record with this number among those in the given state.
+fn find_in(
+    project: &Project,
+    console: &Console,
+    kind: Kind,
+    number: &str,
+    state: State,
+) -> Result<Option<Record>> {
+    let site = console.site_for(project, kind)?;
+    let by_id = number.parse().ok().map(|id| project.store.get(id)).transpose()?.flatten();
+    let by_number =
+        project.store.numbered(kind, number.trim(), state)?.into_iter().rfind(|record| record.site() == site);
+    Ok(by_number.or(by_id.filter(|record| record.kind == kind && record.state == state)))
+}
+
+/// A record has a history even when it is deleted, or its creation was undone.
+fn find_anywhere(project: &Project, console: &Console, kind: Kind, number: &str) -> Result<Record> {
+    let mut found = find_by_number(&project.store, kind, console.site_for(project, kind)?, number)?;
+    for state in [State::Trashed, State::Undone] {
+        found = found
+            .map_or_else(|| find_in(project, console, kind, number, state), |record| Ok(Some(record)))?;
+    }
+    found.ok_or_else(|| Error::not_found(format!("There is no {} {number}.", kind.singular())))
+}
+
+#[derive(Args)]
+pub struct History {
+    #[command(flatten)]
+    file: ProjectFile,
+    #[arg(value_parser = recorded_kind, requires = "number")]
+    kind: Option<Kind>,
+    number: Option<String>,
+}
+
+impl History {
+    pub fn run(self, console: &Console) -> Result<()> {
+        let mut project = console.open(&self.file)?;
+        let record = self
+            .kind
+            .zip(self.number)
+            .map(|(kind, number)| find_anywhere(&project, console, kind, &number))
+            .transpose()?;
+        let entries = history::history(&mut project, ListHistory { id: record.map(|record| record.id) })?;
+        console.reply(&entries, |entries| {
+            let header = ["Action", "Time (UTC)", "Author", "Record", "Field", "Old", "New"]
+                .map(String::from)
+                .to_vec();
+            let rows = entries.iter().map(|entry| {
+                let record = format!("{} {}", entry.kind.singular(), entry.number);
+                vec![
+                    entry.action.to_string(),
+                    minute(&entry.time),
+                    entry.author.clone(),
+                    record,
+                    entry.field.clone(),
+                    plain(&entry.old),
+                    plain(&entry.new),
+                ]
+            });
+            table([header].into_iter().chain(rows))
+        })
+    }
+}
+
+fn minute(time: &str) -> String {
+    time.get(..16).unwrap_or(time).replace('T', " ")
+}
+
+pub fn undo(file: &ProjectFile, console: &Console) -> Result<()> {
+    let undone = watched(&mut console.open(file)?, |project| history::undo(project, Nothing {}))?;
+    console.done(&undone, &[], &format!("Undone: {}.", undone.label))
+}
+
+pub fn redo(file: &ProjectFile, console: &Console) -> Result<()> {
+    let redone = watched(&mut console.open(file)?, |project| history::redo(project, Nothing {}))?;
+    console.done(&redone, &[], &format!("Redone: {}.", redone.label))
+}
+
+pub fn trash(file: &ProjectFile, console: &Console) -> Result<()> {
+    console.reply(&records::trash(&mut console.open(file)?, Nothing {})?, |all| {
+        let rows = all.iter().map(|item| {
+            vec![
+                item.record.kind.to_string(),
+                item.record.number.clone(),
+                item.record.name.clone(),
+                minute(&item.time),
+                item.author.clone(),
+            ]
+        });
+        table(
+            [["Kind", "Number", "Name", "Deleted (UTC)", "By"].map(String::from).to_vec()]
+                .into_iter()
+                .chain(rows),
+        )
+    })
+}
+
+#[derive(Args)]
+pub struct Restore {
+    #[command(flatten)]
+    record: Named,
+    /// Put it back as it stood just after this action; `history` shows their numbers
+    #[arg(long, value_name = "ACTION")]
+    to: Option<i64>,
+    /// Put back only this field
+    #[arg(long, requires = "to")]
+    field: Option<String>,
+}
+
+impl Restore {
+    pub fn run(self, console: &Console) -> Result<()> {
+        let Named { file, kind, number } = &self.record;
+        let mut project = console.open(file)?;
+        let done = if let Some(action) = self.to {
+            let id = find_anywhere(&project, console, *kind, number)?.id;
+            history::restore_version(&mut project, RestoreVersion { id, action, field: self.field })?
+        } else {
+            let missing =
+                || Error::not_found(format!("There is no {} {number} in the trash.", kind.singular()));
+            let id = find_in(&project, console, *kind, number, State::Trashed)?.ok_or_else(missing)?.id;
+            records::restore_records(&mut project, RecordIds { ids: vec![id] })?
+        };
+        console.done(&done, &done.notes, &format!("Restored {} {number}.", kind.singular()))
+    }
+}

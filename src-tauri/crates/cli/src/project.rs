@@ -1,0 +1,164 @@
+//! `new`, `check`, `date` and `call`.
+
+use std::{
+    io::Read,
+    path::{Path, PathBuf},
+    process::ExitCode,
+};
+
+use clap::Args;
+use serde_json::json;
+use sherd_commands::{
+    Error, NewProject, Project, Result,
+    problems::{self, Check, CheckProject},
+    registry,
+};
+use sherd_model::dating::{DatingRules, read_dating};
+
+use crate::console::{Console, ProjectFile, harmless, print, watched};
+
+/// How many problems of one kind are spelt out for people; the JSON has them all.
+const PROBLEMS_SHOWN: usize = 20;
+const FAULTS_FOUND: u8 = 3;
+
+#[derive(Args)]
+pub struct New {
+    #[command(flatten)]
+    file: ProjectFile,
+    /// Fill it with an invented island to try things on
+    #[arg(long)]
+    demo: bool,
+    /// The system in which coordinates are typed: EPSG:N, or "local" for a site grid
+    #[arg(long, value_name = "EPSG:N")]
+    crs: Option<String>,
+    /// The project's name [default: the file's]
+    #[arg(long)]
+    name: Option<String>,
+    /// Start with the fields, terms, periods and settings of another project
+    #[arg(long, value_name = "PROJECT", conflicts_with = "demo")]
+    like: Option<PathBuf>,
+}
+
+impl New {
+    pub fn run(self, console: &Console) -> Result<()> {
+        let request = NewProject {
+            path: self.file.project,
+            name: self.name,
+            crs: self.crs,
+            like: self.like,
+            demo: Some(self.demo),
+        };
+        let project = Project::create(&request, &console.author())?;
+        console.done(
+            &json!({ "path": project.store.path().to_string_lossy() }),
+            &[],
+            &format!("Made {}.", request.path.display()),
+        )
+    }
+}
+
+pub fn check(file: &ProjectFile, console: &Console) -> Result<ExitCode> {
+    let mut project = console.open(file)?;
+    let site = console.site_asked(&project)?;
+    let found = watched(&mut project, |project| problems::check(project, CheckProject { site }))?;
+    console.reply(&found, describe)?;
+    Ok(if found.faults > 0 { ExitCode::from(FAULTS_FOUND) } else { ExitCode::SUCCESS })
+}
+
+fn describe(found: &Check) -> String {
+    let mut lines = Vec::new();
+    for group in &found.groups {
+        lines.push(format!(
+            "{} ({}){}. {}",
+            group.title,
+            group.problems.len(),
+            if group.fault { "" } else { ", worth a look" },
+            group.repair
+        ));
+        for problem in group.problems.iter().take(PROBLEMS_SHOWN) {
+            lines.push(harmless(
+                &format!(
+                    "  {} {}: {}",
+                    problem.record.kind.singular(),
+                    problem.record.number,
+                    problem.message
+                ),
+                false,
+            ));
+        }
+        if group.problems.len() > PROBLEMS_SHOWN {
+            lines
+                .push(format!("  and {} more; --json lists them all", group.problems.len() - PROBLEMS_SHOWN));
+        }
+        lines.push(String::new());
+    }
+    lines.push(match found.faults {
+        0 => "No faults.".into(),
+        1 => "1 fault.".into(),
+        faults => format!("{faults} faults."),
+    });
+    lines.join("\n")
+}
+
+fn standard_input() -> Result<String> {
+    let mut bytes = Vec::new();
+    std::io::stdin()
+        .read_to_end(&mut bytes)
+        .map_err(|cause| Error::file("read", Path::new("standard input"), cause))?;
+    Ok(String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}').to_owned())
+}
+
+#[derive(Args)]
+pub struct Date {
+    /// Use this project's periods and settings
+    #[arg(value_name = "PROJECT")]
+    project: Option<PathBuf>,
+}
+
+impl Date {
+    pub fn run(self, console: &Console) -> Result<()> {
+        let rules = match self.project {
+            Some(project) => console.open(&ProjectFile { project })?.store.schema()?.settings.dating.clone(),
+            None => DatingRules::default(),
+        };
+        let input = standard_input()?;
+        let readings: Vec<_> = input.lines().map(|text| (text, read_dating(text, &rules))).collect();
+        let as_json = readings.iter().map(|(text, reading)| match reading {
+            Ok(dating) => json!(sherd_model::dating::Dating { text: (*text).into(), ..dating.clone() }),
+            Err(why) => json!({ "text": text, "error": why.to_string() }),
+        });
+        console.reply(&as_json.collect::<Vec<_>>(), |_| {
+            let meaning = |reading: &Result<sherd_model::dating::Dating, _>| {
+                reading
+                    .as_ref()
+                    .map_or_else(|why| format!("not understood: {why}"), |dating| dating.explain())
+            };
+            readings
+                .iter()
+                .map(|(text, reading)| harmless(&format!("{text}  →  {}", meaning(reading)), false) + "\n")
+                .collect()
+        })
+    }
+}
+
+#[derive(Args)]
+pub struct Call {
+    #[command(flatten)]
+    file: ProjectFile,
+    /// The command's name; `sherd typescript` lists them all
+    name: String,
+    /// The request as JSON, or - to read it from standard input
+    #[arg(default_value = "{}")]
+    request: String,
+}
+
+impl Call {
+    pub fn run(self, console: &Console) -> Result<()> {
+        let text = if self.request == "-" { standard_input()? } else { self.request };
+        let request = serde_json::from_str(&text)
+            .map_err(|why| Error::usage(format!("The request is not JSON: {why}.")))?;
+        let reply =
+            watched(&mut console.open(&self.file)?, |project| registry::call(project, &self.name, request))?;
+        print(&String::from_utf8_lossy(&reply))
+    }
+}

@@ -1,0 +1,170 @@
+//! Everything doubtful in a project, each with the way to its repair.
+
+use serde::{Deserialize, Serialize};
+use sherd_model::{Kind, Query, Record, RecordId, Schema, key};
+use sherd_store::{Numbers, Store};
+use ts_rs::TS;
+
+use crate::{Progress, Project, RecordRef, Result};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum ProblemKind {
+    Duplicate,
+    Misfit,
+    BrokenLink,
+    Required,
+    Unrecorded,
+    NoSite,
+}
+
+impl ProblemKind {
+    /// The heading of its group, and what to do about it.
+    pub fn words(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Duplicate => ("Numbers used twice", "Renumber one of the records, or delete it."),
+            Self::Misfit => ("Values kept as typed", "Correct the value, or change the field's type."),
+            Self::BrokenLink => {
+                ("Links to deleted records", "Restore the record from the trash, or change the link.")
+            }
+            Self::Required => ("Required fields left empty", "Fill in the field."),
+            Self::Unrecorded => {
+                ("Not yet recorded", "Other records name these contexts. Fill in their sheets.")
+            }
+            Self::NoSite => ("Records in no site", "Select them in the table and set their site."),
+        }
+    }
+
+    /// A fault makes `sherd check` fail; the rest are only worth a look.
+    pub fn is_fault(self) -> bool {
+        !matches!(self, Self::NoSite)
+    }
+}
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct Problem {
+    pub kind: ProblemKind,
+    pub message: String,
+    /// Where it is repaired.
+    pub record: RecordRef,
+    pub field: Option<String>,
+}
+
+/// Something doubtful in one field of a record.
+pub(crate) struct Flag {
+    pub kind: ProblemKind,
+    pub field: String,
+    pub message: String,
+}
+
+impl Flag {
+    pub fn duplicate(record: &Record) -> Self {
+        let message = format!("Another {} also has the number {}.", record.kind.singular(), record.number());
+        Self { kind: ProblemKind::Duplicate, field: key::NUMBER.into(), message }
+    }
+
+    fn on(self, record: &Record) -> Problem {
+        Problem { kind: self.kind, message: self.message, record: record.into(), field: Some(self.field) }
+    }
+}
+
+/// The flags that a record's own values raise.
+pub(crate) fn flags_of(schema: &Schema, numbers: &mut Numbers, record: &Record) -> Vec<Flag> {
+    let flag = |field: &sherd_model::Field| {
+        let (kind, message) = match record.get(&field.key) {
+            None if field.required && !record.is_unrecorded() && schema.asks_for(record, field) => {
+                (ProblemKind::Required, format!("“{}” is required.", field.label))
+            }
+            None => return None,
+            Some(value) => match value.links().find(|id| !numbers.is_live(*id)) {
+                Some(gone) => (
+                    ProblemKind::BrokenLink,
+                    format!("“{}” links to {}, which was deleted.", field.label, numbers.of(gone)),
+                ),
+                None => (ProblemKind::Misfit, field.fault(value, &schema.settings)?.0),
+            },
+        };
+        Some(Flag { kind, field: field.key.clone(), message })
+    };
+    schema.fields(record.kind).iter().filter_map(flag).collect()
+}
+
+fn record_problems(store: &Store, site: Option<RecordId>, progress: &Progress) -> Result<Vec<Problem>> {
+    let (schema, mut numbers) = (store.schema()?, store.numbers());
+    let has_sites = !store.numbers_in_site(Kind::Site, None)?.is_empty();
+    let mut problems = Vec::new();
+    for kind in Kind::RECORDED {
+        let rows = store.select(&Query::in_site(kind, site))?;
+        progress.stage(&format!("Checking {}", kind.plural()), rows.len())?;
+        for row in rows.iter() {
+            let record = store.record_at(*row)?;
+            let mut flags = flags_of(&schema, &mut numbers, &record);
+            let mut raise = |kind, field: &str, message: &str| {
+                flags.push(Flag { kind, field: field.into(), message: message.into() })
+            };
+            if record.is_unrecorded() {
+                raise(ProblemKind::Unrecorded, key::TYPE, "It has no record of its own yet.");
+            }
+            if has_sites && kind.is_per_site() && record.site().is_none() {
+                raise(ProblemKind::NoSite, key::SITE, "It belongs to no site.");
+            }
+            problems.extend(flags.into_iter().map(|flag| flag.on(&record)));
+            progress.step()?;
+        }
+        let twins = store.duplicates(kind)?.into_iter().flatten();
+        let in_scope = |record: &Record| site.is_none() || !kind.is_per_site() || record.site() == site;
+        problems.extend(twins.filter(in_scope).map(|record| Flag::duplicate(&record).on(&record)));
+    }
+    Ok(problems)
+}
+
+#[derive(Debug, Clone, Default, Deserialize, TS)]
+#[ts(optional_fields)]
+pub struct CheckProject {
+    /// Every site if there is none.
+    pub site: Option<RecordId>,
+}
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct ProblemGroup {
+    pub kind: ProblemKind,
+    pub title: String,
+    pub repair: String,
+    pub fault: bool,
+    pub problems: Vec<Problem>,
+}
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct Check {
+    pub unrecorded: Vec<String>,
+    /// How many of the problems are faults.
+    pub faults: usize,
+    /// Every problem, by its kind.
+    pub groups: Vec<ProblemGroup>,
+}
+
+pub fn check(project: &mut Project, request: CheckProject) -> Result<Check> {
+    let store = &project.store;
+    let mut problems = store.snapshot(|| record_problems(store, request.site, &project.progress))?;
+    problems.sort_by_key(|problem| problem.kind);
+    let unrecorded = problems
+        .iter()
+        .filter(|problem| problem.kind == ProblemKind::Unrecorded && problem.record.kind == Kind::Context);
+    let group = |alike: &[Problem]| {
+        let kind = alike[0].kind;
+        let (title, repair) = kind.words();
+        ProblemGroup {
+            kind,
+            title: title.into(),
+            repair: repair.into(),
+            fault: kind.is_fault(),
+            problems: alike.to_vec(),
+        }
+    };
+    Ok(Check {
+        unrecorded: unrecorded.map(|problem| problem.record.number.clone()).collect(),
+        faults: problems.iter().filter(|problem| problem.kind.is_fault()).count(),
+        groups: problems.chunk_by(|a, b| a.kind == b.kind).map(group).collect(),
+    })
+}

@@ -1,0 +1,81 @@
+//! Every command, listed once. The window calls them by name, and its types are generated from here.
+
+use serde::{Serialize, de::DeserializeOwned};
+use serde_json::Value as Json;
+
+use crate::{Error, ErrorCode, Project, Result, session::Session, typescript::Declarations};
+
+/// `reads` change no project; the window queues `writes` in order and refreshes after each.
+macro_rules! commands {
+    (
+        session: [$($session:ident),* $(,)?]
+        reads: [$($read_module:ident::$read:ident),* $(,)?]
+        writes: [$($write_module:ident::$write:ident),* $(,)?]
+    ) => {
+        /// Runs a command on a project and gives its reply as JSON.
+        pub fn call(project: &mut Project, name: &str, request: Json) -> Result<Vec<u8>> {
+            match name {
+                $(stringify!($read) => reply(crate::$read_module::$read(project, parse(name, request)?)?),)*
+                $(stringify!($write) => reply(crate::$write_module::$write(project, parse(name, request)?)?),)*
+                _ => Err(Error::usage(format!("There is no command “{name}”."))),
+            }
+        }
+
+        pub(crate) fn call_on_session(session: &Session, name: &str, request: &Json) -> Option<Result<Vec<u8>>> {
+            match name {
+                $(stringify!($session) => Some(
+                    parse(name, request.clone()).and_then(|request| crate::session::$session(session, request)).and_then(reply),
+                ),)*
+                _ => None,
+            }
+        }
+
+        /// The TypeScript types of all requests and replies.
+        pub fn typescript() -> Result<String> {
+            let mut all = Declarations::default();
+            $(all.command(stringify!($session), false, crate::session::$session);)*
+            $(all.command(stringify!($read), false, crate::$read_module::$read);)*
+            $(all.command(stringify!($write), true, crate::$write_module::$write);)*
+            all.finish()
+        }
+    };
+}
+
+commands! {
+    session: [
+        session_state, new_project, open_project, open_demo, close_project, change_preferences,
+        task_progress, cancel_task,
+    ]
+    reads: [
+        project::overview, project::revision,
+        sites::sites,
+        records::fields, records::page, records::ids, records::position, records::list_records,
+        records::form, records::understand, records::complete, records::find_anything,
+        records::next_number, records::dependants, records::trash,
+        history::history, history::record_history, history::actions, history::action_changes,
+        setup::settings, setup::term_lists, setup::terms,
+        saved::saved_items,
+        problems::check,
+        media::save_picture,
+    ]
+    writes: [
+        records::create_record, records::edit_field, records::set_record,
+        records::delete_records, records::restore_records,
+        relations::relate, relations::change_relation,
+        history::undo, history::redo, history::restore_version,
+        setup::put_field, setup::remove_field, setup::change_settings,
+        setup::put_terms, setup::remove_term, setup::merge_terms,
+        saved::save_item, saved::forget_item,
+        media::add_pictures, media::arrange_pictures,
+    ]
+}
+
+fn parse<T: DeserializeOwned>(name: &str, request: Json) -> Result<T> {
+    serde_json::from_value(request)
+        .map_err(|why| Error::usage(format!("The request for “{name}” is malformed: {why}.")))
+}
+
+fn reply(reply: impl Serialize) -> Result<Vec<u8>> {
+    serde_json::to_vec(&reply)
+        .map_err(|why| Error::new(ErrorCode::Internal, format!("The reply cannot be sent: {why}.")))
+}

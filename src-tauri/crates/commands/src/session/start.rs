@@ -1,0 +1,111 @@
+//! The commands that need no open project.
+
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::{Preferences, Session, Theme, home, lock};
+use crate::{Done, Error, NewProject, Nothing, ProgressReport, Project, Result};
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct SessionState {
+    /// The open project.
+    pub path: Option<PathBuf>,
+    pub author: String,
+    pub theme: Theme,
+    pub recent: Vec<RecentProject>,
+    pub version: String,
+}
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct RecentProject {
+    pub path: PathBuf,
+    pub name: String,
+    /// False if it was moved, or is on a drive that is not connected.
+    pub present: bool,
+}
+
+pub fn session_state(session: &Session, _: Nothing) -> Result<SessionState> {
+    let preferences = Preferences::load();
+    let recent = |path: &PathBuf| RecentProject {
+        path: path.clone(),
+        name: path.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
+        present: path.is_file(),
+    };
+    Ok(SessionState {
+        path: lock(&session.open).as_ref().map(|open| open.path.clone()),
+        author: preferences.author_name(),
+        theme: preferences.theme,
+        recent: preferences.recent.iter().map(recent).collect(),
+        version: env!("CARGO_PKG_VERSION").into(),
+    })
+}
+
+#[derive(Debug, Clone, Deserialize, TS)]
+pub struct OpenProject {
+    pub path: PathBuf,
+}
+
+pub fn open_project(session: &Session, request: OpenProject) -> Result<Done> {
+    // Opening it afresh would drop the locks that its running commands hold.
+    if lock(&session.open).as_ref().is_none_or(|open| open.path != request.path) {
+        session.adopt(Project::open(&request.path, &Preferences::load().author_name())?);
+    }
+    Ok(Done::default())
+}
+
+pub fn new_project(session: &Session, request: NewProject) -> Result<Done> {
+    session.adopt(Project::create(&request, &Preferences::load().author_name())?);
+    Ok(Done::default())
+}
+
+/// Opens the user's own copy of the demo, making it the first time.
+pub fn open_demo(session: &Session, _: Nothing) -> Result<Done> {
+    let path = home().join("demo.sherd");
+    if path.exists() {
+        return open_project(session, OpenProject { path });
+    }
+    std::fs::create_dir_all(home()).map_err(|cause| Error::file("write", &path, cause))?;
+    new_project(session, NewProject { path, demo: Some(true), ..NewProject::default() })
+}
+
+pub fn close_project(session: &Session, _: Nothing) -> Result<Done> {
+    *lock(&session.open) = None;
+    Ok(Done::default())
+}
+
+#[derive(Debug, Clone, Deserialize, TS)]
+#[ts(optional_fields)]
+pub struct ChangePreferences {
+    pub author: Option<String>,
+    pub theme: Option<Theme>,
+}
+
+pub fn change_preferences(session: &Session, request: ChangePreferences) -> Result<Done> {
+    let old = Preferences::load();
+    let new = Preferences {
+        author: request.author.unwrap_or(old.author),
+        theme: request.theme.unwrap_or(old.theme),
+        ..old
+    };
+    new.save()?;
+    if let Some(open) = lock(&session.open).as_mut() {
+        open.author = new.author_name();
+    }
+    Ok(Done::default())
+}
+
+#[derive(Debug, Clone, Deserialize, TS)]
+pub struct OfTask {
+    pub task: u32,
+}
+
+pub fn task_progress(session: &Session, request: OfTask) -> Result<Option<ProgressReport>> {
+    Ok(lock(&session.tasks).get(&request.task).map(crate::Progress::report))
+}
+
+pub fn cancel_task(session: &Session, request: OfTask) -> Result<Done> {
+    lock(&session.tasks).get(&request.task).inspect(|progress| progress.cancel());
+    Ok(Done::default())
+}

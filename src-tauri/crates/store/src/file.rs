@@ -1,0 +1,209 @@
+//! Creating and opening a project file.
+
+use std::{
+    cell::{Cell, RefCell},
+    fs,
+    io::Read,
+    path::{Path, PathBuf},
+    sync::Arc,
+    time::Duration,
+};
+
+use rusqlite::{Connection, MAIN_DB, OpenFlags, config::DbConfig};
+use rusqlite_migration::{M, Migrations};
+use sherd_model::Schema;
+use uuid::Uuid;
+
+use crate::{Result, StoreError, select::Remembered, views};
+
+/// "SHRD".
+const APPLICATION_ID: u32 = 0x5348_5244;
+const MIGRATIONS: [&str; 1] = [include_str!("../../../../migrations/0001_records_and_log.sql")];
+pub const FORMAT_VERSION: u32 = MIGRATIONS.len() as u32;
+
+const SQLITE_MAGIC: &[u8] = b"SQLite format 3\0";
+const HEADER_BYTES: usize = 100;
+/// How long to wait for another program's write before giving up.
+const PATIENCE: Duration = Duration::from_secs(30);
+
+/// One connection to a project file.
+pub struct Store {
+    pub(crate) db: Connection,
+    path: PathBuf,
+    read_only: bool,
+    /// With the `data_version` that it was read at.
+    pub(crate) schema: RefCell<Option<(i64, Arc<Schema>)>>,
+    pub(crate) last_selection: RefCell<Option<Remembered>>,
+    /// Whether the SQL views are known to match the fields.
+    pub(crate) views_current: Cell<bool>,
+}
+
+impl Store {
+    /// Makes a new project and lets `fill` write its first records. The file appears whole or not
+    /// at all, and never in place of another.
+    pub fn create<E: From<StoreError>>(
+        path: &Path,
+        fill: impl FnOnce(&mut Store) -> std::result::Result<(), E>,
+    ) -> std::result::Result<Self, E> {
+        // SQLite would play a leftover journal into the new file.
+        if let Some(taken) =
+            [path.to_owned(), journal_of(path)].into_iter().find(|path| path.symlink_metadata().is_ok())
+        {
+            return Err(StoreError::Exists(taken).into());
+        }
+        let draft = draft_beside(path)?;
+        let mut store = Self::connect(&draft, false)?;
+        store.path = std::path::absolute(path).map_err(io_error(path))?;
+        store.initialise()?;
+        fill(&mut store)?;
+        drop(store);
+        draft.persist_noclobber(path).map_err(|failed| match failed.error.kind() {
+            std::io::ErrorKind::AlreadyExists => StoreError::Exists(path.to_owned()),
+            _ => io_error(path)(failed.error),
+        })?;
+        Ok(Self::open(path)?)
+    }
+
+    /// Opens a project, read-only if the file is. A file that is refused is left untouched.
+    pub fn open(path: &Path) -> Result<Self> {
+        let metadata = fs::metadata(path).map_err(|cause| match cause.kind() {
+            std::io::ErrorKind::NotFound => StoreError::Missing(path.to_owned()),
+            _ => io_error(path)(cause),
+        })?;
+        if !metadata.is_file() {
+            return Err(StoreError::NotAProject {
+                path: path.to_owned(),
+                cause: "it is a folder or a device",
+            });
+        }
+        check_header(path, metadata.len())?;
+        let mut store = Self::connect(path, metadata.permissions().readonly())?;
+        let version: u32 = store.db.pragma_query_value(None, "user_version", |row| row.get(0))?;
+        if version < FORMAT_VERSION {
+            store.migrate()?;
+        }
+        store.schema()?;
+        Ok(store)
+    }
+
+    /// Another connection to an open project. It does not read the header again, because on Unix
+    /// closing any handle to a file drops every lock that the process holds on it.
+    pub fn reconnect(path: &Path, read_only: bool) -> Result<Self> {
+        Self::connect(path, read_only)
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    pub fn is_read_only(&self) -> bool {
+        self.read_only
+    }
+
+    /// The id that all copies of this project share.
+    pub fn project_id(&self) -> Result<String> {
+        Ok(self.db.query_row("SELECT id FROM project", [], |row| row.get(0))?)
+    }
+
+    fn connect(path: &Path, read_only: bool) -> Result<Self> {
+        // An absolute path is never taken for a "file:" URI or for ":memory:".
+        let path = std::path::absolute(path).map_err(io_error(path))?;
+        let access =
+            if read_only { OpenFlags::SQLITE_OPEN_READ_ONLY } else { OpenFlags::SQLITE_OPEN_READ_WRITE };
+        let db = Connection::open_with_flags(&path, access | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
+        db.busy_timeout(PATIENCE)?;
+        db.set_db_config(DbConfig::SQLITE_DBCONFIG_DEFENSIVE, true)?;
+        db.set_db_config(DbConfig::SQLITE_DBCONFIG_TRUSTED_SCHEMA, false)?;
+        db.set_prepared_statement_cache_capacity(64);
+        db.execute_batch(
+            "PRAGMA foreign_keys = ON; PRAGMA synchronous = EXTRA; PRAGMA cache_size = -65536;",
+        )?;
+        let read_only = read_only || db.is_readonly(MAIN_DB)?;
+        if !read_only {
+            // Not WAL: the one file must hold every saved change, even while it is open.
+            db.pragma_update(None, "journal_mode", "DELETE")?;
+        }
+        let (schema, last_selection, views_current) = Default::default();
+        Ok(Self { db, path, read_only, schema, last_selection, views_current })
+    }
+
+    fn initialise(&mut self) -> Result<()> {
+        self.db.pragma_update(None, "application_id", APPLICATION_ID)?;
+        self.migrate()?;
+        let transaction = self.db.unchecked_transaction()?;
+        transaction.execute("INSERT INTO project VALUES (?, '', '')", [Uuid::new_v4().to_string()])?;
+        views::refresh(self)?;
+        Ok(transaction.commit()?)
+    }
+
+    fn migrate(&mut self) -> Result<()> {
+        let steps = MIGRATIONS.map(|sql| M::up(sql).foreign_key_check());
+        Migrations::from_slice(&steps).to_latest(&mut self.db).map_err(|error| match error {
+            rusqlite_migration::Error::RusqliteError { err, .. } => err.into(),
+            other => StoreError::Damaged(other.to_string()),
+        })
+    }
+
+    /// This file's id as a copy. A file that was copied or moved takes a new one with its first write.
+    pub(crate) fn copy_id(&self) -> Result<String> {
+        let place = format!("{}\0{}", whoami::hostname().unwrap_or_default(), self.path.display());
+        let fingerprint = blake3::hash(place.as_bytes()).to_hex();
+        self.db
+            .prepare_cached("UPDATE project SET copy = ?1, fingerprint = ?2 WHERE fingerprint <> ?2")?
+            .execute((Uuid::new_v4().to_string(), fingerprint.as_str()))?;
+        Ok(self.db.query_row("SELECT copy FROM project", [], |row| row.get(0))?)
+    }
+}
+
+fn io_error(path: &Path) -> impl Fn(std::io::Error) -> StoreError {
+    move |cause| StoreError::Io { path: path.to_owned(), cause }
+}
+
+fn journal_of(path: &Path) -> PathBuf {
+    let mut name = path.as_os_str().to_owned();
+    name.push("-journal");
+    name.into()
+}
+
+fn draft_beside(path: &Path) -> Result<tempfile::TempPath> {
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    fs::metadata(folder).map_err(io_error(folder))?;
+    let mut builder = tempfile::Builder::new();
+    // The umask decides who may read it, as for any other file.
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    Ok(builder.prefix(".sherd-").tempfile_in(folder).map_err(io_error(path))?.into_temp_path())
+}
+
+/// Judges a file by its first bytes (sqlite.org/fileformat.html, 1.3), before SQLite may touch it.
+fn check_header(path: &Path, length: u64) -> Result<()> {
+    let mut header = Vec::with_capacity(HEADER_BYTES);
+    fs::File::open(path)
+        .and_then(|file| file.take(HEADER_BYTES as u64).read_to_end(&mut header))
+        .map_err(io_error(path))?;
+    let not_a_project = |cause| Err(StoreError::NotAProject { path: path.to_owned(), cause });
+    if header.is_empty() {
+        return not_a_project("the file is empty");
+    }
+    if !SQLITE_MAGIC.starts_with(&header[..header.len().min(SQLITE_MAGIC.len())]) {
+        return not_a_project("it is another kind of file");
+    }
+    if header.len() < HEADER_BYTES {
+        return not_a_project("it is cut short within its first bytes");
+    }
+    let word = |at: usize| u32::from_be_bytes([header[at], header[at + 1], header[at + 2], header[at + 3]]);
+    if word(68) != APPLICATION_ID || word(60) == 0 {
+        return not_a_project("it is another program's SQLite database");
+    }
+    if word(60) > FORMAT_VERSION {
+        return Err(StoreError::Newer { path: path.to_owned(), found: word(60), known: FORMAT_VERSION });
+    }
+    let page_size = if word(16) >> 16 == 1 { 65_536 } else { u64::from(word(16) >> 16) };
+    let expected = page_size * u64::from(word(28));
+    // During a write, or after a crash in one, the header runs ahead and the journal puts it right.
+    let settled = !journal_of(path).exists() && fs::metadata(path).is_ok_and(|now| now.len() == length);
+    if length < expected && settled {
+        return Err(StoreError::CutShort { path: path.to_owned(), found: length, expected });
+    }
+    Ok(())
+}
