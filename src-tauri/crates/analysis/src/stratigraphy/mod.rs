@@ -5,12 +5,14 @@
 //! - `sequence`: the partial order, thinned by `reduce`.
 //! - `view`: the order among some of the contexts, or among groups.
 //! - `dates`: the years that the order allows.
+//! - [`layout`]: the drawing.
 //!
 //! Everything is deterministic: the same input gives the same output on every run and machine.
 
 mod chain;
 mod dates;
 mod graph;
+pub mod layout;
 mod link;
 mod loops;
 mod reduce;
