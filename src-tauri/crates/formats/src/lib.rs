@@ -1,2 +1,44 @@
-//! formats
+//! Readers and writers of users' files. Nothing here knows a project file.
+//!
+//! - [`open`] tells a file's format from its content, and reads it as [`Table`]s of text.
+//! - `delimited` is CSV, `workbook` spreadsheets, `gis` GeoJSON, shapefiles and GeoPackage, and `sequence`
+//!   the formats of Harris matrix and graph programs. Their writers take a [`Sheet`] or a [`Sequence`].
+//! - `encoding`, `header`, `xml` and `zipped` serve them all, within the [`limits`].
+//! - `tidy`, `references`, `relation_words` and `field_desktop` make sense of single cells.
+//! - [`picture`] reads photographs and drawings.
+
+mod delimited;
+mod encoding;
+mod error;
+mod field_desktop;
+mod gis;
+mod header;
+pub mod limits;
+mod open;
 pub mod picture;
+mod references;
+mod relation_words;
+mod sequence;
+mod sheet;
+mod table;
+mod tidy;
+mod workbook;
+mod xml;
+mod zipped;
+
+pub use delimited::write_csv;
+pub use error::{FormatError, Result};
+pub use gis::geojson::write_geojson;
+pub use gis::geopackage::write_geopackage;
+pub use open::{Contents, ReadOptions, open};
+pub use references::{Reference, References, read_references};
+pub use relation_words::{plain_name, pyarchinit_lists, relation_named, relation_with_name};
+pub use sequence::composer::write_hmcx;
+pub use sequence::dot::write_dot;
+pub use sequence::graphml::write_graphml;
+pub use sequence::lst::write_lst;
+pub use sequence::{Sequence, Tie, Unit};
+pub use sheet::{Sheet, SheetRow};
+pub use table::{DeclaredCrs, KIND_COLUMN, Note, Row, Table};
+pub use tidy::{tidy, without_html};
+pub use workbook::write_xlsx;

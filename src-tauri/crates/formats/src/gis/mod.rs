@@ -1,0 +1,45 @@
+//! Formats that hold features with geometries.
+
+mod dbf;
+pub(crate) mod geojson;
+pub(crate) mod geopackage;
+mod prj;
+pub(crate) mod shapefile;
+mod wkb;
+
+use sherd_model::geometry::{Crs, Geometry, Position};
+
+use crate::{Note, Sheet};
+
+/// What a row gets: nothing for an empty geometry, and the reason for one that cannot be kept.
+fn checked(read: Result<Geometry, String>) -> Option<Result<Geometry, String>> {
+    match read {
+        Ok(geometry) if geometry.bounds().is_none() => None,
+        Ok(geometry) if !geometry.positions().all(Position::is_finite) => {
+            Some(Err("a coordinate is not a number".into()))
+        }
+        other => Some(other),
+    }
+}
+
+/// Each row's geometry in one system. A location that cannot be put there is noted, and keeps only its text.
+fn geometries_in(sheet: &Sheet, crs: &Crs, notes: &mut Vec<Note>) -> Vec<Option<Geometry>> {
+    let mut failures = Vec::new();
+    let moved = sheet.rows.iter().map(|row| {
+        row.location
+            .as_ref()?
+            .transformed(crs)
+            .map_err(|error| failures.push(error))
+            .ok()
+            .map(|moved| moved.geometry)
+    });
+    let geometries = moved.collect();
+    notes.extend(failures.first().map(|cause| {
+        Note::new(format!(
+            "{} of the locations have no geometry in {}, because {cause}. They are still in the location column.",
+            failures.len(),
+            crs.name()
+        ))
+    }));
+    geometries
+}

@@ -1,0 +1,114 @@
+//! What relations are called in other languages and programs, and pyArchInit's lists of them.
+
+use sherd_model::RelationType::{self, *};
+use sherd_model::text::fold;
+
+/// Each relation's own names, and those that Field Desktop gives its columns.
+const NAMES: [(RelationType, &str); 10] = [
+    (
+        LaterThan,
+        "laterthan,islaterthan,youngerthan,jungerals,juengerals,spaterals,posterieura,posteriorea,posteriora,jongerdan,copre,relationsisabove,relationsisafter",
+    ),
+    (
+        EarlierThan,
+        "earlierthan,isearlierthan,olderthan,alterals,aelterals,fruherals,anterieura,anteriorea,anteriora,ouderdan,copertoda,relationsisbelow,relationsisbefore",
+    ),
+    (Cuts, "cuts,schneidet,recoupe,taglia,cortaa,doorsnijdt,relationscuts"),
+    (
+        CutBy,
+        "cutby,iscutby,geschnittenvon,wirdgeschnittenvon,wirdgeschnitten,coupepar,recoupepar,tagliatoda,cortadopor,cortadapor,doorsnedendoor,relationsiscutby",
+    ),
+    (Fills, "fills,verfullt,remplit,riempie,rellenaa,vult,relationsfills"),
+    (
+        FilledBy,
+        "filledby,isfilledby,verfulltvon,verfulltdurch,wirdverfulltdurch,remplipar,comblepar,riempitoda,rellenadopor,rellenopor,gevulddoor,relationsisfilledby",
+    ),
+    (
+        Abuts,
+        "abuts,stosstan,stutztsichauf,sappuiesur,sappuiecontre,siappoggiaa,seapoyaen,seadosaa,relationsabuts",
+    ),
+    (
+        AbuttedBy,
+        "abuttedby,isabuttedby,wirdgestutztvon,glisiappoggia,seleapoya,seleadosa,relationsisabuttedby",
+    ),
+    (SameAs, "sameas,identischmit,egala,identiquea,ugualea,iguala,gelijkaan,relationsissameas"),
+    (
+        ContemporaryWith,
+        "contemporarywith,zeitgleichmit,gleichzeitigmit,contemporainde,contemporaneoa,contemporaneode,gelijktijdigmet,relationsiscontemporarywith",
+    ),
+];
+
+/// Words that are clear between two numbers, but could mean something else at the head of a column.
+const VERBS: [(RelationType, &str); 9] = [
+    (
+        LaterThan,
+        "covers,overlies,seals,above,isabove,liesabove,over,later,after,isafter,liegtuber,uber,couvre,sur,cubre,cubrea,sopra,boven",
+    ),
+    (
+        EarlierThan,
+        "coveredby,overlainby,sealedby,underlies,below,isbelow,liesbelow,under,earlier,before,isbefore,liegtunter,unter,couvertpar,sous,cubiertopor,sotto,onder",
+    ),
+    (Cuts, "truncates,coupe,corta"),
+    (CutBy, "truncatedby"),
+    (Fills, "fillof,isfillof,rellena,comble"),
+    (Abuts, "butts,buttsagainst"),
+    (AbuttedBy, "buttedby,supports"),
+    (SameAs, "equal,equals,equalto,same,equivalent,equivalentto,entspricht,gleich,correlates"),
+    (
+        ContemporaryWith,
+        "contemporary,bondedwith,bondswith,bondedto,connectedto,silegaa,bindetan,seliea,seunea",
+    ),
+];
+
+/// Only the letters and figures of a name, folded, so that `Cut By`, `cut_by` and `cutBy` are alike.
+pub fn plain_name(name: &str) -> String {
+    fold(name).chars().filter(|letter| letter.is_alphanumeric()).collect()
+}
+
+fn look_up(table: &[(RelationType, &str)], words: &str) -> Option<RelationType> {
+    let plain = plain_name(words);
+    table.iter().find(|(_, names)| names.split(',').any(|name| name == plain)).map(|(relation, _)| *relation)
+}
+
+/// The relation whose own name this is.
+pub fn relation_with_name(header: &str) -> Option<RelationType> {
+    look_up(&NAMES, header)
+}
+
+/// The relation that these words state when they stand between two contexts.
+pub fn relation_named(words: &str) -> Option<RelationType> {
+    if words.trim() == "=" { Some(SameAs) } else { look_up(&NAMES, words).or_else(|| look_up(&VERBS, words)) }
+}
+
+/// Reads pyArchInit's `[['Copre', '2'], ['Taglia', '8']]`, which is a Python list of lists.
+pub fn pyarchinit_lists(cell: &str) -> Option<Vec<Vec<String>>> {
+    let mut letters = cell.trim().strip_prefix('[')?.strip_suffix(']')?.chars().peekable();
+    let (mut lists, mut current) = (Vec::new(), None::<Vec<String>>);
+    while let Some(letter) = letters.next() {
+        match letter {
+            '[' if current.is_none() => current = Some(Vec::new()),
+            ']' => lists.push(current.take()?),
+            '\'' | '"' => {
+                let mut item = String::new();
+                loop {
+                    match letters.next()? {
+                        '\\' => item.push(letters.next()?),
+                        end if end == letter => break,
+                        other => item.push(other),
+                    }
+                }
+                current.as_mut()?.push(item);
+            }
+            '0'..='9' => {
+                let figures = std::iter::once(letter)
+                    .chain(std::iter::from_fn(|| letters.next_if(char::is_ascii_digit)));
+                current.as_mut()?.push(figures.collect());
+            }
+            // Python 2 wrote u'Copre'.
+            ',' | 'u' => {}
+            other if other.is_whitespace() => {}
+            _ => return None,
+        }
+    }
+    current.is_none().then_some(lists)
+}

@@ -1,0 +1,236 @@
+//! Spreadsheets: XLSX, XLS, XLSB and ODS in, XLSX out.
+
+use std::fs::File;
+use std::io::{BufReader, Seek, Write};
+use std::path::Path;
+
+use calamine::{Data, Ods, Reader, SheetType, Sheets, Xls, Xlsb, Xlsx};
+use rust_xlsxwriter::{Format, Workbook, XlsxError};
+
+use crate::error::contained;
+use crate::{
+    Contents, FormatError, KIND_COLUMN, Note, ReadOptions, Result, Row, Sheet, Table, header, limits,
+};
+
+/// Excel holds 32,767 UTF-16 units in a cell. Longer text runs on in further columns.
+const CELL_CHARACTERS: usize = 16_000;
+const CONTINUED: &str = " (continued ";
+const SHEET_ROWS: usize = 1_048_575;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Flavour {
+    Xlsx,
+    Xlsb,
+    Xls,
+    Ods,
+}
+
+type Book = Sheets<BufReader<File>>;
+
+fn damaged(error: impl std::fmt::Display) -> FormatError {
+    let detail = error.to_string();
+    if detail.to_lowercase().contains("password") {
+        return FormatError::new("it is protected by a password", "Save a copy without one.");
+    }
+    FormatError::damaged("spreadsheet", detail)
+}
+
+/// Reads the sheet asked for; otherwise all of one of Sherd's own exports, or the first that has rows.
+pub(crate) fn read(
+    path: &Path,
+    flavour: Flavour,
+    options: &ReadOptions,
+    contents: &mut Contents,
+) -> Result<()> {
+    contained("spreadsheet", || {
+        let file = BufReader::new(File::open(path)?);
+        let mut book = match flavour {
+            Flavour::Xlsx => Sheets::Xlsx(Xlsx::new(file).map_err(damaged)?),
+            Flavour::Xlsb => Sheets::Xlsb(Xlsb::new(file).map_err(damaged)?),
+            Flavour::Xls => Sheets::Xls(Xls::new(file).map_err(damaged)?),
+            Flavour::Ods => Sheets::Ods(Ods::new(file).map_err(damaged)?),
+        };
+        let mut sheets = book.sheets_metadata().to_vec();
+        sheets.retain(|sheet| sheet.typ == SheetType::WorkSheet);
+        contents.sheets = sheets.iter().map(|sheet| sheet.name.clone()).collect();
+        let mut passed_over = Vec::new();
+        let is_own = |table: &Table| table.columns.iter().any(|name| name == KIND_COLUMN);
+        let wanted = options.chosen(&contents.sheets)?;
+        let mut read = Vec::new();
+        for name in &wanted {
+            let mut notes = Vec::new();
+            let table = read_sheet(&mut book, name, options, &mut notes)?;
+            if table.row_count > 0 || wanted.len() == 1 {
+                let known = table.columns.iter().any(|name| (options.is_known_header)(name));
+                read.push((table, notes, known));
+            }
+        }
+        // A cover sheet often comes first, so one with a known header is preferred.
+        let first = read.iter().position(|(_, _, known)| *known).unwrap_or(0);
+        for (at, (table, notes, _)) in read.into_iter().enumerate() {
+            if at == first || is_own(&table) {
+                contents.notes.extend(notes);
+                contents.tables.push(if is_own(&table) { rejoined(table)? } else { table });
+            } else {
+                passed_over.push(format!("“{}”", table.name));
+            }
+        }
+        if let (Some(table), false) = (contents.tables.first(), passed_over.is_empty()) {
+            let others = sherd_model::text::listed(&passed_over, 12);
+            contents.notes.push(Note::new(format!(
+                "The sheet “{}” was read. Choose a sheet to import {others}.",
+                table.name
+            )));
+        }
+        Ok(())
+    })
+}
+
+fn read_sheet(book: &mut Book, name: &str, options: &ReadOptions, notes: &mut Vec<Note>) -> Result<Table> {
+    let mut rows: Vec<Row> = Vec::new();
+    let mut width = 0;
+    let mut put = |(row, column): (u32, u32), text: String| {
+        if text.trim().is_empty() {
+            return Ok(());
+        }
+        let (number, column) = (u64::from(row) + 1, column as usize);
+        if rows.last().is_none_or(|last| last.number != number) {
+            rows.push(Row { number, ..Row::default() });
+        }
+        width = width.max(column + 1);
+        limits::check_grid(rows.len(), width)?;
+        if let Some(row) = rows.last_mut() {
+            row.cells.resize(row.cells.len().max(column + 1), String::new());
+            row.cells[column] = text;
+        }
+        Ok::<_, FormatError>(())
+    };
+    if let Sheets::Xlsx(book) = book {
+        let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
+        let padding = |style: &calamine::Style| {
+            let code = style.number_format.as_ref().map_or("", |format| &format.format_code);
+            if code.bytes().all(|byte| byte == b'0') { code.len() } else { 0 }
+        };
+        let paddings: Vec<usize> = cells.styles().iter().map(padding).collect();
+        while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
+            put(
+                cell.get_position(),
+                text_of(&cell.get_value().clone().into(), paddings.get(style).copied().unwrap_or(0)),
+            )?;
+        }
+    } else {
+        let range = book.worksheet_range(name).map_err(damaged)?;
+        let (top, left) = range.start().unwrap_or_default();
+        for (row, column, value) in range.used_cells() {
+            put((top + row as u32, left + column as u32), text_of(value, 0))?;
+        }
+    }
+    // A table need not start in column A.
+    let margin =
+        rows.iter().filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty())).min().unwrap_or(0);
+    rows.iter_mut().for_each(|row| drop(row.cells.drain(..margin)));
+    let header = header::find(
+        &rows[..rows.len().min(header::SAMPLE_ROWS)],
+        width - margin,
+        options.is_known_header,
+        notes,
+    );
+    rows.retain(|row| row.number > header.row);
+    Ok(Table::held(name, &header.names, rows))
+}
+
+/// A cell as the spreadsheet shows it, but with days as 2026-07-15. `padding` is for formats such as 0000.
+fn text_of(value: &Data, padding: usize) -> String {
+    match value {
+        Data::Float(number) if number.fract() == 0.0 => format!("{number:0padding$}"),
+        Data::Int(number) => format!("{number:0padding$}"),
+        Data::Bool(flag) => if *flag { "TRUE" } else { "FALSE" }.to_owned(),
+        Data::DateTime(time) if time.is_duration() || time.as_f64() < 1.0 => {
+            let seconds = (time.as_f64() * 86_400.0).round() as i64;
+            format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
+        }
+        Data::DateTime(time) => time.as_datetime().map_or_else(
+            || time.as_f64().to_string(),
+            |time| time.format("%Y-%m-%d %H:%M:%S").to_string().trim_end_matches(" 00:00:00").to_owned(),
+        ),
+        Data::DateTimeIso(time) => time.trim_end_matches("T00:00:00").replace('T', " "),
+        other => other.to_string(),
+    }
+}
+
+/// Puts back together the texts that were too long for one cell.
+fn rejoined(table: Table) -> Result<Table> {
+    let start_of = |name: &String| {
+        let (stem, _) = name.rsplit_once(CONTINUED)?;
+        table.columns.iter().position(|known| known == stem)
+    };
+    let Some(first) = table.columns.iter().position(|name| start_of(name).is_some()) else {
+        return Ok(table);
+    };
+    let parts: Vec<(usize, usize)> =
+        (first..table.columns.len()).filter_map(|at| Some((at, start_of(&table.columns[at])?))).collect();
+    let mut rows = table.collect_rows()?;
+    let mut header = table.columns.clone();
+    for row in &mut rows {
+        row.cells.resize(header.len(), String::new());
+        for (part, start) in &parts {
+            let text = std::mem::take(&mut row.cells[*part]);
+            row.cells[*start].push_str(&text);
+        }
+        parts.iter().rev().for_each(|(part, _)| drop(row.cells.remove(*part)));
+    }
+    parts.iter().rev().for_each(|(part, _)| drop(header.remove(*part)));
+    Ok(Table::held(&table.name, &header, rows))
+}
+
+/// Writes a worksheet for each sheet. Text is written as text, so nothing in it can run as a formula.
+pub fn write_xlsx(sheets: &[Sheet], out: impl Write + Seek + Send) -> Result<()> {
+    if let Some(long) = sheets.iter().find(|sheet| sheet.rows.len() > SHEET_ROWS) {
+        let cause = format!("the sheet “{}” would have more rows than Excel can hold", long.name);
+        return Err(FormatError::new(cause, "Export it as CSV."));
+    }
+    let mut book = Workbook::new();
+    let written = sheets
+        .iter()
+        .try_for_each(|sheet| write_sheet(&mut book, sheet))
+        .and_then(|()| book.save_to_writer(out));
+    written.map_err(|error| FormatError::new(error.to_string(), "Export it as CSV."))
+}
+
+fn write_sheet(book: &mut Workbook, sheet: &Sheet) -> std::result::Result<(), XlsxError> {
+    let page = book.add_worksheet_with_low_memory()?;
+    page.set_name(&sheet.name)?.set_freeze_panes(1, 0)?;
+    let mut header = sheet.columns.clone();
+    let mut run_on = Vec::new();
+    for (column, name) in sheet.columns.iter().enumerate() {
+        let lengths = sheet.rows.iter().filter_map(|row| Some(row.cells.get(column)?.chars().count()));
+        let longest = lengths.max().unwrap_or(0);
+        page.set_column_width(column as u16, (longest.max(name.len()) + 2).min(50) as f64)?;
+        run_on.push(header.len());
+        header
+            .extend((2..=longest.div_ceil(CELL_CHARACTERS)).map(|part| format!("{name}{CONTINUED}{part})")));
+    }
+    let bold = Format::new().set_bold();
+    for (column, name) in (0..).zip(&header) {
+        page.write_string_with_format(0, column, name, &bold)?;
+    }
+    for (place, row) in (1..).zip(&sheet.rows) {
+        for (column, text) in row.cells.iter().enumerate().filter(|(_, text)| !text.is_empty()) {
+            if let Some(number) = sheet.quantity(column, text) {
+                page.write_number(place, column as u16, number)?;
+                continue;
+            }
+            let mut rest = text.as_str();
+            for column in std::iter::once(column).chain(run_on[column]..) {
+                let (part, after) =
+                    rest.split_at(rest.char_indices().nth(CELL_CHARACTERS).map_or(rest.len(), |(at, _)| at));
+                page.write_string(place, column as u16, part)?;
+                rest = after;
+                if rest.is_empty() {
+                    break;
+                }
+            }
+        }
+    }
+    Ok(())
+}
