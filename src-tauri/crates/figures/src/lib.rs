@@ -1,1 +1,8 @@
-//! figures
+//! Pictures and documents, laid out once and written as PDF, SVG or PNG.
+//!
+//! - [`scene`] is pages of paths and text, and their writers. `fonts` finds the fonts.
+//! - [`matrix`] makes a scene of a Harris matrix.
+
+mod fonts;
+pub mod matrix;
+pub mod scene;

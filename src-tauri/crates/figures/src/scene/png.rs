@@ -1,0 +1,165 @@
+//! A page as pixels on white.
+
+use resvg::tiny_skia::{self, FillRule, LineCap, Mask, Paint, PathBuilder, Pixmap, StrokeDash, Transform};
+use rustybuzz::ttf_parser::{GlyphId, OutlineBuilder};
+
+use super::path::Segment;
+use super::{Colour, Item, Page, Path, SceneError, Text, shaping};
+
+const POINTS_PER_INCH: f32 = 72.0;
+const PRINT_DPI: f32 = 300.0;
+/// Under this, small text cannot be read.
+const LEGIBLE_DPI: f32 = 60.0;
+/// What common viewers still open.
+const MOST_PIXELS: f32 = 64e6;
+const LONGEST_SIDE: f32 = 32_000.0;
+
+/// Pixels to the point: print quality, or as near as a picture of this size can come.
+pub(super) fn print_scale(page: &Page, warnings: &mut Vec<String>) -> f32 {
+    let most =
+        (MOST_PIXELS / (page.width * page.height)).sqrt().min(LONGEST_SIDE / page.width.max(page.height));
+    let dpi = PRINT_DPI.min(most * POINTS_PER_INCH);
+    if dpi < LEGIBLE_DPI {
+        warnings.push(format!(
+            "The picture is so large that its PNG has only {dpi:.0} dots to the inch, too few for small text. \
+             PDF and SVG keep every detail."
+        ));
+    }
+    dpi / POINTS_PER_INCH
+}
+
+pub(super) fn write(page: &Page, scale: f32) -> Result<Vec<u8>, SceneError> {
+    let pixels = |length: f32| ((length * scale).round() as u32).max(1);
+    let (width, height) = (pixels(page.width), pixels(page.height));
+    let mut pixmap = Pixmap::new(width, height).ok_or(SceneError::Writing("it is too large".to_owned()))?;
+    pixmap.data_mut().fill(u8::MAX);
+    draw(&mut pixmap, &page.items, Transform::from_scale(scale, scale), None);
+
+    let mut bytes = Vec::new();
+    let mut encoder = png::Encoder::new(&mut bytes, width, height);
+    encoder.set_color(png::ColorType::Rgba);
+    let per_metre = (scale * POINTS_PER_INCH / 0.0254).round() as u32;
+    encoder.set_pixel_dims(Some(png::PixelDimensions {
+        xppu: per_metre,
+        yppu: per_metre,
+        unit: png::Unit::Meter,
+    }));
+    encoder.set_compression(png::Compression::Fast);
+    let written = encoder.write_header().and_then(|mut writer| {
+        writer.write_image_data(pixmap.data())?;
+        writer.finish()
+    });
+    written.map_err(|error| SceneError::Writing(error.to_string()))?;
+    Ok(bytes)
+}
+
+fn draw(pixmap: &mut Pixmap, items: &[Item], transform: Transform, mask: Option<&Mask>) {
+    for item in items {
+        match item {
+            Item::Shape { path, fill, stroke } => {
+                let Some(path) = outline(path) else { continue };
+                if let Some(colour) = fill {
+                    pixmap.fill_path(&path, &paint(*colour), FillRule::Winding, transform, mask);
+                }
+                if let Some(stroke) = stroke {
+                    let pen = tiny_skia::Stroke {
+                        width: stroke.width,
+                        line_cap: if stroke.dash.is_some() { LineCap::Butt } else { LineCap::Square },
+                        dash: stroke.dash.and_then(|lengths| StrokeDash::new(lengths.to_vec(), 0.0)),
+                        ..Default::default()
+                    };
+                    pixmap.stroke_path(&path, &paint(stroke.colour), &pen, transform, mask);
+                }
+            }
+            Item::Text(text) => {
+                if let Some(letters) = letters(text) {
+                    pixmap.fill_path(&letters, &paint(text.colour), FillRule::Winding, transform, mask);
+                }
+            }
+            Item::Group { at, scale, clip, items } => {
+                let clipped = clip.as_ref().and_then(outline).and_then(|clip| {
+                    let mut inner = mask.cloned().or_else(|| Mask::new(pixmap.width(), pixmap.height()))?;
+                    match mask {
+                        Some(_) => inner.intersect_path(&clip, FillRule::Winding, true, transform),
+                        None => inner.fill_path(&clip, FillRule::Winding, true, transform),
+                    }
+                    Some(inner)
+                });
+                let inner = transform.pre_translate(at[0], at[1]).pre_scale(*scale, *scale);
+                draw(pixmap, items, inner, clipped.as_ref().or(mask));
+            }
+        }
+    }
+}
+
+fn paint(Colour(red, green, blue): Colour) -> Paint<'static> {
+    let mut paint = Paint::default();
+    paint.set_color_rgba8(red, green, blue, u8::MAX);
+    paint
+}
+
+fn outline(path: &Path) -> Option<tiny_skia::Path> {
+    let mut builder = PathBuilder::new();
+    path.0.iter().for_each(|segment| match *segment {
+        Segment::Move([x, y]) => builder.move_to(x, y),
+        Segment::Line([x, y]) => builder.line_to(x, y),
+        Segment::Curve([first, second, end]) => {
+            builder.cubic_to(first[0], first[1], second[0], second[1], end[0], end[1])
+        }
+        Segment::Close => builder.close(),
+    });
+    builder.finish()
+}
+
+fn letters(text: &Text) -> Option<tiny_skia::Path> {
+    let mut pen = GlyphPen { builder: PathBuilder::new(), origin: [0.0; 2], scale: 0.0 };
+    for run in shaping::runs(text) {
+        let mut x = run.x;
+        pen.scale = text.size / run.font.face.units_per_em() as f32;
+        for glyph in run.glyphs {
+            pen.origin = [x + glyph.offset[0] * text.size, text.y - glyph.offset[1] * text.size];
+            run.font.face.outline_glyph(GlyphId(glyph.id), &mut pen);
+            x += glyph.advance * text.size;
+        }
+    }
+    pen.builder.finish()
+}
+
+/// Takes outlines from font units, where y grows upwards, to the page.
+struct GlyphPen {
+    builder: PathBuilder,
+    origin: [f32; 2],
+    scale: f32,
+}
+
+impl GlyphPen {
+    fn at(&self, x: f32, y: f32) -> (f32, f32) {
+        (self.origin[0] + x * self.scale, self.origin[1] - y * self.scale)
+    }
+}
+
+impl OutlineBuilder for GlyphPen {
+    fn move_to(&mut self, x: f32, y: f32) {
+        let (x, y) = self.at(x, y);
+        self.builder.move_to(x, y);
+    }
+
+    fn line_to(&mut self, x: f32, y: f32) {
+        let (x, y) = self.at(x, y);
+        self.builder.line_to(x, y);
+    }
+
+    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
+        let ((x1, y1), (x, y)) = (self.at(x1, y1), self.at(x, y));
+        self.builder.quad_to(x1, y1, x, y);
+    }
+
+    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
+        let ((x1, y1), (x2, y2), (x, y)) = (self.at(x1, y1), self.at(x2, y2), self.at(x, y));
+        self.builder.cubic_to(x1, y1, x2, y2, x, y);
+    }
+
+    fn close(&mut self) {
+        self.builder.close();
+    }
+}
