@@ -3,6 +3,7 @@
 
 mod console;
 mod history;
+mod matrix;
 mod project;
 mod records;
 mod setup;
@@ -53,6 +54,14 @@ enum Command {
     Restore(history::Restore),
     /// Report loops, unrecorded contexts and other faults
     Check(console::ProjectFile),
+    /// Draw the Harris matrix
+    Matrix(matrix::Matrix),
+    /// Give each context's earliest and latest possible date
+    Dates(console::ProjectFile),
+    /// Lay the matrix out afresh, and take out its pins
+    Tidy(console::ProjectFile),
+    /// Draw a saved picture from today's records
+    Figure(matrix::Figure),
     /// List, add or change a kind's fields
     Field(setup::Field),
     /// List or edit term lists
@@ -81,6 +90,10 @@ fn run(command: Command, console: &Console) -> Result<ExitCode> {
         Command::Trash(file) => history::trash(&file, console),
         Command::Restore(restore) => restore.run(console),
         Command::Check(file) => return project::check(&file, console),
+        Command::Matrix(matrix) => matrix.run(console),
+        Command::Dates(file) => matrix::dates(&file, console),
+        Command::Tidy(file) => matrix::tidy(&file, console),
+        Command::Figure(figure) => figure.run(console),
         Command::Field(field) => field.run(console),
         Command::Terms(terms) => terms.run(console),
         Command::Settings(settings) => settings.run(console),

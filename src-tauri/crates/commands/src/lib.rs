@@ -6,11 +6,14 @@
 //! - [`records`], [`relations`], [`media`] and [`sites`]: reading and entering records.
 //! - [`history`]: the log, undo and restore. [`problems`]: everything doubtful.
 //! - [`setup`]: fields, terms and settings. [`saved`]: named filters and figures.
+//! - [`matrix`]: the Harris matrix, its faults and its dates. [`figure`]: pictures saved by name.
 //! - [`output`] writes files whole, and [`Progress`] follows long work.
 
 mod demo;
 mod error;
+pub mod figure;
 pub mod history;
+pub mod matrix;
 pub mod media;
 pub mod output;
 pub mod problems;

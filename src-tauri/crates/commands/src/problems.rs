@@ -5,24 +5,47 @@ use sherd_model::{Kind, Query, Record, RecordId, Schema, key};
 use sherd_store::{Numbers, Store};
 use ts_rs::TS;
 
-use crate::{Progress, Project, RecordRef, Result};
+use crate::{Progress, Project, RecordRef, Result, matrix};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, TS)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum ProblemKind {
+    Loop,
+    SelfLink,
+    AcrossSites,
+    PhaseOrder,
+    DateOrder,
     Duplicate,
     Misfit,
     BrokenLink,
     Required,
     Unrecorded,
     NoSite,
+    FillWithoutCut,
+    Unrelated,
 }
 
 impl ProblemKind {
     /// The heading of its group, and what to do about it.
     pub fn words(self) -> (&'static str, &'static str) {
         match self {
+            Self::Loop => ("Loops in the sequence", "Correct one relation of each loop, or set it aside."),
+            Self::SelfLink => {
+                ("Contexts related to themselves", "Remove the relation, and enter the one that was meant.")
+            }
+            Self::AcrossSites => {
+                ("Relations between sites", "Move one of the contexts, or remove the relation.")
+            }
+            Self::PhaseOrder => {
+                ("Phases against the sequence", "Move a context to another phase, or correct the relation.")
+            }
+            Self::DateOrder => (
+                "Datings against the sequence",
+                "Mark a find as residual or intrusive, or correct a dating or a relation.",
+            ),
+            Self::FillWithoutCut => ("Fills without a cut", "Record which cut each one fills."),
+            Self::Unrelated => ("Contexts with no relations", "Record what lies above or below each one."),
             Self::Duplicate => ("Numbers used twice", "Renumber one of the records, or delete it."),
             Self::Misfit => ("Values kept as typed", "Correct the value, or change the field's type."),
             Self::BrokenLink => {
@@ -38,7 +61,7 @@ impl ProblemKind {
 
     /// A fault makes `sherd check` fail; the rest are only worth a look.
     pub fn is_fault(self) -> bool {
-        !matches!(self, Self::NoSite)
+        !matches!(self, Self::FillWithoutCut | Self::Unrelated | Self::NoSite)
     }
 }
 
@@ -137,6 +160,9 @@ pub struct ProblemGroup {
 
 #[derive(Debug, Clone, Serialize, TS)]
 pub struct Check {
+    pub cycles: Vec<matrix::Cycle>,
+    /// The contexts that are related to themselves.
+    pub self_links: Vec<String>,
     pub unrecorded: Vec<String>,
     /// How many of the problems are faults.
     pub faults: usize,
@@ -147,6 +173,8 @@ pub struct Check {
 pub fn check(project: &mut Project, request: CheckProject) -> Result<Check> {
     let store = &project.store;
     let mut problems = store.snapshot(|| record_problems(store, request.site, &project.progress))?;
+    let sequence = store.snapshot(|| matrix::faults::find(store, request.site))?;
+    problems.extend(sequence.problems);
     problems.sort_by_key(|problem| problem.kind);
     let unrecorded = problems
         .iter()
@@ -163,6 +191,8 @@ pub fn check(project: &mut Project, request: CheckProject) -> Result<Check> {
         }
     };
     Ok(Check {
+        cycles: sequence.cycles,
+        self_links: sequence.self_links,
         unrecorded: unrecorded.map(|problem| problem.record.number.clone()).collect(),
         faults: problems.iter().filter(|problem| problem.kind.is_fault()).count(),
         groups: problems.chunk_by(|a, b| a.kind == b.kind).map(group).collect(),

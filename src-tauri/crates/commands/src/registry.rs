@@ -56,6 +56,8 @@ commands! {
         setup::settings, setup::term_lists, setup::terms,
         saved::saved_items,
         problems::check,
+        matrix::matrix, matrix::export_matrix, matrix::preview_matrix, matrix::context_dates,
+        figure::figures, figure::draw_figure,
         media::save_picture,
     ]
     writes: [
@@ -66,6 +68,7 @@ commands! {
         setup::put_field, setup::remove_field, setup::change_settings,
         setup::put_terms, setup::remove_term, setup::merge_terms,
         saved::save_item, saved::forget_item,
+        matrix::pin_box, matrix::tidy_matrix, figure::save_figure,
         media::add_pictures, media::arrange_pictures,
     ]
 }

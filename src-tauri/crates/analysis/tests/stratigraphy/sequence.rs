@@ -139,6 +139,14 @@ fn a_neighbourhood_reaches_as_far_as_asked() {
 }
 
 #[test]
+fn phases_follow_most_relations_and_the_odd_one_is_named() {
+    // Phase 0 is on top here. Context 5, of phase 0, lies under phase 1 by way of the unphased context 4.
+    let sequence = Sequence::new(7, vec![later(0, 2), later(1, 2), later(2, 3), later(2, 4), later(4, 5)]);
+    let phasing = sequence.phasing(4, &[Some(0), Some(0), Some(1), Some(3), None, Some(0), Some(2)]);
+    assert_eq!((phasing.order, phasing.against), (vec![0, 1, 2, 3], vec![later(2, 5)]));
+}
+
+#[test]
 fn each_date_is_the_tightest_that_certain_links_carry() {
     let mut random = Rng::with_seed(6);
     for _ in 0..200 {

@@ -76,7 +76,7 @@ pub(super) fn place(task: &Task, frame: &Frame, rows: &[Vec<usize>], wanted: &[O
     } else {
         relax::align(rows, &Lists::new(origin, pulls), &mut x);
     }
-    program.solve(&mut x, (WORK / (origin + 1)).clamp(20, 1000));
+    program.solve(&mut x, (WORK / (1 + rows.iter().map(Vec::len).sum::<usize>())).clamp(20, 1000));
     let shift = x[origin];
     x.iter_mut().for_each(|x| *x -= shift);
 

@@ -85,6 +85,10 @@ pub struct Layout {
 }
 
 impl Layout {
+    pub fn crossings(&self) -> usize {
+        self.bars.iter().map(|bar| bar.jumps.len()).sum()
+    }
+
     /// The pin for a box dropped at a point.
     pub fn pin_at(&self, x: f32, y: f32) -> Pin {
         let pitch = 2.0 * super::BOX_HEIGHT;

@@ -38,6 +38,7 @@ pub(super) fn arrange(task: &Task, frame: &Frame, wanted: &[Option<i32>]) -> Vec
         Classes::joining(slots.count, joins.chain((1..slots.count).filter(|_| adjusting).map(|s| (0, s))));
     let row_of = |slot: usize| frame.row_of[nodes_in.of(slot)[0]];
     let placed = (0..slots.count).filter(|&slot| row_of(slot).is_some());
+    let in_rows = placed.clone().count();
     let slots_in = Lists::new(parts.count, placed.map(|slot| (parts.of[slot], slot)));
     let segments =
         Lists::new(parts.count, segments.into_iter().map(|segment| (parts.of[segment.0], segment)));
@@ -59,7 +60,7 @@ pub(super) fn arrange(task: &Task, frame: &Frame, wanted: &[Option<i32>]) -> Vec
             };
             adjust(&layers, &own.iter().map(|&slot| pinned_first(slot)).collect::<Vec<_>>())
         } else {
-            search(&layers, own.len() as f32 / slots.count as f32)
+            search(&layers, own.len() as f32 / in_rows as f32)
         };
         arrangement.rows.into_iter().flatten().map(|slot| own[slot as usize]).collect()
     };

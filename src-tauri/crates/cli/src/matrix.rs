@@ -1,0 +1,197 @@
+//! `matrix`, `dates`, `tidy` and `figure`.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use sherd_commands::{
+    Project, Result,
+    figure::{self, DrawFigure, NamedFigure},
+    matrix::{
+        self, DateLimit, ExportMatrix, GroupLevel, MatrixFocus, MatrixPaper, MatrixSettings, MatrixSite,
+        Reach, TidyMatrix,
+    },
+    records::require_by_number,
+    sites,
+};
+use sherd_model::{Kind, RecordId};
+
+use crate::{
+    console::{Console, ProjectFile, harmless, watched},
+    records::Filter,
+};
+
+#[derive(Args)]
+pub struct Matrix {
+    #[command(flatten)]
+    file: ProjectFile,
+    /// A .pdf, .svg or .png picture; .json for its geometry; .csv for its numbers
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// [default: the site's name]
+    #[arg(long)]
+    title: Option<String>,
+    /// One large sheet, or tiles of office paper
+    #[arg(long, value_enum, default_value = "sheet", ignore_case = true)]
+    paper: Paper,
+    /// The size of tiles, where 100 prints numbers at 9 points [default: 80]
+    #[arg(long, value_name = "PERCENT")]
+    scale: Option<u16>,
+    /// A context field, or "phase", or "earliest date"
+    #[arg(long, alias = "color-by", value_name = "FIELD")]
+    colour_by: Option<String>,
+    /// A context field whose values become bands, or "none" [default: the phases]
+    #[arg(long, value_name = "FIELD")]
+    bands: Option<String>,
+    /// Draw the recorded relations that others imply, too
+    #[arg(long)]
+    show_implied: bool,
+    /// Give each context's possible years in its box
+    #[arg(long)]
+    show_dates: bool,
+    /// Draw each group of this level as one box
+    #[arg(long, value_enum)]
+    level: Option<Level>,
+    /// Draw this group as one box
+    #[arg(long, value_name = "GROUP")]
+    collapse: Vec<String>,
+    /// Keep this group open
+    #[arg(long, value_name = "GROUP", requires = "level")]
+    expand: Vec<String>,
+    /// Draw only what lies around this context
+    #[arg(long, value_name = "CONTEXT")]
+    focus: Option<String>,
+    /// How far the focus reaches: a number of lines, "above", "below" or "all" [default: 2]
+    #[arg(long, value_parser = reach, requires = "focus")]
+    reach: Option<Reach>,
+    #[command(flatten)]
+    filter: Filter,
+    /// Also save these settings in the project, for `sherd figure`
+    #[arg(long, value_name = "NAME")]
+    save_as: Option<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Paper {
+    Sheet,
+    A4,
+    A3,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Level {
+    Subgroup,
+    Group,
+    Phase,
+}
+
+fn reach(text: &str) -> Result<Reach, String> {
+    match text {
+        "above" => Ok(Reach::Above),
+        "below" => Ok(Reach::Below),
+        "all" => Ok(Reach::AboveAndBelow),
+        lines => {
+            lines.parse().map(Reach::Near).map_err(|_| "give a number, “above”, “below” or “all”".to_owned())
+        }
+    }
+}
+
+fn open_site(file: &ProjectFile, console: &Console) -> Result<(Project, Option<RecordId>)> {
+    let project = console.open(file)?;
+    let site = sites::resolve_excavated(&project.store, console.site.as_deref())?;
+    Ok((project, site))
+}
+
+impl Matrix {
+    pub fn run(self, console: &Console) -> Result<()> {
+        let (mut project, site) = open_site(&self.file, console)?;
+        let id = |kind: Kind, number: &String| Ok(require_by_number(&project.store, kind, site, number)?.id);
+        let groups =
+            |numbers: &[String]| numbers.iter().map(|number| id(Kind::Group, number)).collect::<Result<_>>();
+        let focus = self.focus.as_ref().map(|number| id(Kind::Context, number)).transpose()?;
+        let filter = self.filter.query(&project, console, Kind::Context)?;
+        let settings = MatrixSettings {
+            site,
+            filter: Some(filter).filter(|query| !query.search.is_empty() || !query.conditions.is_empty()),
+            focus: focus.map(|context| MatrixFocus { context, reach: self.reach.unwrap_or(Reach::Near(2)) }),
+            level: self.level.map(|level| match level {
+                Level::Subgroup => GroupLevel::Subgroup,
+                Level::Group => GroupLevel::Group,
+                Level::Phase => GroupLevel::Phase,
+            }),
+            collapse: groups(&self.collapse)?,
+            expand: groups(&self.expand)?,
+            colour_by: self.colour_by,
+            bands: self.bands,
+            show_implied: self.show_implied,
+            show_dates: self.show_dates,
+            title: self.title,
+            paper: match self.paper {
+                Paper::Sheet => MatrixPaper::Sheet,
+                Paper::A4 => MatrixPaper::A4,
+                Paper::A3 => MatrixPaper::A3,
+            },
+            scale: self.scale,
+        };
+        let request = ExportMatrix { settings: settings.clone(), path: self.output.clone() };
+        let drawn = watched(&mut project, |project| matrix::export_matrix(project, request))?;
+        if let Some(name) = self.save_as {
+            figure::save_figure(
+                &mut project,
+                NamedFigure { name, figure: figure::Figure::Matrix(settings) },
+            )?;
+        }
+        let pages = if drawn.pages > 1 { format!(", pages {}", drawn.pages) } else { String::new() };
+        let (path, contexts, relations) = (self.output.display(), drawn.contexts, drawn.relations);
+        let message = format!(
+            "Wrote {path}: contexts {contexts}, relations {relations}, crossings {}{pages}.",
+            drawn.crossings
+        );
+        console.done(&drawn, &drawn.notes, &message)
+    }
+}
+
+pub fn dates(file: &ProjectFile, console: &Console) -> Result<()> {
+    let (mut project, site) = open_site(file, console)?;
+    console.reply(&matrix::context_dates(&mut project, MatrixSite { site })?, |all| {
+        let mut lines = Vec::new();
+        for dates in all.iter().filter(|dates| dates.earliest.is_some() || dates.latest.is_some()) {
+            lines.push(format!("{}{}", dates.number, if dates.conflict { "  (these conflict)" } else { "" }));
+            let line = |end: &str, limit: &DateLimit| format!("  no {end} than {}", limit.words);
+            lines.extend(dates.earliest.iter().map(|limit| line("earlier", limit)));
+            lines.extend(dates.latest.iter().map(|limit| line("later", limit)));
+        }
+        if lines.is_empty() {
+            lines.push("No dating reaches any context. Date some finds, contexts or phases.".to_owned());
+        }
+        lines.iter().map(|line| harmless(line, false) + "\n").collect()
+    })
+}
+
+pub fn tidy(file: &ProjectFile, console: &Console) -> Result<()> {
+    let (mut project, site) = open_site(file, console)?;
+    let done = matrix::tidy_matrix(
+        &mut project,
+        TidyMatrix { settings: MatrixSettings { site, ..Default::default() } },
+    )?;
+    console.done(&done, &done.notes, "The matrix will be laid out afresh.")
+}
+
+#[derive(Args)]
+pub struct Figure {
+    #[command(flatten)]
+    file: ProjectFile,
+    /// The name under which it was saved
+    name: String,
+    /// A .pdf, .svg or .png picture, or .csv for its numbers
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+}
+
+impl Figure {
+    pub fn run(self, console: &Console) -> Result<()> {
+        let message = format!("Wrote {}.", self.output.display());
+        let request = DrawFigure { name: self.name, path: self.output };
+        let done = watched(&mut console.open(&self.file)?, |project| figure::draw_figure(project, request))?;
+        console.done(&done, &done.notes, &message)
+    }
+}

@@ -1,0 +1,64 @@
+//! Pictures saved in the project under a name, and drawn again from today's records.
+
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+use sherd_model::text::listed;
+use ts_rs::TS;
+
+use crate::{
+    Done, Error, Nothing, Project, Result,
+    matrix::{self, ExportMatrix, MatrixSettings},
+    saved::{self, SavedItem},
+};
+
+const CATEGORY: &str = "figure";
+
+#[derive(Debug, Clone, Serialize, Deserialize, TS)]
+#[serde(tag = "picture", content = "settings", rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Figure {
+    Matrix(MatrixSettings),
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize, TS)]
+pub struct NamedFigure {
+    pub name: String,
+    pub figure: Figure,
+}
+
+#[derive(Debug, Clone, Deserialize, TS)]
+pub struct DrawFigure {
+    pub name: String,
+    pub path: PathBuf,
+}
+
+pub fn figures(project: &mut Project, _: Nothing) -> Result<Vec<NamedFigure>> {
+    Ok(saved::all(&project.store, CATEGORY)?
+        .into_iter()
+        .map(|(name, figure)| NamedFigure { name, figure })
+        .collect())
+}
+
+pub fn save_figure(project: &mut Project, NamedFigure { name, figure }: NamedFigure) -> Result<Done> {
+    saved::save_item(
+        project,
+        SavedItem { category: CATEGORY.to_owned(), name, content: serde_json::json!(figure) },
+    )
+}
+
+pub fn draw_figure(project: &mut Project, DrawFigure { name, path }: DrawFigure) -> Result<Done> {
+    let Some(figure) = saved::get(&project.store, CATEGORY, name.trim())? else {
+        let names: Vec<String> =
+            figures(project, Nothing {})?.into_iter().map(|figure| figure.name).collect();
+        let hint = match names.is_empty() {
+            true => "Save one first, in the window or with --save-as.".to_owned(),
+            false => format!("The project has {}.", listed(&names, 12)),
+        };
+        return Err(Error::not_found(format!("There is no figure called “{name}”.")).with_hint(hint));
+    };
+    let notes = match figure {
+        Figure::Matrix(settings) => matrix::export_matrix(project, ExportMatrix { settings, path })?.notes,
+    };
+    Ok(Done { notes })
+}
