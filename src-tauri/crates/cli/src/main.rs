@@ -2,7 +2,9 @@
 //! and prints the reply; `console` holds what they share. `docs/command-line.md` is its manual.
 
 mod console;
+mod export;
 mod history;
+mod import;
 mod matrix;
 mod project;
 mod records;
@@ -42,6 +44,12 @@ enum Command {
     Relate(records::Relate),
     /// Add photographs and drawings, matched to records by file name
     Attach(records::Attach),
+    /// Import a spreadsheet, a GIS layer or a matrix
+    Import(import::Import),
+    /// Export records and relations
+    Export(export::Export),
+    /// Write a folder for deposit: CSV, pictures, history and a data dictionary
+    Archive(export::Archive),
     /// Show who changed what and when
     History(history::History),
     /// Take back the last action
@@ -84,6 +92,9 @@ fn run(command: Command, console: &Console) -> Result<ExitCode> {
         Command::List(list) => list.run(console),
         Command::Relate(relate) => relate.run(console),
         Command::Attach(attach) => attach.run(console),
+        Command::Import(import) => import.run(console),
+        Command::Export(export) => export.run(console),
+        Command::Archive(archive) => archive.run(console),
         Command::History(history) => history.run(console),
         Command::Undo(file) => history::undo(&file, console),
         Command::Redo(file) => history::redo(&file, console),

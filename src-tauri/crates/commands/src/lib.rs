@@ -7,12 +7,15 @@
 //! - [`history`]: the log, undo and restore. [`problems`]: everything doubtful.
 //! - [`setup`]: fields, terms and settings. [`saved`]: named filters and figures.
 //! - [`matrix`]: the Harris matrix, its faults and its dates. [`figure`]: pictures saved by name.
+//! - [`import`] and [`export`]: other programs' files, in and out.
 //! - [`output`] writes files whole, and [`Progress`] follows long work.
 
 mod demo;
 mod error;
+pub mod export;
 pub mod figure;
 pub mod history;
+pub mod import;
 pub mod matrix;
 pub mod media;
 pub mod output;

@@ -56,6 +56,7 @@ commands! {
         setup::settings, setup::term_lists, setup::terms,
         saved::saved_items,
         problems::check,
+        import::preview_import, export::export_records, export::export_archive,
         matrix::matrix, matrix::export_matrix, matrix::preview_matrix, matrix::context_dates,
         figure::figures, figure::draw_figure,
         media::save_picture,
@@ -66,9 +67,10 @@ commands! {
         relations::relate, relations::change_relation,
         history::undo, history::redo, history::restore_version,
         setup::put_field, setup::remove_field, setup::change_settings,
-        setup::put_terms, setup::remove_term, setup::merge_terms,
+        setup::put_terms, setup::remove_term, setup::merge_terms, setup::import_terms,
         saved::save_item, saved::forget_item,
-        matrix::pin_box, matrix::tidy_matrix, figure::save_figure,
+        matrix::pin_box, matrix::tidy_matrix, matrix::turn_relation, figure::save_figure,
+        import::import_file,
         media::add_pictures, media::arrange_pictures,
     ]
 }

@@ -11,6 +11,8 @@ use crate::{FormatError, Result, delimited, limits};
 
 /// The column in which Sherd's exports say what each row is. It also marks their text as exact.
 pub const KIND_COLUMN: &str = "sherd_kind";
+/// The column whose first cell defines the fields that a user has added, as JSON.
+pub const FIELDS_COLUMN: &str = "sherd_fields";
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Row {
@@ -82,6 +84,7 @@ pub struct Table {
     /// Present if the rows have geometries.
     pub crs: Option<DeclaredCrs>,
     pub(crate) rows: Rows,
+    pub(crate) file_rows: u64,
     /// Narrows the rows to those with this text in this column.
     pub(crate) only: Option<(usize, &'static str)>,
 }
@@ -93,6 +96,7 @@ impl Table {
             name: name.into(),
             columns,
             row_count,
+            file_rows: row_count,
             holds: None,
             verbatim: false,
             crs: None,
@@ -103,6 +107,16 @@ impl Table {
 
     pub(crate) fn held(name: &str, header: &[String], rows: Vec<Row>) -> Self {
         Self::new(name, header, rows.len() as u64, Rows::Held(rows.into()))
+    }
+
+    /// Whether "4,5" is likely to be a number: files with decimal commas part their cells with something else.
+    pub fn may_have_decimal_commas(&self) -> bool {
+        matches!(&self.rows, Rows::Streamed(stream) if stream.separator != b',')
+    }
+
+    /// Whether its file holds rows of other kinds under the same header.
+    pub fn shares_its_columns(&self) -> bool {
+        self.only.is_some() && self.row_count < self.file_rows
     }
 
     /// Visits the rows in order, without the blank ones. A CSV file is read again each time.

@@ -22,7 +22,7 @@ const SEPARATORS: [u8; 4] = *b"\t;,|";
 pub(crate) struct Stream {
     path: PathBuf,
     encoding: &'static Encoding,
-    separator: u8,
+    pub separator: u8,
     /// Excel does not show a `sep=` line, so it has no row number.
     has_sep_line: bool,
     header_row: u64,

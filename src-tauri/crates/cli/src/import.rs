@@ -1,0 +1,180 @@
+//! `import`.
+
+use std::collections::HashMap;
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use sherd_commands::Result;
+use sherd_commands::import::{
+    self, AxisOrder, DayOrder, DecimalMark, ImportReport, ImportRequest, ImportWarning,
+};
+use sherd_model::{Kind, text::listed};
+
+use crate::console::{Console, ProjectFile, say, watched};
+
+/// For people, the warnings of one column stop after this many.
+const WARNINGS_PER_COLUMN: usize = 8;
+
+#[derive(Args)]
+pub struct Import {
+    #[command(flatten)]
+    file: ProjectFile,
+    /// CSV, TSV, XLSX, XLS, ODS, GeoJSON, a shapefile, GeoPackage, .lst, .hmcx, GraphML or DOT
+    #[arg(value_name = "FILE")]
+    path: PathBuf,
+    /// What the rows are: a kind of record, or relation
+    #[arg(long = "as", value_name = "KIND", value_parser = kind_or_relation)]
+    kind: Option<Kind>,
+    /// Where a column goes: a field, a relation, longitude, latitude, x, y, new or ignore
+    #[arg(long, value_name = "COLUMN=FIELD", value_parser = mapping)]
+    map: Vec<(String, String)>,
+    /// Give records that exist already the values of the mapped columns
+    #[arg(long)]
+    update: bool,
+    /// Report what would happen, and change nothing
+    #[arg(long)]
+    dry_run: bool,
+    /// Update the records that match in this field, in place of the number, and create none
+    #[arg(long = "match", value_name = "FIELD")]
+    match_field: Option<String>,
+    /// Such as utf-8 or windows-1252 [default: detected]
+    #[arg(long, value_name = "E")]
+    encoding: Option<String>,
+    /// A sheet or layer, by name or by its place from 1
+    #[arg(long, value_name = "S")]
+    sheet: Option<String>,
+    /// The system of the coordinates, or "local" for a site grid
+    #[arg(long, value_name = "EPSG:N")]
+    crs: Option<String>,
+    /// How 03/04/2026 is read
+    #[arg(long, value_name = "ORDER")]
+    days: Option<Days>,
+    /// The decimal mark in 1,234
+    #[arg(long, value_name = "MARK")]
+    decimal: Option<Decimal>,
+    /// Which comes first in a pair of coordinates
+    #[arg(long, value_name = "ORDER")]
+    axes: Option<Axes>,
+    /// Read datings that have no era as BC
+    #[arg(long)]
+    bc: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Days {
+    DayFirst,
+    MonthFirst,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Decimal {
+    Point,
+    Comma,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Axes {
+    EastFirst,
+    NorthFirst,
+}
+
+pub fn kind_or_relation(text: &str) -> Result<Kind, String> {
+    match text.parse() {
+        Ok(Kind::Relation) => Ok(Kind::Relation),
+        _ => crate::console::recorded_kind(text)
+            .map_err(|message| format!("{message} There is also relation.")),
+    }
+}
+
+/// A header may have an equals sign in it, so the last one counts.
+fn mapping(text: &str) -> Result<(String, String), String> {
+    let (column, field) =
+        text.rsplit_once('=').ok_or_else(|| format!("“{text}” should be written as COLUMN=FIELD"))?;
+    Ok((column.trim().to_owned(), field.trim().to_owned()))
+}
+
+impl Import {
+    pub fn run(self, console: &Console) -> Result<()> {
+        let mut project = console.open(&self.file)?;
+        let request = ImportRequest {
+            path: self.path,
+            kind: self.kind,
+            site: console.site.clone(),
+            map: self.map,
+            update: self.update,
+            dry_run: self.dry_run,
+            match_field: self.match_field,
+            encoding: self.encoding,
+            sheet: self.sheet,
+            crs: self.crs,
+            days: self
+                .days
+                .map(|days| if days == Days::DayFirst { DayOrder::DayFirst } else { DayOrder::MonthFirst }),
+            decimal: self
+                .decimal
+                .map(|mark| if mark == Decimal::Point { DecimalMark::Point } else { DecimalMark::Comma }),
+            axes: self.axes.map(|axes| {
+                if axes == Axes::EastFirst { AxisOrder::EastFirst } else { AxisOrder::NorthFirst }
+            }),
+            bc: self.bc.then_some(true),
+        };
+        let report = watched(&mut project, |project| import::import_file(project, request))?;
+        if !console.json {
+            say(&mapping_summary(&report));
+            say_warnings(&report);
+        }
+        for (offer, answer) in
+            report.offers.iter().flat_map(|offer| offer.answers.iter().map(move |answer| (offer, answer)))
+        {
+            say(&format!("hint: {} {}: import it with {} --update", offer.text, answer.label, answer.flags));
+        }
+        console.reply(&report, |report| summary(report, self.dry_run))
+    }
+}
+
+fn mapping_summary(report: &ImportReport) -> String {
+    let is_marker = |name: &str| name.starts_with("sherd_");
+    let columns =
+        report.columns.iter().filter(|column| !is_marker(&column.column) && column.column != column.target);
+    let (added, mapped): (Vec<_>, Vec<_>) = columns.partition(|column| column.target.starts_with("new"));
+    let mapped: Vec<String> =
+        mapped.iter().map(|column| format!("{}={}", column.column, column.target)).collect();
+    let added: Vec<&str> = added.iter().map(|column| column.column.as_str()).collect();
+    let lines = [("Mapped", listed(&mapped, 30)), ("Kept under their own names", listed(&added, 12))];
+    let lines: Vec<String> = lines
+        .iter()
+        .filter(|(_, list)| !list.is_empty())
+        .map(|(what, list)| format!("{what}: {list}."))
+        .collect();
+    lines.join("\n")
+}
+
+fn say_warnings(report: &ImportReport) {
+    let (mut said, mut held_back) = (HashMap::new(), report.unlisted_warnings);
+    for ImportWarning { row, column, message, sheet, .. } in &report.warnings {
+        let count = said.entry((sheet, column, row.is_some())).and_modify(|count| *count += 1).or_insert(1);
+        if *count > WARNINGS_PER_COLUMN && row.is_some() {
+            held_back += 1;
+            continue;
+        }
+        let place = [
+            Some(sheet.clone()).filter(|name| !name.is_empty()),
+            row.map(|row| format!("row {row}")),
+            column.clone(),
+        ];
+        let place = place.into_iter().flatten().collect::<Vec<_>>().join(", ");
+        say(&format!("warning: {place}{}{message}", if place.is_empty() { "" } else { ": " }));
+    }
+    if held_back > 0 {
+        say(&format!("warning: and {held_back} more like these; --json lists them."));
+    }
+}
+
+fn summary(report: &ImportReport, dry_run: bool) -> String {
+    let ImportReport { rows, created, updated, unchanged, skipped, relations, .. } = *report;
+    let relations = if relations > 0 { format!(" New relations: {relations}.") } else { String::new() };
+    let end = if dry_run { " This was a dry run: nothing was changed." } else { "" };
+    format!(
+        "Rows: {rows}. Created {created}, updated {updated}, unchanged {unchanged}, skipped {skipped}.{relations}{end}"
+    )
+}

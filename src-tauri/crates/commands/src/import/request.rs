@@ -1,0 +1,85 @@
+//! What a user asks of an import.
+
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+use sherd_model::{Kind, text::same_name};
+use ts_rs::TS;
+
+/// A file, and whatever the user has decided about it. The rest is worked out, or asked.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, TS)]
+#[serde(default)]
+#[ts(optional_fields)]
+pub struct ImportRequest {
+    pub path: PathBuf,
+    pub kind: Option<Kind>,
+    /// The number of the site for the rows that name none.
+    pub site: Option<String>,
+    /// Columns, and where each goes.
+    pub map: Vec<(String, String)>,
+    /// Whether records that exist already take the file's values.
+    pub update: bool,
+    pub dry_run: bool,
+    /// Finds existing records by this field in place of their numbers, and creates none.
+    pub match_field: Option<String>,
+    pub encoding: Option<String>,
+    pub sheet: Option<String>,
+    /// The system of the coordinates, whatever the file says.
+    pub crs: Option<String>,
+    pub days: Option<DayOrder>,
+    pub decimal: Option<DecimalMark>,
+    pub axes: Option<AxisOrder>,
+    /// Whether datings with no era are BC.
+    pub bc: Option<bool>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum DayOrder {
+    DayFirst,
+    MonthFirst,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum DecimalMark {
+    Point,
+    Comma,
+}
+
+/// Which comes first in a pair of coordinates, or is meant by x.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum AxisOrder {
+    EastFirst,
+    NorthFirst,
+}
+
+impl ImportRequest {
+    pub(super) fn set_target(&mut self, column: &str, target: &str) {
+        self.map.retain(|(known, _)| !same_name(known, column));
+        self.map.push((column.to_owned(), target.to_owned()));
+    }
+}
+
+/// Something that the file leaves open.
+#[derive(Debug, Clone, Serialize, TS)]
+#[ts(rename = "ImportQuestion")]
+pub struct Question {
+    pub text: String,
+    /// Whether the import waits for an answer. Otherwise it is an offer.
+    pub required: bool,
+    pub answers: Vec<Answer>,
+}
+
+#[derive(Debug, Clone, Serialize, TS)]
+#[ts(rename = "ImportAnswer")]
+pub struct Answer {
+    pub label: String,
+    /// How it is given on the command line.
+    pub flags: String,
+    /// The request with this answer in it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub request: Option<ImportRequest>,
+}
