@@ -1,1 +1,59 @@
-fn main() {}
+//! The Sherd window. It holds no rules: `bridge` passes the page's calls to `sherd-commands`, and
+//! `menu`, `dialogs`, `pictures` and `closing` give the page what only a native shell can.
+
+#![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
+
+mod bridge;
+mod closing;
+mod dialogs;
+mod menu;
+mod pictures;
+#[cfg(debug_assertions)]
+mod testing;
+
+use std::path::{Path, PathBuf};
+
+use tauri::{AppHandle, Emitter, Manager};
+
+fn main() -> tauri::Result<()> {
+    let mut builder = tauri::Builder::default();
+    // Each automated window is its own instance, or a test would drive the user's.
+    if std::env::var_os("TAURI_WEBVIEW_AUTOMATION").is_none() {
+        builder = builder.plugin(tauri_plugin_single_instance::init(hand_over));
+    }
+    let context = tauri::generate_context!();
+    #[cfg(debug_assertions)]
+    let context = testing::with_ui_from_disk(context);
+    builder
+        .plugin(tauri_plugin_dialog::init())
+        .manage(sherd_commands::session::Session::default())
+        .manage(bridge::Launch::new(
+            std::env::args_os()
+                .skip(1)
+                .find(|argument| !argument.as_encoded_bytes().starts_with(b"-"))
+                .map(PathBuf::from),
+        ))
+        .manage(closing::Closing::default())
+        .menu(menu::build)
+        .on_menu_event(menu::forward)
+        .on_window_event(closing::intercept)
+        .register_asynchronous_uri_scheme_protocol(pictures::SCHEME, pictures::serve)
+        .invoke_handler(tauri::generate_handler![
+            bridge::call,
+            bridge::launched_with,
+            bridge::set_title,
+            dialogs::choose_paths,
+            closing::answer_close,
+        ])
+        .run(context)
+}
+
+/// A second launch gives its project to the window that is already open.
+fn hand_over(app: &AppHandle, arguments: Vec<String>, folder: String) {
+    if let Some(project) = arguments.get(1) {
+        app.emit("open", Path::new(&folder).join(project)).ok();
+    }
+    if let Some(window) = app.get_webview_window("main") {
+        window.unminimize().and_then(|()| window.set_focus()).ok();
+    }
+}

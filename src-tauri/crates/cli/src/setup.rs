@@ -137,6 +137,9 @@ pub struct Terms {
     /// Replace one term by another, in the list and in every record
     #[arg(long, value_name = "OLD=NEW", value_parser = assignment, requires = "list", group = "edit")]
     merge: Option<(String, String)>,
+    /// Add the terms in a text file or a spreadsheet
+    #[arg(long, value_name = "FILE", requires = "list", group = "edit")]
+    import: Option<std::path::PathBuf>,
     /// Take a term out of the list; records keep the word
     #[arg(long, value_name = "TERM", requires = "list", group = "edit")]
     remove: Option<String>,
@@ -155,6 +158,8 @@ impl Terms {
         };
         let done = if let Some((from, into)) = self.merge {
             setup::merge_terms(&mut project, MergeTerms { list, from, into })?
+        } else if let Some(path) = self.import {
+            setup::import_terms(&mut project, setup::ImportTerms { list, path })?
         } else if let Some(label) = self.remove {
             setup::remove_term(&mut project, OfTerm { list, label })?
         } else if !self.add.is_empty() {

@@ -2,12 +2,14 @@
 
 mod fields;
 mod settings;
+mod term_files;
 mod terms;
 
 pub use fields::*;
 pub use settings::*;
 use sherd_model::{Kind, Record, State};
 use sherd_store::Store;
+pub use term_files::*;
 pub use terms::*;
 
 /// The records whose values follow a change of set-up. Those in the trash do too: they may return.

@@ -1,0 +1,104 @@
+// What `npm start`, `npm test` and `npm run bench` share. They run before anything is installed,
+// so they are plain JavaScript, typed through tsconfig.json here.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+export const ROOT = resolve(import.meta.dirname, '../..');
+export const OUT = join(ROOT, '.out');
+const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? 'target');
+
+/** @param {string} name @param {'debug' | 'release'} profile */
+export function binary(name, profile = 'debug') {
+  return join(TARGET, profile, process.platform === 'win32' ? `${name}.exe` : name);
+}
+
+/** @param {string} message @returns {never} */
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/**
+ * Runs a program in the checkout, and ends the script if it fails.
+ * @param {string} program @param {string[]} args @param {NodeJS.ProcessEnv} [env]
+ */
+export function run(program, args, env = {}) {
+  const shell = process.platform === 'win32' && program === 'npm';
+  const { status, error } = spawnSync(program, args, {
+    cwd: ROOT,
+    stdio: 'inherit',
+    shell,
+    env: { ...process.env, ...env },
+  });
+  if (status !== 0) fail(`\n${[program, ...args].join(' ')} failed${error ? `: ${error.message}` : '.'}`);
+}
+
+/**
+ * What a program prints, or undefined if it is missing or fails.
+ * @param {string} program @param {string[]} args
+ */
+export function output(program, args) {
+  const { status, stdout } = spawnSync(program, args, { cwd: ROOT, encoding: 'utf8', maxBuffer: 1 << 26 });
+  return status === 0 ? stdout : undefined;
+}
+
+/**
+ * Runs one of the installed npm packages' programs.
+ * @param {string} name @param {string[]} args @param {NodeJS.ProcessEnv} [env]
+ */
+export function tool(name, args, env) {
+  run('npm', ['exec', '--no', '--', name, ...args], env);
+}
+
+/**
+ * Does `work` unless `product` exists and nothing under `inputs` has changed since it was last done.
+ * @param {string} name @param {string[]} inputs @param {string} product @param {() => void} work
+ */
+function whenChanged(name, inputs, product, work) {
+  const hash = createHash('sha256');
+  for (const input of inputs.map((path) => join(ROOT, path))) {
+    const below = statSync(input).isDirectory()
+      ? readdirSync(input, { recursive: true, encoding: 'utf8' })
+      : [''];
+    const files = below
+      .sort()
+      .map((path) => join(input, path))
+      .filter((path) => statSync(path).isFile());
+    files.forEach((path) => hash.update(path).update(readFileSync(path)));
+  }
+  const [stamp, digest] = [join(OUT, `${name}.stamp`), hash.digest('hex')];
+  if (existsSync(join(ROOT, product)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+  work();
+  mkdirSync(OUT, { recursive: true });
+  writeFileSync(stamp, digest);
+}
+
+export function installNpmPackages() {
+  // No package needs its install script, and some would download browser drivers.
+  whenChanged('npm', ['package-lock.json'], 'node_modules/.package-lock.json', () =>
+    run('npm', ['ci', '--ignore-scripts', '--include=dev']),
+  );
+}
+
+/** Always the whole workspace: with `-p`, cargo would build the dependencies again with other features. */
+export function buildCommandLine() {
+  run('cargo', ['build', '--locked', '--workspace', '--bin', 'sherd']);
+}
+
+/** The page's types come from the command line, and the window embeds the page. */
+export function buildPage() {
+  const types =
+    output(binary('sherd'), ['typescript']) ?? fail('`sherd typescript` failed; run it to see why.');
+  const generated = join(ROOT, 'ui/src/api/generated.ts');
+  if (!existsSync(generated) || readFileSync(generated, 'utf8') !== types) writeFileSync(generated, types);
+  const inputs = ['ui/src', 'ui/index.html', 'ui/vite.config.ts', 'icons/sherd.svg', 'package-lock.json'];
+  whenChanged('page', inputs, 'ui/dist/index.html', () =>
+    tool('vite', ['build', '-c', 'ui/vite.config.ts', '--logLevel', 'warn']),
+  );
+}
+
+export function buildWindow() {
+  run('cargo', ['build', '--locked', '--workspace', '--bin', 'sherd-desktop']);
+}

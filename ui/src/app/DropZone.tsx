@@ -1,0 +1,43 @@
+import { useEffect, useState } from 'react';
+
+import { onShell } from '../api';
+import { attempt, isDialogOpen, tell } from '../kit';
+import { addPictures } from '../media/adding';
+import { openProject } from './project';
+
+function receive(paths: string[], projectOpen: boolean, target: Element | null) {
+  const project = paths.find((path) => path.toLowerCase().endsWith('.sherd'));
+  if (project) return attempt(openProject(project));
+  if (!projectOpen) return tell('Open a project first.');
+  const field = target?.closest('.inspector') && document.querySelector<HTMLElement>('[data-pictures-of]');
+  const { picturesOf, picturesField } =
+    (target?.closest<HTMLElement>('[data-pictures-of]') ?? field)?.dataset ?? {};
+  attempt(addPictures(paths, picturesOf, picturesField));
+}
+
+/** Takes files that are dropped anywhere on the window. */
+export function DropZone({ projectOpen }: { projectOpen: boolean }) {
+  const [hovering, setHovering] = useState(false);
+  useEffect(() => {
+    const listeners = [
+      onShell('tauri://drag-enter', ({ paths }) => setHovering(paths.length > 0)),
+      onShell('tauri://drag-leave', () => setHovering(false)),
+      onShell('tauri://drag-drop', ({ paths, position: { x, y } }) => {
+        setHovering(false);
+        const target = document.elementFromPoint(x / devicePixelRatio, y / devicePixelRatio);
+        if (paths.length > 0 && !isDialogOpen()) receive(paths, projectOpen, target);
+      }),
+    ];
+    return () => listeners.forEach((stop) => stop());
+  }, [projectOpen]);
+  if (!hovering) return null;
+  return (
+    <div className="drop-zone">
+      <p className="toast">
+        {projectOpen
+          ? 'Drop pictures on the form to attach them to its record, or anywhere else to match them by file name.'
+          : 'Drop a project to open it.'}
+      </p>
+    </div>
+  );
+}

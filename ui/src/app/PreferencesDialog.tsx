@@ -1,0 +1,58 @@
+import { useState } from 'react';
+
+import { call, queries, type Theme, useReply } from '../api';
+import { Dialog, Labelled, type Options, Select } from '../kit';
+import { allActions } from './actions';
+
+const THEMES: Options<Theme> = [
+  ['system', 'As the system'],
+  ['light', 'Light'],
+  ['dark', 'Dark'],
+];
+
+export function PreferencesDialog() {
+  const session = useReply('session_state', {}).data;
+  const [author, setAuthor] = useState(session?.author ?? '');
+  const [theme, setTheme] = useState(session?.theme ?? 'system');
+  async function run() {
+    await call('change_preferences', { author, theme });
+    await queries.invalidateQueries({ queryKey: ['session_state'] });
+  }
+  return (
+    <Dialog title="Your name and theme" action={{ label: 'Keep', run }}>
+      <Labelled label="Your name" hint="The history records each change under this name.">
+        <input value={author} onChange={(event) => setAuthor(event.target.value)} />
+      </Labelled>
+      <Labelled label="Theme">
+        <Select value={theme} options={THEMES} onChange={setTheme} />
+      </Labelled>
+    </Dialog>
+  );
+}
+
+const ELSEWHERE = [
+  ['On a form: store and go to the next field', 'Enter'],
+  ['On a form: show the suggestions', '↓'],
+  ['On a form: take back what is being typed', 'Esc'],
+  ['In the table: extend the selection', 'Shift+↑ ↓'],
+  ['In the table: select all', 'Ctrl+A'],
+  ['In the table: go to the form', 'Enter'],
+];
+
+export function ShortcutsDialog() {
+  const shortcuts = allActions().flatMap(({ label, keys }) => (keys ? [[label, `Ctrl+${keys}`]] : []));
+  return (
+    <Dialog title="Keyboard shortcuts" size="wide">
+      <dl className="shortcuts">
+        {[...shortcuts, ...ELSEWHERE].map(([label, keys]) => (
+          <div key={label} className="row">
+            <dt className="grow">{label}</dt>
+            <dd>
+              <kbd>{keys}</kbd>
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </Dialog>
+  );
+}

@@ -1,0 +1,160 @@
+import { Check, CircleAlert, CircleUser, Lock, Pencil, Redo2, Search, Undo2 } from 'lucide-react';
+import { Component, type ReactNode, useEffect } from 'react';
+
+import icon from '../../../icons/sherd.svg';
+import { noticeChanges, type Overview, Refused, setTitle, useReply, useTasks } from '../api';
+import { useDrafts } from '../form/drafts';
+import { Inspector } from '../form/Inspector';
+import { Button, Empty, IconButton, RefusalNotice, Select } from '../kit';
+import { runAction } from './actions';
+import { type Screen, SCREENS } from './screens';
+import { showScreen, useSite, useWorkspace } from './workspace';
+
+/** How often to look whether the command line has changed the project, in milliseconds. */
+const WATCH = 1500;
+
+/** An open project: the rail, the bar, the screen, and the form beside it. */
+export function Workbench() {
+  const current = useWorkspace(({ screen }) => SCREENS.find(({ id }) => id === screen));
+  const selected = useWorkspace(({ selection }) => selection.length > 0);
+  const { data: overview, error } = useReply('overview', {});
+  const name = overview?.name;
+  useEffect(() => {
+    void setTitle(name ? `${name} – Sherd` : 'Sherd');
+    return () => void setTitle('Sherd');
+  }, [name]);
+  useEffect(() => {
+    let timer: number | undefined;
+    const watch = () => void noticeChanges().then(() => (timer &&= window.setTimeout(watch, WATCH)));
+    timer = window.setTimeout(watch, 0);
+    return () => {
+      clearTimeout(timer);
+      timer = undefined;
+    };
+  }, []);
+
+  const entry = (screen: Screen) => (
+    <button key={screen.id} aria-current={screen === current && 'page'} onClick={() => showScreen(screen.id)}>
+      <screen.icon aria-hidden />
+      {screen.label}
+    </button>
+  );
+  return (
+    <div className="workbench">
+      <nav className="rail" aria-label="Screens">
+        <img src={icon} alt="Sherd" width={38} height={38} />
+        {SCREENS.filter((screen) => !screen.foot).map(entry)}
+        <span className="grow" />
+        {SCREENS.filter((screen) => screen.foot).map(entry)}
+      </nav>
+      <header className="top-bar">
+        {overview ? <Bar overview={overview} /> : <RefusalNotice refusal={error} />}
+      </header>
+      <main className="screen">
+        <Contained key={current?.id}>{current && <current.View />}</Contained>
+        {(current?.form === 'always' || (current?.form === 'when selected' && selected)) && (
+          <Contained>
+            <Inspector />
+          </Contained>
+        )}
+      </main>
+    </div>
+  );
+}
+
+function Bar({ overview: { name, path, undo, redo, read_only } }: { overview: Overview }) {
+  const author = useReply('session_state', {}).data?.author;
+  return (
+    <>
+      <span className="project-name clip" title={path}>
+        {name}
+      </span>
+      <SitePicker />
+      <span className="grow" />
+      <button className="find-anything" onClick={() => runAction('find')}>
+        <Search aria-hidden />
+        <span className="grow">Find anything</span>
+        <kbd>Ctrl+K</kbd>
+      </button>
+      <span className="grow" />
+      <StoredMark readOnly={read_only} />
+      <IconButton
+        icon={Undo2}
+        label={undo ? `Undo: ${undo.label}` : 'Undo'}
+        disabled={!undo || read_only}
+        onClick={() => runAction('undo')}
+      />
+      <IconButton
+        icon={Redo2}
+        label={redo ? `Redo: ${redo.label}` : 'Redo'}
+        disabled={!redo || read_only}
+        onClick={() => runAction('redo')}
+      />
+      <Button
+        look="quiet"
+        icon={CircleUser}
+        title="Your name and theme"
+        onClick={() => runAction('preferences')}
+      >
+        {author}
+      </Button>
+    </>
+  );
+}
+
+function SitePicker() {
+  const site = useSite();
+  const sites = (useReply('sites', {}).data ?? []).flatMap(({ id, number, name }) =>
+    id ? [[id, name ? `${number} · ${name}` : number] as const] : [],
+  );
+  if (sites.length === 0) return null;
+  return (
+    <Select
+      aria-label="Site"
+      value={site ?? ''}
+      options={[['', 'All sites'], ...sites]}
+      onChange={(id) => useWorkspace.setState({ site: id || null, selection: [] })}
+    />
+  );
+}
+
+function StoredMark({ readOnly }: { readOnly: boolean }) {
+  const writing = useTasks(({ running }) => running.some((task) => task.writes));
+  const drafts = Object.values(useDrafts());
+  const [state, Icon, words] = readOnly
+    ? (['warn', Lock, 'Read-only'] as const)
+    : drafts.some((draft) => draft.refusal)
+      ? (['bad', CircleAlert, 'Not stored'] as const)
+      : writing || drafts.length > 0
+        ? (['soft', Pencil, writing ? 'Storing' : 'Editing'] as const)
+        : (['good', Check, 'All stored'] as const);
+  const refused = drafts.filter((draft) => draft.refusal).map((draft) => draft.place);
+  return (
+    <span className={`stored-mark ${state}`} role="status" title={refused.join('\n')}>
+      <Icon aria-hidden />
+      {words}
+    </span>
+  );
+}
+
+/** A fault in one screen must not take the window, and what was typed in it, down too. */
+class Contained extends Component<{ children: ReactNode }, { fault?: Refused }> {
+  override state: { fault?: Refused } = {};
+
+  static getDerivedStateFromError(thrown: unknown) {
+    return { fault: Refused.from(thrown) };
+  }
+
+  override render() {
+    if (!this.state.fault) return this.props.children;
+    return (
+      <Empty
+        icon={CircleAlert}
+        title="This view failed"
+        needs={`Your records are safe. ${this.state.fault.message}`}
+      >
+        <Button onClick={() => this.setState({ fault: undefined })}>Try again</Button>
+      </Empty>
+    );
+  }
+}

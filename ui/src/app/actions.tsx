@@ -1,0 +1,112 @@
+import { call, queries, reading } from '../api';
+import { revertFocusedDraft, storeDrafts } from '../form/drafts';
+import { attempt, isDialogOpen, openDialog, tell } from '../kit';
+import { choosePictures } from '../media/adding';
+import { deleteSelection, newLikeSelected, newRecord, stepSelection } from '../records/commands';
+import { NewProjectDialog } from '../start/NewProjectDialog';
+import { Palette } from './Palette';
+import { PreferencesDialog, ShortcutsDialog } from './PreferencesDialog';
+import { chooseProject, quit, switchProject } from './project';
+import { SCREENS } from './screens';
+import { openRecord, showScreen, useWorkspace } from './workspace';
+
+/** Something that the menu, a shortcut or Ctrl+K can do. The native menu names it by its id. */
+export interface Action {
+  id: string;
+  label: string;
+  /** Pressed together with Ctrl, or with Cmd on a Mac. */
+  keys?: string;
+  /** Whether it also works with no project open. */
+  anywhere?: true;
+  run: () => unknown;
+}
+
+async function revert(command: 'undo' | 'redo') {
+  const { label, record } = await call(command, {});
+  const { selection } = useWorkspace.getState();
+  if (record?.live && selection.length === 1) openRecord(record);
+  tell(`${command === 'undo' ? 'Undone' : 'Redone'}: ${label}.`);
+}
+
+/** In a box that is not part of a record, such as a search, undo is the text's own. */
+function undoesText(command: 'undo' | 'redo'): boolean {
+  const focused = document.activeElement;
+  const typing = focused?.matches('input:not([type="checkbox"], [type="radio"], [type="range"]), textarea');
+  if (!isDialogOpen() && (!typing || focused?.hasAttribute('data-draft'))) return false;
+  document.execCommand(command);
+  return true;
+}
+
+export function allActions(): Action[] {
+  return [
+    { id: 'find', label: 'Find any record or action', keys: 'K', run: () => openDialog(<Palette />) },
+    { id: 'new-record', label: 'New record', keys: 'N', run: newRecord },
+    { id: 'new-like', label: 'New record like this one', keys: 'D', run: newLikeSelected },
+    { id: 'previous-record', label: 'Previous record', keys: 'PageUp', run: () => stepSelection(-1) },
+    { id: 'next-record', label: 'Next record', keys: 'PageDown', run: () => stepSelection(1) },
+    { id: 'delete', label: 'Move the selection to the trash', run: deleteSelection },
+    { id: 'undo', label: 'Undo', keys: 'Z', run: () => revert('undo') },
+    { id: 'redo', label: 'Redo', keys: 'Shift+Z', run: () => revert('redo') },
+    { id: 'add-pictures', label: 'Add pictures', run: choosePictures },
+    ...SCREENS.map(({ id, label }, index) => ({
+      id: `show-${id}`,
+      label: `Go to ${label}`,
+      keys: index < 9 ? String(index + 1) : undefined,
+      run: () => showScreen(id),
+    })),
+    { id: 'new-project', label: 'New project', anywhere: true, run: () => openDialog(<NewProjectDialog />) },
+    { id: 'open-project', label: 'Open a project', keys: 'O', anywhere: true, run: chooseProject },
+    {
+      id: 'open-demo',
+      label: 'Open the demo',
+      anywhere: true,
+      run: () => switchProject(() => call('open_demo', {})),
+    },
+    {
+      id: 'close-project',
+      label: 'Close the project',
+      keys: 'W',
+      run: () => switchProject(() => call('close_project', {})),
+    },
+    {
+      id: 'preferences',
+      label: 'Your name and theme',
+      anywhere: true,
+      run: () => openDialog(<PreferencesDialog />),
+    },
+    {
+      id: 'shortcuts',
+      label: 'Keyboard shortcuts',
+      anywhere: true,
+      run: () => openDialog(<ShortcutsDialog />),
+    },
+    { id: 'quit', label: 'Quit', keys: 'Q', anywhere: true, run: quit },
+  ];
+}
+
+/** Runs an action, after storing whatever was being typed. */
+export function runAction(id: string): void {
+  const action = allActions().find((known) => known.id === id);
+  if (!action || (isDialogOpen() && id !== 'quit')) return;
+  const ready = action.anywhere ?? queries.getQueryData(reading('session_state', {}).queryKey)?.path;
+  if (!ready) return tell('Open a project first.');
+  // A scanner types straight after Ctrl+K, so the palette cannot wait; leaving the field stores it.
+  if (id === 'find') action.run();
+  else attempt(storeDrafts().then(action.run));
+}
+
+/** Runs an action that came by its keys or from the menu, where undo may be meant for a text box. */
+export function runShortcut(id: string): void {
+  if ((id === 'undo' || id === 'redo') && undoesText(id)) return;
+  if (id === 'undo' && revertFocusedDraft()) return;
+  runAction(id);
+}
+
+export function handleShortcut(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+  const pressed = `${event.shiftKey ? 'shift+' : ''}${event.key.toLowerCase()}`.replace(/^y$/, 'shift+z');
+  const action = allActions().find(({ keys }) => keys?.toLowerCase() === pressed);
+  if (!action) return;
+  event.preventDefault();
+  runShortcut(action.id);
+}

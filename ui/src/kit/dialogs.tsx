@@ -1,0 +1,143 @@
+import { X } from 'lucide-react';
+import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { create } from 'zustand';
+
+import { Refused } from '../api';
+import { Button, IconButton, Labelled } from './controls';
+import { RefusalNotice } from './messages';
+import { TaskProgress } from './TaskProgress';
+
+const useDialog = create<{ shown: ReactNode; key: number }>(() => ({ shown: null, key: 0 }));
+
+/** Shows a component that renders a `Dialog`, in place of any other. */
+export function openDialog(shown: ReactNode): void {
+  useDialog.setState(({ key }) => ({ shown, key: key + 1 }));
+}
+
+export function closeDialog(): void {
+  useDialog.setState({ shown: null });
+}
+
+export function isDialogOpen(): boolean {
+  return useDialog.getState().shown !== null;
+}
+
+export function DialogOutlet() {
+  const { shown, key } = useDialog();
+  return <div key={key}>{shown}</div>;
+}
+
+interface DialogProps {
+  title: string;
+  size?: 'wide' | 'full';
+  /** The main button. The dialog closes when `run` succeeds, and shows its refusal if it fails. */
+  action?: { label: string; disabled?: boolean; run: () => unknown };
+  /** More for the footer, before the buttons. */
+  footer?: ReactNode;
+  onClosed?: () => void;
+  children: ReactNode;
+}
+
+export function Dialog({ title, size, action, footer, onClosed, children }: DialogProps) {
+  const element = useRef<HTMLDialogElement>(null);
+  const heading = useId();
+  const [busy, setBusy] = useState(false);
+  const [refusal, setRefusal] = useState<Refused>();
+  useEffect(() => {
+    const [dialog, before] = [element.current, document.activeElement];
+    dialog?.showModal();
+    const first = dialog?.querySelector('.dialog-body :is(input, select, textarea), [type="submit"]');
+    if (first instanceof HTMLElement) first.focus();
+    if (first instanceof HTMLInputElement) first.select();
+    return () => {
+      if (before instanceof HTMLElement && document.activeElement === document.body) before.focus();
+    };
+  }, []);
+
+  const close = () => {
+    closeDialog();
+    onClosed?.();
+  };
+  async function submit() {
+    if (!action || action.disabled || busy) return;
+    const { key } = useDialog.getState();
+    setBusy(true);
+    try {
+      await action.run();
+      if (useDialog.getState().key === key) close();
+    } catch (thrown) {
+      setRefusal(Refused.from(thrown));
+    }
+    setBusy(false);
+  }
+  return (
+    <dialog ref={element} className={`dialog ${size ?? ''}`} aria-labelledby={heading} onClose={close}>
+      <form
+        noValidate
+        onSubmit={(event) => {
+          event.preventDefault();
+          void submit();
+        }}
+      >
+        <header className="row">
+          <h2 id={heading} className="grow clip">
+            {title}
+          </h2>
+          <IconButton icon={X} label="Close" onClick={close} />
+        </header>
+        <div className="dialog-body stack">
+          {children}
+          <RefusalNotice refusal={refusal} />
+          {busy && <TaskProgress />}
+        </div>
+        {(action ?? footer) && (
+          <footer className="row">
+            {footer}
+            <Button onClick={close}>{action ? 'Cancel' : 'Close'}</Button>
+            {action && (
+              <Button type="submit" look="primary" disabled={action.disabled} aria-busy={busy}>
+                {action.label}
+              </Button>
+            )}
+          </footer>
+        )}
+      </form>
+    </dialog>
+  );
+}
+
+/** Asks a question; resolves to whether the user chose `action`. */
+export function confirmed(title: string, body: ReactNode, action: string): Promise<boolean> {
+  return new Promise((answer) =>
+    openDialog(
+      <Dialog
+        title={title}
+        action={{ label: action, run: () => answer(true) }}
+        onClosed={() => answer(false)}
+      >
+        {body}
+      </Dialog>,
+    ),
+  );
+}
+
+interface AskProps {
+  title: string;
+  label: string;
+  action: string;
+  initial?: string;
+  hint?: string;
+  run: (text: string) => unknown;
+}
+
+/** A dialog that asks for one line of text, such as a name. */
+export function Ask({ title, label, action, initial = '', hint, run }: AskProps) {
+  const [text, setText] = useState(initial);
+  return (
+    <Dialog title={title} action={{ label: action, disabled: !text.trim(), run: () => run(text.trim()) }}>
+      <Labelled label={label} hint={hint}>
+        <input value={text} onChange={(event) => setText(event.target.value)} />
+      </Labelled>
+    </Dialog>
+  );
+}

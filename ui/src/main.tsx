@@ -1,0 +1,18 @@
+import '@fontsource-variable/inter/wght.css';
+import './kit/theme.css';
+import './kit/kit.css';
+
+import { QueryClientProvider } from '@tanstack/react-query';
+import { createRoot } from 'react-dom/client';
+
+import { queries } from './api';
+import { App } from './app/App';
+
+const root = document.getElementById('root');
+if (root) {
+  createRoot(root).render(
+    <QueryClientProvider client={queries}>
+      <App />
+    </QueryClientProvider>,
+  );
+}
