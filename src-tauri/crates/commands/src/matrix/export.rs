@@ -177,17 +177,15 @@ pub(super) fn caption(picture: &Picture, settings: &MatrixSettings) -> Caption {
     note("Not drawn, since their contexts interleave", interleaved.collect());
     let misfits = picture.layout().misfits.iter().map(|&of_box| picture.label(of_box).to_owned());
     note("Kept out of their band by their relations", misfits.collect());
-    if !picture.layout().bands.is_empty() {
-        let loose = |(context, band): (usize, &Option<usize>)| {
-            band.is_none()
-                && picture.box_of(context).is_some_and(|of_box| picture.layout().boxes[of_box].row.is_some())
-        };
-        let count = picture.bands.of_context.iter().enumerate().filter(|entry| loose(*entry)).count();
-        let name = picture.bands.name.to_lowercase();
-        notes.extend((count > 0).then(|| {
-            format!("Placed by relations alone, for want of a {name}: {}.", counted(count, "context"))
-        }));
-    }
+    let in_a_band = |of_box: usize| {
+        let (layout, y) = (picture.layout(), picture.layout().boxes[of_box].y);
+        layout.bands.iter().any(|band| band.band.is_some() && band.top < y && y < band.bottom)
+    };
+    let loose = (0..site.contexts.len()).filter(|&context| {
+        picture.bands.of_context[context].is_none() && picture.box_of(context).is_some_and(in_a_band)
+    });
+    let opening = format!("Placed by their relations alone, having no {}", picture.bands.name.to_lowercase());
+    note(&opening, loose.map(|context| site.number(context).to_owned()).collect());
     let title =
         settings.title.clone().filter(|title| !title.trim().is_empty()).unwrap_or_else(|| site.name.clone());
     Caption {

@@ -1,6 +1,7 @@
 //! The Harris matrix of a site.
 //!
-//! - `site` reads one site's contexts, relations and `groups`. `faults` and `dates` are found from it.
+//! - `site` reads one site's contexts, relations and `groups`. `faults` and `dates` are found from it,
+//!   and `repair` mends a loop.
 //! - `settings` say what to show, and `units` which contexts and groups that comes to.
 //! - `steady` lays them out so that the picture holds still while recording goes on; `pins` move boxes.
 //! - `picture` puts it all together with `shapes`, `colours` and `bands`.
@@ -14,6 +15,7 @@ pub(crate) mod faults;
 mod groups;
 mod picture;
 mod pins;
+mod repair;
 mod screen;
 mod settings;
 mod shapes;
@@ -26,6 +28,7 @@ pub use dates::{ContextDates, DateLimit, context_dates};
 pub use export::{ExportMatrix, MatrixExported, MatrixPreview, PreviewMatrix, export_matrix, preview_matrix};
 pub use faults::Cycle;
 pub use pins::{PinBox, TidyMatrix, pin_box, tidy_matrix};
+pub use repair::{TurnRelation, turn_relation};
 pub use screen::{Matrix, matrix};
 pub use settings::{GroupLevel, MatrixFocus, MatrixSettings, Reach};
 pub use sherd_figures::matrix::MatrixPaper;

@@ -166,7 +166,10 @@ impl Picture {
                 flagged: flagged[index],
             });
         let band = |band: &sherd_analysis::stratigraphy::layout::Band| MatrixBand {
-            label: self.bands.labels[band.band].clone(),
+            label: band.band.map_or_else(
+                || format!("No {}", self.bands.name.to_lowercase()),
+                |band| self.bands.labels[band].clone(),
+            ),
             top: band.top,
             bottom: band.bottom,
         };

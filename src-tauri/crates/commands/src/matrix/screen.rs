@@ -28,9 +28,9 @@ pub struct MatrixMember {
     pub group: Option<usize>,
 }
 
-/// A line of the matrix: its later box, its earlier box, and the x and y of each corner in turn.
+/// A line of the matrix: its later box, its earlier box, the x and y of each corner, and whether it is uncertain.
 #[derive(Debug, Clone, Serialize, TS)]
-pub struct MatrixRoute(pub usize, pub usize, pub Vec<f32>);
+pub struct MatrixRoute(pub usize, pub usize, pub Vec<f32>, pub bool);
 
 #[derive(Debug, Clone, Serialize, TS)]
 pub struct MatrixGroup {
@@ -85,7 +85,7 @@ pub fn matrix(project: &mut Project, settings: MatrixSettings) -> Result<Matrix>
     let members: Vec<MatrixMember> = members.collect();
     let routes = layout.routes.iter().map(|route| {
         let relation = &picture.sequence.relations()[route.relation];
-        MatrixRoute(relation.later, relation.earlier, route.points.concat())
+        MatrixRoute(relation.later, relation.earlier, route.points.concat(), relation.uncertain)
     });
     let trace = |recorded: &Recorded| faults::traced(store, site, recorded, true);
     let cycles = faults::cycles(store, site)?;

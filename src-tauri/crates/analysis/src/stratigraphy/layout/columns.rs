@@ -1,6 +1,6 @@
 //! Positions across the page, on a grid: ports on the boxes, then straight stems and short bars.
 
-use super::frame::Frame;
+use super::frame::{Bar, Frame};
 use super::solver::Program;
 use super::{GRID, Task, relax};
 use crate::stratigraphy::graph::Lists;
@@ -12,6 +12,8 @@ const TRUNK_MARGIN: f32 = 4.0;
 const TIE: f32 = 8.0;
 /// How far a port stays from the corner of its box, which may be rounded or cut off.
 const CORNER: f32 = 9.0;
+/// The extra pull on the main line of a bar.
+const THROUGH: i64 = 5;
 /// Solver steps, of which a round takes about one for each node.
 const WORK: usize = 32_000_000;
 
@@ -49,21 +51,23 @@ pub(super) fn place(task: &Task, frame: &Frame, rows: &[Vec<usize>], wanted: &[O
         for pair in row.windows(2) {
             let tied = level(pair[0]).is_some() && level(pair[0]) == level(pair[1]);
             let gap = ((room(pair[0]) + room(pair[1]) + if tied { TIE } else { 0.0 }) / GRID).ceil() as i32;
-            program.at_least(pair[0], pair[1], gap, if tied { 40 } else { 3 });
+            program.at_least(pair[0], pair[1], gap, if tied { 60 } else { 2 });
             x[pair[1]] = x[pair[0]] + gap;
         }
     }
     let mut pulls = Vec::new();
     for (bar, [tops, bottoms]) in frame.bars.iter().zip(&stems) {
         let pairs = bar.pairs().count();
+        let through = main_line(frame, bar, &x);
         for (top, bottom) in bar.pairs() {
             let (upper, lower) = (bar.tops[top], bar.bottoms[bottom]);
             let weight = match (frame.is_trunk(upper) && frame.is_trunk(lower), pairs) {
-                (true, _) => 32,
-                (false, 1) => 12,
+                (true, _) => 48,
+                (false, 1) => 28,
                 (false, 2) => 6,
                 (false, _) => 4,
             };
+            let weight = weight + if Some((top, bottom)) == through { THROUGH } else { 0 };
             program.near(upper, lower, tops[top] - bottoms[bottom], weight);
             pulls.extend([(upper, (lower, weight as f32)), (lower, (upper, weight as f32))]);
         }
@@ -76,6 +80,9 @@ pub(super) fn place(task: &Task, frame: &Frame, rows: &[Vec<usize>], wanted: &[O
     } else {
         relax::align(rows, &Lists::new(origin, pulls), &mut x);
     }
+    let lineless =
+        |node: usize| !frame.is_trunk(node) && ports[2 * node].len() + ports[2 * node + 1].len() == 0;
+    add_walls(&mut program, rows, &mut x, room, lineless);
     program.solve(&mut x, (WORK / (1 + rows.iter().map(Vec::len).sum::<usize>())).clamp(20, 1000));
     let shift = x[origin];
     x.iter_mut().for_each(|x| *x -= shift);
@@ -87,6 +94,34 @@ pub(super) fn place(task: &Task, frame: &Frame, rows: &[Vec<usize>], wanted: &[O
     let mut columns = Columns { x, widths, stems };
     columns.slide_ports(&ports);
     columns
+}
+
+/// Two more variables, which keep loose parts within the width of the rest and rows without lines at the left.
+fn add_walls(
+    program: &mut Program,
+    rows: &[Vec<usize>],
+    x: &mut Vec<i32>,
+    room: impl Fn(usize) -> f32,
+    lineless: impl Fn(usize) -> bool,
+) {
+    let (left, right) = (x.len(), x.len() + 1);
+    x.extend([0, 0]);
+    for (&first, &last) in rows.iter().filter_map(|row| row.first().zip(row.last())) {
+        let [before, after] = [first, last].map(|node| (room(node) / GRID).ceil() as i32);
+        program.at_least(left, first, before, i64::from(lineless(first)));
+        program.at_least(last, right, after, 0);
+        (x[left], x[right]) = (x[left].min(x[first] - before), x[right].max(x[last] + after));
+    }
+    program.at_least(left, right, 0, 3 + rows.len() as i64 / 8);
+}
+
+/// The pair that a bar should carry straight through: the middle one of those between two boxes.
+fn main_line(frame: &Frame, bar: &Bar, x: &[i32]) -> Option<(usize, usize)> {
+    let ends = |&(top, bottom): &(usize, usize)| [bar.tops[top], bar.bottoms[bottom]];
+    let mut pairs: Vec<(usize, usize)> = bar.pairs().collect();
+    pairs.sort_by_key(|pair| ends(pair).map(|node| x[node]));
+    let middle = &pairs[(pairs.len() - 1) / 2..=pairs.len() / 2];
+    middle.iter().copied().find(|pair| ends(pair).iter().all(|&node| !frame.is_trunk(node)))
 }
 
 /// For the lower and then the upper edge of each box, its stems from left to right.

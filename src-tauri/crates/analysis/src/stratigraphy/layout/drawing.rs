@@ -49,7 +49,8 @@ pub struct Tie {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Band {
-    pub band: usize,
+    /// `None` holds the parts of the sequence that touch no band, and so cannot be placed among them.
+    pub band: Option<usize>,
     pub top: f32,
     pub bottom: f32,
 }

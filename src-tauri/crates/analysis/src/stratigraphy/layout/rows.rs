@@ -5,8 +5,10 @@ use super::{Hint, Task};
 use crate::stratigraphy::graph::{Classes, Lists, topological_order};
 
 const ROUNDS: usize = 600;
-/// Small unconnected parts are stacked in columns at least this high.
-const LEAST_COLUMN: i32 = 8;
+/// So many unconnected parts stand side by side. More are stacked in columns.
+const SIDE_BY_SIDE: usize = 8;
+/// The band under all others, for parts that have nothing to do with any band.
+const UNBANDED: usize = usize::MAX;
 
 pub(super) struct Rows {
     /// `None` for a box that has neither relations nor any other reason to stand in a row.
@@ -15,7 +17,7 @@ pub(super) struct Rows {
     /// The row that hints call 0.
     pub origin: i32,
     /// Each band that has boxes, with its rows.
-    pub bands: Vec<(usize, std::ops::Range<usize>)>,
+    pub bands: Vec<(Option<usize>, std::ops::Range<usize>)>,
     /// Boxes whose relations keep them out of their band.
     pub misfits: Vec<usize>,
 }
@@ -25,7 +27,12 @@ pub(super) fn assign(task: &Task) -> Rows {
     let members = levels.members();
     let arcs: Vec<(usize, usize)> =
         task.lines().map(|(_, r)| (levels.of[r.later], levels.of[r.earlier])).collect();
-    let band_of = consistent_bands(task, &members, &arcs);
+    let mut related = vec![false; levels.count];
+    arcs.iter().for_each(|&(a, b)| (related[a], related[b]) = (true, true));
+    let mut band_of = consistent_bands(task, &members, &arcs);
+    if band_of.iter().any(Option::is_some) {
+        gather_unbanded(&mut band_of, &arcs, |level| related[level] || members.of(level).len() > 1);
+    }
     let mut bands: Vec<usize> = band_of.iter().flatten().copied().collect();
     bands.sort_unstable();
     bands.dedup();
@@ -33,10 +40,17 @@ pub(super) fn assign(task: &Task) -> Rows {
     // The variables: the levels, the first row of each band and the row after them all, and the origin.
     let (border, origin) = (|place: usize| levels.count + place, levels.count + bands.len() + 1);
     let place_of = |level: usize| band_of[level].and_then(|band| bands.binary_search(&band).ok());
+    // Levels without lines fill rows of their own at the foot of their band.
+    let lone = (0..levels.count).filter(|&level| !related[level]);
+    let lone = Lists::new(bands.len(), lone.filter_map(|level| Some((place_of(level)?, level))));
+    let per_row = 2 * levels.count.isqrt().max(4);
+    let foot = |place: usize| lone.of(place).len().div_ceil(per_row) as i32;
     let mut needs: Vec<(usize, usize, i32, i64)> = arcs.iter().map(|&(a, b)| (a, b, 1, 2)).collect();
     for (level, place) in (0..levels.count).filter_map(|level| Some((level, place_of(level)?))) {
-        needs.extend([(border(place), level, 0, 1), (level, border(place + 1), 1, 1)]);
+        let to_the_foot = if related[level] { 1 + foot(place) } else { 1 };
+        needs.extend([(border(place), level, 0, 1), (level, border(place + 1), to_the_foot, 1)]);
     }
+    needs.extend((0..bands.len()).map(|place| (border(place), border(place + 1), foot(place), 0)));
     let mut row = earliest_rows(origin + 1, &needs);
     let mut program = Program::default();
     needs.iter().for_each(|&(from, to, gap, weight)| program.at_least(from, to, gap, weight));
@@ -47,8 +61,6 @@ pub(super) fn assign(task: &Task) -> Rows {
     }
     program.solve(&mut row, ROUNDS);
 
-    let mut related = vec![false; levels.count];
-    arcs.iter().for_each(|&(a, b)| (related[a], related[b]) = (true, true));
     let placed: Vec<bool> = (0..levels.count)
         .map(|l| related[l] || members.of(l).len() > 1 || band_of[l].is_some() || hint_of(l).is_some())
         .collect();
@@ -61,11 +73,11 @@ pub(super) fn assign(task: &Task) -> Rows {
 
     let span = |place: usize| row[border(place)]..row[border(place + 1)];
     let spans: Vec<_> = (0..bands.len()).map(span).collect();
-    let mut turn = 0;
-    for level in (0..levels.count).filter(|&level| !related[level] && hint_of(level).is_none()) {
-        if let Some(span) = place_of(level).map(|place| &spans[place]) {
-            row[level] = span.start + turn % (span.end - span.start);
-            turn += 1;
+    for (place, span) in spans.iter().enumerate() {
+        for (turn, &level) in
+            lone.of(place).iter().enumerate().filter(|(_, level)| hint_of(**level).is_none())
+        {
+            row[level] = span.end - foot(place) + (turn / per_row) as i32;
         }
     }
     let used = || (0..levels.count).filter(|&level| placed[level]).map(|level| row[level]);
@@ -79,11 +91,20 @@ pub(super) fn assign(task: &Task) -> Rows {
         bands: bands
             .iter()
             .zip(spans)
-            .map(|(&band, span)| (band, index(span.start)..index(span.end)))
+            .map(|(&band, span)| ((band != UNBANDED).then_some(band), index(span.start)..index(span.end)))
             .collect(),
         misfits: (0..levels.of.len())
             .filter(|&b| task.bands[b].is_some() && task.bands[b] != band_of[levels.of[b]])
             .collect(),
+    }
+}
+
+fn gather_unbanded(band_of: &mut [Option<usize>], arcs: &[(usize, usize)], is_drawn: impl Fn(usize) -> bool) {
+    let parts = Classes::joining(band_of.len(), arcs.iter().copied());
+    let mut banded = vec![false; parts.count];
+    band_of.iter().zip(&parts.of).for_each(|(band, &part)| banded[part] |= band.is_some());
+    for level in (0..band_of.len()).filter(|&level| !banded[parts.of[level]] && is_drawn(level)) {
+        band_of[level] = Some(UNBANDED);
     }
 }
 
@@ -116,7 +137,7 @@ fn held_and_loose_parts(
             .iter()
             .fold((i32::MAX, i32::MIN), |(a, b), &level| (a.min(row[level]), b.max(row[level])))
     };
-    let (mut ceiling, mut height) = (0, LEAST_COLUMN);
+    let (mut ceiling, mut height) = (0, placed.iter().filter(|placed| **placed).count().isqrt() as i32);
     if let Some(part) = fixed {
         members.of(part).iter().for_each(|&level| row[level] -= shift);
         let (top, bottom) = extent(row, part);
@@ -127,14 +148,14 @@ fn held_and_loose_parts(
         (0..parts.count).filter(|&part| Some(part) != fixed && is_placed(part)).collect();
     loose.sort_by_key(|&part| std::cmp::Reverse(members.of(part).len()));
     height = loose.iter().map(|&part| extent(row, part)).fold(height, |most, (a, b)| most.max(b - a + 1));
-    let mut next = 0;
+    let (mut next, stacked) = (0, loose.len() > SIDE_BY_SIDE);
     for part in loose {
         let (top, bottom) = extent(row, part);
-        if next + bottom - top >= height {
+        if !stacked || next + bottom - top >= height {
             next = 0;
         }
         members.of(part).iter().for_each(|&level| row[level] += ceiling + next - top);
-        next += bottom - top + 1;
+        next += bottom - top + 2;
     }
 }
 
