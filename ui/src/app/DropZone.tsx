@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 
 import { onShell } from '../api';
+import { isImportable, startImport } from '../import/importing';
 import { attempt, isDialogOpen, tell } from '../kit';
 import { addPictures } from '../media/adding';
 import { openProject } from './project';
@@ -9,6 +10,8 @@ function receive(paths: string[], projectOpen: boolean, target: Element | null) 
   const project = paths.find((path) => path.toLowerCase().endsWith('.sherd'));
   if (project) return attempt(openProject(project));
   if (!projectOpen) return tell('Open a project first.');
+  const data = paths.filter(isImportable);
+  if (data.length > 0) return startImport(data);
   const field = target?.closest('.inspector') && document.querySelector<HTMLElement>('[data-pictures-of]');
   const { picturesOf, picturesField } =
     (target?.closest<HTMLElement>('[data-pictures-of]') ?? field)?.dataset ?? {};
@@ -35,7 +38,7 @@ export function DropZone({ projectOpen }: { projectOpen: boolean }) {
     <div className="drop-zone">
       <p className="toast">
         {projectOpen
-          ? 'Drop pictures on the form to attach them to its record, or anywhere else to match them by file name.'
+          ? 'Drop pictures on the form to attach them to its record, or anywhere else to match them by file name. Drop a table or a GIS layer to import it.'
           : 'Drop a project to open it.'}
       </p>
     </div>

@@ -37,6 +37,11 @@ const ELSEWHERE = [
   ['In the table: extend the selection', 'Shift+↑ ↓'],
   ['In the table: select all', 'Ctrl+A'],
   ['In the table: go to the form', 'Enter'],
+  ['In the matrix: go from box to box', '↑ ↓ ← →'],
+  ['In the matrix: pan', 'Shift+arrows'],
+  ['In the matrix: move and pin the box', 'Alt+arrows'],
+  ['In the matrix: relate the context', 'R'],
+  ['In the matrix: zoom in, out, to the whole', '+ − 0'],
 ];
 
 export function ShortcutsDialog() {

@@ -1,5 +1,7 @@
 import { call, queries, reading } from '../api';
+import { ExportDialog } from '../export/ExportDialog';
 import { revertFocusedDraft, storeDrafts } from '../form/drafts';
+import { chooseImport } from '../import/importing';
 import { attempt, isDialogOpen, openDialog, tell } from '../kit';
 import { choosePictures } from '../media/adding';
 import { deleteSelection, newLikeSelected, newRecord, stepSelection } from '../records/commands';
@@ -48,6 +50,8 @@ export function allActions(): Action[] {
     { id: 'undo', label: 'Undo', keys: 'Z', run: () => revert('undo') },
     { id: 'redo', label: 'Redo', keys: 'Shift+Z', run: () => revert('redo') },
     { id: 'add-pictures', label: 'Add pictures', run: choosePictures },
+    { id: 'import', label: 'Import a file', keys: 'I', run: chooseImport },
+    { id: 'export', label: 'Export', keys: 'E', run: () => openDialog(<ExportDialog />) },
     ...SCREENS.map(({ id, label }, index) => ({
       id: `show-${id}`,
       label: `Go to ${label}`,
@@ -92,7 +96,7 @@ export function runAction(id: string): void {
   if (!ready) return tell('Open a project first.');
   // A scanner types straight after Ctrl+K, so the palette cannot wait; leaving the field stores it.
   if (id === 'find') action.run();
-  else attempt(storeDrafts().then(action.run));
+  else attempt(storeDrafts().then(() => action.run()));
 }
 
 /** Runs an action that came by its keys or from the menu, where undo may be meant for a text box. */

@@ -1,6 +1,7 @@
 import { answerClose, call, chooseFile, queries, useTasks, writesSettled } from '../api';
 import { discardDrafts, storeDrafts } from '../form/drafts';
 import { confirmed } from '../kit';
+import { forgetImport } from '../import/importing';
 import { resetWorkspace } from './workspace';
 
 export const PROJECT_FILES = [{ name: 'Sherd projects', extensions: ['sherd'] }];
@@ -26,6 +27,7 @@ export async function switchProject(change: () => Promise<unknown>): Promise<voi
   await change();
   discardDrafts();
   resetWorkspace();
+  forgetImport();
   await queries.resetQueries();
 }
 

@@ -1,8 +1,19 @@
-import { History, type LucideIcon, Network, Rows3, Settings2, TriangleAlert } from 'lucide-react';
+import {
+  FileInput,
+  History,
+  type LucideIcon,
+  Network,
+  Printer,
+  Rows3,
+  Settings2,
+  TriangleAlert,
+} from 'lucide-react';
 import type { ComponentType } from 'react';
 
 import { HistoryScreen } from '../history/HistoryScreen';
+import { ImportScreen } from '../import/ImportScreen';
 import { MatrixScreen } from '../matrix/MatrixScreen';
+import { PrintScreen } from '../print/PrintScreen';
 import { ProblemsScreen } from '../problems/ProblemsScreen';
 import { RecordsScreen } from '../records/RecordsScreen';
 import { SetupScreen } from '../setup/SetupScreen';
@@ -23,7 +34,9 @@ export interface Screen {
 export const SCREENS: Screen[] = [
   { id: 'records', label: 'Records', icon: Rows3, View: RecordsScreen, form: 'always' },
   { id: 'matrix', label: 'Matrix', icon: Network, View: MatrixScreen, form: 'when selected' },
+  { id: 'print', label: 'Print', icon: Printer, View: PrintScreen, form: 'never' },
   { id: 'history', label: 'History', icon: History, View: HistoryScreen, form: 'when selected' },
+  { id: 'import', label: 'Import', icon: FileInput, View: ImportScreen, form: 'never', foot: true },
   {
     id: 'problems',
     label: 'Problems',

@@ -36,14 +36,15 @@ interface ChangeTableProps {
 /** What one action changed, with old and new side by side. */
 export function ChangeTable({ action, lines, named = false }: ChangeTableProps) {
   const readOnly = useReadOnly();
+  const allNew = lines.every((line) => line.old === null);
   return (
-    <table className="changes">
+    <table className={`changes ${allNew ? 'all-new' : ''}`}>
       <thead>
         <tr>
           {named && <th>Record</th>}
           <th>Field</th>
-          <th>Before</th>
-          <th>After</th>
+          <th hidden={allNew}>Before</th>
+          <th>{allNew ? 'Entered' : 'After'}</th>
         </tr>
       </thead>
       <tbody>
@@ -51,7 +52,7 @@ export function ChangeTable({ action, lines, named = false }: ChangeTableProps) 
           <tr key={index}>
             {named && <td>{lines[index - 1]?.id !== line.id && <RecordName line={line} />}</td>}
             <td className="soft">{line.label}</td>
-            <td>
+            <td hidden={allNew}>
               <div className="row">
                 <del className="grow">{words(line.old)}</del>
                 {line.restorable && line.old !== null && !readOnly && (

@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp, Image, TriangleAlert } from 'lucide-react';
 import { useRef } from 'react';
 
 import type { Field, Query, TableRow } from '../api';
-import { setFilter } from '../app/workspace';
+import { setFilter, useWorkspace } from '../app/workspace';
 import { useBrowsing } from './useBrowsing';
 
 const LAYOUT = { lineHeight: 30, header: 32, perLine: () => 1 };
@@ -25,7 +25,10 @@ interface RecordTableProps {
 export function RecordTable({ label, query, total, columns }: RecordTableProps) {
   const scroller = useRef<HTMLDivElement>(null);
   const { viewport, rows, isSelected, click, scrolling } = useBrowsing(scroller, query, total, LAYOUT);
-  const sort = query.sort ?? { field: 'number', descending: false };
+  const sort = useWorkspace(({ filters }) => filters[query.kind]?.sort) ?? {
+    field: 'number',
+    descending: false,
+  };
   const widths = columns.map(widthOf);
   const track = {
     gridTemplateColumns: widths.map(([least, share]) => `minmax(${least}px, ${share}fr)`).join(' '),

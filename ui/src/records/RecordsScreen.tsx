@@ -102,7 +102,7 @@ function Browser({ kind }: { kind: Kind }) {
       ) : total === 0 ? (
         <NoRecords kind={kind} narrowed={narrowed} />
       ) : asPictures ? (
-        <PictureGrid key={asked} label={title} query={query} total={total ?? 0} />
+        <PictureGrid label={title} query={query} total={total ?? 0} />
       ) : (
         <RecordTable
           label={title}

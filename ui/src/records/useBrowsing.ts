@@ -47,12 +47,22 @@ export function useBrowsing(
   const range = useRef({ anchor: 0, cursor: -1 });
   const only = selection.length === 1 ? selection[0] : undefined;
   const position = useReply('position', only ? { query, id: only } : undefined).data;
+  /** A far jump lands in the middle of the view, and a step moves as little as it can. */
   const reveal = (index: number) => {
     const element = scroller.current;
-    element?.scrollTo({
-      top: scrollToShow(Math.floor(index / perLine), lines, lineHeight, viewHeight, element.scrollTop),
-    });
+    if (!element) return;
+    const top = scrollToShow(Math.floor(index / perLine), lines, lineHeight, viewHeight, element.scrollTop);
+    const distance = top - element.scrollTop;
+    const far = Math.abs(distance) > 3 * lineHeight && lines * lineHeight === viewport.height;
+    element.scrollTo({ top: far ? top + (Math.sign(distance) * (viewHeight - lineHeight)) / 2 : top });
+    // The web view's own event comes a frame later, and the table would be empty meanwhile.
+    element.dispatchEvent(new Event('scroll'));
   };
+  const asked = JSON.stringify(query);
+  useEffect(() => {
+    range.current = { anchor: 0, cursor: -1 };
+    scroller.current?.scrollTo({ top: 0 });
+  }, [asked, scroller]);
   const measured = size.height > 0;
   const revealSelected = useEffectEvent((index: number) => {
     range.current = { anchor: index, cursor: index };
@@ -60,17 +70,17 @@ export function useBrowsing(
   });
   useEffect(() => {
     if (typeof position === 'number' && measured) revealSelected(position);
-  }, [position, measured]);
+  }, [position, measured, asked]);
 
   const latest = useRef(0);
   async function selectRange(anchor: number, cursor: number) {
-    const asked = ++latest.current;
+    const turn = ++latest.current;
     range.current = { anchor, cursor };
     const known = anchor === cursor ? rowAt(cursor)?.id : undefined;
     const ids = known
       ? [known]
       : await call('ids', { query, offset: Math.min(anchor, cursor), limit: Math.abs(anchor - cursor) + 1 });
-    if (asked === latest.current) select(query.kind, ids);
+    if (turn === latest.current) select(query.kind, ids);
   }
   function click(event: MouseEvent, index: number, id: RecordId) {
     if (!event.ctrlKey && !event.metaKey)

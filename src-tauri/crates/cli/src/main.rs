@@ -6,6 +6,7 @@ mod export;
 mod history;
 mod import;
 mod matrix;
+mod paper;
 mod project;
 mod records;
 mod setup;
@@ -70,6 +71,12 @@ enum Command {
     Tidy(console::ProjectFile),
     /// Draw a saved picture from today's records
     Figure(matrix::Figure),
+    /// Print a sheet for each record
+    Sheets(paper::Sheets),
+    /// Print a register, with a line for each record
+    Register(paper::Register),
+    /// Print labels with QR codes
+    Labels(paper::Labels),
     /// List, add or change a kind's fields
     Field(setup::Field),
     /// List or edit term lists
@@ -105,6 +112,9 @@ fn run(command: Command, console: &Console) -> Result<ExitCode> {
         Command::Dates(file) => matrix::dates(&file, console),
         Command::Tidy(file) => matrix::tidy(&file, console),
         Command::Figure(figure) => figure.run(console),
+        Command::Sheets(sheets) => sheets.run(console),
+        Command::Register(register) => register.run(console),
+        Command::Labels(labels) => labels.run(console),
         Command::Field(field) => field.run(console),
         Command::Terms(terms) => terms.run(console),
         Command::Settings(settings) => settings.run(console),

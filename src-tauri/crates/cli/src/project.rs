@@ -105,7 +105,7 @@ fn standard_input() -> Result<String> {
     std::io::stdin()
         .read_to_end(&mut bytes)
         .map_err(|cause| Error::file("read", Path::new("standard input"), cause))?;
-    Ok(String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}').to_owned())
+    sherd_commands::output::decode_input(&bytes)
 }
 
 #[derive(Args)]

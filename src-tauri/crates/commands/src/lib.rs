@@ -8,6 +8,7 @@
 //! - [`setup`]: fields, terms and settings. [`saved`]: named filters and figures.
 //! - [`matrix`]: the Harris matrix, its faults and its dates. [`figure`]: pictures saved by name.
 //! - [`import`] and [`export`]: other programs' files, in and out.
+//! - [`locations`]: the map beside a location field. [`paper`]: sheets, registers and labels.
 //! - [`output`] writes files whole, and [`Progress`] follows long work.
 
 mod demo;
@@ -15,10 +16,12 @@ mod error;
 pub mod export;
 pub mod figure;
 pub mod history;
+pub mod locations;
 pub mod import;
 pub mod matrix;
 pub mod media;
 pub mod output;
+pub mod paper;
 pub mod problems;
 mod progress;
 pub mod project;

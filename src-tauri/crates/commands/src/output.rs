@@ -41,3 +41,9 @@ pub fn write_with<T>(path: &Path, fill: impl FnOnce(&mut BufWriter<&File>) -> Re
     draft.persist(path).map_err(|error| failed(error.error))?;
     Ok(outcome)
 }
+
+/// Piped text, in whatever encoding it comes.
+pub fn decode_input(bytes: &[u8]) -> Result<String> {
+    sherd_formats::decode_plain_text(bytes)
+        .map_err(|why| Error::file("read", Path::new("standard input"), why))
+}

@@ -60,6 +60,8 @@ commands! {
         matrix::matrix, matrix::export_matrix, matrix::preview_matrix, matrix::context_dates,
         figure::figures, figure::draw_figure,
         media::save_picture,
+        locations::location_map, locations::drawn_location,
+        paper::preview_paper, paper::print_paper,
     ]
     writes: [
         records::create_record, records::edit_field, records::set_record,

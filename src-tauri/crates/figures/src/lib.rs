@@ -2,7 +2,9 @@
 //!
 //! - [`scene`] is pages of paths and text, and their writers. `fonts` finds the fonts.
 //! - [`matrix`] makes a scene of a Harris matrix.
+//! - [`paper`] is documents whose text flows, set by Typst.
 
 mod fonts;
 pub mod matrix;
+pub mod paper;
 pub mod scene;

@@ -1,5 +1,58 @@
-//! The demo project.
+//! The demo project: an invented island, built from code and a seed. Nothing in it is real.
 
-pub(crate) fn build(_writer: &mut sherd_store::Writer) -> crate::Result<()> {
-    Ok(())
+mod finds;
+mod island;
+mod sites;
+mod trench;
+
+use fastrand::Rng;
+use sherd_model::{Fields, Kind, RecordId, Settings, Value, key};
+use sherd_store::Writer;
+
+use crate::{Result, records::require_field};
+
+const SEED: u64 = 0x5348_5244;
+
+pub(crate) fn build(writer: &mut Writer) -> Result<()> {
+    writer.relabel("Start the demo");
+    let settings =
+        [(key::NAME, "Kalythra, an invented island".into()), (Settings::CRS, Value::data(&island::CRS))];
+    writer.update(Settings::record_id(), settings.map(|(key, value)| (key.to_owned(), Some(value))))?;
+    let mut demo = Demo { writer, random: Rng::with_seed(SEED) };
+    island::add_periods(&mut demo)?;
+    let districts = island::add_places(&mut demo)?;
+    let harbour = sites::add(&mut demo, &districts)?;
+    let contexts = trench::add(&mut demo, harbour)?;
+    finds::add(&mut demo, harbour, &contexts)
+}
+
+struct Demo<'a, 'store> {
+    writer: &'a mut Writer<'store>,
+    random: Rng,
+}
+
+impl Demo<'_, '_> {
+    /// Adds a record from words, read as a form would read them, and from ready values.
+    fn add(
+        &mut self,
+        kind: Kind,
+        typed: &[(&str, &str)],
+        values: impl IntoIterator<Item = (&'static str, Value)>,
+    ) -> Result<RecordId> {
+        let schema = self.writer.schema()?;
+        let mut fields: Fields = values.into_iter().map(|(key, value)| (key.to_owned(), value)).collect();
+        for (name, text) in typed {
+            let field = require_field(&schema, kind, name)?;
+            fields.extend(field.read(text, &schema.settings)?.map(|value| (field.key.clone(), value)));
+        }
+        Ok(self.writer.create(kind, fields)?)
+    }
+
+    fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+        choices[self.random.usize(..choices.len())]
+    }
+
+    fn between(&mut self, low: f64, high: f64) -> f64 {
+        low + (high - low) * self.random.f64()
+    }
 }

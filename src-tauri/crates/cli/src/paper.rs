@@ -1,0 +1,120 @@
+//! `sheets`, `register` and `labels`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use serde::de::DeserializeOwned;
+use sherd_commands::{
+    Result,
+    paper::{self, LabelStock, PageSize, PaperJob, PaperLayout, PrintPaper},
+};
+use sherd_model::Kind;
+
+use crate::{
+    console::{Console, ProjectFile, recorded_kind, watched},
+    records::Filter,
+};
+
+#[derive(Args)]
+struct Job {
+    #[command(flatten)]
+    file: ProjectFile,
+    #[arg(value_parser = recorded_kind)]
+    kind: Kind,
+    #[command(flatten)]
+    filter: Filter,
+    /// The PDF to write
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+}
+
+impl Job {
+    fn print(self, layout: PaperLayout, console: &Console) -> Result<()> {
+        let mut project = console.open(&self.file)?;
+        let job =
+            PaperJob { query: self.filter.query(&project, console, self.kind)?, ids: Vec::new(), layout };
+        let printed = watched(&mut project, |project| {
+            paper::print_paper(project, PrintPaper { job, path: self.output.clone() })
+        })?;
+        let pages = if printed.pages == 1 { "1 page".into() } else { format!("{} pages", printed.pages) };
+        console.done(
+            &printed,
+            &printed.notes,
+            &format!("Wrote {}: {} on {pages}.", self.output.display(), self.kind.counted(printed.records)),
+        )
+    }
+}
+
+/// Reads a choice by the name that it has in requests, in either letter case.
+pub fn choice<T: DeserializeOwned>(text: &str) -> Result<T, String> {
+    let read = |name: String| serde_json::from_value(name.into()).map_err(|why| why.to_string());
+    read(text.to_uppercase()).or_else(|_| read(text.to_lowercase()))
+}
+
+#[derive(Args)]
+pub struct Sheets {
+    #[command(flatten)]
+    job: Job,
+    /// a4 or letter
+    #[arg(long, default_value = "a4", value_parser = choice::<PageSize>)]
+    paper: PageSize,
+    /// Print the empty fields too, to be filled in by hand
+    #[arg(long)]
+    empty_fields: bool,
+}
+
+impl Sheets {
+    pub fn run(self, console: &Console) -> Result<()> {
+        self.job.print(PaperLayout::Sheets { paper: self.paper, empty_fields: self.empty_fields }, console)
+    }
+}
+
+#[derive(Args)]
+pub struct Register {
+    #[command(flatten)]
+    job: Job,
+    /// a4 or letter
+    #[arg(long, default_value = "a4", value_parser = choice::<PageSize>)]
+    paper: PageSize,
+    /// The fields to show [default: the table's columns]
+    #[arg(long, value_delimiter = ',', value_name = "FIELD,…")]
+    columns: Vec<String>,
+}
+
+impl Register {
+    pub fn run(self, console: &Console) -> Result<()> {
+        self.job.print(PaperLayout::Register { paper: self.paper, columns: self.columns }, console)
+    }
+}
+
+#[derive(Args)]
+pub struct Labels {
+    #[command(flatten)]
+    job: Job,
+    /// On A4: L7160 (21 labels), L7163 (14), L7165 (8), L7651 (65). On Letter: 5160 (30), 5163 (10)
+    #[arg(long, default_value = "L7160", value_parser = choice::<LabelStock>)]
+    stock: LabelStock,
+    /// How many labels of the first sheet are already used
+    #[arg(long, default_value_t = 0, value_name = "N")]
+    skip: usize,
+    /// How many of each
+    #[arg(long, default_value_t = 1, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=100))]
+    copies: u8,
+    /// Draw each label's edge, for cutting from plain paper
+    #[arg(long)]
+    outlines: bool,
+}
+
+impl Labels {
+    pub fn run(self, console: &Console) -> Result<()> {
+        self.job.print(
+            PaperLayout::Labels {
+                stock: self.stock,
+                skip: self.skip,
+                copies: self.copies.into(),
+                outlines: self.outlines,
+            },
+            console,
+        )
+    }
+}

@@ -1,0 +1,229 @@
+//! Records on paper: sheets, registers and labels.
+
+mod content;
+
+use std::{ops::Range, path::PathBuf};
+
+use base64::Engine;
+use serde::{Deserialize, Serialize};
+pub use sherd_figures::paper::{LabelStock, PageSize};
+use sherd_figures::{
+    paper::{self, Document, Imprint},
+    scene::SceneError,
+};
+use sherd_model::{Query, Record, RecordId, text::capitalised};
+use sherd_store::Store;
+use ts_rs::TS;
+
+use crate::{Error, Progress, Project, Result, output, records::require_recorded};
+
+const PREVIEW_PIXELS: u16 = 1400;
+/// More rows of a register than its first page can hold.
+const PREVIEW_ROWS: usize = 90;
+const MOST_COPIES: usize = 100;
+
+#[derive(Debug, Clone, Deserialize, TS)]
+#[serde(tag = "layout", rename_all = "snake_case")]
+pub enum PaperLayout {
+    Sheets {
+        paper: PageSize,
+        /// Whether empty fields are printed too, to be filled in by hand.
+        empty_fields: bool,
+    },
+    Register {
+        paper: PageSize,
+        /// The table's own columns if there are none.
+        columns: Vec<String>,
+    },
+    Labels {
+        stock: LabelStock,
+        /// How many labels of the first sheet are already used.
+        skip: usize,
+        copies: usize,
+        outlines: bool,
+    },
+}
+
+#[derive(Debug, Clone, Deserialize, TS)]
+pub struct PaperJob {
+    pub query: Query,
+    /// If there are any, these are printed in place of the query's records.
+    #[serde(default)]
+    pub ids: Vec<RecordId>,
+    pub layout: PaperLayout,
+}
+
+struct Gathered<'a> {
+    store: &'a Store,
+    job: &'a PaperJob,
+    ids: Vec<RecordId>,
+    notes: Vec<String>,
+}
+
+impl<'a> Gathered<'a> {
+    fn new(store: &'a Store, job: &'a PaperJob) -> Result<Self> {
+        let kind = job.query.kind;
+        require_recorded(kind)?;
+        let (mut ids, mut notes) = (job.ids.clone(), Vec::new());
+        if ids.is_empty() {
+            let mut records = store.matching(&job.query)?;
+            let all = records.len();
+            records.retain(|record| {
+                !record.is_unrecorded() || !matches!(job.layout, PaperLayout::Sheets { .. })
+            });
+            if records.len() < all {
+                notes.push(format!("Left out as not yet recorded: {}.", kind.counted(all - records.len())));
+            }
+            ids = records.iter().map(|record| record.id).collect();
+        }
+        if ids.is_empty() {
+            return Err(Error::refused(format!("There are no {} to print.", kind.plural()))
+                .with_details(notes)
+                .with_hint("Add some, or widen the filter."));
+        }
+        Ok(Self { store, job, ids, notes })
+    }
+
+    /// How many parts can be previewed, each laid out alone: a record's sheet, a page of labels.
+    fn parts(&self) -> usize {
+        match self.job.layout {
+            PaperLayout::Sheets { .. } => self.ids.len(),
+            PaperLayout::Register { .. } => 1,
+            PaperLayout::Labels { stock, .. } => self.label_places().len().div_ceil(stock.per_page()),
+        }
+    }
+
+    fn label_places(&self) -> Vec<Option<RecordId>> {
+        let PaperLayout::Labels { stock, skip, copies, .. } = self.job.layout else { return Vec::new() };
+        let repeated =
+            self.ids.iter().flat_map(|id| std::iter::repeat_n(Some(*id), copies.clamp(1, MOST_COPIES)));
+        std::iter::repeat_n(None, skip % stock.per_page()).chain(repeated).collect()
+    }
+
+    fn lay_out(&self, parts: Range<usize>, preview: bool, progress: &Progress) -> Result<Document> {
+        let (store, kind) = (self.store, self.job.query.kind);
+        let project = store.schema()?.settings.name.clone();
+        let imprint = |title: String, paper| Imprint {
+            title,
+            project,
+            printed: chrono::Local::now().format("%-d %B %Y").to_string(),
+            paper,
+        };
+        let records = |ids: &[RecordId]| -> Result<Vec<Record>> {
+            ids.iter().map(|id| Ok(store.record(*id)?)).collect()
+        };
+        progress.stage("Gathering the records", parts.len())?;
+        let laid_out = match &self.job.layout {
+            PaperLayout::Sheets { paper, empty_fields } => {
+                let sheet = |record: &Record| {
+                    progress.step().and_then(|()| content::sheet(store, record, *empty_fields))
+                };
+                let sheets = records(&self.ids[parts])?.iter().map(sheet).collect::<Result<Vec<_>>>()?;
+                progress.stage("Laying out the sheets", 0)?;
+                paper::sheets(&imprint(format!("{} sheets", capitalised(kind.singular())), *paper), &sheets)
+            }
+            PaperLayout::Register { paper, columns } => {
+                let register = content::register(store, &self.job.query, &records(&self.ids)?, columns)?;
+                progress.stage("Laying out the register", 0)?;
+                let imprint = imprint(format!("{} register", capitalised(kind.singular())), *paper);
+                paper::register(&imprint, &register, if preview { PREVIEW_ROWS } else { usize::MAX })
+            }
+            PaperLayout::Labels { stock, outlines, .. } => {
+                let places = self
+                    .label_places()
+                    .into_iter()
+                    .take(parts.end * stock.per_page())
+                    .skip(parts.start * stock.per_page());
+                let label = |id: RecordId| content::label(store, &store.record(id)?);
+                let labels = places.map(|place| place.map(label).transpose()).collect::<Result<Vec<_>>>()?;
+                progress.stage("Laying out the labels", 0)?;
+                paper::labels(&labels, *stock, *outlines)
+            }
+        };
+        progress.check()?;
+        laid_out.map_err(refused)
+    }
+}
+
+fn refused(why: SceneError) -> Error {
+    Error::refused(why.to_string())
+}
+
+#[derive(Debug, Clone, Deserialize, TS)]
+pub struct PreviewPaper {
+    pub job: PaperJob,
+    pub part: usize,
+}
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct PaperPreview {
+    /// The part's pages, as `data:` addresses of PNG files.
+    pub pages: Vec<String>,
+    pub part: usize,
+    pub parts: usize,
+    pub notes: Vec<String>,
+}
+
+impl PaperPreview {
+    /// The first `pages` of a document, as part `part` of `parts`.
+    pub(crate) fn of(
+        document: &Document,
+        pages: usize,
+        (part, parts): (usize, usize),
+        notes: Vec<String>,
+    ) -> Result<Self> {
+        let address = |png: Vec<u8>| {
+            format!("data:image/png;base64,{}", base64::engine::general_purpose::STANDARD.encode(png))
+        };
+        let pages = (0..pages.min(document.page_count()))
+            .map(|page| document.preview(page, PREVIEW_PIXELS).map(address));
+        Ok(Self {
+            pages: pages.collect::<Result<_, _>>().map_err(refused)?,
+            part,
+            parts,
+            notes: [notes, document.warnings().to_vec()].concat(),
+        })
+    }
+}
+
+pub fn preview_paper(project: &mut Project, request: PreviewPaper) -> Result<PaperPreview> {
+    let gathered = Gathered::new(&project.store, &request.job)?;
+    let (parts, is_register) = (gathered.parts(), matches!(request.job.layout, PaperLayout::Register { .. }));
+    let part = request.part.min(parts - 1);
+    let document = gathered.lay_out(part..part + 1, true, &project.progress)?;
+    PaperPreview::of(&document, if is_register { 1 } else { 4 }, (part, parts), gathered.notes)
+}
+
+#[derive(Debug, Clone, Deserialize, TS)]
+pub struct PrintPaper {
+    pub job: PaperJob,
+    pub path: PathBuf,
+}
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct Printed {
+    pub records: usize,
+    pub pages: usize,
+    pub notes: Vec<String>,
+}
+
+impl Printed {
+    /// Writes a document as a PDF file.
+    pub(crate) fn write(
+        document: &Document,
+        path: &std::path::Path,
+        records: usize,
+        notes: Vec<String>,
+    ) -> Result<Self> {
+        let written = document.pdf().map_err(refused)?;
+        output::write_bytes(path, &written.bytes)?;
+        Ok(Self { records, pages: document.page_count(), notes: [notes, written.warnings].concat() })
+    }
+}
+
+pub fn print_paper(project: &mut Project, request: PrintPaper) -> Result<Printed> {
+    output::format_of(&request.path, &["pdf"])?;
+    let gathered = Gathered::new(&project.store, &request.job)?;
+    let document = gathered.lay_out(0..gathered.parts(), false, &project.progress)?;
+    Printed::write(&document, &request.path, gathered.ids.len(), gathered.notes)
+}

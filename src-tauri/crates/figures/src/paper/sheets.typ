@@ -1,0 +1,106 @@
+#set document(title: data.imprint.title)
+#set page(paper: paper-name(data.imprint.paper), margin: (left: 22mm, right: 16mm, top: 16mm, bottom: 20mm))
+
+#let heading-bar(title) = block(above: 14pt, below: 0pt, sticky: true, inset: (bottom: 4pt), eyebrow(title, fill: accent))
+
+#let masthead(sheet) = block(stroke: (bottom: 1.2pt + ink), inset: (bottom: 9pt), below: 0pt, grid(
+  columns: (1fr, 17mm),
+  column-gutter: 6mm,
+  align: bottom,
+  stack(
+    spacing: 8pt,
+    fitted(eyebrow(if sheet.site == "" { data.imprint.project } else { sheet.site })),
+    fitted(text(size: 23pt)[#text(fill: soft, sheet.kind) #strong(sheet.number)]),
+    ..if sheet.summary != "" { (text(size: 11pt, breakable(sheet.summary)),) },
+  ),
+  image(files.at(sheet.code), format: "svg", width: 17mm),
+))
+
+// Short entries stand three abreast; the last of a line takes what is left of it.
+#let entries(all) = {
+  let (cells, column) = ((), 0)
+  for (index, entry) in all.enumerate() {
+    let last = index + 1 == all.len() or all.at(index + 1).wide
+    let span = if entry.wide or last { 3 - column } else { 1 }
+    let room = if entry.wide { 22pt } else { 7pt }
+    cells.push(grid.cell(colspan: span, stack(
+      spacing: 5pt,
+      text(size: 7.5pt, fill: soft, entry.label),
+      if entry.text == "" { v(room) } else { breakable(entry.text) },
+    )))
+    column = calc.rem(column + span, 3)
+  }
+  block(above: 0pt, grid(columns: (1fr,) * 3, inset: 6pt, stroke: hairline, ..cells))
+}
+
+#let neighbour((number, relation)) = box(stroke: 0.7pt + ink, inset: (x: 5pt, y: 4pt), fill: white, align(center, stack(
+  spacing: 3.5pt,
+  text(size: 6.5pt, fill: soft, relation),
+  strong(number),
+)))
+
+// This context between those above and below it, joined as in a Harris matrix.
+#let stratigraphy(sheet) = {
+  let (above, level, below) = sheet.relations
+  let stroke = 0.7pt + ink
+  let stem = line(angle: 90deg, length: 7pt, stroke: stroke)
+  let tier(all, upper) = {
+    if all.len() > 8 { return box(stroke: hairline, inset: 5pt, par(leading: 4pt, all.map(neighbour).join(h(4pt, weak: true)))) }
+    let stub(index) = box(width: 100%, height: 7pt, {
+      place(top + left, dx: 50%, stem)
+      let y = if upper { 7pt } else { 0pt }
+      let (from, to) = (if index == 0 { 50% } else { 0% }, if index == all.len() - 1 { 50% } else { 100% })
+      place(top + left, line(start: (from, y), end: (to, y), stroke: stroke))
+    })
+    let (boxes, stubs) = (all.map(one => pad(x: 2pt, fitted(neighbour(one)))), range(all.len()).map(stub))
+    grid(
+      columns: (calc.min(30mm, 160mm / all.len()),) * all.len(),
+      align: center + if upper { bottom } else { top },
+      ..if upper { boxes + stubs } else { stubs + boxes },
+    )
+  }
+  let own = box(stroke: 1.4pt + ink, fill: tint, inset: (x: 10pt, y: 7pt), text(size: 12pt, strong(sheet.number)))
+  let beside = level.map(one => box[#box(height: 22pt, inset: (x: 4pt), align(horizon)[=])#neighbour(one)]).join()
+  block(above: 0pt, width: 100%, stroke: hairline, inset: 9pt, breakable: above.len() + below.len() > 60, align(center, stack(
+    ..if above != () { (tier(above, true), stem) },
+    grid(columns: (1fr, auto, 1fr), align: (right, center + horizon, left + horizon), none, own, beside),
+    ..if below != () { (stem, tier(below, false)) },
+  )))
+}
+
+#let listing(items) = block(above: 0pt, stroke: hairline, inset: 6pt, grid(
+  columns: (1fr,) * 3,
+  column-gutter: 10pt,
+  row-gutter: 6pt,
+  ..items.map(((number, words)) => text(size: 8.5pt)[#strong(breakable(number)) #h(2pt) #breakable(words)]),
+))
+
+#let plates(pictures) = block(above: 0pt, grid(columns: (1fr,) * 3, gutter: 6pt, ..pictures.map(picture => block(breakable: false, stack(
+  spacing: 5pt,
+  box(stroke: hairline, inset: 2pt, image(files.at(picture.hash), format: "jpg", width: 100%, height: 42mm, fit: "contain")),
+  text(size: 7.5pt, fill: soft, breakable(picture.caption)),
+)))))
+
+#for sheet in data.sheets {
+  page(footer: imprint-footer(data.imprint, middle: strong[#sheet.kind #sheet.number]), {
+    masthead(sheet)
+    for (index, section) in sheet.sections.enumerate() {
+      if section.entries != () {
+        heading-bar(section.title)
+        entries(section.entries)
+      }
+      if index == 0 and sheet.relations != none {
+        heading-bar("Stratigraphy")
+        stratigraphy(sheet)
+      }
+    }
+    for (title, items) in sheet.lists {
+      heading-bar(title)
+      listing(items)
+    }
+    if sheet.pictures != () {
+      heading-bar("Pictures")
+      plates(sheet.pictures)
+    }
+  })
+}

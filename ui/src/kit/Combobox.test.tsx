@@ -1,0 +1,33 @@
+import { cleanup, render, screen } from '@testing-library/react';
+import user from '@testing-library/user-event';
+import { useState } from 'react';
+import { afterEach, expect, test } from 'vitest';
+
+import { Combobox } from './Combobox';
+
+Element.prototype.scrollIntoView = () => undefined;
+afterEach(cleanup);
+
+function Box({ choices, ...rest }: { choices: string[]; eager?: boolean; separator?: string }) {
+  const [value, setValue] = useState('');
+  const suggest = async (typed: string) =>
+    choices.filter((text) => text.startsWith(typed)).map((text) => ({ text, detail: '', depth: 0 }));
+  return <Combobox value={value} onChange={setValue} suggest={suggest} onEnter={() => undefined} {...rest} />;
+}
+
+test.each([
+  ['a term is completed by Enter', { choices: ['deposit'], eager: true }, 'dep{Enter}', 'deposit'],
+  ['Tab keeps what was typed', { choices: ['sandy clay'], eager: true }, 'sand{Tab}', 'sand'],
+  ['a number is never completed unasked', { choices: ['1001'] }, '10{Enter}', '10'],
+  ['an arrow key picks one', { choices: ['1001', '1002'] }, '10{ArrowDown}{ArrowDown}{Tab}', '1002'],
+  [
+    'only a list’s last item is completed',
+    { choices: ['trowel'], eager: true, separator: ';' },
+    'pick;tr{Enter}',
+    'pick; trowel',
+  ],
+])('%s', async (_, props, keys, expected) => {
+  render(<Box {...props} />);
+  await user.type(screen.getByRole('combobox'), keys);
+  expect(screen.getByRole<HTMLInputElement>('combobox').value).toBe(expected);
+});

@@ -1,0 +1,93 @@
+import { ChevronLeft, ChevronRight, FileDown, ZoomIn } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+
+import { chooseNewFile, type PaperPreview, type Printed, type Refused } from '../api';
+import { attempt, Button, counted, figure, fileName, IconButton, Notice, RefusalNotice, tell } from '../kit';
+
+interface DeskProps {
+  title: string;
+  preview: { data: PaperPreview | undefined; error: Refused | null; isFetching: boolean };
+  /** What the preview steps through, such as "Sheet". */
+  partName: string;
+  onPart: (part: number) => void;
+  print: (path: string) => Promise<Printed>;
+  /** The document's settings. */
+  children: ReactNode;
+}
+
+/** A document's live preview, with its settings beside it. */
+export function Desk({
+  title,
+  preview: { data, error, isFetching },
+  partName,
+  onPart,
+  print,
+  children,
+}: DeskProps) {
+  const [enlarged, setEnlarged] = useState(false);
+  async function save() {
+    const path = await chooseNewFile('Save as PDF', `${title}.pdf`, [{ name: 'PDF', extensions: ['pdf'] }]);
+    if (!path) return;
+    const { pages, notes } = await print(path);
+    tell([`Wrote ${fileName(path)}: ${counted(pages, 'page')}.`, ...notes].join(' '));
+  }
+  return (
+    <>
+      <div className="pane">
+        <div className="toolbar">
+          <h1 className="grow clip">{title}</h1>
+          {data && data.parts > 1 && (
+            <>
+              <IconButton
+                icon={ChevronLeft}
+                label="Previous"
+                disabled={data.part === 0}
+                onClick={() => onPart(data.part - 1)}
+              />
+              <span role="status">
+                {partName} {figure(data.part + 1)} of {figure(data.parts)}
+              </span>
+              <IconButton
+                icon={ChevronRight}
+                label="Next"
+                disabled={data.part + 1 === data.parts}
+                onClick={() => onPart(data.part + 1)}
+              />
+            </>
+          )}
+          <IconButton
+            icon={ZoomIn}
+            label="Enlarge"
+            aria-pressed={enlarged}
+            onClick={() => setEnlarged(!enlarged)}
+          />
+          <Button look="primary" icon={FileDown} disabled={!data} onClick={() => attempt(save())}>
+            Save as PDF…
+          </Button>
+        </div>
+        {/* It scrolls, so the keyboard must be able to reach it. */}
+        {/* eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex */}
+        <div
+          className={`scroll desk ${enlarged ? 'enlarged' : ''}`}
+          role="region"
+          aria-label="Preview"
+          aria-busy={isFetching}
+          tabIndex={0}
+        >
+          <RefusalNotice refusal={error} />
+          {data?.pages.map((page, index) => (
+            <img key={index} src={page} alt={`Page ${index + 1} of the preview`} />
+          ))}
+        </div>
+      </div>
+      <aside className="print-settings stack padded" aria-label="Settings">
+        {children}
+        {data?.notes.map((note) => (
+          <Notice key={note} tone="warn">
+            {note}
+          </Notice>
+        ))}
+      </aside>
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import './print.css';
+
+import { ClipboardList, FileText, type LucideIcon, QrCode } from 'lucide-react';
+import { type ComponentType, Fragment } from 'react';
+import { create } from 'zustand';
+
+import { SideItem } from '../kit';
+import { Labels, Register, Sheets } from './RecordPapers';
+
+interface Printable {
+  shelf: string;
+  label: string;
+  icon: LucideIcon;
+  View: ComponentType;
+}
+
+const PRINTABLES: Printable[] = [
+  { shelf: 'Records', label: 'Sheets', icon: FileText, View: Sheets },
+  { shelf: 'Records', label: 'Register', icon: ClipboardList, View: Register },
+  { shelf: 'Records', label: 'Labels', icon: QrCode, View: Labels },
+];
+
+/** Kept outside the screen, so that it is the same after a look at the records. */
+const useChosen = create(() => ({ label: 'Sheets' }));
+
+export function PrintScreen() {
+  const { label: chosen } = useChosen();
+  const current = PRINTABLES.find(({ label }) => label === chosen);
+  return (
+    <div className="screen">
+      <nav className="sidebar" aria-label="What to print">
+        {PRINTABLES.map(({ shelf, label, icon }, at) => (
+          <Fragment key={label}>
+            {PRINTABLES[at - 1]?.shelf !== shelf && <h2 className="eyebrow">{shelf}</h2>}
+            <SideItem
+              label={label}
+              icon={icon}
+              current={label === chosen}
+              onClick={() => useChosen.setState({ label })}
+            />
+          </Fragment>
+        ))}
+      </nav>
+      {current && <current.View />}
+    </div>
+  );
+}
