@@ -30,7 +30,15 @@ CREATE TABLE link (
     PRIMARY KEY (target, field, source)
 ) STRICT, WITHOUT ROWID;
 
--- The folded words of each record, under its row.
+-- How many live records each kind has in each site; '' is no site.
+CREATE TABLE tally (
+    kind TEXT NOT NULL,
+    site TEXT NOT NULL,
+    live INTEGER NOT NULL,
+    PRIMARY KEY (kind, site)
+) STRICT, WITHOUT ROWID;
+
+-- The folded words of each live record, under its row plus its kind's place times 2^40.
 CREATE VIRTUAL TABLE search USING fts5 (words, content = '', contentless_delete = 1, tokenize = 'ascii');
 
 -- Pictures and other files, each stored once under the BLAKE3 hash of its bytes.

@@ -134,7 +134,7 @@ export function DrawingMap({ scene, tool, onDrawn }: DrawingMapProps) {
     }
     const report = (feature: Feature | undefined) => {
       const geometry = feature?.getGeometry();
-      if (geometry) drew(format.writeGeometryObject(geometry) as Geometry);
+      if (geometry) drew(format.writeGeometryObject(geometry));
     };
     built.current = { map, own, report };
     return () => map.setTarget(undefined);

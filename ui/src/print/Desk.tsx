@@ -65,13 +65,13 @@ export function Desk({
             Save as PDF…
           </Button>
         </div>
-        {/* It scrolls, so the keyboard must be able to reach it. */}
-        {/* eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex */}
         <div
           className={`scroll desk ${enlarged ? 'enlarged' : ''}`}
           role="region"
           aria-label="Preview"
           aria-busy={isFetching}
+          // It scrolls, so the keyboard must be able to reach it.
+          // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
           tabIndex={0}
         >
           <RefusalNotice refusal={error} />

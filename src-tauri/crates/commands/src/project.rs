@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
-use sherd_model::{Kind, RecordId, Settings, State, Value, fields, geometry::Crs, key};
+use sherd_model::{Kind, RecordId, Settings, Value, fields, geometry::Crs, key};
 use sherd_store::{Action, Store, Writer};
 use ts_rs::TS;
 
@@ -112,13 +112,7 @@ pub fn overview(project: &mut Project, _: Nothing) -> Result<Overview> {
     let store = &project.store;
     let summary = |kind: Kind| {
         let (singular, plural) = (kind.singular().into(), kind.plural().into());
-        Ok(KindSummary {
-            kind,
-            singular,
-            plural,
-            per_site: kind.is_per_site(),
-            count: store.count(kind, State::Live)?,
-        })
+        Ok(KindSummary { kind, singular, plural, per_site: kind.is_per_site(), count: store.count(kind)? })
     };
     store.snapshot(|| {
         Ok(Overview {

@@ -5,7 +5,7 @@ use std::{
     fs,
     io::Read,
     path::{Path, PathBuf},
-    sync::Arc,
+    sync::{Arc, Mutex},
     time::Duration,
 };
 
@@ -14,7 +14,7 @@ use rusqlite_migration::{M, Migrations};
 use sherd_model::Schema;
 use uuid::Uuid;
 
-use crate::{Result, StoreError, select::Remembered, views};
+use crate::{Result, StoreError, columns::ColumnCache, select::Remembered, tally::Pending, views};
 
 /// "SHRD".
 const APPLICATION_ID: u32 = 0x5348_5244;
@@ -29,13 +29,35 @@ const PATIENCE: Duration = Duration::from_secs(30);
 /// One connection to a project file.
 pub struct Store {
     pub(crate) db: Connection,
-    path: PathBuf,
-    read_only: bool,
+    pub(crate) connector: Connector,
+    /// Whether an action is under way, and what it has done to the counts of records.
+    pub(crate) writing: Cell<bool>,
+    pub(crate) pending: RefCell<Pending>,
     /// With the `data_version` that it was read at.
     pub(crate) schema: RefCell<Option<(i64, Arc<Schema>)>>,
     pub(crate) last_selection: RefCell<Option<Remembered>>,
     /// Whether the SQL views are known to match the fields.
     pub(crate) views_current: Cell<bool>,
+}
+
+/// Makes more connections to an open project, which share what they keep in memory.
+#[derive(Clone)]
+pub struct Connector {
+    path: PathBuf,
+    read_only: bool,
+    pub(crate) columns: Arc<Mutex<ColumnCache>>,
+}
+
+impl Connector {
+    /// This does not read the header again, because on Unix closing any handle to a file drops
+    /// every lock that the process holds on it.
+    pub fn connect(&self) -> Result<Store> {
+        Ok(Store { connector: self.clone(), ..Store::connect(&self.path, self.read_only)? })
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
 }
 
 impl Store {
@@ -53,7 +75,7 @@ impl Store {
         }
         let draft = draft_beside(path)?;
         let mut store = Self::connect(&draft, false)?;
-        store.path = std::path::absolute(path).map_err(io_error(path))?;
+        store.connector.path = std::path::absolute(path).map_err(io_error(path))?;
         store.initialise()?;
         fill(&mut store)?;
         drop(store);
@@ -86,18 +108,16 @@ impl Store {
         Ok(store)
     }
 
-    /// Another connection to an open project. It does not read the header again, because on Unix
-    /// closing any handle to a file drops every lock that the process holds on it.
-    pub fn reconnect(path: &Path, read_only: bool) -> Result<Self> {
-        Self::connect(path, read_only)
+    pub fn connector(&self) -> Connector {
+        self.connector.clone()
     }
 
     pub fn path(&self) -> &Path {
-        &self.path
+        &self.connector.path
     }
 
     pub fn is_read_only(&self) -> bool {
-        self.read_only
+        self.connector.read_only
     }
 
     /// The id that all copies of this project share.
@@ -123,8 +143,16 @@ impl Store {
             // Not WAL: the one file must hold every saved change, even while it is open.
             db.pragma_update(None, "journal_mode", "DELETE")?;
         }
-        let (schema, last_selection, views_current) = Default::default();
-        Ok(Self { db, path, read_only, schema, last_selection, views_current })
+        let (columns, writing, pending, schema, last_selection, views_current) = Default::default();
+        Ok(Self {
+            db,
+            connector: Connector { path, read_only, columns },
+            writing,
+            pending,
+            schema,
+            last_selection,
+            views_current,
+        })
     }
 
     fn initialise(&mut self) -> Result<()> {
@@ -146,7 +174,7 @@ impl Store {
 
     /// This file's id as a copy. A file that was copied or moved takes a new one with its first write.
     pub(crate) fn copy_id(&self) -> Result<String> {
-        let place = format!("{}\0{}", whoami::hostname().unwrap_or_default(), self.path.display());
+        let place = format!("{}\0{}", whoami::hostname().unwrap_or_default(), self.path().display());
         let fingerprint = blake3::hash(place.as_bytes()).to_hex();
         self.db
             .prepare_cached("UPDATE project SET copy = ?1, fingerprint = ?2 WHERE fingerprint <> ?2")?

@@ -9,7 +9,6 @@ use crate::{
     Result, Store,
     error::stored,
     read::{state_from, text_at},
-    select::value_at,
 };
 
 /// What the log calls a record's state. No field's key starts with "$".
@@ -147,4 +146,8 @@ impl Store {
             })
         })
     }
+}
+
+fn value_at(row: &rusqlite::Row, column: usize) -> Result<Option<Value>> {
+    Ok(row.get::<_, Option<String>>(column)?.as_deref().map(serde_json::from_str).transpose()?)
 }

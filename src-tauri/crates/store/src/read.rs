@@ -119,19 +119,14 @@ impl Store {
         Ok(self.db.prepare_cached(sql)?.query_row(params, |row| row.get(0)).optional()?)
     }
 
-    pub fn count(&self, kind: Kind, state: State) -> Result<usize> {
-        let mut statement =
-            self.db.prepare_cached("SELECT count(*) FROM record WHERE kind = ? AND state = ?")?;
-        Ok(statement.query_row([kind.key(), state.key()], |row| row.get::<_, u32>(0))? as usize)
-    }
-
-    /// How many live records of a kind each site has.
-    pub fn count_by_site(&self, kind: Kind) -> Result<Vec<(Option<RecordId>, usize)>> {
-        let sql = "SELECT site, count(*) FROM record WHERE kind = ? AND state = 'live' GROUP BY site";
-        self.collect(sql, [kind.key()], |row| {
-            let site = row.get::<_, Option<String>>(0)?.as_deref().map(stored).transpose()?;
-            Ok((site, row.get::<_, u32>(1)? as usize))
-        })
+    /// The numbers of a kind, in any state but undone, that sort as `prefix` followed by more, the highest first.
+    pub fn numbers_after_prefix(&self, kind: Kind, prefix: &str, at_most: u32) -> Result<Vec<String>> {
+        let sql = "SELECT number FROM record WHERE kind = ? AND state = ? AND sort_key > ? AND sort_key < ? ORDER BY sort_key DESC LIMIT ?";
+        let (low, high) = (sort_key(prefix), sort_key(&format!("{prefix} {}", "9".repeat(30))));
+        let within = |state: State| {
+            self.collect(sql, (kind.key(), state.key(), &low, &high, at_most), |row| Ok(row.get(0)?))
+        };
+        Ok([within(State::Live)?, within(State::Trashed)?].concat())
     }
 
     /// Each set of live records that share a number within their kind and site.
@@ -159,6 +154,12 @@ impl Store {
                 field: row.get(3)?,
             })
         })
+    }
+
+    /// The live records of one kind that link to this one through one field, the oldest first.
+    pub fn linking(&self, target: RecordId, kind: Kind, field: &str) -> Result<Vec<Record>> {
+        let clause = "row IN (SELECT source FROM link WHERE target = ? AND field = ?) AND +kind = ? AND +state = 'live'";
+        self.records_where(clause, (target.to_string(), field, kind.key()))
     }
 
     /// Every relation in use. One of its contexts may be in the trash, which hides it until restored.

@@ -1,21 +1,18 @@
-//! Answering a query: SQL narrows by kind, site and search, and the model's rules do the rest.
+//! Answering a query: the indexes narrow by kind, site and search, and the model's rules do the rest.
 
-use std::{cmp::Ordering, sync::Arc};
+use std::{ops::Range, sync::Arc};
 
-use rusqlite::{OptionalExtension, params_from_iter, types::Value as Sql};
-use sherd_model::{
-    Field, Matcher, Query, Record, RecordId, Schema, Value, key, numbering::sort_key,
-    text::push_search_words, value_order,
-};
+use rusqlite::OptionalExtension;
+use sherd_model::{Field, Kind, Matcher, Query, Record, RecordId, Schema, Value, key, value_order};
 
 use crate::{
     Result, Store, StoreError,
     error::stored,
-    read::{RECORD_COLUMNS, record_from, text_at},
+    read::{RECORD_COLUMNS, record_from},
 };
 
-/// More than anyone types, and well under SQLite's limit on the depth of an expression.
-const MOST_SEARCH_WORDS: usize = 100;
+/// Fetching one record's place in the order costs about as much as walking past this many.
+const LOOKUP_COST: usize = 12;
 
 /// A record's place in this file.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -36,9 +33,26 @@ impl Store {
         if let Some(last) = self.last_selection.borrow().as_ref().filter(current) {
             return Ok(last.rows.clone());
         }
-        let rows: Arc<[Row]> = self.run(query)?.into();
+        let rows: Arc<[Row]> = self.snapshot(|| self.run(query))?.into();
         self.last_selection.replace(Some(Remembered { query: query.clone(), revision, rows: rows.clone() }));
         Ok(rows)
+    }
+
+    /// How many records match, and a stretch of them. With no conditions and in the order of
+    /// numbers, the first pages cost the same however large the project is.
+    pub fn stretch(&self, query: &Query, wanted: Range<usize>) -> Result<(usize, Vec<Row>)> {
+        let of = |rows: &[Row]| rows.iter().skip(wanted.start).take(wanted.len()).copied().collect();
+        let searched_in_site = site_of(query).is_some() && !query.search.trim().is_empty();
+        if !query.conditions.is_empty() || query.sort.is_some() || searched_in_site {
+            return self.select(query).map(|rows| (rows.len(), of(&rows)));
+        }
+        let found = self.search(query.kind, &query.search)?;
+        let in_site = self
+            .count_by_site(query.kind)?
+            .into_iter()
+            .filter(|(site, _)| site_of(query).is_none_or(|only| *site == Some(only)));
+        let total = found.as_ref().map_or_else(|| in_site.map(|(_, count)| count).sum(), Vec::len);
+        Ok((total, of(&self.in_order(query, found.as_deref(), wanted.end)?)))
     }
 
     /// The records that match, in order.
@@ -66,51 +80,85 @@ impl Store {
     }
 
     /// Each distinct value of a field among the live records, with how many have it.
-    pub fn distinct_values(&self, kind: sherd_model::Kind, key: &str) -> Result<Vec<(Value, usize)>> {
-        let sql = "SELECT data -> ?1 AS value, count(*) FROM record
-                   WHERE kind = ?2 AND state = 'live' AND value IS NOT NULL GROUP BY value";
-        self.collect(sql, (json_path(key), kind.key()), |row| {
-            Ok((serde_json::from_str(text_at(row, 0)?)?, row.get::<_, u32>(1)? as usize))
-        })
+    pub fn distinct_values(&self, kind: Kind, key: &str) -> Result<Vec<(Value, usize)>> {
+        let rows = self.in_order(&Query::all(kind), None, usize::MAX)?;
+        let columns = self.columns(kind, &[key], &rows)?;
+        let counted = columns.iter().flat_map(|column| column.values().iter().zip(column.counts(&rows)));
+        Ok(counted.filter(|(_, count)| *count > 0).map(|(value, count)| (value.clone(), count)).collect())
+    }
+
+    /// The first `at_most` of a query's kind and site in natural order, out of `found` if it is given.
+    fn in_order(&self, query: &Query, found: Option<&[Row]>, at_most: usize) -> Result<Vec<Row>> {
+        let site = site_of(query).map(|site| site.to_string());
+        if let Some(found) = found {
+            let all = self.count(query.kind)?;
+            let walk = all.min(at_most.saturating_mul(all) / found.len().max(1));
+            if found.len() * LOOKUP_COST <= walk {
+                let sql = "SELECT row FROM record WHERE row IN (SELECT value FROM json_each(?1)) AND (?2 IS NULL OR site = ?2)
+                           ORDER BY sort_key, number, site, row";
+                let list = serde_json::to_string(&found.iter().map(|row| row.0).collect::<Vec<_>>())?;
+                return self.collect(sql, (list, site), |row| Ok(Row(row.get(0)?)));
+            }
+        }
+        let sql = "SELECT row FROM record WHERE kind = ?1 AND state = 'live' AND (?2 IS NULL OR site = ?2) ORDER BY sort_key, number, site, row";
+        let mut statement = self.db.prepare_cached(sql)?;
+        let rows = statement.query_map((query.kind.key(), site), |row| row.get(0).map(Row))?;
+        let passes = |row: &rusqlite::Result<Row>| {
+            found.zip(row.as_ref().ok()).is_none_or(|(found, row)| found.binary_search(row).is_ok())
+        };
+        Ok(rows
+            .filter(passes)
+            .take(at_most.min(found.map_or(usize::MAX, <[Row]>::len)))
+            .collect::<rusqlite::Result<_>>()?)
     }
 
     fn run(&self, query: &Query) -> Result<Vec<Row>> {
         let schema = self.schema()?;
-        let mut keys = Vec::new();
-        let mut matchers = Vec::new();
-        for condition in &query.conditions {
-            let field = named(&schema, query, &condition.field)?;
-            matchers.push(Matcher::new(condition, field, &schema)?);
-            keys.push(field.key.as_str());
-        }
-        let sorted_by = query.sort.as_ref().map(|sort| named(&schema, query, &sort.field)).transpose()?;
-        let sorted_by = sorted_by.filter(|field| field.key != key::NUMBER);
-        keys.extend(sorted_by.map(|field| field.key.as_str()));
+        let tested: Vec<&Field> = query
+            .conditions
+            .iter()
+            .map(|condition| named(&schema, query, &condition.field))
+            .collect::<Result<_>>()?;
+        let sorted_by = query
+            .sort
+            .as_ref()
+            .map(|sort| named(&schema, query, &sort.field))
+            .transpose()?
+            .filter(|field| field.key != key::NUMBER);
+        let keys: Vec<&str> = tested.iter().chain(&sorted_by).map(|field| field.key.as_str()).collect();
 
-        let (sql, params) = statement(query, &keys);
+        let mut rows =
+            self.in_order(query, self.search(query.kind, &query.search)?.as_deref(), usize::MAX)?;
+        let columns = self.columns(query.kind, &keys, &rows)?;
         let mut numbers = self.numbers();
         let mut number_of = |id| numbers.of(id);
-        let mut found: Vec<(Row, Option<Vec<u8>>)> = Vec::new();
-        let mut statement = self.db.prepare_cached(&sql)?;
-        let mut rows = statement.query(params_from_iter(params))?;
-        'rows: while let Some(row) = rows.next()? {
-            for (column, matcher) in (1..).zip(&matchers) {
-                if !matcher.matches(value_at(row, column)?.as_ref(), &mut number_of) {
-                    continue 'rows;
-                }
-            }
-            let order = if sorted_by.is_some() { value_at(row, keys.len())? } else { None };
-            found.push((Row(row.get(0)?), order.map(|value| value_order(&value, &mut number_of))));
+        for ((condition, field), column) in query.conditions.iter().zip(tested).zip(&columns) {
+            let matcher = Matcher::new(condition, field, &schema)?;
+            // Each distinct value is judged once. The last place stands for an empty field.
+            let mut verdicts = vec![None; column.values().len() + 1];
+            rows.retain(|row| {
+                let code = column.code(*row).unwrap_or(column.values().len());
+                *verdicts[code]
+                    .get_or_insert_with(|| matcher.matches(column.values().get(code), &mut number_of))
+            });
         }
-
         let descending = query.sort.as_ref().is_some_and(|sort| sort.descending);
-        match sorted_by {
-            Some(_) => found.sort_by(|a, b| empty_last(a.1.as_deref(), b.1.as_deref(), descending)),
-            None if descending => found.reverse(),
+        match sorted_by.and(columns.last()) {
+            Some(column) => {
+                let ranks =
+                    ranks(column.values().iter().map(|value| value_order(value, &mut number_of)).collect());
+                let rank = |code: usize| if descending { ranks.len() - ranks[code] } else { ranks[code] };
+                rows.sort_by_cached_key(|row| column.code(*row).map_or(usize::MAX, rank));
+            }
+            None if descending => rows.reverse(),
             None => {}
         }
-        Ok(found.into_iter().map(|(row, _)| row).collect())
+        Ok(rows)
     }
+}
+
+fn site_of(query: &Query) -> Option<RecordId> {
+    query.site.filter(|_| query.kind.is_per_site())
 }
 
 fn named<'a>(schema: &'a Schema, query: &Query, name: &str) -> Result<&'a Field> {
@@ -119,54 +167,13 @@ fn named<'a>(schema: &'a Schema, query: &Query, name: &str) -> Result<&'a Field>
         .ok_or_else(|| StoreError::NoSuchField { kind: query.kind, name: name.to_owned() })
 }
 
-fn empty_last(a: Option<&[u8]>, b: Option<&[u8]>, descending: bool) -> Ordering {
-    match (a, b) {
-        (Some(a), Some(b)) if descending => b.cmp(a),
-        (Some(a), Some(b)) => a.cmp(b),
-        _ => a.is_none().cmp(&b.is_none()),
+/// Each key's place among the sorted keys; equal keys share one.
+fn ranks(keys: Vec<Vec<u8>>) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..keys.len()).collect();
+    order.sort_unstable_by_key(|at| &keys[*at]);
+    let mut ranks = vec![0; keys.len()];
+    for (rank, alike) in order.chunk_by(|a, b| keys[*a] == keys[*b]).enumerate() {
+        alike.iter().for_each(|at| ranks[*at] = rank);
     }
-}
-
-pub(crate) fn value_at(row: &rusqlite::Row, column: usize) -> Result<Option<Value>> {
-    let json =
-        row.get_ref(column)?.as_str_or_null().map_err(|error| StoreError::Damaged(error.to_string()))?;
-    Ok(json.map(serde_json::from_str).transpose()?)
-}
-
-/// SQLite reads a quoted label in a path as a JSON string.
-pub(crate) fn json_path(key: &str) -> String {
-    format!("$.{}", serde_json::Value::from(key))
-}
-
-/// Selects the row and the values under `keys`, in natural order.
-fn statement(query: &Query, keys: &[&str]) -> (String, Vec<Sql>) {
-    let mut params: Vec<Sql> = keys.iter().map(|key| json_path(key).into()).collect();
-    let mut sql = format!(
-        "SELECT row{} FROM record WHERE kind = ? AND state = 'live'",
-        ", data -> ?".repeat(keys.len())
-    );
-    params.push(query.kind.key().to_owned().into());
-    if let Some(site) = query.site.filter(|_| query.kind.is_per_site()) {
-        sql.push_str(" AND site = ?");
-        params.push(site.to_string().into());
-    }
-    for typed in query.search.split_whitespace().take(MOST_SEARCH_WORDS) {
-        let mut words = String::new();
-        push_search_words(typed, &mut words);
-        if words.trim().is_empty() {
-            sql.push_str(" AND instr(number, ?)");
-            params.push(typed.to_owned().into());
-            continue;
-        }
-        sql.push_str(
-            " AND row IN (SELECT rowid FROM search WHERE search MATCH ?
-               UNION ALL SELECT source FROM record AS linked JOIN link ON target = linked.id AND field <> 'site'
-               WHERE linked.kind IN ('site', 'context', 'group', 'find', 'sample', 'object', 'place', 'period')
-                 AND linked.state = 'live' AND linked.sort_key = ?)",
-        );
-        // The words hold only letters, digits and spaces, so nothing in them is FTS syntax.
-        params.extend([format!("\"{words}\" *").into(), sort_key(typed).into()]);
-    }
-    sql.push_str(" ORDER BY sort_key, number, site, row");
-    (sql, params)
+    ranks
 }

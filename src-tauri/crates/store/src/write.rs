@@ -48,6 +48,7 @@ impl Store {
             Transaction::new_unchecked(&self.db, TransactionBehavior::Immediate).map_err(StoreError::from)?;
         let mut writer = Writer::begin(self, author, label)?;
         let mut committed = false;
+        self.writing.set(true);
         let outcome = work(&mut writer).and_then(|value| {
             if keep && writer.changes > 0 {
                 writer.finish()?;
@@ -56,7 +57,9 @@ impl Store {
             }
             Ok(value)
         });
+        self.writing.set(false);
         if !committed {
+            self.pending.take();
             self.schema.take();
             self.last_selection.take();
             self.views_current.set(false);
@@ -176,6 +179,7 @@ impl<'a> Writer<'a> {
     fn insert(&mut self, record: Record) -> Result<()> {
         let data = serde_json::to_string(&record.fields)?;
         let row = index::insert(&self.db, &record, &data)?;
+        self.tally(None, &record);
         self.forget_what_depends_on(record.kind);
         self.append(row, None, None, Some(&data))
     }
@@ -193,7 +197,8 @@ impl<'a> Writer<'a> {
             let json = |record: &Record| record.get(key).map(serde_json::to_string).transpose();
             self.append(row, Some(key), json(before)?.as_deref(), json(&after)?.as_deref())?;
         }
-        index::update(&self.db, row, &before.fields, &after)?;
+        index::update(&self.db, row, before, &after)?;
+        self.tally(Some(before), &after);
         self.forget_what_depends_on(after.kind);
         Ok(true)
     }
@@ -237,11 +242,10 @@ impl<'a> Writer<'a> {
                    FROM change LEFT JOIN action ON action.row = change.action
                    WHERE record = ?1 AND (field = ?2 OR field IS NULL AND (?2 = '$state' OR new -> ?3 IS NOT NULL))";
         let mut superseded = HashSet::new();
-        let mut all =
-            self.collect(sql, (record, field, crate::select::json_path(field), &self.id), |row| {
-                superseded.extend(serde_json::from_str::<Vec<String>>(text_at(row, 1)?)?);
-                Ok(row.get::<_, String>(0)?)
-            })?;
+        let mut all = self.collect(sql, (record, field, json_path(field), &self.id), |row| {
+            superseded.extend(serde_json::from_str::<Vec<String>>(text_at(row, 1)?)?);
+            Ok(row.get::<_, String>(0)?)
+        })?;
         all.retain(|change| !superseded.contains(change));
         Ok(serde_json::to_string(&all)?)
     }
@@ -257,6 +261,12 @@ impl<'a> Writer<'a> {
             .execute((self.row, &self.id, self.copy_id()?, time, &self.author, &self.label, self.role.key(), &self.reverts, self.changes))?;
         self.db.execute("DELETE FROM tip", [])?;
         self.db.execute("INSERT INTO tip VALUES (?)", [self.row])?;
+        self.store_tally()?;
         views::refresh(self)
     }
+}
+
+/// SQLite reads a quoted label in a path as a JSON string.
+fn json_path(key: &str) -> String {
+    format!("$.{}", serde_json::Value::from(key))
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 use sherd_model::{Field, Kind, Query, RecordId};
+use sherd_store::{Row, Store};
 use ts_rs::TS;
 
 use crate::{Project, Result, media::cover_of, problems::flags_of};
@@ -28,6 +29,12 @@ pub struct Window {
     pub limit: usize,
 }
 
+impl Window {
+    fn rows(&self, store: &Store) -> Result<(usize, Vec<Row>)> {
+        Ok(store.stretch(&self.query, self.offset..self.offset.saturating_add(self.limit))?)
+    }
+}
+
 #[derive(Debug, Clone, Serialize, TS)]
 pub struct Page {
     pub total: usize,
@@ -47,9 +54,10 @@ pub struct TableRow {
 pub fn page(project: &mut Project, request: Window) -> Result<Page> {
     let store = &project.store;
     store.snapshot(|| {
-        let (schema, found, mut numbers) = (store.schema()?, store.select(&request.query)?, store.numbers());
+        let (schema, mut numbers) = (store.schema()?, store.numbers());
+        let (total, found) = request.rows(store)?;
         let mut rows = Vec::new();
-        for row in found.iter().skip(request.offset).take(request.limit) {
+        for row in &found {
             let record = store.record_at(*row)?;
             let flagged = !flags_of(&schema, &mut numbers, &record).is_empty();
             let cells = record.fields.iter().map(|(key, value)| {
@@ -64,22 +72,14 @@ pub fn page(project: &mut Project, request: Window) -> Result<Page> {
                 flagged,
             });
         }
-        Ok(Page { total: found.len(), rows })
+        Ok(Page { total, rows })
     })
 }
 
 /// The ids in a stretch of the table, for selecting it.
 pub fn ids(project: &mut Project, request: Window) -> Result<Vec<RecordId>> {
     let store = &project.store;
-    store.snapshot(|| {
-        store
-            .select(&request.query)?
-            .iter()
-            .skip(request.offset)
-            .take(request.limit)
-            .map(|row| Ok(store.id_at(*row)?))
-            .collect()
-    })
+    store.snapshot(|| request.rows(store)?.1.iter().map(|row| Ok(store.id_at(*row)?)).collect())
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]

@@ -97,7 +97,7 @@ fn best_matches(store: &Store, query: Query, limit: usize) -> Result<Vec<RecordR
         !typed.is_empty()
             && (query.site.is_none() || !record.kind.is_per_site() || record.site() == query.site)
     });
-    for row in store.select(&query)?.iter().take(limit * 10) {
+    for row in &store.stretch(&query, 0..limit * 10)?.1 {
         let record = store.record_at(*row)?;
         if found.iter().all(|known| known.id != record.id) {
             found.push(record);

@@ -39,7 +39,7 @@ pub fn list_records(project: &mut Project, request: ListRecords) -> Result<Vec<J
         let (schema, mut numbers) = (store.schema()?, store.numbers());
         let mut relations = if kind == Kind::Context { relation_lists(store)? } else { HashMap::new() };
         let mut listed = Vec::new();
-        for row in store.select(&request.query)?.iter().take(request.limit.unwrap_or(usize::MAX)) {
+        for row in &store.stretch(&request.query, 0..request.limit.unwrap_or(usize::MAX))?.1 {
             let record = store.record_at(*row)?;
             let mut object = Map::from_iter([
                 ("id".into(), json!(record.id)),

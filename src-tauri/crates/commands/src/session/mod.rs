@@ -6,13 +6,12 @@ mod start;
 use std::{
     collections::HashMap,
     panic::{AssertUnwindSafe, catch_unwind},
-    path::PathBuf,
     sync::{Mutex, MutexGuard, PoisonError},
 };
 
 pub use preferences::{Preferences, Theme, home};
 use serde_json::Value as Json;
-use sherd_store::Store;
+use sherd_store::{Connector, Store};
 pub use start::*;
 
 use crate::{Error, ErrorCode, Progress, Project, Result, registry};
@@ -29,8 +28,7 @@ pub struct Session {
 }
 
 struct Open {
-    path: PathBuf,
-    read_only: bool,
+    connector: Connector,
     author: String,
     idle: Vec<Store>,
 }
@@ -64,29 +62,28 @@ impl Session {
     }
 
     pub fn with_project<T>(&self, work: impl FnOnce(&mut Project) -> Result<T>) -> Result<T> {
-        let (idle, path, read_only, author) = match lock(&self.open).as_mut() {
-            Some(open) => (open.idle.pop(), open.path.clone(), open.read_only, open.author.clone()),
+        let (idle, connector, author) = match lock(&self.open).as_mut() {
+            Some(open) => (open.idle.pop(), open.connector.clone(), open.author.clone()),
             None => return Err(Error::refused("No project is open.")),
         };
-        let mut project = Project::on(idle.map_or_else(|| Store::reconnect(&path, read_only), Ok)?, &author);
+        let mut project = Project::on(idle.map_or_else(|| connector.connect(), Ok)?, &author);
         let outcome = work(&mut project);
         // A connection that lost its file is dropped, so that the next call tries the path again.
         let sound = !matches!(&outcome, Err(error) if error.code == ErrorCode::File);
-        if let Some(open) = lock(&self.open)
-            .as_mut()
-            .filter(|open| sound && open.path == path && open.idle.len() < IDLE_CONNECTIONS)
-        {
+        if let Some(open) = lock(&self.open).as_mut().filter(|open| {
+            sound && open.connector.path() == connector.path() && open.idle.len() < IDLE_CONNECTIONS
+        }) {
             open.idle.push(project.store);
         }
         outcome
     }
 
     fn adopt(&self, project: Project) {
-        let (path, read_only) = (project.store.path().to_owned(), project.store.is_read_only());
+        let connector = project.store.connector();
         let mut preferences = Preferences::load();
-        preferences.remember(&path);
+        preferences.remember(connector.path());
         // The list of recent projects is a convenience, and must not stop this one from opening.
         preferences.save().ok();
-        *lock(&self.open) = Some(Open { path, read_only, author: project.author, idle: vec![project.store] });
+        *lock(&self.open) = Some(Open { connector, author: project.author, idle: vec![project.store] });
     }
 }

@@ -34,7 +34,7 @@ pub fn session_state(session: &Session, _: Nothing) -> Result<SessionState> {
         present: path.is_file(),
     };
     Ok(SessionState {
-        path: lock(&session.open).as_ref().map(|open| open.path.clone()),
+        path: lock(&session.open).as_ref().map(|open| open.connector.path().to_owned()),
         author: preferences.author_name(),
         theme: preferences.theme,
         recent: preferences.recent.iter().map(recent).collect(),
@@ -49,7 +49,7 @@ pub struct OpenProject {
 
 pub fn open_project(session: &Session, request: OpenProject) -> Result<Done> {
     // Opening it afresh would drop the locks that its running commands hold.
-    if lock(&session.open).as_ref().is_none_or(|open| open.path != request.path) {
+    if lock(&session.open).as_ref().is_none_or(|open| open.connector.path() != request.path) {
         session.adopt(Project::open(&request.path, &Preferences::load().author_name())?);
     }
     Ok(Done::default())

@@ -1,6 +1,6 @@
 use std::{fs, path::Path};
 
-use sherd_model::{Kind, State, fields};
+use sherd_model::{Kind, fields};
 use sherd_store::{FORMAT_VERSION, Store, StoreError};
 
 use crate::Fixture;
@@ -94,7 +94,7 @@ fn a_copy_made_while_the_project_is_open_has_everything_and_is_its_own_copy() {
     fixture.set(id, "name", "here");
 
     let mut copy = Store::open(&fixture.path("stick.sherd")).unwrap();
-    assert_eq!(copy.count(Kind::Site, State::Live).unwrap(), 1);
+    assert_eq!(copy.count(Kind::Site).unwrap(), 1);
     copy.write("bo", "Set", |writer| writer.set(id, "name", Some("there".into()))).unwrap();
     let copies = |store: &Store| {
         store.actions(i64::MAX, 2).unwrap().into_iter().map(|action| action.copy).collect::<Vec<_>>()

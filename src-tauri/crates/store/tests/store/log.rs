@@ -1,4 +1,4 @@
-use sherd_model::{Field, FieldType, Kind, State, fields};
+use sherd_model::{Field, FieldType, Kind, fields};
 use sherd_store::{Store, StoreError};
 
 use crate::Fixture;
@@ -37,7 +37,7 @@ fn a_failed_action_leaves_no_trace() {
     });
     assert!(failed.is_err());
     assert!(fixture.store.schema().unwrap().field(Kind::Find, "ware").is_none());
-    assert_eq!(fixture.store.count(Kind::Find, State::Live).unwrap(), 0);
+    assert_eq!(fixture.store.count(Kind::Find).unwrap(), 0);
     assert_eq!(std::fs::read(fixture.store.path()).unwrap(), before);
 }
 

@@ -1,4 +1,5 @@
-use sherd_model::{Condition, Kind, Query, Sort, Test, Value, fields};
+use sherd_model::{Condition, Kind, Query, Sort, State, Test, Value, fields};
+use sherd_store::{StoreError, Writer};
 
 use crate::Fixture;
 
@@ -102,5 +103,68 @@ fn sorting_goes_by_meaning_and_leaves_empty_fields_last() {
             ),
             found
         );
+    }
+}
+
+/// Large enough for the cached columns and for both ways of ordering a search.
+#[test]
+fn every_shortcut_agrees_with_a_plain_filter_through_edits_and_rollbacks() {
+    let (mut fixture, mut random) = (Fixture::new(), fastrand::Rng::with_seed(7));
+    let words = ["iron", "lead", "iron rare", "glass", "iron", "iron"];
+    let add = |writer: &mut Writer| {
+        (0..2_500)
+            .map(|at| {
+                writer.create(
+                    Kind::Find,
+                    fields([("number", (at * 7 % 2_500).to_string().into()), ("name", words[at % 2].into())]),
+                )
+            })
+            .collect()
+    };
+    let ids: Vec<_> = fixture.store.write::<_, StoreError>("ann", "Add", add).unwrap();
+    let other = fixture.store.connector().connect().unwrap();
+    for round in 0..8 {
+        let by_name = Query {
+            conditions: vec![Condition { field: "name".into(), test: Test::Contains, value: "iron".into() }],
+            ..Query::all(Kind::Find)
+        };
+        let _kept_or_rolled_back = fixture.store.write("ann", "Edit", |writer| {
+            for _ in 0..40 {
+                writer.set(
+                    ids[random.usize(..ids.len())],
+                    "name",
+                    random.choice(words).map(Into::into).filter(|_| random.u8(..9) > 0),
+                )?;
+                writer.set_state(
+                    ids[random.usize(..60)],
+                    if random.bool() { State::Live } else { State::Trashed },
+                )?;
+            }
+            writer.select(&by_name)?;
+            if round % 3 == 1 { Err(StoreError::DiskFull) } else { Ok(()) }
+        });
+        let store = if round % 2 == 0 { &fixture.store } else { &other };
+        let all = store.records(Kind::Find).unwrap();
+        let searched = |word: &str| Query { search: word.into(), ..Query::all(Kind::Find) };
+        for (query, word) in
+            [(by_name, "iron"), (searched("iron"), "iron"), (searched("rare"), "rare"), (searched(""), "")]
+        {
+            let expected: Vec<_> = all
+                .iter()
+                .filter(|record| record.text("name").contains(word))
+                .map(|record| record.id)
+                .collect();
+            let (total, rows) = store.stretch(&query, 2..12).unwrap();
+            assert_eq!(total, expected.len(), "{word}");
+            assert!(
+                rows.iter().map(|row| store.id_at(*row).unwrap()).eq(expected
+                    .iter()
+                    .copied()
+                    .skip(2)
+                    .take(10)),
+                "{word}"
+            );
+            assert!(store.matching(&query).unwrap().iter().map(|record| record.id).eq(expected), "{word}");
+        }
     }
 }
