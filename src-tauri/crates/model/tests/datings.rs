@@ -62,7 +62,7 @@ fn explains_itself_and_its_refusals() {
     assert_eq!(explain("1.2 mya"), "1,198,051 BC");
     assert_eq!(read_dating("1100-970", &rules()), Err(UnreadDating::Backwards));
     assert_eq!(read_dating("n.d.", &rules()), Err(UnreadDating::Undated));
-    assert_eq!(read_dating("Ming", &rules()), Err(UnreadDating::UnknownWords("ming".into())));
+    assert_eq!(read_dating("Ming", &rules()), Err(UnreadDating::UnknownWords("Ming".into())));
 }
 
 #[test]

@@ -7,11 +7,11 @@ use sherd_model::geometry::{
 };
 
 fn crs(text: &str) -> Crs {
-    text.parse().unwrap()
+    text.parse().expect("a known system")
 }
 
 fn point(location: &Location) -> (f64, f64) {
-    location.geometry.centre().map(|at| (at.x, at.y)).unwrap()
+    location.geometry.centre().map(|at| (at.x, at.y)).expect("a position")
 }
 
 fn distance(a: (f64, f64), b: (f64, f64)) -> f64 {

@@ -90,7 +90,7 @@ impl Default for DatingRules {
 pub enum UnreadDating {
     #[error("it gives no date")]
     Undated,
-    #[error("\"{0}\" is not a year, a century or one of the project's periods")]
+    #[error("“{0}” is not a year, a century or one of the project’s periods")]
     UnknownWords(String),
     #[error("its words do not make up a date; write it like 1850, 510-490 BC or late 2nd century AD")]
     Incomplete,
@@ -108,6 +108,19 @@ pub enum UnreadDating {
     TooLarge,
 }
 
+impl UnreadDating {
+    /// The grammar folds case and accents, but a message should quote what was typed.
+    fn spelt_as_in(self, text: &str) -> Self {
+        let Self::UnknownWords(folded) = self else { return self };
+        let typed = |word| {
+            text.split(|c: char| !c.is_alphabetic())
+                .find(|own| crate::text::fold(own) == word)
+                .unwrap_or(word)
+        };
+        Self::UnknownWords(folded.split(' ').map(typed).collect::<Vec<_>>().join(" "))
+    }
+}
+
 const LONGEST_TEXT: usize = 1_000;
 
 /// Reads what people write as a dating: years, ranges, centuries and their parts, radiocarbon ages, EDTF and
@@ -118,7 +131,8 @@ pub fn read_dating(text: &str, rules: &DatingRules) -> Result<Dating, UnreadDati
     }
     let reading = match edtf::read(text.trim(), rules) {
         Some(reading) => reading?,
-        None => phrases::read(&tokens::tokenize(text, rules)?, rules)?,
+        None => phrases::read(&tokens::tokenize(text, rules)?, rules)
+            .map_err(|unread| unread.spelt_as_in(text))?,
     };
     Ok(Dating {
         text: text.to_owned(),

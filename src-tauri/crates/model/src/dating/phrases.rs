@@ -123,7 +123,12 @@ fn date_in(tokens: &[Token], stands_alone: bool) -> Result<Option<(&[Token], boo
             }
             other => matches!(other, Token::Period(_) | Token::NamedCentury(_)),
         });
-        return Ok(has_date.then_some((tokens, false)));
+        // The day in "1776, December 25".
+        let is_day = !stands_alone
+            && tokens.contains(&Token::Month)
+            && tokens.len() <= 2
+            && !tokens.iter().any(is_long_number);
+        return Ok((has_date && !is_day).then_some((tokens, false)));
     }
     let has_number = |run: &[Token]| run.iter().any(|token| matches!(token, Token::Number(_)));
     let looks_dated =

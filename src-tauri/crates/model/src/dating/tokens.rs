@@ -121,8 +121,12 @@ pub(super) fn tokenize(text: &str, rules: &DatingRules) -> Result<Vec<Token>, Un
 fn push(tokens: &mut Vec<Token>, token: Token, following: Option<&Placed>) {
     let is_day = |token: &Token| matches!(token, Token::Number(number) if number.digits <= 2);
     let drops_last = match (&tokens[..], &token) {
-        ([.., Token::Number(_), Token::To], Token::Unit(_) | Token::Fraction(_)) => !following
-            .is_some_and(|next| matches!(&next.lexeme, Lexeme::Word(word) if lexer::roman(word).is_some())),
+        ([.., Token::Number(_), Token::To], Token::Unit(_) | Token::Fraction(_)) => {
+            following.is_none_or(|next| match &next.lexeme {
+                Lexeme::Word(word) => lexer::roman(word).is_none(),
+                other => !matches!(other, Lexeme::Number(_)),
+            })
+        }
         ([.., Token::Part(_), Token::To | Token::And], next) => !matches!(next, Token::Part(_)),
         ([.., Token::Bound(_) | Token::Circa | Token::To, Token::To | Token::And], _) => true,
         ([.., Token::Pause], Token::Era(Era::Bc | Era::Ad)) => following.is_none(),
@@ -190,6 +194,14 @@ fn next(lexemes: &[Placed], before: &[Token]) -> (Token, usize) {
         {
             (Token::Calibrated(false), 2)
         }
+        // "1st 1/2", "2nd 1/4".
+        Lexeme::Number(Number { value: 1.0, .. })
+            if previous.is_some_and(Token::counts_fraction) && at(1) == Some(&Lexeme::Sign('/')) =>
+        {
+            joined_number(2)
+                .filter(|of| (2.0..=4.0).contains(&of.value))
+                .map_or((Token::Slash, 2), |of| (Token::Fraction(of.value as u8), 3))
+        }
         Lexeme::Number(number) => (Token::Number(*number), 1),
         Lexeme::Sign('-') => {
             let opens = previous.is_none_or(|token| {
@@ -211,9 +223,19 @@ fn next(lexemes: &[Placed], before: &[Token]) -> (Token, usize) {
             let after_count = matches!(previous, Some(Token::Number(number)) if small(*number));
             let before_number = matches!(at(1), Some(Lexeme::Number(_) | Lexeme::Sign('-')));
             let after_fraction_count = previous.is_some_and(Token::counts_fraction);
+            let abbreviates_part = previous.is_none_or(Token::joins_terms)
+                && (is_word(1, &["c"])
+                    || matches!(
+                        at(1),
+                        Some(Lexeme::Number(Number { form: Form::Ordinal | Form::Dotted, .. }))
+                    ));
             let token = match word.as_str() {
                 "c" if after_count || joined_number(1).is_some_and(small) => Token::Unit(Unit::Century),
                 "c" => Token::Circa,
+                // British spot dates: "L C2-E C3", "M 4th cent.".
+                "e" if abbreviates_part => Token::Part(Part::Early),
+                "m" if abbreviates_part => Token::Part(Part::Mid),
+                "l" if abbreviates_part => Token::Part(Part::Late),
                 "h" if after_fraction_count => Token::Fraction(2),
                 "h" if after_number => Token::Era(Era::Hijri),
                 "am" if after_number => Token::Era(Era::Other),

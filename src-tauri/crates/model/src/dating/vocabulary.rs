@@ -53,7 +53,7 @@ const WORDS: &[(Token, &str)] = &[
     (
         Token::Part(Part::Early),
         "early,beginning,start,earlier,anfang,anf,beginn,fruh,fruhe,fruher,fruhes,fruhen,fruehes,debut,inizio,inizi,\
-         principio,primi anni,principios,comienzos,comienzo,inicios,inicio,begin,vroeg,vroege",
+         principio,primi anni,primi,principios,comienzos,comienzo,inicios,inicio,begin,vroeg,vroege",
     ),
     (Token::Part(Part::Mid), "mid,middle,mitte,mittleres,mittleren,milieu,mediados,midden,medio"),
     (
@@ -65,7 +65,7 @@ const WORDS: &[(Token, &str)] = &[
     (Token::Last, "last,letzte,letztes,letzten,letzter,dernier,derniere,ultimo,ultima,laatste"),
     (
         Token::Circa,
-        "ca,circa,cca,cir,about,around,approx,approximately,roughly,um,etwa,gegen,ungefahr,zirka,vers,env,environ,\
+        "ca,cad,circa,cca,cir,about,around,approx,approximately,roughly,um,etwa,gegen,ungefahr,zirka,vers,env,environ,\
          autour,verso,intorno,attorno,hacia,aprox,aproximadamente,alrededor,en torno,omstreeks,rond,ongeveer,omstr",
     ),
     (
@@ -113,7 +113,7 @@ const WORDS: &[(Token, &str)] = &[
     (Token::Remark, "with,mit,avec,con,met"),
     (
         Token::Undated,
-        "n d,nd,undated,no date,unknown,date unknown,not dated,o j,o d,undatiert,unbekannt,s d,sans date,inconnu,\
+        "n d,nd,undated,no date,unknown,date unknown,not known,not dated,o j,o d,undatiert,unbekannt,s d,sans date,inconnu,\
          senza data,sin fecha,s f,z j,ongedateerd,onbekend,n a",
     ),
     (
