@@ -111,7 +111,10 @@ fn guess(evidence: &[u8]) -> &'static Encoding {
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(evidence, false);
-    detector.guess(None, Utf8Detection::Deny)
+    let guess = detector.guess(None, Utf8Detection::Deny);
+    // An accent and the letter after it can pass for one Chinese character, but those do not come singly.
+    let has_runs = evidence.windows(2).any(|pair| !pair[0].is_ascii() && !pair[1].is_ascii());
+    if guess.is_single_byte() || has_runs { guess } else { WINDOWS_1252 }
 }
 
 /// The source as UTF-8 without a byte-order mark. Stray bytes in UTF-8 pass through, for [`mended`].

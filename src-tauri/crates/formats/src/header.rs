@@ -31,7 +31,7 @@ pub(crate) fn find(top: &[Row], width: usize, is_known: fn(&str) -> bool, notes:
             title.filled().collect::<Vec<_>>().join(", ")
         ),
     }));
-    if row.filled().all(|cell| is_numeric(cell)) {
+    if row.filled().all(is_numeric) {
         notes.push(Note::new("The first row holds numbers and not names, so it is read as data."));
         return Header { names: vec![String::new(); width], row: row.number - 1 };
     }
@@ -45,21 +45,51 @@ pub(crate) fn find(top: &[Row], width: usize, is_known: fn(&str) -> bool, notes:
     }
     let mut names = row.cells.clone();
     names.resize(width, String::new());
-    Header { names, row: row.number }
+    let Some(units) = top.get(at + 1).filter(|below| below.filled().all(|cell| unit_in(cell).is_some()))
+    else {
+        return Header { names, row: row.number };
+    };
+    for (name, unit) in names.iter_mut().zip(&units.cells) {
+        name.extend(unit_in(unit.trim()).filter(|unit| !unit.is_empty()).map(|unit| format!(" ({unit})")));
+    }
+    notes.push(Note {
+        row: Some(units.number),
+        message: "This row gives units, and is read as part of the header.".into(),
+    });
+    Header { names, row: units.number }
+}
+
+/// The unit that a cell names, as in "cm" or "[m OD]"; a dash names none. `None` if it is not such a cell.
+fn unit_in(cell: &str) -> Option<&str> {
+    let bracketed = cell.strip_prefix(['(', '[']).and_then(|open| open.strip_suffix([')', ']']));
+    match bracketed.unwrap_or(cell) {
+        "-" | "–" => Some(""),
+        unit @ ("mm" | "cm" | "m" | "km" | "m²" | "g" | "kg" | "ml" | "l" | "%" | "°") => Some(unit),
+        _ => bracketed.filter(|unit| unit.len() <= 10 && !unit.contains(|c: char| c.is_ascii_digit())),
+    }
 }
 
 /// The first row that is about as full as the fullest, unless a fuller row of names follows it.
 fn by_shape(top: &[Row]) -> usize {
-    let filled = |row: &Row| row.filled().count();
-    let fullest = top.iter().map(filled).max().unwrap_or(0);
-    let is_names = |row: &Row| !row.filled().any(|cell| cell.starts_with(|c: char| c.is_ascii_digit()));
-    let is_header = |at: &usize| {
-        let outdone = top.get(at + 1).is_some_and(|next| {
-            filled(next) > filled(&top[*at]) + usize::from(top[*at].cell(0).is_empty()) && is_names(next)
-        });
-        filled(&top[*at]) * 2 > fullest && !outdone
+    let filled = |at: usize| top[at].filled().count();
+    let is_names = |at: usize| !top[at].filled().any(|cell| cell.starts_with(|c: char| c.is_ascii_digit()));
+    let follows_preamble = |at: &usize| {
+        let after_gap = top[at - 1].number + 1 < top[*at].number;
+        after_gap && is_names(*at) && (0..*at).all(|above| filled(above) < filled(*at))
     };
-    (0..top.len()).find(is_header).unwrap_or(0)
+    let start = (1..top.len()).rfind(follows_preamble).unwrap_or(0);
+    let fullest = (0..top.len()).map(filled).max().unwrap_or(0);
+    let is_header = |at: &usize| {
+        // A header may leave its first cell empty, over a column of row names.
+        let own = filled(*at) + usize::from(top[*at].cell(0).is_empty());
+        let outdone = at + 1 < top.len() && filled(at + 1) > own && is_names(at + 1);
+        filled(*at) * 2 > fullest && !outdone
+    };
+    match (start..top.len()).find(is_header).unwrap_or(start) {
+        // Many columns have no names, and the data has begun.
+        at if at > start && !is_names(at) && is_names(at - 1) && filled(at - 1) > 1 => at - 1,
+        at => at,
+    }
 }
 
 fn is_numeric(cell: &str) -> bool {

@@ -5,6 +5,7 @@
 //!   the formats of Harris matrix and graph programs. Their writers take a [`Sheet`] or a [`Sequence`].
 //! - `encoding`, `header`, `xml` and `zipped` serve them all, within the [`limits`].
 //! - `tidy`, `references`, `relation_words` and `field_desktop` make sense of single cells.
+//! - [`museum`] is LIDO and Linked Art.
 //! - [`picture`] reads photographs and drawings.
 
 mod delimited;
@@ -14,6 +15,7 @@ mod field_desktop;
 mod gis;
 mod header;
 pub mod limits;
+pub mod museum;
 mod open;
 pub mod picture;
 mod plain_text;

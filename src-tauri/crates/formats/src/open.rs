@@ -14,7 +14,7 @@ use crate::zipped::Zipped;
 use crate::{FormatError, Note, Result, Table, encoding, field_desktop, limits, xml};
 
 pub(crate) const FORMATS_HINT: &str =
-    "Sherd reads CSV, TSV, XLSX, XLS, ODS, GeoJSON, shapefiles, GeoPackage, .lst, .hmcx, GraphML and DOT.";
+    "Sherd reads CSV, TSV, XLSX, XLS, ODS, GeoJSON, shapefiles, GeoPackage, .lst, .hmcx, GraphML, DOT and LIDO.";
 
 #[derive(Debug, Clone, Copy)]
 pub struct ReadOptions<'a> {
@@ -140,41 +140,50 @@ fn read_text(
     options: &ReadOptions,
     contents: &mut Contents,
 ) -> Result<&'static str> {
+    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
     let encoding = match options.encoding()?.or_else(|| xml::declared_encoding(start)) {
         Some(given) => given,
+        // A list has too few letters for a detector. What is not UTF-8 in it is read as ISO-8859-1.
+        None if extension == "lst"
+            && encoding_rs::Encoding::for_bom(start).is_none()
+            && !start.contains(&0) =>
+        {
+            encoding_rs::UTF_8
+        }
         None => encoding::detect(File::open(path)?, &mut contents.notes)?,
     };
     contents.encoding = Some(encoding.name());
     let start = encoding::decode(start, encoding);
     let whole = || read_whole(path).map(|bytes| encoding::decode(&bytes, encoding));
-    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
     let is_table = ["csv", "tsv", "tab"].contains(&&*extension);
     let opening = start.trim_start();
     let notes = &mut contents.notes;
-    let (format, tables) =
-        if opening.starts_with('{') || (opening.starts_with('[') && extension.ends_with("json")) {
-            ("GeoJSON", vec![geojson::read(&whole()?)?])
-        } else if opening.starts_with('<')
-            && (!is_table || opening.starts_with("<?") || opening.starts_with("<!"))
-        {
-            let format = if start.contains("<hmcnode") { "Harris Matrix Composer" } else { "GraphML" };
-            (format, graphml::read(&whole()?, notes)?.into_tables()?)
-        } else if ["dot", "gv"].contains(&&*extension) || (!is_table && dot::looks_like(opening)) {
-            ("DOT", dot::read(&whole()?, notes)?.into_tables()?)
-        } else if extension == "lst" || opening.starts_with("Stratigraphic Dataset") {
-            ("Harris list", lst::read(&whole()?)?.into_tables()?)
-        } else if ["xlsx", "ods", "zip", "hmcx", "gpkg", "shp", "geojson", "graphml"].contains(&&*extension)
-            && !opening.is_empty()
-        {
-            return Err(FormatError::damaged(&format!(".{extension} file"), "it does not begin as one does"));
-        } else if composer_csv::looks_like(opening) {
-            (
-                "Harris Matrix Composer CSV",
-                composer_csv::read(&Stream::new(path, encoding, &start), notes)?.into_tables()?,
-            )
-        } else {
-            ("CSV", vec![Stream::new(path, encoding, &start).into_table(options.is_known_header, notes)?])
-        };
+    let (format, tables) = if opening.starts_with('{') || (extension.ends_with("json") && !opening.is_empty())
+    {
+        ("GeoJSON", vec![geojson::read(&whole()?)?])
+    } else if opening.starts_with('<') && crate::museum::looks_like_lido(opening) {
+        ("LIDO", vec![crate::museum::read_lido(&whole()?, notes)?])
+    } else if opening.starts_with('<')
+        && (!is_table || opening.starts_with("<?") || opening.starts_with("<!"))
+    {
+        let format = if start.contains("<hmcnode") { "Harris Matrix Composer" } else { "GraphML" };
+        (format, graphml::read(&whole()?, notes)?.into_tables()?)
+    } else if ["dot", "gv"].contains(&&*extension) || (!is_table && dot::looks_like(opening)) {
+        ("DOT", dot::read(&whole()?, notes)?.into_tables()?)
+    } else if extension == "lst" || opening.starts_with("Stratigraphic Dataset") {
+        ("Harris list", lst::read(&whole()?, notes)?.into_tables()?)
+    } else if ["xlsx", "ods", "zip", "hmcx", "gpkg", "shp", "xml", "graphml"].contains(&&*extension)
+        && !opening.is_empty()
+    {
+        return Err(FormatError::damaged(&format!(".{extension} file"), "it does not begin as one does"));
+    } else if composer_csv::looks_like(opening) {
+        (
+            "Harris Matrix Composer CSV",
+            composer_csv::read(&Stream::new(path, encoding, &start), notes)?.into_tables()?,
+        )
+    } else {
+        ("CSV", vec![Stream::new(path, encoding, &start).into_table(options.is_known_header, notes)?])
+    };
     contents.tables = tables;
     Ok(format)
 }

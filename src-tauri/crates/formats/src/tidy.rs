@@ -49,7 +49,7 @@ pub fn tidy(cell: &str) -> Cow<'_, str> {
 /// The text without HTML tags and entities, or `None` if it has none. A link keeps its address, and
 /// anything that only looks like a tag, such as the small find `<12>`, stays.
 pub fn without_html(text: &str) -> Option<String> {
-    if !text.contains('<') && !(text.contains('&') && text.contains(';')) {
+    if !text.contains(['<', '&']) {
         return None;
     }
     let (mut plain, mut rest, mut address) = (String::new(), text, None);

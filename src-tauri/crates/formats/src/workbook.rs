@@ -60,13 +60,14 @@ pub(crate) fn read(
         for name in &wanted {
             let mut notes = Vec::new();
             let table = read_sheet(&mut book, name, options, &mut notes)?;
-            if table.row_count > 0 || wanted.len() == 1 {
-                let known = table.columns.iter().any(|name| (options.is_known_header)(name));
-                read.push((table, notes, known));
+            if !table.columns.is_empty() {
+                let is_known = table.columns.iter().any(|name| (options.is_known_header)(name));
+                let rank = (table.row_count == 0, !is_known);
+                read.push((table, notes, rank));
             }
         }
         // A cover sheet often comes first, so one with a known header is preferred.
-        let first = read.iter().position(|(_, _, known)| *known).unwrap_or(0);
+        let first = (0..read.len()).min_by_key(|at| read[*at].2).unwrap_or(0);
         for (at, (table, notes, _)) in read.into_iter().enumerate() {
             if at == first || is_own(&table) {
                 contents.notes.extend(notes);

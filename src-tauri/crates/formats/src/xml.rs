@@ -45,9 +45,27 @@ pub(crate) fn declared_encoding(start: &[u8]) -> Option<&'static Encoding> {
 }
 
 pub(crate) fn parse(text: &str) -> Result<Element> {
+    parse_into(text, &mut Vec::new())
+}
+
+/// The first element with whatever of it could be read, and the fault if there was one.
+pub(crate) fn parse_as_far_as_possible(text: &str) -> (Option<Element>, Option<FormatError>) {
+    let mut open = Vec::new();
+    match parse_into(text, &mut open) {
+        Ok(root) => (Some(root), None),
+        Err(error) => {
+            let close = |inner, mut outer: Element| {
+                outer.children.push(inner);
+                outer
+            };
+            (open.into_iter().rev().reduce(close), Some(error))
+        }
+    }
+}
+
+fn parse_into(text: &str, open: &mut Vec<Element>) -> Result<Element> {
     let mut reader = Reader::from_str(text);
     reader.config_mut().expand_empty_elements = true;
-    let mut open: Vec<Element> = Vec::new();
     loop {
         let event = reader.read_event().map_err(|error| {
             let line =

@@ -32,7 +32,7 @@ fn damaged(error: impl std::fmt::Display) -> FormatError {
 pub(crate) fn read(text: &str) -> Result<Table> {
     limits::check_nesting(depth(text))?;
     let not_geojson = || FormatError::new("it is JSON, but not GeoJSON", crate::open::FORMATS_HINT);
-    if !text.trim_start().starts_with('{') {
+    if text.trim_start().starts_with('[') {
         return Err(not_geojson());
     }
     let root: Object = serde_json::from_str(text).map_err(damaged)?;
@@ -50,8 +50,7 @@ pub(crate) fn read(text: &str) -> Result<Table> {
         let is_bare =
             feature.r#type != "Feature" && feature.geometry.is_none() && feature.properties.is_none();
         let geometry = if is_bare { Some(source) } else { feature.geometry.map(RawValue::get) };
-        let geometry = geometry
-            .and_then(|json| super::checked(serde_json::from_str(json).map_err(|error| error.to_string())));
+        let geometry = geometry.and_then(|json| super::checked(read_geometry(json)));
         let properties =
             if let Some(Value::Object(properties)) = feature.properties { properties } else { Map::new() };
         let id_name = if properties.contains_key("id") { "feature id" } else { "id" };
@@ -62,6 +61,23 @@ pub(crate) fn read(text: &str) -> Result<Table> {
         )?;
     }
     Ok(Table { crs: Some(declared_crs(root.crs)), ..rows.into_table("") })
+}
+
+fn read_geometry(json: &str) -> std::result::Result<Geometry, String> {
+    serde_json::from_str(json).or_else(|error| {
+        let mut lenient: Value = serde_json::from_str(json).unwrap_or_default();
+        lenient.get_mut("coordinates").into_iter().for_each(unquote_numbers);
+        serde_json::from_value(lenient).map_err(|_| error.to_string())
+    })
+}
+
+/// Scripts that make GeoJSON from a spreadsheet often leave the coordinates as text.
+fn unquote_numbers(value: &mut Value) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(unquote_numbers),
+        Value::String(text) => *value = text.trim().parse::<f64>().map_or(Value::Null, Value::from),
+        _ => {}
+    }
 }
 
 fn depth(text: &str) -> usize {

@@ -57,7 +57,7 @@ pub(crate) fn read(path: &Path, options: &ReadOptions, contents: &mut Contents) 
 fn read_layer(db: &Connection, name: &str, notes: &mut Vec<Note>) -> Result<Table> {
     let spatial = spatial_column(db, name).map_err(damaged)?;
     let mut statement = db.prepare(&format!("SELECT * FROM {}", quoted(name))).map_err(damaged)?;
-    let names: Vec<String> = statement.column_names().into_iter().map(str::to_owned).collect();
+    let names: Vec<String> = statement.column_names().map(str::to_owned).collect();
     let geometry_column = spatial
         .as_ref()
         .and_then(|(column, _)| names.iter().position(|name| name.eq_ignore_ascii_case(column)));

@@ -6,7 +6,7 @@ use sherd_model::geometry::Crs;
 use crate::{DeclaredCrs, plain_name};
 
 /// Esri's names for datums, and what EPSG calls the datum or its geographic system.
-const DATUM_NAMES: [(&str, &str); 1] = [("roma40", "montemario")];
+const DATUM_NAMES: [(&str, &str); 2] = [("roma40", "montemario"), ("etrf2000pl", "etrs89")];
 
 #[derive(Debug, PartialEq)]
 struct Signature {
@@ -61,8 +61,10 @@ fn by_parameters(wkt: &str, name: &str) -> Option<Crs> {
         let found = signature(known).filter(|found| {
             alike(&found.numbers, &wanted.numbers) && found.projection == wanted.projection
         })?;
-        let shares_datum =
-            found.datum_names.iter().any(|datum| !datum.is_empty() && wanted.datum_names.contains(datum));
+        let shares_datum = found
+            .datum_names
+            .iter()
+            .any(|datum| wanted.datum_names.iter().any(|other| is_same_datum(datum, other)));
         let known_name = Crs::Epsg(code).name();
         // The same system often has several codes: its own name decides, then the oldest still in use.
         shares_datum.then(|| {
@@ -75,6 +77,12 @@ fn by_parameters(wkt: &str, name: &str) -> Option<Crs> {
         })
     });
     candidates.min().map(|(.., code)| Crs::Epsg(code))
+}
+
+/// One name may leave out the year: "Israel" and "Israel 1993".
+fn is_same_datum(a: &str, b: &str) -> bool {
+    let undated = |name: &str| name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
+    !a.is_empty() && !b.is_empty() && (a == b || undated(a) == b || undated(b) == a)
 }
 
 /// The comma-separated arguments of each node with this keyword.

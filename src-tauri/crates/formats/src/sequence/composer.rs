@@ -11,7 +11,7 @@ use zip::write::SimpleFileOptions;
 
 use super::{Sequence, Tie, Unit};
 use crate::xml::escaped;
-use crate::{Note, Result, limits};
+use crate::{Result, limits};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Role {
@@ -70,11 +70,6 @@ pub(super) fn edge_fields<'a>(attribute: impl Fn(&str) -> &'a str) -> Vec<(Strin
     all.filter(|(_, value)| !value.is_empty())
         .map(|(name, value)| (name.to_owned(), value.to_owned()))
         .collect()
-}
-
-pub(super) fn markers_note(markers: &HashSet<String>) -> Option<Note> {
-    let message = "Composer's top surface, unexcavated deposits and geology only frame its drawing, so they did not become contexts.";
-    (!markers.is_empty()).then(|| Note::new(message))
 }
 
 pub fn write_hmcx(sequence: &Sequence, out: impl Write + Seek) -> Result<()> {

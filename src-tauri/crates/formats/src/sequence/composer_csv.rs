@@ -90,6 +90,5 @@ pub(crate) fn read(stream: &Stream, notes: &mut Vec<Note>) -> Result<Sequence> {
             .map(|other| Tie { line: list.line, ..Tie::new(&list.from, list.relation, other) });
         sequence.relations.extend(ties);
     }
-    notes.extend(composer::markers_note(&markers));
-    Ok(sequence.without_markers(&markers))
+    Ok(sequence.without_markers(&markers, notes))
 }

@@ -34,10 +34,8 @@ pub(crate) fn read(text: &str, notes: &mut Vec<Note>) -> Result<Sequence> {
     for graph in root.children_named("graph") {
         reader.read_graph(graph, "")?;
     }
-    let mut sequence = reader.sequence.without_markers(&reader.markers);
-    if reader.is_composer {
-        notes.extend(composer::markers_note(&reader.markers));
-    } else {
+    let mut sequence = reader.sequence.without_markers(&reader.markers, notes);
+    if !reader.is_composer {
         sequence.number_by_labels();
         sequence.note_direction(notes);
     }
@@ -113,9 +111,11 @@ impl Reader<'_> {
     }
 }
 
+/// Composer lets a unit have an empty id.
 fn required<'a>(element: &'a Element, attribute: &str) -> Result<&'a str> {
     let missing = || FormatError::damaged("GraphML file", format!("a <{}> has no {attribute}", element.name));
-    Some(element.attribute(attribute)).filter(|value| !value.is_empty()).ok_or_else(missing)
+    let (_, id) = element.attributes.iter().find(|(name, _)| name == attribute).ok_or_else(missing)?;
+    Ok(if id.trim().is_empty() { "unnamed" } else { id })
 }
 
 /// Writes the contexts with all their fields, and an edge from the later context for each relation.

@@ -18,7 +18,7 @@ const KEYS: [(&str, RelationType); 4] = [
     ("below", RelationType::LaterThan),
 ];
 
-pub(crate) fn read(text: &str) -> Result<Sequence> {
+pub(crate) fn read(text: &str, notes: &mut Vec<Note>) -> Result<Sequence> {
     let text = text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{1a}', "");
     let lines = || (1..).zip(text.lines()).skip(HEADER_LINES).filter(|(_, line)| !line.trim().is_empty());
     let opens_unit = |line: &str| !line.starts_with(char::is_whitespace);
@@ -57,7 +57,7 @@ pub(crate) fn read(text: &str) -> Result<Sequence> {
             );
         }
     }
-    Ok(with_groups(sequence).without_markers(&["+".to_owned(), "-".to_owned()].into()))
+    Ok(with_groups(sequence).without_markers(&["+".to_owned(), "-".to_owned()].into(), notes))
 }
 
 /// Stratify lists its groups and phases among the contexts.

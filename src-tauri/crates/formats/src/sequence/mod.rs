@@ -90,7 +90,15 @@ impl Tie {
 
 impl Sequence {
     /// Takes out the units that only mark the top and the bottom of a drawing.
-    fn without_markers(mut self, markers: &HashSet<String>) -> Self {
+    fn without_markers(mut self, markers: &HashSet<String>, notes: &mut Vec<Note>) -> Self {
+        let found: Vec<&str> =
+            self.contexts.iter().map(|unit| &*unit.id).filter(|id| markers.contains(*id)).collect();
+        if !found.is_empty() {
+            let names = sherd_model::text::listed(&found, 5);
+            notes.push(Note::new(format!(
+                "{names} only mark the top and bottom of the drawing, so they and their lines are left out."
+            )));
+        }
         self.contexts.retain(|unit| !markers.contains(&unit.id));
         self.relations.retain(|tie| !markers.contains(&tie.from) && !markers.contains(&tie.to));
         self

@@ -1,0 +1,81 @@
+//! A damaged file of any format is read whole or refused with a cause. It never panics.
+
+use std::io::Cursor;
+use std::sync::LazyLock;
+
+use proptest::prelude::*;
+use sherd_formats::{write_csv, write_geojson, write_xlsx};
+
+use crate::{layers, matrices, open, rows, seeded, zipped};
+
+static SOUND: LazyLock<Vec<(&str, Vec<u8>)>> = LazyLock::new(|| {
+    let [mut csv, mut geojson, mut xlsx] = [(); 3].map(|()| Cursor::new(Vec::new()));
+    let layer = layers::layer();
+    let results = [
+        write_csv(&layer, &mut csv),
+        write_geojson(&layer, &mut geojson).map(drop),
+        write_xlsx(&[layer], &mut xlsx),
+    ];
+    assert!(results.iter().all(Result::is_ok));
+    vec![
+        ("a.csv", csv.into_inner()),
+        ("a.geojson", geojson.into_inner()),
+        ("a.xlsx", xlsx.into_inner()),
+        ("a.gpkg", layers::geopackage()),
+        ("a.xls", include_bytes!("register.xls").to_vec()),
+    ]
+});
+
+fn damaged(mut bytes: Vec<u8>, edits: &[(usize, u8)], cut: Option<usize>) -> Vec<u8> {
+    let length = bytes.len();
+    edits.iter().for_each(|(at, byte)| bytes[at % length] = *byte);
+    bytes.truncate(cut.map_or(length, |cut| cut % length));
+    bytes
+}
+
+fn is_read_or_refused(name: &str, bytes: Vec<u8>) -> bool {
+    match open(name, bytes) {
+        Ok(opened) => opened.contents.tables.iter().all(|table| rows(table).len() as u64 == table.row_count),
+        Err(error) => !error.cause.is_empty() && !error.hint.is_empty(),
+    }
+}
+
+fn damage() -> impl Strategy<Value = (Vec<(usize, u8)>, Option<usize>)> {
+    let byte = prop_oneof![any::<u8>(), prop::sample::select(b"\"<>{}[]\\\n,\0\xFF".to_vec())];
+    (prop::collection::vec((any::<usize>(), byte), 0..6), prop::option::weighted(0.3, any::<usize>()))
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn tables_and_layers((edits, cut) in damage()) {
+        for (name, bytes) in SOUND.iter() {
+            prop_assert!(is_read_or_refused(name, damaged(bytes.clone(), &edits, cut)), "{}", name);
+        }
+    }
+
+    #[test]
+    fn matrices(sequence in matrices::sequences(), (edits, cut) in damage()) {
+        for (name, bytes) in matrices::written(&sequence) {
+            prop_assert!(is_read_or_refused(name, damaged(bytes, &edits, cut)), "{}", name);
+        }
+    }
+
+    #[test]
+    fn each_part_of_a_shapefile((edits, cut) in damage(), part in 0..3_usize) {
+        let [shp, dbf] = layers::shapefile();
+        let prj = include_str!("esri.txt").lines().find_map(|line| line.strip_prefix("27700 ")).unwrap();
+        let mut parts = [shp, dbf, prj.into()];
+        parts[part] = damaged(parts[part].clone(), &edits, cut);
+        prop_assert!(is_read_or_refused("a.zip", zipped(&[("a.shp", &parts[0]), ("a.dbf", &parts[1]), ("a.prj", &parts[2])])));
+    }
+}
+
+#[test]
+fn a_zip_that_would_unpack_to_too_much_is_refused_unopened() {
+    let mut zip = zipped(&[("matrix.xml", b"<graphml/>")]);
+    let directory = zip.windows(4).position(|mark| mark == b"PK\x01\x02").unwrap();
+    zip[directory + 24..directory + 28].copy_from_slice(&(3_u32 << 30).to_le_bytes());
+    assert!(crate::refusal("a.hmcx", zip).contains("more than 1 GB"));
+}
