@@ -34,6 +34,9 @@ pub struct Import {
     /// Report what would happen, and change nothing
     #[arg(long)]
     dry_run: bool,
+    /// Make one record of the features that share a number
+    #[arg(long)]
+    gather: bool,
     /// Update the records that match in this field, in place of the number, and create none
     #[arg(long = "match", value_name = "FIELD")]
     match_field: Option<String>,
@@ -103,6 +106,7 @@ impl Import {
             map: self.map,
             update: self.update,
             dry_run: self.dry_run,
+            gather: self.gather,
             match_field: self.match_field,
             encoding: self.encoding,
             sheet: self.sheet,
@@ -126,7 +130,7 @@ impl Import {
         for (offer, answer) in
             report.offers.iter().flat_map(|offer| offer.answers.iter().map(move |answer| (offer, answer)))
         {
-            say(&format!("hint: {} {}: import it with {} --update", offer.text, answer.label, answer.flags));
+            say(&format!("hint: {} {}: undo, and add {}", offer.text, answer.label, answer.flags));
         }
         console.reply(&report, |report| summary(report, self.dry_run))
     }

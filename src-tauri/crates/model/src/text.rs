@@ -35,6 +35,10 @@ pub fn same_name(a: &str, b: &str) -> bool {
 /// Appends the folded words of `text`, each followed by a space. Scripts that are written without
 /// spaces give a word for each character, so that any run of them can be found as a phrase.
 pub fn push_search_words(text: &str, words: &mut String) {
+    if text.is_ascii() {
+        let letter = |byte: u8| if byte.is_ascii_alphanumeric() { byte.to_ascii_lowercase() } else { b' ' };
+        return words.extend(text.bytes().chain([b' ']).map(letter).map(char::from));
+    }
     for letter in fold(text).chars() {
         if is_unspaced(letter) {
             words.extend([' ', letter, ' ']);

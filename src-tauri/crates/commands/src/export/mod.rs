@@ -1,7 +1,8 @@
 //! Exporting records. `tables` lays them out for CSV, XLSX, GeoJSON and GeoPackage, `sequence` for the
-//! formats of matrix and graph programs, and `archive` makes a folder for deposit.
+//! formats of matrix and graph programs, `objects` for LIDO and Linked Art, and `archive` makes a folder for deposit.
 
 mod archive;
+mod objects;
 mod sequence;
 mod tables;
 
@@ -11,6 +12,7 @@ use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
+use sherd_formats::museum::{write_lido, write_linked_art};
 use sherd_formats::{self as formats, FormatError, Note, Sheet};
 use sherd_model::{Kind, Query, RecordId};
 use sherd_store::Store;
@@ -19,6 +21,7 @@ use ts_rs::TS;
 use crate::{Error, Progress, Project, Result, output};
 
 const TABLE_FORMATS: [&str; 4] = ["csv", "xlsx", "geojson", "gpkg"];
+const MUSEUM_FORMATS: [&str; 2] = ["xml", "jsonld"];
 const SEQUENCE_FORMATS: [&str; 4] = ["lst", "hmcx", "graphml", "dot"];
 
 #[derive(Debug, Clone, Default, Deserialize, TS)]
@@ -30,6 +33,8 @@ pub struct ExportRecords {
     pub query: Option<Query>,
     /// Narrows "everything" to one site's contexts, groups, finds and samples.
     pub site: Option<RecordId>,
+    /// Whether to leave out what is not for publication. LIDO and Linked Art do unless told otherwise.
+    pub public: Option<bool>,
 }
 
 #[derive(Debug, Clone, Default, Serialize, TS)]
@@ -43,7 +48,7 @@ pub struct Exported {
 
 pub fn export_records(project: &mut Project, request: ExportRecords) -> Result<Exported> {
     let (store, path) = (&project.store, &request.path);
-    let format = output::format_of(path, &[TABLE_FORMATS, SEQUENCE_FORMATS].concat())?;
+    let format = output::format_of(path, &[&TABLE_FORMATS[..], &SEQUENCE_FORMATS, &MUSEUM_FORMATS].concat())?;
     if path.canonicalize().is_ok_and(|target| store.path().canonicalize().is_ok_and(|own| own == target)) {
         return Err(Error::file("write", path, "it is the project itself"));
     }
@@ -54,6 +59,12 @@ pub fn export_records(project: &mut Project, request: ExportRecords) -> Result<E
     let mut done = Exported { path: path.clone(), ..Exported::default() };
     let notes = if TABLE_FORMATS.contains(&format) {
         write_tables(store, &request, format, &project.progress, &mut done)?
+    } else if MUSEUM_FORMATS.contains(&format) {
+        let objects = store.snapshot(|| objects::gather(store, &request, &project.progress, &mut done))?;
+        let museum = store.schema()?.settings.name.clone();
+        write(path, |out| if format == "xml" { write_lido(&objects, &museum, out) } else { write_linked_art(&objects, &museum, out) }.map(|()| Vec::new()))?
+    } else if request.public == Some(true) {
+        return Err(Error::refused("A public export holds no stratigraphy.").with_hint("Choose a table, LIDO or Linked Art."));
     } else {
         let sequence = store.snapshot(|| sequence::gather(store, &request, &mut done.warnings))?;
         (done.records, done.relations) = (sequence.contexts.len(), sequence.relations.len());

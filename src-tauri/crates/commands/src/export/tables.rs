@@ -12,7 +12,7 @@ use sherd_store::{Numbers, Store};
 
 use super::{ExportRecords, Exported};
 use crate::import::SET_ASIDE_REMARK;
-use crate::{Progress, Result};
+use crate::{Progress, Result, publication::Publisher};
 
 /// Written even when no record has a value, so that a script can count on them.
 const ALWAYS: [&str; 6] = [key::NUMBER, key::NAME, key::TYPE, key::DESCRIPTION, key::DATING, key::LOCATION];
@@ -37,14 +37,20 @@ pub(super) fn gather(
         .clone()
         .map_or_else(|| all.map(|kind| Query::in_site(kind, request.site)).collect(), |query| vec![query]);
     let mut sheets = Vec::new();
-    for query in &queries {
+    let mut publisher = (request.public == Some(true)).then(|| Publisher::new(store)).transpose()?;
+    // Relations and events would name records that are left out, and say where things are kept.
+    let is_public = publisher.is_some();
+    for query in queries.iter().filter(|query| !is_public || ![Kind::Relation, Kind::Event].contains(&query.kind)) {
         let sheet = if query.kind == Kind::Relation {
             relation_sheet(store, &Query { kind: Kind::Context, ..query.clone() }, done)?
         } else {
-            let records = store.matching(query)?;
+            let mut records = store.matching(query)?;
+            if let Some(publisher) = &mut publisher {
+                records = publisher.publish_all(records)?;
+            }
             progress.stage(&format!("Exporting {}", query.kind.plural()), records.len())?;
             let mut sheet = record_sheet(store, query.kind, &records, progress)?;
-            if query.kind == Kind::Context && queries.len() == 1 {
+            if query.kind == Kind::Context && queries.len() == 1 && !is_public {
                 done.relations = add_relation_columns(store, &records, &mut sheet)?;
             }
             done.records += records.len();
@@ -53,6 +59,10 @@ pub(super) fn gather(
         if !sheet.rows.is_empty() || queries.len() == 1 {
             sheets.push(sheet);
         }
+    }
+    if let Some(publisher) = publisher {
+        done.warnings.extend(publisher.notes());
+        done.warnings.push("A public export holds no relations and no events.".into());
     }
     if sheets.is_empty() {
         sheets.push(record_sheet(store, Kind::Context, &[], progress)?);

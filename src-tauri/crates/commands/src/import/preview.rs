@@ -21,6 +21,7 @@ const START_ROWS: usize = 1_000;
 /// The first rows are shown, and then those with warnings.
 const FIRST_SHOWN: usize = 40;
 const MOST_SHOWN: usize = 200;
+const MOST_CELLS: usize = 5_000;
 const SHOWN_CHARACTERS: usize = 300;
 
 #[derive(Debug, Clone, Serialize, TS)]
@@ -115,7 +116,8 @@ fn show_table(store: &Store, plan: &Plan, fates: &[Fate], report: &ImportReport)
             rows.push(show_row(store, plan, row, fates.get(place))?);
         }
         place += 1;
-        let is_done = rows.len() >= MOST_SHOWN || place >= fates.len().max(FIRST_SHOWN);
+        let is_done = rows.len() >= (MOST_CELLS / plan.columns.len().max(1)).clamp(FIRST_SHOWN, MOST_SHOWN)
+            || place >= fates.len().max(FIRST_SHOWN);
         Ok::<_, Error>(if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
     })?;
     let columns = plan.columns.iter().map(|column| {

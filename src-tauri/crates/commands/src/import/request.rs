@@ -20,6 +20,8 @@ pub struct ImportRequest {
     /// Whether records that exist already take the file's values.
     pub update: bool,
     pub dry_run: bool,
+    /// Whether the features of a layer that share a number become one record.
+    pub gather: bool,
     /// Finds existing records by this field in place of their numbers, and creates none.
     pub match_field: Option<String>,
     pub encoding: Option<String>,

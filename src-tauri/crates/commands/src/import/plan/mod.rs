@@ -45,6 +45,8 @@ pub(super) struct Plan<'a> {
     pub match_field: Option<String>,
     pub coordinates: Option<Coordinates>,
     pub is_remembered: bool,
+    /// Whether a row is one member of a group, and not the group.
+    pub lists_members: bool,
     pub notes: Vec<String>,
     pub top: Vec<Row>,
     questions: Vec<Question>,
@@ -151,6 +153,7 @@ impl<'a> Plan<'a> {
             match_field: None,
             coordinates: None,
             is_remembered: false,
+            lists_members: false,
             notes: Vec::new(),
             top,
             questions: Vec::new(),
@@ -292,6 +295,12 @@ impl<'a> Plan<'a> {
             };
             let target = if self.kind == Kind::Relation {
                 Target::Own(None)
+            } else if self.lists_members {
+                self.notes.push(format!(
+                    "Each row only puts a member into a group, so “{}” has no place and is left out.",
+                    column.name
+                ));
+                Target::Ignore
             } else if let Some(earlier) =
                 self.own_field(&column.name).filter(|earlier| wanted.is_none_or(|of| of == earlier.r#type))
             {

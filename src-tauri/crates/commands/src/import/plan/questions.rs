@@ -80,6 +80,20 @@ impl Plan<'_> {
             self.offer_relations();
         }
         self.offer_years();
+        self.offer_gathering();
+    }
+
+    fn offer_gathering(&mut self) {
+        let repeats = self.field_column(key::NUMBER).is_some_and(|at| {
+            self.columns[at].survey.filled > 0 && self.columns[at].survey.distinctness() < 1.0
+        });
+        if repeats && self.table.crs.is_some() && !self.request.gather {
+            let answer =
+                self.answer("Make one record of each number, with all its shapes", "--gather", |request| {
+                    request.gather = true
+                });
+            self.offer("Several features share a number.".into(), answer);
+        }
     }
 
     /// The columns that hold something and that nobody has decided on: they would be kept as fields.

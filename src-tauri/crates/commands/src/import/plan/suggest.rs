@@ -86,6 +86,27 @@ impl Plan<'_> {
             });
         }
         self.drop_lone_coordinates();
+        if self.part_column(Part::Members).is_some() {
+            self.suggest_memberships();
+        }
+    }
+
+    /// A table may have a row for each member, so that the group's number repeats and other columns are
+    /// not about the group.
+    fn suggest_memberships(&mut self) {
+        let repeats = |column: &Column| column.survey.distinctness() < 1.0;
+        let counter = self
+            .field_column(key::NUMBER)
+            .filter(|at| !self.columns[*at].is_chosen && self.columns[*at].plain == "id");
+        let group = self.columns.iter().position(|column| column.target.is_none() && repeats(column));
+        if let (Some(counter), Some(group), 3) = (counter, group, self.columns.len()) {
+            self.columns[group].target = self.columns[counter].target.take();
+        }
+        self.assign_best(
+            self.schema.field(self.kind, key::NUMBER).map_or(Target::Ignore, Target::field),
+            |_, column| rank_as_number_of(Kind::Group, &column.plain),
+        );
+        self.lists_members = self.field_column(key::NUMBER).is_some_and(|at| repeats(&self.columns[at]));
     }
 
     /// Gives each column that has no target yet the one that `suggest` names, if that is free.
@@ -203,7 +224,7 @@ impl Plan<'_> {
         match target {
             Target::Part(Part::Longitude | Part::Latitude) => !is_located && !grid,
             Target::Part(Part::X | Part::Y) => {
-                !is_located && !(has(&[Part::Longitude]) && has(&[Part::Latitude]))
+                !(is_located || (has(&[Part::Longitude]) && has(&[Part::Latitude])))
             }
             field if field.is_field(key::LOCATION) => !is_located && !degrees && !grid,
             field if field.is_field(key::DATING) => !has(&[Part::Earliest, Part::Latest]),
@@ -244,6 +265,7 @@ impl Plan<'_> {
                 FieldType::YesNo => field.read(cell, settings).is_ok(),
                 _ => true,
             },
+            Target::Part(Part::Members) => true,
             _ => is_number(cell),
         };
         column.survey.filled == 0 || column.survey.share(passes) >= 0.5

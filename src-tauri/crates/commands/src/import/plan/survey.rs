@@ -90,6 +90,9 @@ impl Survey {
         if figures.bytes().all(|byte| byte.is_ascii_digit()) {
             return true;
         }
+        if self.marks.shown.contains(&DecimalMark::Point) && text.parse::<f64>().is_ok_and(f64::is_finite) {
+            return true;
+        }
         match [DecimalMark::Point, DecimalMark::Comma].map(|mark| plain_number(text, mark).is_some()) {
             [true, false] => self.marks.show(DecimalMark::Point),
             [false, true] => self.marks.show(DecimalMark::Comma),
@@ -170,5 +173,6 @@ pub(in crate::import) fn plain_number(text: &str, mark: DecimalMark) -> Option<S
         plain.push_str(group);
     }
     plain = format!("{plain}.{fraction}");
-    plain.parse::<f64>().is_ok_and(f64::is_finite).then_some(plain)
+    let has_figure = text.contains(|c: char| c.is_ascii_digit());
+    (has_figure && plain.parse::<f64>().is_ok_and(f64::is_finite)).then_some(plain)
 }

@@ -31,6 +31,8 @@ pub(in crate::import) enum Part {
     Latest,
     /// pyArchInit's list of all of a context's relations.
     Relations,
+    /// The contexts and groups that a group holds.
+    Members,
     Later,
     Earlier,
     From,
@@ -42,7 +44,9 @@ pub(in crate::import) enum Part {
     Site,
 }
 
-const RECORD_PARTS: [(Part, &str, &str); 8] = [
+/// The first is only for groups, and the last only for contexts.
+const RECORD_PARTS: [(Part, &str, &str); 9] = [
+    (Part::Members, "members", "Members"),
     (Part::Longitude, "longitude", "Longitude"),
     (Part::Latitude, "latitude", "Latitude"),
     (Part::X, "x", "East (x)"),
@@ -90,8 +94,9 @@ pub struct TargetOption {
 fn parts(kind: Kind) -> &'static [(Part, &'static str, &'static str)] {
     match kind {
         Kind::Relation => &PAIR_PARTS,
-        Kind::Context => &RECORD_PARTS,
-        _ => &RECORD_PARTS[..RECORD_PARTS.len() - 1],
+        Kind::Context => &RECORD_PARTS[1..],
+        Kind::Group => &RECORD_PARTS[..RECORD_PARTS.len() - 1],
+        _ => &RECORD_PARTS[1..RECORD_PARTS.len() - 1],
     }
 }
 

@@ -1,5 +1,6 @@
 //! The numbers of the records that an import may meet, held in memory so that a row costs no query.
 
+use std::collections::hash_map::Entry as Slot;
 use std::collections::{HashMap, VecDeque};
 
 use sherd_model::{Kind, Record, RecordId, key};
@@ -137,8 +138,8 @@ impl Index {
     pub fn shelf(&mut self, store: &Store, kind: Kind, site: Option<RecordId>) -> Result<&mut Shelf> {
         let site = site.filter(|_| kind.is_per_site());
         Ok(match self.shelves.entry((kind, site)) {
-            std::collections::hash_map::Entry::Occupied(known) => known.into_mut(),
-            std::collections::hash_map::Entry::Vacant(place) => {
+            Slot::Occupied(known) => known.into_mut(),
+            Slot::Vacant(place) => {
                 let shelf = place.insert(Shelf::default());
                 store
                     .numbers_in_site(kind, site)?
@@ -158,7 +159,7 @@ impl Index {
         name: &str,
     ) -> Result<Option<RecordId>> {
         let place = (kind, site.filter(|_| kind.is_per_site()));
-        if !self.names.contains_key(&place) {
+        if let Slot::Vacant(slot) = self.names.entry(place) {
             let mut names = HashMap::new();
             for record in store.records_in_site(kind, place.1)? {
                 names
@@ -166,7 +167,7 @@ impl Index {
                     .and_modify(|rival| *rival = None)
                     .or_insert(Some(record.id));
             }
-            self.names.insert(place, names);
+            slot.insert(names);
         }
         Ok(self.names.get(&place).and_then(|names| *names.get(&name.to_lowercase())?))
     }

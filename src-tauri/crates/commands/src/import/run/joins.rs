@@ -8,6 +8,7 @@ use sherd_store::Store;
 
 use super::{Fate, Run};
 use crate::Result;
+use crate::import::Outcome;
 use crate::import::plan::Plan;
 use crate::import::report::Spot;
 
@@ -116,7 +117,10 @@ impl Run<'_, '_> {
             }
             let here = Spot { sheet: &plan.table.name, row: Some(rows[0].2), ..Spot::default() };
             let outcome = self.change(plan, &self.writer.record(id)?, merged, &[], here)?;
-            rows.into_iter().for_each(|(table, row, _)| fates[table][row].0 = outcome);
+            for (table, row, _) in rows {
+                let (fate, _) = &mut fates[table][row];
+                *fate = if *fate == Outcome::Created { *fate } else { outcome };
+            }
         }
         Ok(())
     }

@@ -1,9 +1,11 @@
 //! Carries out plans: `values` reads a row's cells, `records` finds or creates its record, `joins` matches
-//! rows by something other than their number, and `relations` stores the stratigraphy.
+//! rows by something other than their number, `links` and `members` join records to each other, and
+//! `relations` stores the stratigraphy.
 
 mod index;
 mod joins;
 mod links;
+mod members;
 mod records;
 mod relations;
 mod values;
@@ -11,19 +13,23 @@ mod values;
 pub(crate) use relations::SET_ASIDE_REMARK;
 pub(super) use values::cleaned;
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::ops::ControlFlow;
 
 use index::Index;
 use joins::PlanJoins;
 use sherd_formats::{Contents, Row};
-use sherd_model::{Kind, RecordId};
+use sherd_model::text::listed;
+use sherd_model::{Kind, RecordId, Value};
 use sherd_store::Writer;
 
 use super::plan::Plan;
 use super::report::Spot;
 use super::{ImportReport, ImportRequest, MappedColumn, Outcome};
 use crate::{Progress, Result};
+
+/// In a project with more relations than this, loops are left for `check` to find.
+const LOOPS_SOUGHT_UP_TO: usize = 20_000;
 
 /// What became of a row, and its record.
 pub(super) type Fate = (Outcome, Option<RecordId>);
@@ -42,6 +48,8 @@ struct Run<'a, 'w> {
     report: ImportReport,
     index: Index,
     joins: PlanJoins,
+    /// Datings that were read already: a register has few, many times over.
+    datings: HashMap<String, Value>,
     /// The relations that this import has added, which later rows may add to.
     new_relations: HashSet<RecordId>,
     /// The records that were added because something names them, and have had no row since.
@@ -64,6 +72,7 @@ pub(super) fn run(
         report: ImportReport::default(),
         index: Index::default(),
         joins: PlanJoins::default(),
+        datings: HashMap::new(),
         new_relations: HashSet::new(),
         only_named: Vec::new(),
     };
@@ -76,12 +85,14 @@ pub(super) fn run(
         fates.push(match plan.kind {
             _ if !plan.is_ready => Vec::new(),
             Kind::Relation => run.import_pairs(plan)?,
+            _ if plan.lists_members => run.import_memberships(plan)?,
             _ => run.import_records(plan, place)?,
         });
     }
     run.finish_joins(plans, &mut fates)?;
     fates.iter().flatten().for_each(|(outcome, _)| run.report.count(*outcome));
     run.report_only_named();
+    run.report_loops()?;
     Ok(Finished { report: run.report, fates })
 }
 
@@ -123,6 +134,21 @@ impl Run<'_, '_> {
             Some((_, count)) => *count = count.saturating_add_signed(change),
             None => self.only_named.push((kind, change.max(0).cast_unsigned())),
         }
+    }
+
+    fn report_loops(&mut self) -> Result<()> {
+        if self.report.relations == 0 || self.writer.count(Kind::Relation)? > LOOPS_SOUGHT_UP_TO {
+            return Ok(());
+        }
+        self.progress.stage("Looking for loops", 0)?;
+        for cycle in crate::matrix::faults::find(self.writer, None)?.cycles {
+            let contexts = listed(&cycle.contexts, 12);
+            self.report.warn(
+                Spot::default(),
+                format!("Contexts {contexts} form a loop. It is kept, and listed among the problems."),
+            );
+        }
+        Ok(())
     }
 
     fn report_only_named(&mut self) {

@@ -60,6 +60,7 @@ impl Run<'_, '_> {
             Ok(())
         })?;
         self.import_relation_columns(plan, &mut fates)?;
+        self.import_member_column(plan, &mut fates)?;
         Ok(fates)
     }
 
@@ -75,6 +76,9 @@ impl Run<'_, '_> {
             return self.import_unnumbered(pass, row, site, values);
         };
         self.adopt_alike_placeholder(pass, &number, site, here)?;
+        if self.request.gather && plan.table.crs.is_some() {
+            return self.gather(pass, (row_place, row), &number, site, values);
+        }
         let shelf = self.index.shelf(self.writer, plan.kind, site)?;
         let open: Vec<Entry> = shelf.open(&number).take(TWINS_COMPARED).collect();
         let (is_used, has_twins) = (shelf.get(&number).is_some(), shelf.has_twins(&number));
@@ -118,6 +122,31 @@ impl Run<'_, '_> {
             outcome = Outcome::Created;
         }
         Ok((outcome, Some(record.id)))
+    }
+
+    /// Every feature joins the record with its number, which the first of them may have to create.
+    fn gather(
+        &mut self,
+        pass: &Pass,
+        (row_place, row): (usize, &Row),
+        number: &str,
+        site: Option<RecordId>,
+        values: Fields,
+    ) -> Result<Fate> {
+        let plan = pass.plan;
+        let fate = match self.index.shelf(self.writer, plan.kind, site)?.get(number) {
+            Some(entry) => (Outcome::Unchanged, Some(entry.id)),
+            None => {
+                let mut identity = values.clone();
+                identity.retain(|name, _| name == key::NUMBER || name == key::SITE);
+                self.create(plan, number, site, identity, spot(plan, row, pass.number_column))?
+            }
+        };
+        fate.1
+            .into_iter()
+            .zip([values])
+            .for_each(|(id, values)| self.joins.add(id, (pass.place, row_place, row.number), values));
+        Ok(fate)
     }
 
     fn create(

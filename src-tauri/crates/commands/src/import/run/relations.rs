@@ -3,7 +3,7 @@
 
 use sherd_formats::{Reference, References, Row, pyarchinit_lists, relation_named};
 use sherd_model::reading::read_yes_no;
-use sherd_model::{FieldType, Kind, LIST_SEPARATOR, Record, RecordId, Relation, RelationType};
+use sherd_model::{Kind, LIST_SEPARATOR, Record, RecordId, Relation, RelationType};
 
 use super::{Fate, Run, spot};
 use crate::Result;
@@ -87,13 +87,8 @@ impl Run<'_, '_> {
                 format!("“{piece}” {cause}, and links nothing. The cell is kept in the field “{label}”."),
             );
         }
-        let schema = self.writer.schema()?;
-        let field = schema
-            .field_named(Kind::Context, &label)
-            .cloned()
-            .unwrap_or_else(|| schema.new_field(Kind::Context, &label, FieldType::Text));
-        self.writer.put_field(Kind::Context, &field)?;
-        Ok(self.writer.set(context, &field.key, Some(text.as_ref().into()))? || changed)
+        let field = self.text_field(Kind::Context, &label)?;
+        Ok(self.writer.set(context, &field, Some(text.as_ref().into()))? || changed)
     }
 
     pub(super) fn import_pairs(&mut self, plan: &Plan) -> Result<Vec<Fate>> {

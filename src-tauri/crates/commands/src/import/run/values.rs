@@ -12,6 +12,8 @@ use crate::Result;
 use crate::import::plan::{Column, Coordinates, Part, Plan, day_parts, plain_number};
 use crate::import::{DayOrder, DecimalMark};
 
+const DATINGS_REMEMBERED: usize = 20_000;
+
 /// A cell's text as it is imported, and whether HTML was taken out of it.
 pub(in crate::import) fn cleaned<'a>(plan: &Plan, row: &'a Row, column: usize) -> (Cow<'a, str>, bool) {
     let cell = row.cell(column);
@@ -79,6 +81,20 @@ impl Run<'_, '_> {
     }
 
     fn read_value(&mut self, plan: &Plan, row: &Row, at: usize, field: &Field, text: &str) -> Option<Value> {
+        if field.r#type != FieldType::Dating {
+            return self.read_afresh(plan, row, at, field, text);
+        }
+        if let Some(known) = self.datings.get(text) {
+            return Some(known.clone());
+        }
+        let value = self.read_afresh(plan, row, at, field, text)?;
+        if matches!(value, Value::Dating(_)) && self.datings.len() < DATINGS_REMEMBERED {
+            self.datings.insert(text.to_owned(), value.clone());
+        }
+        Some(value)
+    }
+
+    fn read_afresh(&mut self, plan: &Plan, row: &Row, at: usize, field: &Field, text: &str) -> Option<Value> {
         let (column, settings) = (&plan.columns[at], &plan.schema.settings);
         let by_convention = match field.r#type {
             FieldType::Number => number(column, field, text),
@@ -202,7 +218,11 @@ impl Run<'_, '_> {
     }
 }
 
+/// A number that needs its column's decimal mark to be read.
 fn number(column: &Column, field: &Field, text: &str) -> Option<Value> {
+    if column.decimal == Some(DecimalMark::Point) && !text.contains(',') {
+        return None;
+    }
     let plain = plain_number(text, column.decimal?)?;
     let unit = column.unit.map(|unit| format!(" {unit}")).unwrap_or_default();
     let number = read_number(&format!("{plain}{unit}"), &field.unit).ok()?;
