@@ -41,7 +41,10 @@ class MatrixWindow {
   }
 
   async view(): Promise<Point & { zoom: number }> {
-    await this.app.browser.pause(250);
+    // A change of size takes a frame to be noticed, one to be drawn, and one to bring the selection into view.
+    await this.app.browser.execute(async () => {
+      for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame);
+    });
     return JSON.parse((await this.app.browser.$('.matrix-canvas').getAttribute('data-view')) ?? '');
   }
 
@@ -91,11 +94,13 @@ test('boxes are opened, related, pinned and refused with the pointer', async ({ 
   await app.sees('Context 3', '.inspector');
 
   await matrix.drag(await matrix.pixel('3'), await matrix.pixel('5'));
+  await app.sees('Relate context', 'dialog');
   await app.click('Record');
   await app.sees('5 relations drawn');
   expect(matrix.geometry().edges).toContainEqual(expect.objectContaining({ from: '3', to: '5' }));
 
   await matrix.drag(await matrix.pixel('5'), await matrix.pixel('1'));
+  await app.sees('Relate context', 'dialog');
   await app.click('Record');
   await app.sees('1 is later than 2, recorded by Ada', 'dialog');
   await app.click('Cancel');
@@ -128,7 +133,7 @@ test('the matrix can be walked, related and moved without the mouse', async ({ s
 
   const { zoom } = await matrix.view();
   await app.press('-');
-  expect((await matrix.view()).zoom).toBeLessThan(zoom);
+  await app.until('the view zooms out', async () => (await matrix.view()).zoom < zoom);
   await app.click('Focus', '.matrix-bar');
   await app.browser.$('.matrix-narrowing select').selectByVisibleText('All that is below');
   await app.sees('2 of 4 contexts');
@@ -137,7 +142,9 @@ test('the matrix can be walked, related and moved without the mouse', async ({ s
 test('an imported loop is shown with its author, and mended there and then', async ({ scratch }) => {
   const matrix = await MatrixWindow.open(scratch, withPairs(scratch, '1,2 2,3 3,1 3,4'));
   const { app } = matrix;
-  await app.click('1 fault');
+  await app.sees('1 fault');
+  await app.click('Problems', '.rail');
+  await app.click('Mend in the matrix');
   await app.sees('Ada', '.matrix-chain');
   await app.click('Show in the matrix');
   expect(await app.accessibilityFaults()).toEqual([]);
@@ -175,7 +182,7 @@ test('phases collapse, dates show, and what is saved or printed is what was on t
   await app.sees('Plate 1', '.matrix-panel');
   scratch.sherd('figure', project, 'Plate 1', '-o', scratch.path('saved.pdf'));
 
-  await app.click('Print');
+  await app.click('Print…');
   await app.browser.$('.matrix-paper img').waitForExist();
   app.answerDialog(scratch.path('printed.pdf'));
   await app.click('Export');
@@ -196,8 +203,8 @@ test('Çatalhöyük draws its 850 relations, and previews as tiles', async ({ sc
 
   const { y } = await matrix.view();
   await app.browser.$('.matrix-overview').click({ y: 60 });
-  expect((await matrix.view()).y).toBeGreaterThan(y + 500);
-  await app.click('Print');
+  await app.until('the view goes down', async () => (await matrix.view()).y > y + 500);
+  await app.click('Print…');
   await matrix.choose('Paper', 'A3, tiled if need be');
   await app.click('Next page');
   await app.sees('Page 2 of', 'dialog');

@@ -24,18 +24,12 @@ import { FindBox } from './FindBox';
 import { GroupsPanel } from './GroupsPanel';
 import { MatrixCanvas } from './MatrixCanvas';
 import { Narrowing } from './Narrowing';
+import { PANELS, setPanel, usePanel } from './panel';
 import { PrintDialog } from './PrintDialog';
 import { SelectionBar } from './SelectionBar';
 import { arrangementOf, type ChangeSettings, forScreen, useMatrixSettings } from './settings';
 import { useHands } from './useHands';
 import { ViewPanel } from './ViewPanel';
-
-const PANELS = [
-  ['view', 'View'],
-  ['groups', 'Groups'],
-  ['checks', 'Checks'],
-] as const;
-type Panel = (typeof PANELS)[number][0];
 
 /** A matrix is of one site, so among several the user is asked which. */
 export function MatrixScreen() {
@@ -71,7 +65,7 @@ function SiteMatrix({ site }: { site: RecordId | null }) {
   } = useReply('matrix', forScreen(settings), { keepPrevious: true });
   const chart = useMemo(() => matrix && new Chart(matrix), [matrix]);
   const [camera] = useState(() => new Camera());
-  const [panel, setPanel] = useState<Panel | undefined>('view');
+  const { panel } = usePanel();
   const [chain, setChain] = useState<TracedRelation[]>([]);
   // While a new arrangement is on its way, the old one is still on show.
   const [arrangement, setArrangement] = useState('');

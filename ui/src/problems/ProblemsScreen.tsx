@@ -6,6 +6,7 @@ import { useState } from 'react';
 import { type ProblemGroup, useReply } from '../api';
 import { openRecord, select, useSite, useWorkspace } from '../app/workspace';
 import { Button, Empty, figure, RefusalNotice, SideItem } from '../kit';
+import { showChecks } from '../matrix/panel';
 
 const AT_ONCE = 200;
 
@@ -59,17 +60,26 @@ export function ProblemsScreen() {
   );
 }
 
-function Group({ group: { title, repair, problems } }: { group: ProblemGroup }) {
+function Group({ group: { kind: problemKind, title, repair, problems } }: { group: ProblemGroup }) {
   const [limit, setLimit] = useState(AT_ONCE);
   const selection = useWorkspace((workspace) => workspace.selection);
   const kind = problems[0]?.record.kind;
   const alike = [
     ...new Set(problems.filter(({ record }) => record.kind === kind).map(({ record }) => record.id)),
   ];
+  const mendInMatrix = () => {
+    useWorkspace.setState({ site: problems[0]?.record.site });
+    showChecks();
+  };
   return (
     <div className="pane">
       <div className="toolbar">
         <h1 className="grow clip">{title}</h1>
+        {(problemKind === 'loop' || problemKind === 'self_link') && (
+          <Button look="primary" onClick={mendInMatrix}>
+            Mend in the matrix
+          </Button>
+        )}
         {kind && alike.length > 1 && (
           <Button onClick={() => select(kind, alike)}>Select {figure(alike.length)} records</Button>
         )}

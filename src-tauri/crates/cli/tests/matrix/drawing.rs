@@ -88,11 +88,14 @@ fn groups_collapse_and_hidden_contexts_pass_their_order_on() {
 /// The pairs of boxes that shared a row before and do now, but have changed sides.
 fn swaps(before: &Value, after: &Value) -> usize {
     let numbers: Vec<&str> = items(&before["nodes"]).iter().map(|node| words(&node["numbers"])[0]).collect();
-    let places: Vec<_> = numbers.iter().map(|number| (at(before, number), at(after, number))).collect();
-    let swapped = |(a, b): (&([f64; 2], [f64; 2]), &([f64; 2], [f64; 2]))| {
-        a.0[1] == b.0[1] && a.1[1] == b.1[1] && a.0[0] < b.0[0] && a.1[0] > b.1[0]
-    };
-    places.iter().flat_map(|a| places.iter().map(move |b| (a, b))).filter(|pair| swapped(*pair)).count()
+    let places: Vec<[[f64; 2]; 2]> =
+        numbers.iter().map(|number| [at(before, number), at(after, number)]).collect();
+    let pairs = places.iter().flat_map(|a| places.iter().map(move |b| (a, b)));
+    pairs
+        .filter(|([a, a_now], [b, b_now])| {
+            a[1] == b[1] && a_now[1] == b_now[1] && a[0] < b[0] && a_now[0] > b_now[0]
+        })
+        .count()
 }
 
 #[test]

@@ -45,6 +45,19 @@ fn a_pdf_embeds_its_fonts_and_is_the_same_on_every_run() {
 }
 
 #[test]
+fn poppler_reads_the_numbers_back_from_a_pdf() {
+    let trench = Trench::with(&["Ω12 later_than Ж7", "Ж7 same_as 1297+"]);
+    trench.draw("m.pdf", &["--title", "Çatalhöyük"]);
+    let read = std::process::Command::new("pdftotext")
+        .arg(trench.path("m.pdf"))
+        .arg("-")
+        .output()
+        .expect("pdftotext is installed");
+    let text = String::from_utf8(read.stdout).unwrap();
+    assert!(["Çatalhöyük", "Ω12", "1297+=Ж7"].iter().all(|words| text.contains(words)), "{text}");
+}
+
+#[test]
 fn a_very_deep_matrix_keeps_within_the_limits_of_pdf_and_png() {
     let trench = column(1300);
     assert!(trench.run("matrix", &["-o", "m.pdf"]).contains("scaled to"));

@@ -10,6 +10,7 @@ use sherd_figures::matrix::{
     BoxShape, MatrixBand, MatrixBar, MatrixBox, MatrixDrawing, MatrixLink, MatrixStem, Swatch, box_width,
 };
 use sherd_model::RecordId;
+use sherd_store::ActionRow;
 
 use super::{
     MatrixSettings,
@@ -75,6 +76,9 @@ impl Picture {
         let wishes: Vec<Wish> = (0..units.all.len()).map(|unit| wish(&[unit])).collect();
         let wish_of_box =
             &|members: &[usize]| if let [only] = members { wishes[*only] } else { wish(members) };
+        // A summary or a close-up is not what the recording was done in, so it has no picture to keep to.
+        let afresh = settings.focus.is_some() || units.all.iter().any(|unit| unit.group.is_some());
+        let tidied = if afresh { ActionRow::MAX } else { tidied };
         let steady = Steady {
             site: &site,
             units: &units,

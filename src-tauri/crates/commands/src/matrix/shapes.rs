@@ -31,8 +31,10 @@ pub(super) fn of_contexts(site: &Site) -> Vec<BoxShape> {
             .or_else(|| SHAPES.iter().find(|(_, words)| words.iter().any(said)))
             .map_or(BoxShape::Deposit, |entry| entry.0)
     };
+    // A matrix made from a list of relations alone would be faint all over, and the mark would tell nothing.
+    let marked = !site.contexts.iter().all(Record::is_unrecorded);
     let mut known = HashMap::new();
-    let shapes = site.contexts.iter().map(|context| match context.is_unrecorded() {
+    let shapes = site.contexts.iter().map(|context| match marked && context.is_unrecorded() {
         true => BoxShape::Unrecorded,
         false => *known.entry(context.text(key::TYPE)).or_insert_with(|| by_type(context)),
     });

@@ -42,8 +42,8 @@ pub(super) fn extent(drawing: &MatrixDrawing) -> Area {
     ]
 }
 
-/// The bands that reach into `area`, named at its left edge.
-pub(super) fn bands(drawing: &MatrixDrawing, [left, top, right, bottom]: Area) -> Vec<Item> {
+/// The bands that reach into `area`, named `inset` from its edges.
+pub(super) fn bands(drawing: &MatrixDrawing, [left, top, right, bottom]: Area, inset: f32) -> Vec<Item> {
     let mut items = Vec::new();
     let shown =
         || drawing.bands.iter().enumerate().filter(|(_, band)| band.bottom > top && band.top < bottom);
@@ -52,7 +52,8 @@ pub(super) fn bands(drawing: &MatrixDrawing, [left, top, right, bottom]: Area) -
     }
     for (_, band) in shown() {
         let rule = |y: f32| Item::stroked(Path::line([left, y], [right, y]), Stroke::solid(RULE, 0.4));
-        let label = Text::new(&band.label, [left + 6.0, band.top.max(top) + 14.0], LABEL_SIZE, MUTED);
+        let baseline = band.top.max(top + inset).min(band.bottom - 20.0) + 14.0;
+        let label = Text::new(&band.label, [left + inset + 6.0, baseline], LABEL_SIZE, MUTED);
         items.extend([rule(band.top), rule(band.bottom), label.bold().within(WIDEST_BAND_LABEL).into()]);
     }
     items

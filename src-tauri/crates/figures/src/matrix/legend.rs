@@ -35,7 +35,8 @@ pub(super) fn title(caption: &Caption, width: f32) -> Block {
 
 pub(super) fn key(drawing: &MatrixDrawing, caption: &Caption, width: f32) -> Block {
     let rule = Item::stroked(Path::line([0.0, 6.0], [width, 6.0]), Stroke::solid(RULE, 0.5));
-    let mut block = Block { items: vec![rule], height: 8.0 };
+    let ends_in_a_band = drawing.bands.last().is_some_and(|band| drawing.height - band.bottom < LEADING);
+    let mut block = Block { items: if ends_in_a_band { Vec::new() } else { vec![rule] }, height: 8.0 };
     block.entries(None, signs(drawing), width);
     if let Some(field) = &drawing.coloured_by {
         let sample = |swatch| ink::outline(BoxShape::Deposit, SIGN, swatch, true);

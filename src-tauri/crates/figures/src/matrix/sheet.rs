@@ -31,7 +31,7 @@ pub(super) fn matrix(drawing: &MatrixDrawing, at: [f32; 2], width: f32, scale: f
     let [left, top, right, bottom] = ink::extent(drawing);
     let spare = (width / scale - (right - left)) / 2.0;
     let area = [left - spare, top, right + spare, bottom];
-    let mut items = ink::bands(drawing, area);
+    let mut items = ink::bands(drawing, area, 0.0);
     items.extend(ink::figures(drawing, area, labels));
     Item::Group { at: [at[0] - area[0] * scale, at[1]], scale, clip: None, items }
 }

@@ -4,7 +4,7 @@ use super::drawing::MatrixDrawing;
 use super::ink::{self, Area, INK, MUTED};
 use super::legend::{self, Caption};
 use super::sheet::{self, MARGIN};
-use crate::scene::{Anchor, Colour, Item, Page, Path, Stroke, Text};
+use crate::scene::{Anchor, Colour, Item, Page, Path, Stroke, Text, text_width};
 
 /// Ten millimetres, which each tile shares with the next.
 const OVERLAP: f32 = 28.35;
@@ -46,7 +46,7 @@ pub(super) fn pages(
          Trim each along its dashed lines and lay it over the last so that the crosses meet.",
         printed.len()
     ));
-    let front = Front::new(drawing, &caption, grid.paper).page(drawing, scale, Some((&grid, &printed)));
+    let front = Front::new(drawing, &caption, front.paper).page(drawing, scale, Some((&grid, &printed)));
     let tile = |(place, figures)| grid.tile(drawing, &caption, place, figures, &printed);
     std::iter::once(front).chain(tiles.into_iter().map(tile)).collect()
 }
@@ -87,7 +87,16 @@ impl Front {
             let cell =
                 [start + (x - left) * scale, top + y * scale, start + (x2 - left) * scale, top + y2 * scale];
             let size = (grid.step(0) * scale / 4.0).min(10.0);
-            items.push(Item::stroked(Path::rectangle(cell), GUIDE));
+            let tab = [
+                cell[0],
+                cell[1],
+                cell[0] + text_width(&name(place), size, true) + size * 0.7,
+                cell[1] + size * 1.5,
+            ];
+            items.extend([
+                Item::filled(Path::rectangle(tab), Colour::WHITE),
+                Item::stroked(Path::rectangle(cell), GUIDE),
+            ]);
             items.push(
                 Text::new(&name(place), [cell[0] + size / 3.0, cell[1] + size * 1.1], size, GUIDE.colour)
                     .bold()
@@ -143,7 +152,7 @@ impl Grid {
     ) -> Page {
         let (area, [width, height]) = (self.area(place), self.paper);
         let frame = [MARGIN, MARGIN, MARGIN + self.window[0], MARGIN + self.window[1]];
-        let mut picture = ink::bands(drawing, area);
+        let mut picture = ink::bands(drawing, area, OVERLAP / 2.0 / self.scale);
         picture.extend(figures);
         let at = [MARGIN - area[0] * self.scale, MARGIN - area[1] * self.scale];
         let mut items =

@@ -72,7 +72,7 @@ pub(super) fn place(task: &Task, frame: &Frame, rows: &[Vec<usize>], wanted: &[O
             pulls.extend([(upper, (lower, weight as f32)), (lower, (upper, weight as f32))]);
         }
     }
-    for (node, at) in wanted.iter().enumerate().filter_map(|(node, at)| Some((node, (*at)?))) {
+    for (node, at) in wanted[..frame.boxes].iter().enumerate().filter_map(|(node, at)| Some((node, (*at)?))) {
         program.near(origin, node, at, if task.is_pinned(node) { 1_000_000 } else { 3 });
     }
     if wanted.iter().any(Option::is_some) {

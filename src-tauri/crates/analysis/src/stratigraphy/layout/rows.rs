@@ -80,10 +80,16 @@ pub(super) fn assign(task: &Task) -> Rows {
             row[level] = span.end - foot(place) + (turn / per_row) as i32;
         }
     }
-    let used = || (0..levels.count).filter(|&level| placed[level]).map(|level| row[level]);
-    let top = used().min().unwrap_or(0);
-    let count = used().max().map_or(0, |bottom| (bottom - top + 1) as usize);
-    let index = |row: i32| ((row - top).max(0) as usize).min(count);
+    let mut used: Vec<i32> =
+        (0..levels.count).filter(|&level| placed[level]).map(|level| row[level]).collect();
+    used.sort_unstable();
+    used.dedup();
+    let top = used.first().copied().unwrap_or(0);
+    // Rows that have fallen empty close up, unless a pin counts on them.
+    if task.hints.iter().flatten().any(|hint| hint.pinned) {
+        used = (top..=used.last().copied().unwrap_or(-1)).collect();
+    }
+    let (count, index) = (used.len(), |row: i32| used.partition_point(|&other| other < row));
     Rows {
         of_box: levels.of.iter().map(|&level| placed[level].then(|| index(row[level]))).collect(),
         count,

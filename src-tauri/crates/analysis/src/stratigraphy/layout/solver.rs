@@ -2,7 +2,7 @@
 //! Both rows and x coordinates are found this way, as in Gansner et al. (1993).
 //!
 //! The problem is the dual of a minimum-cost flow, and is solved by a primal-dual method. Each round moves all
-//! variables along one shortest-path forest and passes the unbalanced forces up its trees. Every round keeps the
+//! variables along one shortest-path forest and passes the unbalanced forces back along it. Every round keeps the
 //! constraints and lowers the cost or leaves it, so stopping early is safe.
 
 use std::cmp::Reverse;
@@ -38,12 +38,24 @@ impl Program {
 
     /// Improves `x`, which must meet the requirements, until it is optimal or `rounds` are spent.
     pub fn solve(&self, x: &mut [i32], rounds: usize) {
-        let mut network = Network::new(&self.terms, x);
+        // Variables that are near each other are stored together, which spares the processor's cache.
+        let mut order: Vec<usize> = (0..x.len()).collect();
+        order.sort_by_key(|&variable| x[variable]);
+        let mut place = vec![0; x.len()];
+        order.iter().enumerate().for_each(|(index, &variable)| place[variable] = index);
+        let terms: Vec<Term> = self
+            .terms
+            .iter()
+            .map(|term| Term { from: place[term.from], to: place[term.to], ..*term })
+            .collect();
+        let mut sorted: Vec<i32> = order.iter().map(|&variable| x[variable]).collect();
+        let mut network = Network::new(&terms, &sorted);
         for round in 0..rounds {
-            if !network.round(x, if round % 2 == 0 { 1 } else { -1 }) {
+            if !network.round(&mut sorted, if round % 2 == 0 { 1 } else { -1 }) {
                 break;
             }
         }
+        x.iter_mut().zip(place).for_each(|(x, place)| *x = sorted[place]);
     }
 }
 
@@ -110,23 +122,43 @@ impl Network {
         for (position, distance) in x.iter_mut().zip(&self.distance) {
             *position += sign * farthest.min(*distance);
         }
-        for &node in self.settled.iter().rev() {
-            let (node, sign) = (node as usize, i64::from(sign));
-            let (wanted, arc) = (-sign * self.force[node], self.reached_by[node]);
-            if wanted <= 0 || arc == NONE {
+        for turn in (0..self.settled.len()).rev() {
+            let node = self.settled[turn] as usize;
+            // Its way back along the forest comes first, and then any other tight arc to a variable settled before it.
+            self.distance[node] = i32::MAX;
+            if self.reached_by[node] == NONE || self.pass_on(node, self.reached_by[node] as usize, sign) {
                 continue;
             }
-            let (arc, twin) = (arc as usize, self.arcs[arc as usize].twin as usize);
-            let (used, freed) = if sign > 0 { (arc, twin) } else { (twin, arc) };
-            let amount = wanted.min(self.room[used]);
-            self.room[used] -= amount;
-            self.room[freed] += amount;
-            self.arcs[used].open = [self.room[used] > 0, true];
-            self.arcs[freed].open = [true, self.room[used] > 0];
-            self.force[node] += sign * amount;
-            self.force[self.arcs[twin].head as usize] -= sign * amount;
+            for index in self.starts[node]..self.starts[node + 1] {
+                let Arc { head, twin, gap, open } = self.arcs[index as usize];
+                let tight = gap + x[node] == x[head as usize] && open[usize::from(sign > 0)];
+                if tight
+                    && self.distance[head as usize] <= farthest
+                    && self.pass_on(node, twin as usize, sign)
+                {
+                    break;
+                }
+            }
         }
         true
+    }
+
+    /// Passes the force on `node` back along `arc`, which leads to it. Returns whether none is left.
+    fn pass_on(&mut self, node: usize, arc: usize, sign: i32) -> bool {
+        let (sign, twin) = (i64::from(sign), self.arcs[arc].twin as usize);
+        let wanted = -sign * self.force[node];
+        if wanted <= 0 {
+            return true;
+        }
+        let (used, freed) = if sign > 0 { (arc, twin) } else { (twin, arc) };
+        let amount = wanted.min(self.room[used]);
+        self.room[used] -= amount;
+        self.room[freed] += amount;
+        self.arcs[used].open = [self.room[used] > 0, true];
+        self.arcs[freed].open = [true, self.room[used] > 0];
+        self.force[node] += sign * amount;
+        self.force[self.arcs[twin].head as usize] -= sign * amount;
+        amount == wanted
     }
 
     /// Dijkstra's search from all variables pushed one way, as far as the last that is pushed the other way.
