@@ -20,7 +20,7 @@ pub(crate) fn find(top: &[Row], width: usize, is_known: fn(&str) -> bool, notes:
         let is_rival = *at < by_shape || top[..*at].last().is_some_and(|above| above.number + 1 < row.number);
         known(row) >= 2
             && known(row) > known(&top[by_shape])
-            && (is_rival || known(row) * 2 > row.filled().count())
+            && (is_rival || row.width() > top[by_shape].width())
     });
     let at = by_names.map_or(by_shape, |(at, _)| at);
     let Some(row) = top.get(at) else { return Header { names: Vec::new(), row: 0 } };

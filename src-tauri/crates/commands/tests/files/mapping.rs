@@ -36,6 +36,14 @@ fn no_column_is_dropped_and_names_stay_text() {
 }
 
 #[test]
+fn a_row_of_data_that_looks_like_a_header_stays_data() {
+    let mut dig = Dig::new();
+    let report = dig.import_csv("A,B,C\nx,y,01/02/2024\n", Find, "A=number");
+    assert_eq!(dig.list(Find), [json!({"number": "x", "B": "y", "C": "01/02/2024"})]);
+    assert_eq!(report.offers[0].answers[0].flags, "--map C=new:day");
+}
+
+#[test]
 fn a_wrong_mapping_is_refused() {
     let mut dig = Dig::new();
     for (map, cause) in [

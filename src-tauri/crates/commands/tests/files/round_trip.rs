@@ -30,7 +30,7 @@ fn awkward() -> Dig {
 }
 
 fn export(dig: &mut Dig, name: &str, query: Option<Query>) -> Exported {
-    let request = ExportRecords { path: dig.path(name), query, site: None };
+    let request = ExportRecords { path: dig.path(name), query, ..ExportRecords::default() };
     export_records(&mut dig.project, request).expect("the export succeeds")
 }
 

@@ -6,7 +6,7 @@ use super::{Crs, Geometry, Location, Position, UnknownCrs, degrees, doubt, well_
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum UnreadLocation {
     #[error(
-        "it is not a location; write latitude and longitude (51.357, -1.082 or 51°21.4'N 1°04.9'W), east and \
+        "write latitude and longitude (51.357, -1.082 or 51°21.4'N 1°04.9'W), east and \
          north in the project's system, or WKT"
     )]
     NotCoordinates,

@@ -2,8 +2,10 @@
 //!
 //! What the user said comes first, then what they said of the same columns before, then `suggest`.
 
+mod choices;
 mod conventions;
 mod coordinates;
+mod own_fields;
 mod questions;
 mod suggest;
 mod survey;
@@ -18,17 +20,14 @@ pub(super) use vocabulary::is_known_header;
 
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
-use sherd_formats::{Contents, FIELDS_COLUMN, KIND_COLUMN, Row, Table, plain_name};
+use sherd_formats::{Contents, KIND_COLUMN, Row, Table, plain_name};
 use sherd_model::text::{listed, same_name};
 use sherd_model::{Field, Kind, RecordId, Schema, key};
-use sherd_store::{Store, Writer};
+use sherd_store::Store;
 use survey::Survey;
 
 use super::{DayOrder, DecimalMark, ImportRequest, Question};
-use crate::{Error, Progress, Result, records::require_field, saved, sites};
-
-const MAPPINGS: &str = "import mapping";
+use crate::{Error, Progress, Result, records::require_field, sites};
 
 pub(super) struct Plan<'a> {
     pub table: &'a Table,
@@ -64,13 +63,6 @@ pub(super) struct Column {
     pub decimal: Option<DecimalMark>,
     /// The unit that its header names, if that is not its field's.
     pub unit: Option<&'static str>,
-}
-
-/// What a user chose for a file with the same columns.
-#[derive(Default, Serialize, Deserialize)]
-struct Remembered {
-    kind: Option<Kind>,
-    map: Vec<(String, String)>,
 }
 
 impl Column {
@@ -159,7 +151,7 @@ impl<'a> Plan<'a> {
             questions: Vec::new(),
             chosen: Vec::new(),
         };
-        let remembered: Remembered = saved::get(store, MAPPINGS, &plan.signature())?.unwrap_or_default();
+        let remembered = plan.recall(store)?;
         let Some(kind) = kind.or(remembered.kind).or_else(|| plan.suggest_kind()) else {
             plan.ask_kind();
             return Ok(plan);
@@ -179,65 +171,6 @@ impl<'a> Plan<'a> {
         plan.settle_coordinates()?;
         plan.settle_site(store)?;
         Ok(plan)
-    }
-
-    /// The same for every file with these columns, in any order and spelling.
-    fn signature(&self) -> String {
-        let mut names: Vec<&str> = self.columns.iter().map(|column| &*column.plain).collect();
-        names.sort_unstable();
-        let hash = blake3::hash(names.join(",").as_bytes()).to_hex();
-        format!("{} ({})", listed(&names, 3), &hash[..12])
-    }
-
-    fn apply_choices(&mut self, remembered: &[(String, String)]) -> Result<()> {
-        for (name, choice) in self.request.map.iter().rev() {
-            let Some(at) = self.column_named(name).filter(|at| self.columns[*at].target.is_none()) else {
-                continue;
-            };
-            let target = match Target::parse(name, choice, &self.schema, self.kind) {
-                // In a file of several kinds, a choice is for those that it fits.
-                Err(_)
-                    if self.table.holds.is_some()
-                        && Kind::RECORDED
-                            .iter()
-                            .any(|kind| Target::named(choice, &self.schema, *kind).is_some()) =>
-                {
-                    continue;
-                }
-                parsed => parsed?,
-            };
-            if let Some(rival) = self.column_of(&target).filter(|_| target.is_exclusive()) {
-                let message =
-                    format!("Both “{}” and “{name}” are mapped to {choice}.", self.columns[rival].name);
-                return Err(Error::refused(message).with_hint("Map one of them to another field."));
-            }
-            self.choose(at, target, choice);
-        }
-        for (name, choice) in remembered {
-            let at = self.column_named(name).filter(|at| self.columns[*at].target.is_none());
-            let target = Target::named(choice, &self.schema, self.kind).filter(|target| self.is_free(target));
-            if let Some((at, target)) = at.zip(target) {
-                self.choose(at, target, choice);
-                self.is_remembered = true;
-            }
-        }
-        Ok(())
-    }
-
-    fn choose(&mut self, at: usize, target: Target, choice: &str) {
-        let column = &mut self.columns[at];
-        (column.target, column.is_chosen) = (Some(target), true);
-        self.chosen.push((column.name.clone(), choice.to_owned()));
-    }
-
-    pub fn remember(&self, writer: &mut Writer) -> Result<()> {
-        // A mapping for a join is wrong for a plain import, which would create what the join skips.
-        if !self.chosen.is_empty() && self.match_field.is_none() {
-            let mut map = self.chosen.clone();
-            map.sort();
-            saved::put(writer, MAPPINGS, &self.signature(), &Remembered { kind: Some(self.kind), map })?;
-        }
-        Ok(())
     }
 
     fn column_named(&self, name: &str) -> Option<usize> {
@@ -279,64 +212,6 @@ impl<'a> Plan<'a> {
     /// Whether the file is one of Sherd's own tables, whose columns are field keys.
     pub fn is_own_export(&self) -> bool {
         self.table.columns.iter().any(|name| same_name(name, KIND_COLUMN))
-    }
-
-    /// Gives each column that goes nowhere else a field of its own name.
-    fn add_own_fields(&mut self) {
-        let defined = self.column_named(FIELDS_COLUMN).and_then(|at| self.columns[at].survey.samples.first());
-        let defined: Vec<Field> =
-            defined.and_then(|json| serde_json::from_str(json).ok()).unwrap_or_default();
-        for at in 0..self.columns.len() {
-            let column = &self.columns[at];
-            let wanted = match &column.target {
-                None => None,
-                Some(Target::Own(wanted)) => *wanted,
-                Some(_) => continue,
-            };
-            let target = if self.kind == Kind::Relation {
-                Target::Own(None)
-            } else if self.lists_members {
-                self.notes.push(format!(
-                    "Each row only puts a member into a group, so “{}” has no place and is left out.",
-                    column.name
-                ));
-                Target::Ignore
-            } else if let Some(earlier) =
-                self.own_field(&column.name).filter(|earlier| wanted.is_none_or(|of| of == earlier.r#type))
-            {
-                Target::field(earlier)
-            } else {
-                let suitable = column.survey.suitable_type(
-                    vocabulary::names_identifiers(&column.name),
-                    self.table.may_have_decimal_commas(),
-                );
-                let mut field = self.schema.new_field(self.kind, &column.name, wanted.unwrap_or(suitable));
-                while self.field_column(&field.key).is_some() {
-                    field.key.push('_');
-                }
-                field.position += at as f64;
-                if let Some(definition) =
-                    defined.iter().find(|known| known.key == column.name && !column.is_chosen)
-                {
-                    field = Field { key: field.key, built_in: false, ..definition.clone() };
-                }
-                Target::field(&field)
-            };
-            self.columns[at].target = Some(target);
-        }
-    }
-
-    /// A field of this name that the user or an earlier import added, and no other column has.
-    fn own_field(&self, name: &str) -> Option<&Field> {
-        let mut added = self
-            .schema
-            .fields(self.kind)
-            .iter()
-            .filter(|field| !field.built_in && self.field_column(&field.key).is_none());
-        let exact = added.clone().find(|field| field.key == name || same_name(&field.label, name));
-        exact.or_else(|| {
-            added.find(|field| !plain_name(name).is_empty() && plain_name(&field.label) == plain_name(name))
-        })
     }
 
     fn check_columns(&self) -> Result<()> {

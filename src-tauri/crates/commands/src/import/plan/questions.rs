@@ -4,7 +4,7 @@ use sherd_model::{Kind, RecordId, RelationType, key};
 
 use super::target::NEW;
 use super::vocabulary::{self, EARLIEST, LATEST, PHASE, rank_in};
-use super::{Part, Plan, Target};
+use super::{Part, Plan, Target, day_parts};
 use crate::import::{Answer, ImportRequest, Question};
 
 /// A word as a shell needs it.
@@ -80,7 +80,21 @@ impl Plan<'_> {
             self.offer_relations();
         }
         self.offer_years();
+        self.offer_days();
         self.offer_gathering();
+    }
+
+    fn offer_days(&mut self) {
+        for at in self.undecided() {
+            let column = &self.columns[at];
+            if column.target.is_none() && column.survey.share(|cell| day_parts(cell).is_some()) > 0.9 {
+                let text = format!(
+                    "“{}” is kept as text, but may hold days, such as {}.",
+                    column.name, column.survey.samples[0]
+                );
+                self.offer(text, self.mapping("Read them as days", &[(at, "new:day")]));
+            }
+        }
     }
 
     fn offer_gathering(&mut self) {

@@ -6,6 +6,7 @@ use std::collections::{HashMap, VecDeque};
 use sherd_model::{Kind, Record, RecordId, key};
 use sherd_store::Store;
 
+use super::number_map::NumberMap;
 use crate::Result;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -27,7 +28,7 @@ pub(super) struct Entry {
 /// The records of one kind in one site.
 #[derive(Default)]
 pub(super) struct Shelf {
-    first: HashMap<Box<str>, Entry>,
+    first: NumberMap<Entry>,
     /// For a number that several records have: those after the first that are still open.
     twins: HashMap<Box<str>, VecDeque<RecordId>>,
     /// From a loose form to the number as stored, where they differ. Made when first needed.
@@ -49,7 +50,7 @@ fn loose_form(number: &str) -> String {
 
 impl Shelf {
     pub fn get(&self, number: &str) -> Option<Entry> {
-        self.first.get(number).copied()
+        self.first.get_key_value(number).map(|(_, entry)| entry)
     }
 
     pub fn has_twins(&self, number: &str) -> bool {
@@ -63,31 +64,30 @@ impl Shelf {
                 .first
                 .keys()
                 .map(|number| (loose_form(number), number))
-                .filter(|(loose, number)| **loose != ***number)
+                .filter(|(loose, number)| loose != number)
                 .collect();
             numbers.sort_unstable();
-            numbers.into_iter().map(|(loose, number)| (loose, number.clone())).collect()
+            numbers.into_iter().map(|(loose, number)| (loose, number.into())).collect()
         });
     }
 
     /// The record with this number, or else one whose number differs only in zeros and letter case.
     pub fn alike(&self, number: &str) -> Option<(&str, Entry)> {
-        let found = self.first.get_key_value(number).or_else(|| {
+        self.first.get_key_value(number).or_else(|| {
             let loose = loose_form(number);
             self.first
-                .get_key_value(&*loose)
+                .get_key_value(&loose)
                 .or_else(|| self.first.get_key_value(self.loose.as_ref()?.get(&loose)?))
-        });
-        found.map(|(number, entry)| (&**number, *entry))
+        })
     }
 
     pub fn add(&mut self, number: &str, entry: Entry) {
         self.may_have_placeholders |= entry.standing != Standing::Taken;
-        if self.first.contains_key(number) {
+        if self.get(number).is_some() {
             let open = self.twins.entry(number.into()).or_default();
             return open.extend((entry.standing == Standing::Open).then_some(entry.id));
         }
-        self.first.insert(number.into(), entry);
+        self.first.insert(number, entry);
         if let Some(loose) = &mut self.loose {
             loose.extend(Some((loose_form(number), number.into())).filter(|(form, _)| form != number));
         }

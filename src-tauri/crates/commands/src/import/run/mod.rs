@@ -1,13 +1,18 @@
-//! Carries out plans: `values` reads a row's cells, `records` finds or creates its record, `joins` matches
-//! rows by something other than their number, `links` and `members` join records to each other, and
-//! `relations` stores the stratigraphy.
+//! Carries out plans.
+//!
+//! - `values` reads a row's cells, and `links` resolves the numbers in them against the `index`.
+//! - `records` finds or creates the row's record, and `update` changes one that exists.
+//! - `joins` matches rows by something other than one row, one number.
+//! - `relations` stores the stratigraphy, and `members` fills groups.
 
 mod index;
 mod joins;
 mod links;
 mod members;
+mod number_map;
 mod records;
 mod relations;
+mod update;
 mod values;
 
 pub(crate) use relations::SET_ASIDE_REMARK;
