@@ -36,6 +36,7 @@ export const PEERS = [
 export const TO_TEST = [
   program('webkit2gtk-driver', 'WebKitWebDriver', 'WebKitWebDriver'),
   program('xvfb', 'Xvfb', 'Xvfb'),
+  program('libxml2-utils', 'xmllint', 'xmllint'),
   program('zbar-tools', 'ZBar', 'zbarimg'),
 ];
 

@@ -41,6 +41,7 @@ pub fn build(app: &AppHandle) -> tauri::Result<Menu<Wry>> {
     let view = SubmenuBuilder::new(app, "&View")
         .item(&item("show-records", "&Records", "")?)
         .item(&item("show-matrix", "&Matrix", "")?)
+        .item(&item("show-collection", "&Collection", "")?)
         .item(&item("show-history", "&History", "")?)
         .item(&item("show-problems", "Pro&blems", "")?)
         .item(&item("show-setup", "&Set-up", "")?);

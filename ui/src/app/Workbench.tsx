@@ -52,7 +52,7 @@ export function Workbench() {
       </header>
       <main className="screen">
         <Contained key={current?.id}>{current && <current.View />}</Contained>
-        {(current?.form === 'always' || (current?.form === 'when selected' && selected)) && (
+        {current?.form === 'when selected' && selected && (
           <Contained>
             <Inspector />
           </Contained>

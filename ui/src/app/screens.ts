@@ -7,18 +7,21 @@ import {
   Rows3,
   Settings2,
   TriangleAlert,
+  Warehouse,
 } from 'lucide-react';
 import type { ComponentType } from 'react';
 
 import { HistoryScreen } from '../history/HistoryScreen';
 import { ImportScreen } from '../import/ImportScreen';
 import { MatrixScreen } from '../matrix/MatrixScreen';
+import { CollectionScreen } from '../museum/CollectionScreen';
 import { PrintScreen } from '../print/PrintScreen';
 import { ProblemsScreen } from '../problems/ProblemsScreen';
 import { RecordsScreen } from '../records/RecordsScreen';
 import { SetupScreen } from '../setup/SetupScreen';
 
-export type ScreenId = 'records' | 'matrix' | 'print' | 'history' | 'import' | 'problems' | 'setup';
+export type ScreenId =
+  'records' | 'matrix' | 'collection' | 'print' | 'history' | 'import' | 'problems' | 'setup';
 
 export interface Screen {
   id: ScreenId;
@@ -26,14 +29,15 @@ export interface Screen {
   icon: LucideIcon;
   View: ComponentType;
   /** Whether the selected record's form stands beside it. */
-  form: 'always' | 'when selected' | 'never';
+  form: 'when selected' | 'never';
   /** Housekeeping sits at the foot of the rail. */
   foot?: true;
 }
 
 export const SCREENS: Screen[] = [
-  { id: 'records', label: 'Records', icon: Rows3, View: RecordsScreen, form: 'always' },
+  { id: 'records', label: 'Records', icon: Rows3, View: RecordsScreen, form: 'when selected' },
   { id: 'matrix', label: 'Matrix', icon: Network, View: MatrixScreen, form: 'when selected' },
+  { id: 'collection', label: 'Collection', icon: Warehouse, View: CollectionScreen, form: 'when selected' },
   { id: 'print', label: 'Print', icon: Printer, View: PrintScreen, form: 'never' },
   { id: 'history', label: 'History', icon: History, View: HistoryScreen, form: 'when selected' },
   { id: 'import', label: 'Import', icon: FileInput, View: ImportScreen, form: 'never', foot: true },

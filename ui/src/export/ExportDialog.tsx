@@ -5,7 +5,7 @@ import { useState } from 'react';
 import { call, chooseNewFile, type Exported, type Query, useReply } from '../api';
 import { useKind, useRecordQuery, useSite, useWorkspace } from '../app/workspace';
 import { pageRequest } from '../records/paging';
-import { counted, Dialog, fileName, Notice, openDialog, tell } from '../kit';
+import { Checkbox, counted, Dialog, fileName, Notice, openDialog, tell } from '../kit';
 
 const FORMATS = [
   { id: 'xlsx', group: 'Tables', name: 'Excel', use: 'A sheet for each kind' },
@@ -16,6 +16,8 @@ const FORMATS = [
   { id: 'lst', group: 'Stratigraphy', name: 'Harris list', use: 'For ArchEd and Stratify' },
   { id: 'graphml', group: 'Stratigraphy', name: 'GraphML', use: 'For yEd, Gephi and igraph' },
   { id: 'dot', group: 'Stratigraphy', name: 'DOT', use: 'For Graphviz' },
+  { id: 'xml', group: 'Museum', name: 'LIDO 1.1', use: 'For aggregators and other museum systems' },
+  { id: 'jsonld', group: 'Museum', name: 'Linked Art', use: 'For linked data on the web' },
   {
     id: 'archive',
     group: 'Deposit',
@@ -45,12 +47,18 @@ export function ExportDialog() {
     ['everything', 'Everything'],
   ];
   const offered = ({ group }: Format) =>
-    group === 'Deposit'
-      ? scope === 'everything'
-      : group === 'Stratigraphy'
-        ? kind === 'context' || scope === 'everything'
-        : group === 'Tables' || scope !== 'relations';
+    group === 'Museum'
+      ? kind === 'object' && scope === 'shown'
+      : group === 'Deposit'
+        ? scope === 'everything'
+        : group === 'Stratigraphy'
+          ? kind === 'context' || scope === 'everything'
+          : group === 'Tables' || scope !== 'relations';
   const format = offered(chosen) ? chosen : FORMATS[0];
+
+  const [chosenPublic, setPublic] = useState<boolean>();
+  const canBePublic = !['Stratigraphy', 'Deposit'].includes(format.group) && scope !== 'relations';
+  const isPublic = canBePublic && (chosenPublic ?? format.group === 'Museum');
 
   async function run() {
     const queries: Record<Scope, Query | undefined> = {
@@ -69,7 +77,7 @@ export function ExportDialog() {
     report(
       await (isArchive
         ? call('export_archive', { path })
-        : call('export_records', { path, query: queries[scope], site: within })),
+        : call('export_records', { path, query: queries[scope], site: within, public: isPublic })),
     );
   }
 
@@ -109,6 +117,13 @@ export function ExportDialog() {
           </div>
         </fieldset>
       ))}
+      {canBePublic && (
+        <Checkbox
+          label="For the public: leave out what is not for publication"
+          checked={isPublic}
+          onChange={setPublic}
+        />
+      )}
     </Dialog>
   );
 }

@@ -4,6 +4,7 @@ import { call, type Kind, type RecordId, useReply } from '../api';
 import { runAction } from '../app/actions';
 import { useKind, useReadOnly, useSite } from '../app/workspace';
 import { attempt, Button, counted, Labelled, Select, tell } from '../kit';
+import { CollectionActions } from '../museum/Summary';
 import { FieldBox } from './FieldBox';
 
 /** Sets one field of many records. It has a button, because one slip would change them all. */
@@ -28,6 +29,7 @@ export function BulkForm({ kind, ids }: { kind: Kind; ids: RecordId[] }) {
   }
   return (
     <div className="stack padded">
+      <CollectionActions kind={kind} ids={ids} />
       <p className="soft">Only the field that you choose changes. One undo takes it back.</p>
       <Labelled label="Field">
         <Select

@@ -1,13 +1,13 @@
 import './form.css';
 
-import { CopyPlus, PanelRight, Trash2, X } from 'lucide-react';
+import { CopyPlus, Trash2, X } from 'lucide-react';
 import { useState } from 'react';
 
 import { useReply } from '../api';
 import { runAction } from '../app/actions';
 import { select, useKind, useReadOnly, useWorkspace } from '../app/workspace';
 import { RecordHistory } from '../history/RecordHistory';
-import { capitalised, counted, Empty, IconButton, RefusalNotice, Tabs } from '../kit';
+import { capitalised, counted, IconButton, RefusalNotice, Tabs } from '../kit';
 import { BulkForm } from './BulkForm';
 import { RecordForm } from './RecordForm';
 
@@ -30,17 +30,6 @@ export function Inspector() {
   const { singular, plural } = useKind(form?.record.kind ?? selectedKind);
   const locked = useReadOnly() || form?.record.live === false;
 
-  if (selection.length === 0) {
-    return (
-      <aside className="inspector" aria-label="Record">
-        <Empty
-          icon={PanelRight}
-          title="No record selected"
-          needs="Choose one in the table, or press Ctrl+N for a new one."
-        />
-      </aside>
-    );
-  }
   return (
     <aside className="inspector" aria-label="Record" aria-busy={isPlaceholderData}>
       <div className="toolbar">

@@ -4,6 +4,7 @@ import { type Backlinks, call, type Form, type FormEntry, type RecordRef } from 
 import { showRecords, useKind, useReadOnly, useWorkspace } from '../app/workspace';
 import { attempt, capitalised, figure, Notice } from '../kit';
 import { PictureField, PicturePreview } from '../media/Pictures';
+import { CollectionFoot, CollectionHead } from '../museum/Summary';
 import { FieldRow, RecordChips } from './FieldRow';
 import { Relations } from './Relations';
 
@@ -27,6 +28,8 @@ export function RecordForm({ form, current }: { form: Form; current: boolean }) 
     useWorkspace.setState({ focus: undefined });
   }, [focus, current, record.id]);
 
+  // An object's events have a section of their own.
+  const backlinks = form.backlinks.filter(({ kind }) => kind !== 'event' || record.kind !== 'object');
   return (
     <div ref={element} className="form">
       {form.trashed && (
@@ -44,6 +47,7 @@ export function RecordForm({ form, current }: { form: Form; current: boolean }) 
         <Notice tone="info">Not yet recorded: other records name it. Fill in any field to record it.</Notice>
       )}
       {form.picture && <PicturePreview picture={form.picture} />}
+      <CollectionHead record={record} readOnly={readOnly} />
       {inSections(form.entries).map(([title, entries], index) => (
         <Fragment key={title}>
           <section aria-label={title}>
@@ -58,7 +62,8 @@ export function RecordForm({ form, current }: { form: Form; current: boolean }) 
           )}
         </Fragment>
       ))}
-      {form.backlinks.map((backlinks) => (
+      <CollectionFoot record={record} />
+      {backlinks.map((backlinks) => (
         <LinkedHere key={`${backlinks.kind}/${backlinks.field}`} record={record} backlinks={backlinks} />
       ))}
     </div>

@@ -1,10 +1,11 @@
 import './print.css';
 
-import { ClipboardList, FileText, type LucideIcon, QrCode } from 'lucide-react';
+import { BookOpen, ClipboardList, FileText, type LucideIcon, QrCode, Signature, Tag } from 'lucide-react';
 import { type ComponentType, Fragment } from 'react';
 import { create } from 'zustand';
 
 import { SideItem } from '../kit';
+import { Catalogue, ExhibitionLabels, Forms } from './MuseumPapers';
 import { Labels, Register, Sheets } from './RecordPapers';
 
 interface Printable {
@@ -18,6 +19,9 @@ const PRINTABLES: Printable[] = [
   { shelf: 'Records', label: 'Sheets', icon: FileText, View: Sheets },
   { shelf: 'Records', label: 'Register', icon: ClipboardList, View: Register },
   { shelf: 'Records', label: 'Labels', icon: QrCode, View: Labels },
+  { shelf: 'Museum', label: 'Catalogue', icon: BookOpen, View: Catalogue },
+  { shelf: 'Museum', label: 'Exhibition labels', icon: Tag, View: ExhibitionLabels },
+  { shelf: 'Museum', label: 'Forms', icon: Signature, View: Forms },
 ];
 
 /** Kept outside the screen, so that it is the same after a look at the records. */

@@ -1,12 +1,13 @@
 import { useState } from 'react';
 
-import { useReply } from '../api';
+import { type Kind, useReply } from '../api';
 import { showRecords, useKind, useRecordQuery, useWorkspace } from '../app/workspace';
 import { capitalised, Checkbox, counted, Labelled, Select } from '../kit';
 
 /** Which records a document holds: the shared filter's, or only those selected. */
-export function useRecordChoice() {
-  const { kind, selection, selectedKind } = useWorkspace();
+export function useRecordChoice(fixed?: Kind) {
+  const { kind: shown, selection, selectedKind } = useWorkspace();
+  const kind = fixed ?? shown;
   const { singular, plural } = useKind(kind);
   const kinds = useReply('overview', {}).data?.kinds ?? [];
   const query = useRecordQuery(kind);
@@ -19,6 +20,7 @@ export function useRecordChoice() {
       <Labelled label="Records">
         <Select
           value={kind}
+          disabled={fixed !== undefined}
           options={kinds.map((known) => [known.kind, capitalised(known.plural)] as const)}
           onChange={(other) => useWorkspace.setState({ kind: other })}
         />

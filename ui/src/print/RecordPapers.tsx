@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 
-import { call, type LabelStock, type PageSize, type PaperLayout, useReply } from '../api';
+import { call, type Kind, type LabelStock, type PageSize, type PaperLayout, useReply } from '../api';
 import { useWorkspace } from '../app/workspace';
 import { Button, capitalised, Checkbox, Labelled, openDialog, type Options, Select } from '../kit';
 import { ColumnsDialog } from '../records/ColumnsDialog';
@@ -20,13 +20,21 @@ const STOCKS: Options<LabelStock> = [
   ['5163', '5163: 10 on Letter, 4 × 2 in'],
 ];
 
-function RecordPaper({ layout, children }: { layout: PaperLayout; children: ReactNode }) {
-  const { query, ids, singular, controls } = useRecordChoice();
+interface RecordPaperProps {
+  layout: PaperLayout;
+  /** For a document that is always of one kind, and has a name of its own. */
+  kind?: Kind;
+  title?: string;
+  children: ReactNode;
+}
+
+export function RecordPaper({ layout, kind, title, children }: RecordPaperProps) {
+  const { query, ids, singular, controls } = useRecordChoice(kind);
   const [part, setPart] = useState(0);
   const job = { query, ids, layout };
   return (
     <Desk
-      title={`${capitalised(singular)} ${layout.layout}`}
+      title={title ?? `${capitalised(singular)} ${layout.layout}`}
       preview={useReply('preview_paper', { job, part }, { keepPrevious: true })}
       partName={layout.layout === 'sheets' ? 'Sheet' : 'Page'}
       onPart={setPart}

@@ -9,10 +9,11 @@ const LAYOUT = { lineHeight: 30, header: 32, perLine: () => 1 };
 
 /** The least width of a column, and its share of what is left. */
 function widthOf({ key, type }: Field): [number, number] {
-  if (key === 'number') return [96, 0.5];
+  if (key === 'number') return [96, 0.8];
   if (type === 'long_text') return [150, 3];
-  if (key === 'name' || type === 'dating') return [130, 2];
-  return type === 'number' || type === 'yes_no' ? [68, 0.2] : [84, 0.8];
+  if (key === 'name') return [130, 2];
+  if (type === 'dating') return [124, 1];
+  return type === 'number' || type === 'yes_no' ? [68, 0.2] : [84, 1];
 }
 
 interface RecordTableProps {

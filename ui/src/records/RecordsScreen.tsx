@@ -1,7 +1,8 @@
 import './records.css';
 
-import { Columns3, FileInput, LayoutGrid, ListFilter, Plus, SearchX } from 'lucide-react';
+import { ChartBarDecreasing, Columns3, FileInput, LayoutGrid, ListFilter, Plus, SearchX } from 'lucide-react';
 import { useState } from 'react';
+import { create } from 'zustand';
 
 import { type Kind, type Query, useReply } from '../api';
 import { runAction } from '../app/actions';
@@ -17,6 +18,7 @@ import {
   useSettled,
 } from '../kit';
 import { ColumnsDialog } from './ColumnsDialog';
+import { Facets } from './Facets';
 import { conditionOn, FilterBar } from './FilterBar';
 import { KIND_ICONS } from './KindIcon';
 import { KindList } from './KindList';
@@ -24,11 +26,17 @@ import { pageRequest } from './paging';
 import { PictureGrid } from './PictureGrid';
 import { RecordTable } from './RecordTable';
 
+/** The facets take the place of the list of kinds: a laptop has no room for both beside a form. */
+const useFaceted = create(() => ({ shown: false }));
+
 export function RecordsScreen() {
   const kind = useWorkspace((workspace) => workspace.kind);
+  const faceted = useFaceted();
+  const query = useRecordQuery(kind);
+  const settled = JSON.parse(useSettled(JSON.stringify(query), 200)) as Query;
   return (
     <div className="screen">
-      <KindList />
+      {faceted.shown ? <Facets query={settled} /> : <KindList />}
       <Browser key={kind} kind={kind} />
     </div>
   );
@@ -38,6 +46,7 @@ function Browser({ kind }: { kind: Kind }) {
   const { plural, count } = useKind(kind);
   const [title, readOnly] = [capitalised(plural), useReadOnly()];
   const filter = useWorkspace(({ filters }) => filters[kind] ?? NO_FILTER);
+  const { shown } = useFaceted();
   const [asPictures, setAsPictures] = useState(kind === 'media');
   const fields = (useReply('fields', { kind }).data ?? []).filter(
     ({ key, hidden }) => !hidden || key === 'unrecorded',
@@ -52,6 +61,12 @@ function Browser({ kind }: { kind: Kind }) {
   return (
     <div className="pane">
       <div className="toolbar">
+        <IconButton
+          icon={ChartBarDecreasing}
+          label="Show facets"
+          aria-pressed={shown}
+          onClick={() => useFaceted.setState({ shown: !shown })}
+        />
         <h1>{title}</h1>
         <span className="soft grow clip" role="status">
           {total !== undefined && (total === count ? figure(total) : `${figure(total)} of ${figure(count)}`)}

@@ -10,6 +10,7 @@ const SWITCHES = [
   ['required', 'Required'],
   ['in_table', 'In the table'],
   ['hidden', 'Hidden'],
+  ['private', 'Not for publication'],
 ] as const;
 
 function describe({ type, unit, target }: Field): string {
@@ -62,7 +63,7 @@ export function FieldsPane({ kind }: { kind: Kind }) {
               <Fragment key={field.key}>
                 {fields[at - 1]?.section !== field.section && (
                   <tr className="section-heading">
-                    <td colSpan={7} className="eyebrow">
+                    <td colSpan={8} className="eyebrow">
                       {field.section}
                     </td>
                   </tr>
@@ -83,7 +84,9 @@ export function FieldsPane({ kind }: { kind: Kind }) {
                       <input
                         type="checkbox"
                         aria-label={`${field.label}: ${label}`}
-                        checked={field[key] || (field.key === 'number' && key !== 'hidden')}
+                        checked={
+                          field[key] || (field.key === 'number' && ['required', 'in_table'].includes(key))
+                        }
                         disabled={field.key === 'number'}
                         onChange={(event) => change(field, { [key]: event.target.checked })}
                       />

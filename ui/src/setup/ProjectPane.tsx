@@ -22,6 +22,12 @@ export function ProjectPane() {
       <div className="scroll">
         <div className="stack padded project-settings">
           <Setting label="Name" stored={settings.name} change={(name) => ({ name })} />
+          <Setting
+            label="Pattern of accession numbers"
+            stored={settings.accession_pattern}
+            hint="{year} is the year, {n} counts, and {nnnn} counts with four digits."
+            change={(accession_pattern) => ({ accession_pattern })}
+          />
           <h2>Coordinates</h2>
           <Setting
             label="Coordinate system"

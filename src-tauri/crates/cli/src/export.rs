@@ -19,7 +19,10 @@ pub struct Export {
     kind: Option<Kind>,
     #[command(flatten)]
     filter: Filter,
-    /// Ends in .csv, .xlsx, .geojson, .gpkg, .lst, .hmcx, .graphml or .dot
+    /// Leave out what is not for publication [default for .xml and .jsonld]
+    #[arg(long, num_args = 0..=1, default_missing_value = "true", require_equals = true)]
+    public: Option<bool>,
+    /// Ends in .csv, .xlsx, .geojson, .gpkg, .lst, .hmcx, .graphml, .dot, .xml (LIDO) or .jsonld (Linked Art)
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
 }
@@ -36,8 +39,12 @@ impl Export {
                 Error::usage("A filter is for one kind of record.").with_hint("Say which, with --kind.")
             );
         }
-        let request =
-            ExportRecords { path: self.output, query: self.kind.map(|kind| Query { kind, ..query }), site };
+        let request = ExportRecords {
+            path: self.output,
+            query: self.kind.map(|kind| Query { kind, ..query }),
+            site,
+            public: self.public,
+        };
         report(&watched(&mut project, |project| export::export_records(project, request))?, console)
     }
 }

@@ -6,6 +6,7 @@ mod export;
 mod history;
 mod import;
 mod matrix;
+mod museum;
 mod paper;
 mod project;
 mod records;
@@ -77,6 +78,26 @@ enum Command {
     Register(paper::Register),
     /// Print labels with QR codes
     Labels(paper::Labels),
+    /// Print an illustrated catalogue with an index
+    Catalogue(paper::Catalogue),
+    /// Print the forms of events, such as an entry, a loan or an exit
+    Forms(paper::Collection),
+    /// Make objects of finds
+    Accession(museum::Accession),
+    /// Record what happened to objects: a movement, a loan, a return and so on
+    Event(museum::Event),
+    /// Say where an object is, or was on a day
+    Where(museum::OnDayArguments),
+    /// List the objects in a store location
+    Contents(museum::OnDayArguments),
+    /// List the loans and checks that are overdue
+    Overdue(museum::Overdue),
+    /// Take an inventory, from codes or numbers on standard input
+    Inventory(museum::Inventory),
+    /// Report the objects that lack the minimum fields
+    Incomplete(museum::Incomplete),
+    /// Count records by the values of their fields
+    Facets(museum::Facets),
     /// List, add or change a kind's fields
     Field(setup::Field),
     /// List or edit term lists
@@ -87,6 +108,8 @@ enum Command {
     Date(project::Date),
     /// Run any of the window's commands, with JSON in and out
     Call(project::Call),
+    /// Run many of them on one open project: [NAME, REQUEST] on each line of standard input
+    Calls(console::ProjectFile),
     /// Print the TypeScript types of those commands
     Typescript,
 }
@@ -115,11 +138,22 @@ fn run(command: Command, console: &Console) -> Result<ExitCode> {
         Command::Sheets(sheets) => sheets.run(console),
         Command::Register(register) => register.run(console),
         Command::Labels(labels) => labels.run(console),
+        Command::Catalogue(catalogue) => catalogue.run(console),
+        Command::Forms(forms) => forms.forms(console),
+        Command::Accession(accession) => accession.run(console),
+        Command::Event(event) => event.run(console),
+        Command::Where(asked) => asked.whereabouts(console),
+        Command::Contents(asked) => asked.contents(console),
+        Command::Overdue(overdue) => overdue.run(console),
+        Command::Inventory(inventory) => inventory.run(console),
+        Command::Incomplete(incomplete) => incomplete.run(console),
+        Command::Facets(facets) => facets.run(console),
         Command::Field(field) => field.run(console),
         Command::Terms(terms) => terms.run(console),
         Command::Settings(settings) => settings.run(console),
         Command::Date(date) => date.run(console),
         Command::Call(call) => call.run(console),
+        Command::Calls(file) => project::calls(&file, console),
         Command::Typescript => console::print(&sherd_commands::registry::typescript()?),
     }?;
     Ok(ExitCode::SUCCESS)

@@ -1,4 +1,4 @@
-//! `sheets`, `register` and `labels`.
+//! `sheets`, `register`, `labels`, `catalogue` and `forms`.
 
 use std::path::PathBuf;
 
@@ -48,7 +48,7 @@ impl Job {
 /// Reads a choice by the name that it has in requests, in either letter case.
 pub fn choice<T: DeserializeOwned>(text: &str) -> Result<T, String> {
     let read = |name: String| serde_json::from_value(name.into()).map_err(|why| why.to_string());
-    read(text.to_uppercase()).or_else(|_| read(text.to_lowercase()))
+    read(text.to_uppercase()).or_else(|_| read(text.to_lowercase().replace([' ', '-'], "_")))
 }
 
 #[derive(Args)]
@@ -103,10 +103,16 @@ pub struct Labels {
     /// Draw each label's edge, for cutting from plain paper
     #[arg(long)]
     outlines: bool,
+    /// Print labels for a display instead, on a4 or letter
+    #[arg(long, value_name = "PAPER", num_args = 0..=1, default_missing_value = "a4", value_parser = choice::<PageSize>)]
+    exhibition: Option<PageSize>,
 }
 
 impl Labels {
     pub fn run(self, console: &Console) -> Result<()> {
+        if let Some(paper) = self.exhibition {
+            return self.job.print(PaperLayout::ExhibitionLabels { paper }, console);
+        }
         self.job.print(
             PaperLayout::Labels {
                 stock: self.stock,
@@ -116,5 +122,51 @@ impl Labels {
             },
             console,
         )
+    }
+}
+
+#[derive(Args)]
+pub struct Collection {
+    #[command(flatten)]
+    file: ProjectFile,
+    #[command(flatten)]
+    filter: Filter,
+    /// a4 or letter
+    #[arg(long, default_value = "a4", value_parser = choice::<PageSize>)]
+    paper: PageSize,
+    /// The PDF to write
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+}
+
+impl Collection {
+    fn print(
+        self,
+        kind: Kind,
+        layout: impl FnOnce(PageSize) -> PaperLayout,
+        console: &Console,
+    ) -> Result<()> {
+        Job { file: self.file, kind, filter: self.filter, output: self.output }
+            .print(layout(self.paper), console)
+    }
+
+    pub fn forms(self, console: &Console) -> Result<()> {
+        self.print(Kind::Event, |paper| PaperLayout::Forms { paper }, console)
+    }
+}
+
+#[derive(Args)]
+pub struct Catalogue {
+    #[command(flatten)]
+    of: Collection,
+    #[arg(long, default_value = "object", value_parser = recorded_kind)]
+    kind: Kind,
+    #[arg(long, default_value = "Catalogue")]
+    title: String,
+}
+
+impl Catalogue {
+    pub fn run(self, console: &Console) -> Result<()> {
+        self.of.print(self.kind, |paper| PaperLayout::Catalogue { paper, title: self.title }, console)
     }
 }

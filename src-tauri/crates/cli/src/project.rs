@@ -100,7 +100,7 @@ fn describe(found: &Check) -> String {
     lines.join("\n")
 }
 
-fn standard_input() -> Result<String> {
+pub fn standard_input() -> Result<String> {
     let mut bytes = Vec::new();
     std::io::stdin()
         .read_to_end(&mut bytes)
@@ -161,4 +161,22 @@ impl Call {
             watched(&mut console.open(&self.file)?, |project| registry::call(project, &self.name, request))?;
         print(&String::from_utf8_lossy(&reply))
     }
+}
+
+/// Prints `{"seconds", "reply"}` for each line, and stops at the first refusal.
+pub fn calls(file: &ProjectFile, console: &Console) -> Result<()> {
+    let mut project = console.open(file)?;
+    for line in std::io::stdin().lines() {
+        let line = line.map_err(|cause| Error::file("read", Path::new("standard input"), cause))?;
+        let (name, request): (String, serde_json::Value) = serde_json::from_str(&line)
+            .map_err(|why| Error::usage(format!("A line is not [NAME, REQUEST]: {why}.")))?;
+        let began = std::time::Instant::now();
+        let reply = registry::call(&mut project, &name, request)?;
+        print(&format!(
+            r#"{{"seconds":{},"reply":{}}}"#,
+            began.elapsed().as_secs_f64(),
+            String::from_utf8_lossy(&reply)
+        ))?;
+    }
+    Ok(())
 }

@@ -55,6 +55,9 @@ pub struct Field {
     required: Option<bool>,
     #[arg(long, requires = "name", num_args = 0..=1, default_missing_value = "true")]
     hidden: Option<bool>,
+    /// Keep it out of catalogues, cards, posters and public exports
+    #[arg(long, requires = "name", num_args = 0..=1, default_missing_value = "true")]
+    private: Option<bool>,
     /// Show it as a column of the table
     #[arg(long, requires = "name", num_args = 0..=1, default_missing_value = "true")]
     in_table: Option<bool>,
@@ -74,10 +77,11 @@ impl Field {
         let Some(name) = self.name else {
             return console.reply(&records::fields(&mut project, OfKind { kind })?, |fields| {
                 let rows = fields.iter().map(|field| {
-                    let marks = [(field.required, "required"), (field.hidden, "hidden")]
-                        .into_iter()
-                        .filter(|(on, _)| *on)
-                        .map(|(_, mark)| mark);
+                    let marks =
+                        [(field.required, "required"), (field.hidden, "hidden"), (field.private, "private")]
+                            .into_iter()
+                            .filter(|(on, _)| *on)
+                            .map(|(_, mark)| mark);
                     let marks = marks.collect::<Vec<_>>().join(", ");
                     vec![
                         field.key.clone(),
@@ -113,6 +117,7 @@ impl Field {
             hidden: self.hidden,
             in_table: self.in_table,
             unique: None,
+            private: self.private,
             before: self.before,
             after: self.after,
         };
@@ -191,6 +196,9 @@ pub struct Settings {
     /// EPSG:N, "local", or "local EPSG:N EAST NORTH ROTATION" for a site grid that is tied down
     #[arg(long)]
     crs: Option<String>,
+    /// How objects are numbered, such as "{year}.{n}" or "AB-{nnnn}"
+    #[arg(long, value_name = "PATTERN")]
+    accession_pattern: Option<String>,
     /// The margin of "circa", in years
     #[arg(long, value_name = "YEARS")]
     circa: Option<u32>,
@@ -223,8 +231,16 @@ impl Settings {
             ..old.clone()
         };
         let dating = (dating != old).then_some(dating);
-        if self.name.is_some() || self.crs.is_some() || dating.is_some() {
-            setup::change_settings(&mut project, ChangeSettings { name: self.name, crs: self.crs, dating })?;
+        if self.name.is_some() || self.crs.is_some() || dating.is_some() || self.accession_pattern.is_some() {
+            setup::change_settings(
+                &mut project,
+                ChangeSettings {
+                    name: self.name,
+                    crs: self.crs,
+                    dating,
+                    accession_pattern: self.accession_pattern,
+                },
+            )?;
         }
         console.reply(&setup::settings(&mut project, Nothing {})?, |now| {
             let part = |part: CenturyPart| format!("years {} to {} of a century", part.from, part.to);
@@ -232,6 +248,7 @@ impl Settings {
                 ("Setting", "Value".into()),
                 ("Name", now.name.clone()),
                 ("Coordinates", format!("{} ({})", now.crs, now.crs_name)),
+                ("Accession numbers", now.accession_pattern.clone()),
                 ("Circa", format!("{} years either way", now.dating.circa_years)),
                 ("Early", part(now.dating.early)),
                 ("Mid", part(now.dating.mid)),

@@ -9,6 +9,7 @@
 //! - [`matrix`]: the Harris matrix, its faults and its dates. [`figure`]: pictures saved by name.
 //! - [`import`] and [`export`]: other programs' files, in and out.
 //! - [`locations`]: the map beside a location field. [`paper`]: sheets, registers and labels.
+//! - [`museum`]: accession, whereabouts and loans. [`publication`]: what the public may see.
 //! - [`output`] writes files whole, and [`Progress`] follows long work.
 
 mod demo;
@@ -20,11 +21,13 @@ pub mod locations;
 pub mod import;
 pub mod matrix;
 pub mod media;
+pub mod museum;
 pub mod output;
 pub mod paper;
 pub mod problems;
 mod progress;
 pub mod project;
+pub mod publication;
 pub mod records;
 pub mod registry;
 pub mod relations;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use sherd_model::{
-    Condition, Kind, Query, RecordId, Test,
+    Kind, Query, RecordId,
     geometry::{Crs, Geometry, Location, Position, read_location},
     key,
 };
@@ -50,10 +50,8 @@ pub fn location_map(project: &mut Project, request: ShowLocation) -> Result<Loca
     kinds.extend(Some(record.kind).filter(|kind| !kinds.contains(kind)));
     let mut others = Vec::new();
     for kind in kinds {
-        let located =
-            vec![Condition { field: key::LOCATION.into(), test: Test::Filled, value: String::new() }];
         for row in store
-            .select(&Query { conditions: located, ..Query::in_site(kind, record.site()) })?
+            .select(&Query::in_site(kind, record.site()).having(key::LOCATION))?
             .iter()
             .take(MOST_PER_KIND)
         {

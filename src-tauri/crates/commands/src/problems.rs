@@ -16,6 +16,7 @@ pub enum ProblemKind {
     AcrossSites,
     PhaseOrder,
     DateOrder,
+    EventOrder,
     Duplicate,
     Misfit,
     BrokenLink,
@@ -46,6 +47,10 @@ impl ProblemKind {
             ),
             Self::FillWithoutCut => ("Fills without a cut", "Record which cut each one fills."),
             Self::Unrelated => ("Contexts with no relations", "Record what lies above or below each one."),
+            Self::EventOrder => (
+                "Events that contradict others",
+                "Correct the event's date, or record the one that is missing.",
+            ),
             Self::Duplicate => ("Numbers used twice", "Renumber one of the records, or delete it."),
             Self::Misfit => ("Values kept as typed", "Correct the value, or change the field's type."),
             Self::BrokenLink => {
@@ -175,6 +180,10 @@ pub fn check(project: &mut Project, request: CheckProject) -> Result<Check> {
     let mut problems = store.snapshot(|| record_problems(store, request.site, &project.progress))?;
     let sequence = store.snapshot(|| matrix::faults::find(store, request.site))?;
     problems.extend(sequence.problems);
+    let events = store.snapshot(|| crate::museum::event_problems(store))?.into_iter();
+    problems.extend(events.map(|(event, message)| {
+        Flag { kind: ProblemKind::EventOrder, field: "on".into(), message }.on(&event)
+    }));
     problems.sort_by_key(|problem| problem.kind);
     let unrecorded = problems
         .iter()

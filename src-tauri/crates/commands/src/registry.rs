@@ -59,7 +59,9 @@ commands! {
         import::preview_import, export::export_records, export::export_archive,
         matrix::matrix, matrix::export_matrix, matrix::preview_matrix, matrix::context_dates,
         figure::figures, figure::draw_figure,
-        media::save_picture,
+        media::save_picture, records::facets,
+        museum::collection_summary, museum::store_tree, museum::contents, museum::compare_inventory,
+        museum::due, museum::gaps,
         locations::location_map, locations::drawn_location,
         paper::preview_paper, paper::print_paper,
     ]
@@ -74,6 +76,7 @@ commands! {
         matrix::pin_box, matrix::tidy_matrix, matrix::turn_relation, figure::save_figure,
         import::import_file,
         media::add_pictures, media::arrange_pictures,
+        museum::accession, museum::record_event, museum::record_inventory,
     ]
 }
 

@@ -13,8 +13,7 @@ use crate::workbook::{self, Flavour};
 use crate::zipped::Zipped;
 use crate::{FormatError, Note, Result, Table, encoding, field_desktop, limits, xml};
 
-pub(crate) const FORMATS_HINT: &str =
-    "Sherd reads CSV, TSV, XLSX, XLS, ODS, GeoJSON, shapefiles, GeoPackage, .lst, .hmcx, GraphML, DOT and LIDO.";
+pub(crate) const FORMATS_HINT: &str = "Sherd reads CSV, TSV, XLSX, XLS, ODS, GeoJSON, shapefiles, GeoPackage, .lst, .hmcx, GraphML, DOT and LIDO.";
 
 #[derive(Debug, Clone, Copy)]
 pub struct ReadOptions<'a> {

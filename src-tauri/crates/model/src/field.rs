@@ -89,6 +89,8 @@ pub struct Field {
     pub in_table: bool,
     /// Whether "new like this one" leaves it empty.
     pub unique: bool,
+    /// Whether catalogues, cards, posters and public exports leave it out.
+    pub private: bool,
     pub position: f64,
     pub built_in: bool,
 }
@@ -114,8 +116,28 @@ impl Field {
     pub fn is_structural(&self) -> bool {
         use key::*;
         self.built_in
-            && [NUMBER, DATING, LOCATION, SITE, CONTEXT, GROUP, PARENT, MEDIA, FILE, UNRECORDED]
-                .contains(&self.key.as_str())
+            && [
+                NUMBER,
+                DATING,
+                LOCATION,
+                SITE,
+                CONTEXT,
+                GROUP,
+                PARENT,
+                MEDIA,
+                FILE,
+                UNRECORDED,
+                NOT_FOR_PUBLICATION,
+                HIDE_FINDSPOT,
+                "find",
+                "on",
+                "objects",
+                "containers",
+                "to",
+                "loan",
+                "due",
+            ]
+            .contains(&self.key.as_str())
     }
 
     /// The kind that its links lead to.
@@ -157,6 +179,7 @@ impl Field {
                 ("hidden", Value::Flag(on)) => self.hidden = *on,
                 ("in_table", Value::Flag(on)) => self.in_table = *on,
                 ("unique", Value::Flag(on)) => self.unique = *on,
+                ("private", Value::Flag(on)) => self.private = *on,
                 ("position", Value::Number { number, .. }) => self.position = *number,
                 _ => {}
             }
@@ -177,6 +200,7 @@ impl Field {
             ("hidden", Value::Flag(self.hidden)),
             ("in_table", Value::Flag(self.in_table)),
             ("unique", Value::Flag(self.unique)),
+            ("private", Value::Flag(self.private)),
             ("position", Value::number(self.position)),
         ])
     }

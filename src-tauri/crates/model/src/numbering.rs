@@ -55,6 +55,50 @@ pub fn successor(number: &str) -> String {
     }
 }
 
+/// How numbers are given out, such as `ABC {year}.{n}`. `{n}` counts, and `{nnn}` keeps three digits.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct NumberPattern {
+    prefix: String,
+    digits: usize,
+    suffix: String,
+}
+
+impl NumberPattern {
+    pub fn new(pattern: &str, year: &str) -> Result<Self, String> {
+        let filled = pattern.trim().replace("{year}", year);
+        let read = || {
+            let (prefix, rest) = filled.split_once('{')?;
+            let (counter, suffix) = rest.split_once('}')?;
+            let sound = !counter.is_empty()
+                && counter.bytes().all(|byte| byte == b'n')
+                && !suffix.contains(['{', '}']);
+            let apart = !prefix.ends_with(|c: char| c.is_ascii_digit())
+                && !suffix.starts_with(|c: char| c.is_ascii_digit());
+            (sound && apart).then(|| Self {
+                prefix: prefix.into(),
+                digits: counter.len(),
+                suffix: suffix.into(),
+            })
+        };
+        read().ok_or_else(|| format!("“{pattern}” is not a pattern. It needs one counter, parted from any other digits, as in {{year}}.{{n}} or AB-{{nnnn}}."))
+    }
+
+    pub fn prefix(&self) -> &str {
+        &self.prefix
+    }
+
+    /// The number after the highest of those that follow the pattern, their parts included.
+    pub fn after<'a>(&self, used: impl Iterator<Item = &'a str>) -> String {
+        let count = |number: &str| {
+            let rest = number.strip_prefix(&self.prefix)?;
+            let after = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+            rest[..rest.len() - after.len()].parse::<u64>().ok().filter(|_| after.starts_with(&self.suffix))
+        };
+        let next = used.filter_map(count).max().unwrap_or(0).saturating_add(1);
+        format!("{}{next:0width$}{}", self.prefix, self.suffix, width = self.digits.min(20))
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -77,6 +121,20 @@ mod tests {
             assert_eq!(natural_order(&a.to_string(), &b.to_string()), a.cmp(&b));
             assert_eq!(successor(&a.to_string()), (a + 1).to_string());
         }
+    }
+
+    #[test]
+    fn a_pattern_counts_on_within_its_year() {
+        let next = |pattern| {
+            NumberPattern::new(pattern, "2026").map(|pattern| {
+                pattern.after(["2026.9", "2026.12.3", "2025.80", "AB-0041", "7/2026", "9/2025"].into_iter())
+            })
+        };
+        assert_eq!(
+            ["{year}.{n}", "AB-{nnnn}", "{n}/{year}", "X{n}"].map(|pattern| next(pattern).unwrap()),
+            ["2026.13", "AB-0042", "8/2026", "X1"]
+        );
+        assert!(["{year}", "{year}{n}", "{n}.{n}", "{m}"].iter().all(|pattern| next(pattern).is_err()));
     }
 
     #[test]

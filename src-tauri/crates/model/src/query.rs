@@ -33,6 +33,12 @@ impl Query {
         Self { kind, site: None, search: String::new(), conditions: Vec::new(), sort: None }
     }
 
+    /// Narrows it to the records in which a field is filled.
+    pub fn having(mut self, field: &str) -> Self {
+        self.conditions.push(Condition { field: field.into(), test: Test::Filled, value: String::new() });
+        self
+    }
+
     pub fn in_site(kind: Kind, site: Option<RecordId>) -> Self {
         Self { site, ..Self::all(kind) }
     }

@@ -24,6 +24,8 @@ pub mod key {
     pub const FILE: &str = "file";
     /// `yes` on a record that exists only because another one names it.
     pub const UNRECORDED: &str = "unrecorded";
+    pub const NOT_FOR_PUBLICATION: &str = "not_for_publication";
+    pub const HIDE_FINDSPOT: &str = "hide_findspot";
     /// On a find: `residual` or `intrusive`, if it does not date its context.
     pub const RESIDUALITY: &str = "residuality";
 }

@@ -164,7 +164,10 @@ mod tests {
             for common in [key::NUMBER, key::NAME, key::TYPE, key::DESCRIPTION, key::DATING, key::LOCATION] {
                 assert!(schema.field(kind, common).is_some(), "{kind} lacks {common}");
             }
-            assert_eq!(schema.field(kind, key::SITE).is_some(), kind.is_per_site() || kind == Kind::Heritage);
+            assert_eq!(
+                schema.field(kind, key::SITE).is_some(),
+                kind.is_per_site() || [Kind::Heritage, Kind::Object].contains(&kind)
+            );
             for field in schema.fields(kind) {
                 assert_eq!(schema.fields(kind).iter().filter(|other| other.key == field.key).count(), 1);
                 assert_eq!(field.r#type.is_link(), field.linked_kind().is_some(), "{kind} {}", field.key);

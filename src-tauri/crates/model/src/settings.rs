@@ -14,10 +14,13 @@ pub struct Settings {
     pub crs: Crs,
     /// With the project's periods.
     pub dating: DatingRules,
+    /// See [`crate::numbering::NumberPattern`].
+    pub accession_pattern: String,
 }
 
 impl Settings {
     pub const CRS: &str = "crs";
+    pub const ACCESSION_PATTERN: &str = "accession_pattern";
     pub const DATING_RULES: &str = "dating_rules";
 
     pub fn record_id() -> RecordId {
@@ -35,6 +38,10 @@ impl Settings {
             name: value(key::NAME).and_then(Value::words).unwrap_or_default().to_owned(),
             crs: value(Self::CRS).and_then(Value::content).unwrap_or_default(),
             dating,
+            accession_pattern: value(Self::ACCESSION_PATTERN)
+                .and_then(Value::words)
+                .unwrap_or("{year}.{n}")
+                .to_owned(),
         }
     }
 }

@@ -158,8 +158,16 @@ impl Store {
 
     /// The live records of one kind that link to this one through one field, the oldest first.
     pub fn linking(&self, target: RecordId, kind: Kind, field: &str) -> Result<Vec<Record>> {
-        let clause = "row IN (SELECT source FROM link WHERE target = ? AND field = ?) AND +kind = ? AND +state = 'live'";
-        self.records_where(clause, (target.to_string(), field, kind.key()))
+        self.backlinks_from(target, kind, &[field])?.into_iter().map(|id| self.record(id)).collect()
+    }
+
+    /// The ids of the live records of one kind that link to this one through any of some fields.
+    pub fn backlinks_from(&self, target: RecordId, kind: Kind, fields: &[&str]) -> Result<Vec<RecordId>> {
+        let sql = "SELECT id FROM link CROSS JOIN record ON record.row = source WHERE target = ? AND field = ? AND kind = ? AND state = 'live'";
+        let through = |field: &&str| {
+            self.collect(sql, (target.to_string(), field, kind.key()), |row| stored(text_at(row, 0)?))
+        };
+        Ok(fields.iter().map(through).collect::<Result<Vec<_>>>()?.concat())
     }
 
     /// Every relation in use. One of its contexts may be in the trash, which hides it until restored.

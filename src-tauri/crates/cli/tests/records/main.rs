@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used)]
 
+mod museum;
 mod paper;
 #[allow(dead_code)]
 #[path = "../matrix/trench.rs"]

@@ -6,7 +6,7 @@ use serde_json::json;
 
 use crate::trench::Trench;
 
-fn tool(trench: &Trench, program: &str, arguments: &[&str]) -> String {
+pub fn tool(trench: &Trench, program: &str, arguments: &[&str]) -> String {
     let output = Command::new(program)
         .args(arguments)
         .current_dir(trench.path(""))

@@ -2,6 +2,7 @@
 
 mod finds;
 mod island;
+mod museum;
 mod sites;
 mod trench;
 
@@ -23,7 +24,8 @@ pub(crate) fn build(writer: &mut Writer) -> Result<()> {
     let districts = island::add_places(&mut demo)?;
     let harbour = sites::add(&mut demo, &districts)?;
     let contexts = trench::add(&mut demo, harbour)?;
-    finds::add(&mut demo, harbour, &contexts)
+    finds::add(&mut demo, harbour, &contexts)?;
+    museum::add(&mut demo)
 }
 
 struct Demo<'a, 'store> {

@@ -63,6 +63,7 @@ pub fn add(demo: &mut Demo, districts: &[RecordId]) -> Result<RecordId> {
             (key::DATING, dating),
             (key::DESCRIPTION, about),
             ("methods", methods),
+            (key::HIDE_FINDSPOT, if r#type == "shipwreck" { "yes" } else { "" }),
         ];
         let point = Geometry::Point { coordinates: inland(bearing.to_radians(), share / 100.0) };
         ids.push(demo.add(

@@ -62,9 +62,17 @@ pub fn export_records(project: &mut Project, request: ExportRecords) -> Result<E
     } else if MUSEUM_FORMATS.contains(&format) {
         let objects = store.snapshot(|| objects::gather(store, &request, &project.progress, &mut done))?;
         let museum = store.schema()?.settings.name.clone();
-        write(path, |out| if format == "xml" { write_lido(&objects, &museum, out) } else { write_linked_art(&objects, &museum, out) }.map(|()| Vec::new()))?
+        write(path, |out| {
+            if format == "xml" {
+                write_lido(&objects, &museum, out)
+            } else {
+                write_linked_art(&objects, &museum, out)
+            }
+            .map(|()| Vec::new())
+        })?
     } else if request.public == Some(true) {
-        return Err(Error::refused("A public export holds no stratigraphy.").with_hint("Choose a table, LIDO or Linked Art."));
+        return Err(Error::refused("A public export holds no stratigraphy.")
+            .with_hint("Choose a table, LIDO or Linked Art."));
     } else {
         let sequence = store.snapshot(|| sequence::gather(store, &request, &mut done.warnings))?;
         (done.records, done.relations) = (sequence.contexts.len(), sequence.relations.len());

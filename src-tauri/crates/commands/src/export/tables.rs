@@ -40,7 +40,9 @@ pub(super) fn gather(
     let mut publisher = (request.public == Some(true)).then(|| Publisher::new(store)).transpose()?;
     // Relations and events would name records that are left out, and say where things are kept.
     let is_public = publisher.is_some();
-    for query in queries.iter().filter(|query| !is_public || ![Kind::Relation, Kind::Event].contains(&query.kind)) {
+    for query in
+        queries.iter().filter(|query| !is_public || ![Kind::Relation, Kind::Event].contains(&query.kind))
+    {
         let sheet = if query.kind == Kind::Relation {
             relation_sheet(store, &Query { kind: Kind::Context, ..query.clone() }, done)?
         } else {

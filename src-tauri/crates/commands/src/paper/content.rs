@@ -10,6 +10,7 @@ use sherd_store::{Numbers, Store};
 use crate::{
     Result,
     media::{picture_view, pictures_of},
+    museum::{held_in, summarise, today},
     records::{label_code, require_field},
     relations::relations_of,
 };
@@ -21,12 +22,12 @@ const PLATE_PIXELS: u32 = 700;
 /// A sheet names this many of the records that link to it; a register has room for them all.
 const MOST_LISTED: usize = 150;
 
-fn joined<'a>(parts: impl IntoIterator<Item = &'a str>, separator: &str) -> String {
+pub(super) fn joined<'a>(parts: impl IntoIterator<Item = &'a str>, separator: &str) -> String {
     parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(separator)
 }
 
 /// A value with its unit, or with the years that its words were taken for.
-fn worded(field: &Field, value: &Value, numbers: &mut Numbers) -> String {
+pub(super) fn worded(field: &Field, value: &Value, numbers: &mut Numbers) -> String {
     match value {
         Value::Number { text, .. } if text.ends_with(|c: char| c.is_ascii_digit()) => {
             joined([text.as_str(), &field.unit], " ")
@@ -72,6 +73,35 @@ pub(super) fn sheet(store: &Store, record: &Record, empty_fields: bool) -> Resul
             section.entries.push(SheetEntry { label: field.label.clone(), text, wide });
         }
     }
+    let summary = summarise(store, record, &today())?;
+    let mut lists = linked_here(store, record.id)?;
+    if let Some(whereabouts) = summary.whereabouts {
+        let entry = |label: &str, text: String| {
+            (!text.is_empty()).then(|| SheetEntry { label: label.into(), text, wide: true })
+        };
+        let origin = summary
+            .origin
+            .iter()
+            .map(|step| format!("{} {}", step.kind.singular(), step.number))
+            .collect::<Vec<_>>()
+            .join(" › ");
+        let events = summary
+            .events
+            .iter()
+            .map(|line| joined([&*line.day, &line.r#type, &line.event.number, &line.detail], " · "))
+            .collect::<Vec<_>>()
+            .join("\n");
+        let entries = [
+            entry("Where it is", whereabouts.text),
+            entry("From the excavation", origin),
+            entry("Events", events),
+        ];
+        sections.push(SheetSection {
+            title: "In the collection".into(),
+            entries: entries.into_iter().flatten().collect(),
+        });
+        lists.retain(|list| !list.title.starts_with(Kind::Event.plural()));
+    }
     Ok(Sheet {
         kind: capitalised(record.kind.singular()),
         number: record.number().into(),
@@ -80,7 +110,7 @@ pub(super) fn sheet(store: &Store, record: &Record, empty_fields: bool) -> Resul
         code: label_code(record.id),
         sections,
         relations: (record.kind == Kind::Context).then(|| neighbours(store, record.id)).transpose()?,
-        lists: linked_here(store, record.id)?,
+        lists,
         pictures: pictures_of(store, record)?
             .iter()
             .filter_map(|picture| plate(store, picture).transpose())
@@ -125,7 +155,7 @@ fn linked_here(store: &Store, id: RecordId) -> Result<Vec<SheetList>> {
     Ok(lists)
 }
 
-fn plate(store: &Store, record: &Record) -> Result<Option<SheetPicture>> {
+pub(super) fn plate(store: &Store, record: &Record) -> Result<Option<SheetPicture>> {
     let Some(view) = picture_view(store, record)? else { return Ok(None) };
     let original = store.content_bytes(&view.hash)?.unwrap_or_default();
     let reduced = picture::decode(&original).and_then(|image| picture::to_jpeg(&image, PLATE_PIXELS)).ok();
@@ -210,6 +240,15 @@ pub(super) fn label(store: &Store, record: &Record) -> Result<Label> {
         prefixed("Trench ", said("trench")),
         joined([&*said("recorded_on"), &said("recorder")], " · "),
     ];
+    let mut lines = Vec::from(lines);
+    if let Some(outer) =
+        summarise(store, record, &today())?.whereabouts.filter(|_| record.kind == Kind::Place)
+    {
+        let held: Vec<String> =
+            held_in(store, record.id, &today())?.into_iter().map(|held| held.object.number).collect();
+        let within = outer.path.last().map(|place| format!("In {}", place.number)).unwrap_or_default();
+        lines.extend([within, Kind::Object.counted(held.len()), sherd_model::text::listed(&held, 8)]);
+    }
     Ok(Label {
         heading: joined([&*site, record.kind.singular()], " · "),
         number: record.number().into(),

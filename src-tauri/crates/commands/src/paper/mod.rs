@@ -1,6 +1,7 @@
-//! Records on paper: sheets, registers and labels.
+//! Records on paper: sheets, registers and labels, and a museum's catalogues and forms.
 
 mod content;
+mod museum;
 
 use std::{ops::Range, path::PathBuf};
 
@@ -15,11 +16,13 @@ use sherd_model::{Query, Record, RecordId, text::capitalised};
 use sherd_store::Store;
 use ts_rs::TS;
 
-use crate::{Error, Progress, Project, Result, output, records::require_recorded};
+use crate::{Error, Progress, Project, Result, output, publication::Publisher, records::require_recorded};
 
 const PREVIEW_PIXELS: u16 = 1400;
 /// More rows of a register than its first page can hold.
 const PREVIEW_ROWS: usize = 90;
+/// More entries of a catalogue than its first page can hold.
+const PREVIEW_ENTRIES: usize = 14;
 const MOST_COPIES: usize = 100;
 
 #[derive(Debug, Clone, Deserialize, TS)]
@@ -42,6 +45,12 @@ pub enum PaperLayout {
         copies: usize,
         outlines: bool,
     },
+    /// For the public, so without what is not for publication.
+    Catalogue { paper: PageSize, title: String },
+    /// For the public too.
+    ExhibitionLabels { paper: PageSize },
+    /// Of events: entry, loan and exit forms.
+    Forms { paper: PageSize },
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
@@ -57,6 +66,8 @@ struct Gathered<'a> {
     store: &'a Store,
     job: &'a PaperJob,
     ids: Vec<RecordId>,
+    /// For a public document: the records as they may be published.
+    published: Vec<Record>,
     notes: Vec<String>,
 }
 
@@ -76,19 +87,32 @@ impl<'a> Gathered<'a> {
             }
             ids = records.iter().map(|record| record.id).collect();
         }
+        let mut published = Vec::new();
+        if matches!(job.layout, PaperLayout::Catalogue { .. } | PaperLayout::ExhibitionLabels { .. }) {
+            let mut publisher = Publisher::new(store)?;
+            published =
+                publisher.publish_all(ids.iter().map(|id| store.record(*id)).collect::<Result<_, _>>()?)?;
+            (ids, notes) = (published.iter().map(|record| record.id).collect(), publisher.notes());
+        }
+        if matches!(job.layout, PaperLayout::Forms { .. }) && kind != sherd_model::Kind::Event {
+            return Err(Error::refused("Forms are printed for events, such as an entry, a loan or an exit."));
+        }
         if ids.is_empty() {
             return Err(Error::refused(format!("There are no {} to print.", kind.plural()))
                 .with_details(notes)
                 .with_hint("Add some, or widen the filter."));
         }
-        Ok(Self { store, job, ids, notes })
+        Ok(Self { store, job, ids, published, notes })
     }
 
     /// How many parts can be previewed, each laid out alone: a record's sheet, a page of labels.
     fn parts(&self) -> usize {
         match self.job.layout {
-            PaperLayout::Sheets { .. } => self.ids.len(),
-            PaperLayout::Register { .. } => 1,
+            PaperLayout::Sheets { .. } | PaperLayout::Forms { .. } => self.ids.len(),
+            PaperLayout::Register { .. } | PaperLayout::Catalogue { .. } => 1,
+            PaperLayout::ExhibitionLabels { .. } => {
+                self.ids.len().div_ceil(paper::EXHIBITION_LABELS_PER_PAGE)
+            }
             PaperLayout::Labels { stock, .. } => self.label_places().len().div_ceil(stock.per_page()),
         }
     }
@@ -127,6 +151,37 @@ impl<'a> Gathered<'a> {
                 progress.stage("Laying out the register", 0)?;
                 let imprint = imprint(format!("{} register", capitalised(kind.singular())), *paper);
                 paper::register(&imprint, &register, if preview { PREVIEW_ROWS } else { usize::MAX })
+            }
+            PaperLayout::Catalogue { paper, title } => {
+                let shown = if preview { PREVIEW_ENTRIES } else { usize::MAX };
+                progress.stage("Gathering the records", self.published.len())?;
+                let exhibit = |(at, record)| {
+                    progress.step().and_then(|()| museum::exhibit(store, record, true, at < shown))
+                };
+                let exhibits = self.published.iter().enumerate().map(exhibit).collect::<Result<Vec<_>>>()?;
+                progress.stage("Laying out the catalogue", 0)?;
+                paper::catalogue(&imprint(title.clone(), *paper), &exhibits, &self.notes, shown)
+            }
+            PaperLayout::ExhibitionLabels { paper } => {
+                let pages = self
+                    .published
+                    .chunks(paper::EXHIBITION_LABELS_PER_PAGE)
+                    .take(parts.end)
+                    .skip(parts.start);
+                paper::exhibition_labels(
+                    *paper,
+                    &pages
+                        .flatten()
+                        .map(|record| museum::exhibit(store, record, false, false))
+                        .collect::<Result<Vec<_>>>()?,
+                )
+            }
+            PaperLayout::Forms { paper } => {
+                let forms = records(&self.ids[parts])?
+                    .iter()
+                    .map(|event| museum::form(store, event))
+                    .collect::<Result<Vec<_>>>()?;
+                paper::forms(&imprint("Forms".into(), *paper), &forms)
             }
             PaperLayout::Labels { stock, outlines, .. } => {
                 let places = self
@@ -188,10 +243,15 @@ impl PaperPreview {
 
 pub fn preview_paper(project: &mut Project, request: PreviewPaper) -> Result<PaperPreview> {
     let gathered = Gathered::new(&project.store, &request.job)?;
-    let (parts, is_register) = (gathered.parts(), matches!(request.job.layout, PaperLayout::Register { .. }));
+    let parts = gathered.parts();
+    let pages = match request.job.layout {
+        PaperLayout::Register { .. } => 1,
+        PaperLayout::Catalogue { .. } => 2,
+        _ => 4,
+    };
     let part = request.part.min(parts - 1);
     let document = gathered.lay_out(part..part + 1, true, &project.progress)?;
-    PaperPreview::of(&document, if is_register { 1 } else { 4 }, (part, parts), gathered.notes)
+    PaperPreview::of(&document, pages, (part, parts), gathered.notes)
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]

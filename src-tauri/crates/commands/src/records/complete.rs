@@ -116,6 +116,10 @@ pub fn label_code(id: RecordId) -> String {
     format!("{LABEL_PREFIX}{}", id.to_string().replace('-', "").to_uppercase())
 }
 
+pub(crate) fn id_in_code(scanned: &str) -> Option<RecordId> {
+    scanned.trim().to_uppercase().trim_start_matches(LABEL_PREFIX).parse().ok()
+}
+
 #[derive(Debug, Clone, Deserialize, TS)]
 pub struct SearchText {
     pub text: String,
@@ -124,7 +128,7 @@ pub struct SearchText {
 /// The best few records of every kind. A label's code finds its record, also in the trash.
 pub fn find_anything(project: &mut Project, request: SearchText) -> Result<Vec<RecordRef>> {
     let (store, text) = (&project.store, request.text.trim());
-    if let Ok(id) = text.to_uppercase().trim_start_matches(LABEL_PREFIX).parse() {
+    if let Some(id) = id_in_code(text) {
         return Ok(store
             .get(id)?
             .iter()

@@ -5,8 +5,11 @@ use sherd_model::{Fields, Kind, Record, RecordId, State, Value, key, numbering::
 use sherd_store::Store;
 use ts_rs::TS;
 
-use super::{check_rules, find_by_number, live_record, require_recorded};
-use crate::{Error, Project, Result};
+use super::{check_rules, enter_values, find_by_number, live_record, require_recorded};
+use crate::{
+    Error, Project, Result,
+    museum::{next_accession_number, today},
+};
 
 /// The first number after `number` that no record has, or had before it went to the trash.
 pub(super) fn free_number_after(
@@ -37,6 +40,10 @@ pub struct NewRecord {
     pub number: Option<String>,
     /// A record whose values it starts with, but for those that are a record's own.
     pub like: Option<RecordId>,
+    /// For an object: whether it is a part of `like`, and numbered after it.
+    pub part: Option<bool>,
+    /// Field names with their words.
+    pub values: Option<Vec<(String, String)>>,
 }
 
 #[derive(Debug, Clone, Serialize, TS)]
@@ -57,8 +64,12 @@ fn draft(store: &Store, request: &NewRecord) -> Result<Record> {
     require_recorded(kind)?;
     let model = request.like.map(|id| live_record(store, id)).transpose()?.filter(|model| model.kind == kind);
     let site = model.as_ref().map_or(request.site, Record::site).filter(|_| kind.is_per_site());
+    let whole = model.clone().filter(|_| kind == Kind::Object && request.part == Some(true));
     let number = match (&request.number, &model) {
         (Some(number), _) => number.trim().to_owned(),
+        (None, _) if whole.is_some() || (kind == Kind::Object && model.is_none()) => {
+            next_accession_number(store, whole.as_ref(), &today())?
+        }
         (None, Some(model)) => free_number_after(store, kind, site, model.number())?,
         (None, None) => {
             free_number_after(store, kind, site, &store.newest_number(kind, site)?.unwrap_or_default())?
@@ -68,6 +79,7 @@ fn draft(store: &Store, request: &NewRecord) -> Result<Record> {
     let mut fields = model.map(|model| model.fields).unwrap_or_default();
     fields.retain(|key, _| schema.field(kind, key).is_some_and(|field| !field.unique));
     fields.extend(identity(&number, site));
+    fields.extend(whole.map(|whole| (key::PARENT.to_owned(), Value::link(whole.id))));
     Ok(Record { id: RecordId::fresh(), kind, state: State::Live, fields })
 }
 
@@ -88,10 +100,10 @@ pub fn create_record(project: &mut Project, request: NewRecord) -> Result<Stored
         let mut record = draft(writer, &request)?;
         let known = find_by_number(writer, record.kind, record.site(), record.number()).ok().flatten();
         record.id = known.filter(Record::is_unrecorded).map_or(record.id, |placeholder| placeholder.id);
+        let notes = enter_values(writer, &mut record, &request.values.unwrap_or_default())?;
         check_rules(writer, None, &record)?;
         writer.relabel(format!("Add {}", record.title()));
-        let stored =
-            Stored { id: record.id, number: record.number().into(), created: true, notes: Vec::new() };
+        let stored = Stored { id: record.id, number: record.number().into(), created: true, notes };
         writer.put(record.id, record.kind, record.fields)?;
         Ok(stored)
     })

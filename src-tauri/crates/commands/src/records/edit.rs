@@ -10,7 +10,7 @@ use super::{
     entry::Entry,
     find_by_number, live_record, require_field, require_recorded,
 };
-use crate::{Done, Error, Project, Result, relations};
+use crate::{Done, Error, Project, Result, museum::check_event, relations};
 
 #[derive(Debug, Clone, Deserialize, TS)]
 pub struct EditField {
@@ -40,13 +40,14 @@ pub fn edit_field(project: &mut Project, request: EditField) -> Result<Done> {
                 if request.ids.len() == 1 { before.title() } else { record.kind.counted(request.ids.len()) };
             writer.relabel(format!("Edit “{}” of {whose}", field.label));
             writer.put(record.id, record.kind, record.fields.clone())?;
-            if field.is_structural() {
+            if field.is_structural() || record.kind == Kind::Event {
                 edited.push((before, record));
             }
             progress.step()?;
         }
         // Only now, so that related contexts can move to another site together.
         edited.iter().try_for_each(|(before, record)| check_rules(writer, Some(before), record))?;
+        edited.iter().try_for_each(|(before, record)| check_event(writer, Some(before), record))?;
         Ok(Done { notes: entry.notes })
     })
 }
@@ -93,6 +94,7 @@ pub fn set_record(project: &mut Project, request: SetRecord) -> Result<Stored> {
         check_rules(writer, before.as_ref(), &record)?;
         writer.relabel(format!("{} {}", if before.is_some() { "Edit" } else { "Add" }, record.title()));
         writer.put(record.id, kind, record.fields.clone())?;
+        check_event(writer, before.as_ref(), &record)?;
 
         let mut notes = entry.notes;
         for (r#type, text) in related {

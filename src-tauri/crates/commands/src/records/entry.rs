@@ -63,6 +63,19 @@ impl Entry {
     }
 }
 
+/// Puts words into named fields of `record`, in memory, refusing those that do not fit. Gives the notes.
+pub(crate) fn enter_values(
+    writer: &mut Writer,
+    record: &mut Record,
+    values: &[(String, String)],
+) -> Result<Vec<String>> {
+    let (schema, mut entry) = (writer.schema()?, Entry { keep_misfits: false, notes: Vec::new() });
+    for (name, text) in values {
+        entry.enter(writer, record, super::require_field(&schema, record.kind, name)?, text)?;
+    }
+    Ok(entry.notes)
+}
+
 /// Reads typed words, resolving links. Words that do not fit are kept, and come with the reason.
 pub(super) fn read(
     store: &Store,
@@ -183,7 +196,10 @@ fn check_ancestry(store: &Store, record: &Record) -> Result<()> {
     let (mut seen, mut next) = (HashSet::new(), record.link(key::PARENT));
     while let Some(id) = next.filter(|id| seen.insert(*id)) {
         if id == record.id {
-            return Err(Error::refused(format!("The {} would be part of itself.", record.title())));
+            return Err(Error::refused(format!(
+                "The {} would be part of itself, or lie inside itself.",
+                record.title()
+            )));
         }
         next = store.record(id)?.link(key::PARENT);
     }

@@ -27,6 +27,7 @@ pub struct FieldChanges {
     pub hidden: Option<bool>,
     pub in_table: Option<bool>,
     pub unique: Option<bool>,
+    pub private: Option<bool>,
     /// The field that it should stand just before, in that one's section.
     pub before: Option<String>,
     /// The field that it should stand just after, in that one's section.
@@ -105,6 +106,7 @@ fn changed(old: &Field, changes: &FieldChanges) -> Field {
         hidden: changes.hidden.unwrap_or(old.hidden),
         in_table: changes.in_table.unwrap_or(old.in_table),
         unique: changes.unique.unwrap_or(old.unique),
+        private: changes.private.unwrap_or(old.private),
         ..old.clone()
     }
 }
@@ -132,8 +134,8 @@ fn validate(kind: Kind, old: Option<&Field>, new: &Field, others: &[&Field]) -> 
         .is_some_and(|old| old.is_structural() && (old.r#type, old.target) != (new.r#type, new.target))
     {
         format!("Sherd relies on “{label}”, so its type cannot change.")
-    } else if new.key == key::NUMBER && new.hidden {
-        "The number cannot be hidden.".to_owned()
+    } else if new.key == key::NUMBER && (new.hidden || new.private) {
+        "The number cannot be hidden or kept from publication.".to_owned()
     } else if new.r#type.is_link() && !new.linked_kind().is_some_and(Kind::is_recorded) {
         format!("Say which kind of record “{label}” links to.")
     } else {
@@ -160,7 +162,7 @@ fn convert_values(writer: &mut Writer, kind: Kind, old: &Field, new: &Field) -> 
 }
 
 /// When a field goes from metres to centimetres, a bare 5 must go on meaning 5 m.
-fn with_its_unit(value: &Value, old: &Field, new: &Field) -> Value {
+pub(crate) fn with_its_unit(value: &Value, old: &Field, new: &Field) -> Value {
     let Value::Number { text, .. } = value else { return value.clone() };
     let spelt_out = format!("{text} {}", old.unit);
     let converts =

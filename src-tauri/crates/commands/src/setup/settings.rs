@@ -19,11 +19,12 @@ pub struct SettingsView {
     pub crs: String,
     pub crs_name: String,
     pub dating: DatingRules,
+    pub accession_pattern: String,
 }
 
 pub fn settings(project: &mut Project, _: Nothing) -> Result<SettingsView> {
-    let Settings { name, crs, dating } = project.store.schema()?.settings.clone();
-    Ok(SettingsView { name, crs: crs.to_string(), crs_name: crs.name(), dating })
+    let Settings { name, crs, dating, accession_pattern } = project.store.schema()?.settings.clone();
+    Ok(SettingsView { name, crs: crs.to_string(), crs_name: crs.name(), dating, accession_pattern })
 }
 
 /// Only what is given changes.
@@ -35,6 +36,7 @@ pub struct ChangeSettings {
     pub crs: Option<String>,
     /// Its periods are ignored: they are records.
     pub dating: Option<DatingRules>,
+    pub accession_pattern: Option<String>,
 }
 
 pub fn change_settings(project: &mut Project, request: ChangeSettings) -> Result<Done> {
@@ -47,6 +49,10 @@ pub fn change_settings(project: &mut Project, request: ChangeSettings) -> Result
             Settings::CRS,
             Value::data(&crs.parse::<Crs>().map_err(|unknown| Error::refused(format!("{unknown}.")))?),
         ));
+    }
+    if let Some(pattern) = request.accession_pattern {
+        sherd_model::numbering::NumberPattern::new(&pattern, "2000").map_err(Error::refused)?;
+        values.push((Settings::ACCESSION_PATTERN, pattern.trim().into()));
     }
     if let Some(rules) = request.dating {
         if [rules.early, rules.mid, rules.late].iter().any(|part| part.from >= part.to || part.to > 100) {

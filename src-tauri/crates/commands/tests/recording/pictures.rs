@@ -74,7 +74,8 @@ fn a_picture_stands_upright_is_stored_once_and_comes_back_byte_for_byte() {
     assert_eq!(dig.column("context", "media"), json!([["1.jpg"], ["1.jpg"]]));
 
     let form = dig.call("form", json!({ "id": first }));
-    let picture = &form["entries"].as_array().unwrap().last().unwrap()["pictures"][0];
+    let picture =
+        form["entries"].as_array().unwrap().iter().find_map(|entry| entry["pictures"].get(0)).unwrap();
     assert_eq!([&picture["width"], &picture["height"]], [20, 60]);
     let (_, thumbnail) = displayable(&dig.project.store, picture["hash"].as_str().unwrap(), true).unwrap();
     let thumbnail = image::load_from_memory(&thumbnail).unwrap().into_luma8();

@@ -71,10 +71,15 @@ fn random_action(dig: &mut Dig, random: &mut Rng) -> (&'static str, Json) {
             "put_field",
             json!({ "kind": kind, "field": field, "changes": { "type": random.choice(["text", "number", "terms", "dating"]) } }),
         ),
-        12 => ("merge_terms", json!({ "list": "context type", "from": word, "into": other })),
+        12 => (
+            "merge_terms",
+            json!({ "list": "context type", "from": random.choice(["cut", "fill", "layer"]), "into": other }),
+        ),
         13 | 18 | 19 => {
-            let recent = dig.project.store.revision().unwrap() - random.i64(1..9);
-            ("restore_version", json!({ "id": dig.column("context", "id")[0], "action": recent }))
+            let recent = dig.project.store.revision().unwrap() - 1;
+            let last =
+                dig.project.store.changes_in(recent + 1, 0..1).unwrap().pop().map(|change| change.record);
+            ("restore_version", json!({ "id": last, "action": recent }))
         }
         14 => (
             "set_record",

@@ -35,3 +35,35 @@
     fitted[#imprint.project · printed #imprint.printed], middle, counter(page).display(),
   )
 }
+
+#let heading-bar(title) = block(above: 14pt, below: 0pt, sticky: true, inset: (bottom: 4pt), eyebrow(title, fill: accent))
+
+#let masthead(owner, kind, number, summary, code) = block(stroke: (bottom: 1.2pt + ink), inset: (bottom: 9pt), below: 0pt, grid(
+  columns: (1fr, 17mm),
+  column-gutter: 6mm,
+  align: bottom,
+  stack(
+    spacing: 8pt,
+    fitted(eyebrow(owner)),
+    fitted(text(size: 23pt)[#text(fill: soft, kind) #strong(number)]),
+    ..if summary != "" { (text(size: 11pt, breakable(summary)),) },
+  ),
+  image(files.at(code), format: "svg", width: 17mm),
+))
+
+// Short entries stand three abreast; the last of a line takes what is left of it.
+#let entries(all) = {
+  let (cells, column) = ((), 0)
+  for (index, entry) in all.enumerate() {
+    let last = index + 1 == all.len() or all.at(index + 1).wide
+    let span = if entry.wide or last { 3 - column } else { 1 }
+    let room = if entry.wide { 22pt } else { 7pt }
+    cells.push(grid.cell(colspan: span, stack(
+      spacing: 5pt,
+      text(size: 7.5pt, fill: soft, entry.label),
+      if entry.text == "" { v(room) } else { breakable(entry.text) },
+    )))
+    column = calc.rem(column + span, 3)
+  }
+  block(above: 0pt, grid(columns: (1fr,) * 3, inset: 6pt, stroke: hairline, ..cells))
+}

@@ -1,15 +1,17 @@
-//! Documents whose text flows: record sheets, registers and labels.
+//! Documents whose text flows: record sheets, registers, labels, catalogues and forms.
 //!
 //! Each is a Typst template beside the Rust type that feeds it. Records reach a template as data,
 //! never as markup, so nothing that a user typed can be run.
 
 mod labels;
+mod museum;
 mod qr;
 mod register;
 mod sheets;
 mod typeset;
 
 pub use labels::{Label, LabelStock, labels};
+pub use museum::{EXHIBITION_LABELS_PER_PAGE, Exhibit, SignedForm, catalogue, exhibition_labels, forms};
 pub use register::{Register, RegisterColumn, register};
 use serde::{Deserialize, Serialize};
 pub use sheets::{Sheet, SheetEntry, SheetList, SheetPicture, SheetRelations, SheetSection, sheets};

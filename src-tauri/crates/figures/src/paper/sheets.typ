@@ -1,38 +1,6 @@
 #set document(title: data.imprint.title)
 #set page(paper: paper-name(data.imprint.paper), margin: (left: 22mm, right: 16mm, top: 16mm, bottom: 20mm))
 
-#let heading-bar(title) = block(above: 14pt, below: 0pt, sticky: true, inset: (bottom: 4pt), eyebrow(title, fill: accent))
-
-#let masthead(sheet) = block(stroke: (bottom: 1.2pt + ink), inset: (bottom: 9pt), below: 0pt, grid(
-  columns: (1fr, 17mm),
-  column-gutter: 6mm,
-  align: bottom,
-  stack(
-    spacing: 8pt,
-    fitted(eyebrow(if sheet.site == "" { data.imprint.project } else { sheet.site })),
-    fitted(text(size: 23pt)[#text(fill: soft, sheet.kind) #strong(sheet.number)]),
-    ..if sheet.summary != "" { (text(size: 11pt, breakable(sheet.summary)),) },
-  ),
-  image(files.at(sheet.code), format: "svg", width: 17mm),
-))
-
-// Short entries stand three abreast; the last of a line takes what is left of it.
-#let entries(all) = {
-  let (cells, column) = ((), 0)
-  for (index, entry) in all.enumerate() {
-    let last = index + 1 == all.len() or all.at(index + 1).wide
-    let span = if entry.wide or last { 3 - column } else { 1 }
-    let room = if entry.wide { 22pt } else { 7pt }
-    cells.push(grid.cell(colspan: span, stack(
-      spacing: 5pt,
-      text(size: 7.5pt, fill: soft, entry.label),
-      if entry.text == "" { v(room) } else { breakable(entry.text) },
-    )))
-    column = calc.rem(column + span, 3)
-  }
-  block(above: 0pt, grid(columns: (1fr,) * 3, inset: 6pt, stroke: hairline, ..cells))
-}
-
 #let neighbour((number, relation)) = box(stroke: 0.7pt + ink, inset: (x: 5pt, y: 4pt), fill: white, align(center, stack(
   spacing: 3.5pt,
   text(size: 6.5pt, fill: soft, relation),
@@ -83,7 +51,7 @@
 
 #for sheet in data.sheets {
   page(footer: imprint-footer(data.imprint, middle: strong[#sheet.kind #sheet.number]), {
-    masthead(sheet)
+    masthead(if sheet.site == "" { data.imprint.project } else { sheet.site }, sheet.kind, sheet.number, sheet.summary, sheet.code)
     for (index, section) in sheet.sections.enumerate() {
       if section.entries != () {
         heading-bar(section.title)
