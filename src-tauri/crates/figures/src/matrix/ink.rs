@@ -23,7 +23,7 @@ pub(super) const PALETTE: [Colour; 8] = [
     Colour::hex(0x221a40),
 ];
 const JUMP: f32 = 2.4;
-const WIDEST_BAND_LABEL: f32 = 130.0;
+const WIDEST_BAND_LABEL: f32 = 220.0;
 /// Lines go into paths of this many, since viewers are slow to draw a part of one huge path.
 const BATCH: usize = 200;
 
