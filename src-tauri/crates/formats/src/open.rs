@@ -102,6 +102,8 @@ pub fn open(path: &Path, options: &ReadOptions) -> Result<Contents> {
     for table in std::mem::take(&mut contents.tables) {
         contents.tables.extend(field_desktop::with_dating(table)?.split_by_kind()?);
     }
+    // The datings in other tables may name the periods.
+    contents.tables.sort_by_key(|table| table.holds != Some(sherd_model::Kind::Period));
     Ok(contents)
 }
 
@@ -114,8 +116,12 @@ fn read_zip(path: &Path, options: &ReadOptions, contents: &mut Contents) -> Resu
         ("content.xml", Flavour::Ods, "ODS"),
     ];
     if let Some((_, flavour, name)) = books.into_iter().find(|(member, ..)| ending(member).is_some()) {
+        let has_comments = zipped.names.iter().any(|name| name.starts_with("xl/comments"));
         zipped.verify()?;
         workbook::read(path, flavour, options, contents)?;
+        contents.notes.extend(has_comments.then(|| {
+            crate::Note::new("The workbook has notes attached to cells, which are not imported. To keep them, copy them into a column.")
+        }));
         Ok(name)
     } else if let Some(matrix) = ending("matrix.xml") {
         let bytes = zipped.read(&matrix)?.unwrap_or_default();

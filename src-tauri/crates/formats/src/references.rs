@@ -33,7 +33,13 @@ struct Reader<'a> {
 }
 
 /// From the firmest separator to the least. Each cut is made only in what does not exist as it stands.
-const SEPARATORS: [&[&str]; 3] = [&[";", "\n", "|"], &[",", "&", " and ", " und ", " et ", " + "], &[" "]];
+const SEPARATORS: [&[&str]; 3] =
+    [&[";", "\n", "|"], &[",", "&", " and ", " und ", " et ", " e ", " y ", " en ", " + "], &[" "]];
+/// What registers write before a context's number.
+const CONTEXT_WORDS: [&str; 14] = [
+    "context", "ctx", "cxt", "unit", "su", "us", "usm", "ue", "se", "befund", "bef", "locus", "spoor",
+    "layer",
+];
 
 impl Reader<'_> {
     fn read(&mut self, text: &str, level: usize) {
@@ -47,6 +53,9 @@ impl Reader<'_> {
         let (name, uncertain, remark) = undecorated(text);
         if (self.exists)(name) {
             return self.push(name, uncertain, remark);
+        }
+        if let Some(number) = after_context_word(name).filter(|number| (self.exists)(number)) {
+            return self.push(number, uncertain, remark);
         }
         if level == 1 && self.is_mangled(name) {
             return self.list.unread.push((text.to_owned(), MANGLED));
@@ -125,6 +134,12 @@ impl Reader<'_> {
             .then(|| (from..=to).map(|number| format!("{number:0width$}")))?;
         numbers.map(|number| (self.exists)(&number).then_some(number)).collect()
     }
+}
+
+/// The 12 of "SU 12" or "Bef. 12".
+fn after_context_word(name: &str) -> Option<&str> {
+    let (word, number) = name.split_at(name.find(|c: char| c.is_ascii_digit())?);
+    CONTEXT_WORDS.contains(&&*word.trim_end_matches([' ', '.']).to_lowercase()).then_some(number)
 }
 
 /// ".3" after "1098.2" is 1098.3.

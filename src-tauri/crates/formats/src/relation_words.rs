@@ -34,7 +34,7 @@ const NAMES: [(RelationType, &str); 10] = [
     (SameAs, "sameas,identischmit,egala,identiquea,ugualea,iguala,gelijkaan,relationsissameas"),
     (
         ContemporaryWith,
-        "contemporarywith,zeitgleichmit,gleichzeitigmit,contemporainde,contemporaneoa,contemporaneode,gelijktijdigmet,relationsiscontemporarywith",
+        "contemporarywith,zeitgleichmit,gleichzeitigmit,contemporainde,contemporaneoa,contemporaneode,gelijktijdigmet,relationsiscontemporarywith,relationsbondswith",
     ),
 ];
 

@@ -47,19 +47,21 @@ pub fn tidy(cell: &str) -> Cow<'_, str> {
 }
 
 /// The text without HTML tags and entities, or `None` if it has none. A link keeps its address, and
-/// anything that only looks like a tag, such as the small find `<12>`, stays.
+/// anything that only looks like a tag, such as the small find `<12>` or the editor's `fec<i>t`, stays.
 pub fn without_html(text: &str) -> Option<String> {
     if !text.contains(['<', '&']) {
         return None;
     }
     let (mut plain, mut rest, mut address) = (String::new(), text, None);
+    let is_markup = is_markup(text);
     while let Some((before, after)) = rest.split_once('<') {
         plain.push_str(before);
-        let Some((tag, name)) = tag_at(after) else {
+        let Some((tag, name)) = tag_at(after).filter(|_| is_markup) else {
             plain.push('<');
             rest = after;
             continue;
         };
+        rest = &after[tag.len() + 1..];
         if BREAKING_TAGS.contains(&&*name) && !plain.ends_with('\n') {
             plain.truncate(plain.trim_end_matches(' ').len());
             plain.push('\n');
@@ -72,8 +74,10 @@ pub fn without_html(text: &str) -> Option<String> {
             {
                 plain.push_str(&format!(" ({closed})"));
             }
+        } else if let Some((figures, length)) = shifted_figures(tag, rest) {
+            plain.push_str(&figures);
+            rest = &rest[length..];
         }
-        rest = &after[tag.len() + 1..];
     }
     plain.push_str(rest);
     let decoded = html_escape::decode_html_entities(&plain);
@@ -88,4 +92,24 @@ fn tag_at(text: &str) -> Option<(&str, String)> {
     let name = name.to_lowercase();
     let known = BREAKING_TAGS.contains(&&*name) || INLINE_TAGS.contains(&&*name);
     (known && attributes.contains('=')).then_some((&text[..end], name))
+}
+
+/// A lone `<i>` or `<p>` may be a letter that an editor supplied. Some tag must be more than that.
+fn is_markup(text: &str) -> bool {
+    text.split('<').skip(1).filter_map(|after| Some((tag_at(after)?.0, after))).any(|(tag, after)| {
+        let opens_paragraph = tag == "p" && after[2..].starts_with(char::is_uppercase);
+        tag.len() > 1 || opens_paragraph
+    })
+}
+
+/// The figures after `<sup>` or `<sub>`, raised or lowered so that 10² does not become 102, and their length.
+fn shifted_figures(tag: &str, rest: &str) -> Option<(String, usize)> {
+    let shifted = match &*tag.to_lowercase() {
+        "sup" => "⁰¹²³⁴⁵⁶⁷⁸⁹",
+        "sub" => "₀₁₂₃₄₅₆₇₈₉",
+        _ => return None,
+    };
+    let figures = rest.split('<').next()?;
+    let each = figures.chars().map(|figure| shifted.chars().nth(figure.to_digit(10)? as usize));
+    Some((each.collect::<Option<_>>()?, figures.len()))
 }

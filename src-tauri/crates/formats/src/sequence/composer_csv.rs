@@ -1,6 +1,6 @@
 //! Harris Matrix Composer's CSV. Here ABOVE lists the units that this one is above.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::ops::ControlFlow;
 
 use sherd_model::{RelationType, key};
@@ -33,7 +33,7 @@ pub(crate) fn looks_like(start: &str) -> bool {
 
 pub(crate) fn read(stream: &Stream, notes: &mut Vec<Note>) -> Result<Sequence> {
     let (mut sequence, mut markers, mut header) = (Sequence::default(), HashSet::new(), Vec::new());
-    let mut lists = Vec::new();
+    let (mut lists, mut parents) = (Vec::new(), HashMap::new());
     stream.for_each_row(|row| {
         limits::check_rows(row.number)?;
         match row.cell(0).trim().to_uppercase().as_str() {
@@ -64,10 +64,13 @@ pub(crate) fn read(stream: &Stream, notes: &mut Vec<Note>) -> Result<Sequence> {
                     line: row.number,
                     ..Tie::new(&unit.id, relation, cell(name))
                 }));
+                markers.extend((role == Role::Marker).then(|| unit.id.clone()));
+                parents.extend(
+                    cell("CHILDREN").split(',').map(|child| (child.trim().to_owned(), unit.id.clone())),
+                );
                 match role {
-                    Role::Marker => drop(markers.insert(unit.id)),
                     Role::Group => sequence.groups.push(unit),
-                    Role::Context => sequence.contexts.push(unit),
+                    Role::Context | Role::Marker => sequence.contexts.push(unit),
                 }
             }
             _ => notes.push(Note {
@@ -77,6 +80,11 @@ pub(crate) fn read(stream: &Stream, notes: &mut Vec<Note>) -> Result<Sequence> {
         }
         Ok(ControlFlow::Continue(()))
     })?;
+    for (units, link) in [(&mut sequence.contexts, key::GROUP), (&mut sequence.groups, key::PARENT)] {
+        for unit in units.iter_mut().filter(|unit| unit.get(link).is_empty()) {
+            unit.set(link, parents.get(&unit.id).map_or("", String::as_str));
+        }
+    }
     let ids: HashSet<&str> = sequence.contexts.iter().map(|unit| &*unit.id).collect();
     for list in lists {
         let others = if ids.contains(&*list.to) {

@@ -37,7 +37,7 @@ pub(crate) fn read(text: &str, notes: &mut Vec<Note>) -> Result<Sequence> {
     let mut sequence = reader.sequence.without_markers(&reader.markers, notes);
     if !reader.is_composer {
         sequence.number_by_labels();
-        sequence.note_direction(notes);
+        sequence.note_direction(super::DOWNWARDS, notes);
     }
     Ok(sequence)
 }

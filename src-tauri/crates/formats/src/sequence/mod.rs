@@ -6,12 +6,15 @@ pub(crate) mod dot;
 pub(crate) mod graphml;
 pub(crate) mod lst;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use sherd_model::{Kind, RelationType, key};
 
 use crate::table::NamedRows;
 use crate::{Note, Result, Row, Table};
+
+const DOWNWARDS: &str = "from later to earlier";
+const GROUP_TIES: &str = "relations as written";
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Sequence {
@@ -89,18 +92,68 @@ impl Tie {
 }
 
 impl Sequence {
-    /// Takes out the units that only mark the top and the bottom of a drawing.
+    /// Takes out the units that only mark the top and the bottom of a drawing. One that has contexts both
+    /// above and below it is part of the sequence, and stays.
     fn without_markers(mut self, markers: &HashSet<String>, notes: &mut Vec<Note>) -> Self {
-        let found: Vec<&str> =
-            self.contexts.iter().map(|unit| &*unit.id).filter(|id| markers.contains(*id)).collect();
+        let (mut covered, mut covering) = (HashSet::new(), HashSet::new());
+        for tie in self.relations.iter().filter(|tie| !tie.relation.is_symmetric()) {
+            let (upper, lower) =
+                if tie.relation.is_later() { (&tie.from, &tie.to) } else { (&tie.to, &tie.from) };
+            covered.extend((markers.contains(lower) && !markers.contains(upper)).then_some(lower));
+            covering.extend((markers.contains(upper) && !markers.contains(lower)).then_some(upper));
+        }
+        let is_idle = |id: &&String| !(covered.contains(id) && covering.contains(id));
+        let markers: HashSet<String> = markers.iter().filter(is_idle).cloned().collect();
+        let is_frame = |tie: &Tie| markers.contains(&tie.from) || markers.contains(&tie.to);
+        // Both ends may state a line.
+        let lines: HashSet<_> = self
+            .relations
+            .iter()
+            .filter(|tie| is_frame(tie))
+            .map(|tie| ((&tie.from).min(&tie.to), (&tie.from).max(&tie.to)))
+            .collect();
+        let named = self.contexts.iter().map(|unit| &unit.id).chain(lines.iter().flat_map(|(a, b)| [*a, *b]));
+        let found: BTreeSet<&String> = named.filter(|id| markers.contains(*id)).collect();
         if !found.is_empty() {
-            let names = sherd_model::text::listed(&found, 5);
             notes.push(Note::new(format!(
-                "{names} only mark the top and bottom of the drawing, so they and their lines are left out."
+                "The marks for the top and bottom of the drawing ({}) are no contexts, and are left out with their {} {}.",
+                sherd_model::text::listed(&Vec::from_iter(found), 5),
+                lines.len(),
+                if lines.len() == 1 { "line" } else { "lines" }
             )));
         }
         self.contexts.retain(|unit| !markers.contains(&unit.id));
-        self.relations.retain(|tie| !markers.contains(&tie.from) && !markers.contains(&tie.to));
+        self.relations.retain(|tie| !is_frame(tie));
+        self.without_group_ties(notes)
+    }
+
+    /// Only contexts have relations. One that the file gives a group is kept in words, in a field of the group.
+    fn without_group_ties(mut self, notes: &mut Vec<Note>) -> Self {
+        let mut places: HashMap<String, usize> =
+            self.groups.iter().enumerate().map(|(at, group)| (group.id.clone(), at)).collect();
+        for unit in &self.contexts {
+            places.remove(&unit.id);
+        }
+        let mut stated: BTreeMap<usize, BTreeSet<String>> = BTreeMap::new();
+        self.relations.retain(|tie| {
+            let ends = [(&tie.from, tie.relation, &tie.to), (&tie.to, tie.relation.inverse(), &tie.from)];
+            let mut is_of_contexts = true;
+            for (own, relation, other) in ends {
+                let Some(at) = places.get(own) else { continue };
+                let other = places.get(other).map_or(&**other, |at| self.groups[*at].number());
+                stated.entry(*at).or_default().insert(format!("{} {other}", relation.phrase()));
+                is_of_contexts = false;
+            }
+            is_of_contexts
+        });
+        notes.extend((!stated.is_empty()).then(|| {
+            Note::new(format!(
+                "Relations of groups are not drawn. They are kept in the field “{GROUP_TIES}”."
+            ))
+        }));
+        for (at, words) in stated {
+            self.groups[at].set(GROUP_TIES, &Vec::from_iter(words).join(sherd_model::LIST_SEPARATOR));
+        }
         self
     }
 
@@ -130,16 +183,13 @@ impl Sequence {
         }
     }
 
-    fn note_direction(&self, notes: &mut Vec<Note>) {
+    fn note_direction(&self, how: &str, notes: &mut Vec<Note>) {
         if let Some(tie) = self.relations.iter().find(|tie| tie.relation == RelationType::LaterThan) {
             let number = |id: &str| {
                 self.contexts.iter().find(|unit| unit.id == id).map_or(id, Unit::number).to_owned()
             };
-            let message = format!(
-                "Edges are read from later to earlier: {} lies above {}.",
-                number(&tie.from),
-                number(&tie.to)
-            );
+            let message =
+                format!("Edges are read {how}: {} lies above {}.", number(&tie.from), number(&tie.to));
             notes.push(Note::new(message));
         }
     }

@@ -44,6 +44,34 @@ fn reads_the_dot_language() {
 }
 
 #[test]
+fn dot_is_read_as_it_is_drawn() {
+    let upward = "digraph { rankdir=BT; 2 -> 1; 3 -> 4 [label=cuts] }";
+    assert_eq!(part("a.dot", upward, Kind::Relation)[1..], ["1|later_than|2", "3|cuts|4"]);
+    let drawn = "digraph { subgraph cluster_a { label=Roman; 1; subgraph cluster_b { graph [label=Pit] 2 } }
+        { node [shape=point] j } k [shape=point] 1 -> j -> k -> {3 4} 2 -> j {rank=same; 3; 4} 3 -> 4 }";
+    assert_eq!(part("a.dot", drawn, Kind::Context), ["number|group", "1|Roman", "2|Pit", "3|", "4|"]);
+    assert_eq!(part("a.dot", drawn, Kind::Group), ["number|parent", "Pit|Roman", "Roman|"]);
+    assert_eq!(
+        part("a.dot", drawn, Kind::Relation)[1..],
+        ["1|later_than|3", "1|later_than|4", "2|later_than|3", "2|later_than|4", "3|contemporary_with|4"]
+    );
+}
+
+#[test]
+fn composers_marks_and_groups_lose_no_order_and_add_no_contexts() {
+    let csv = "HEADER;ID;TYPE;ABOVE;BELOW;LATER;CHILDREN\nUNIT;P;PERIOD_GROUP;;;Q;1\nUNIT;Q;PERIOD_GROUP;;;;\n\
+               UNIT;T;TOP_SURFACE;1;;;\nUNIT;1;DEPOSIT;U;T;;\nUNIT;U;UNEXCAVATED;2;;;\nUNIT;2;DEPOSIT;;;;\n";
+    assert_eq!(part("a.csv", csv, Kind::Context), ["number|type|group", "1|deposit|P", "U||", "2|deposit|"]);
+    assert_eq!(part("a.csv", csv, Kind::Relation)[1..], ["1|later_than|U", "U|later_than|2"]);
+    assert_eq!(
+        part("a.csv", csv, Kind::Group)[1..],
+        ["P|period|is later than Q", "Q|period|is earlier than P"]
+    );
+    let notes = open("a.csv", csv).unwrap().contents.notes;
+    assert!(notes[0].message.contains("(T) are no contexts, and are left out with their 1 line."));
+}
+
+#[test]
 fn takes_numbers_from_labels_where_ids_are_made_up() {
     let node = |id, label| {
         format!(

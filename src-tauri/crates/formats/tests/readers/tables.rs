@@ -96,6 +96,34 @@ fn spreadsheet_cells_read_as_they_are_shown() {
     assert!(contents.notes[0].message.contains("“Cover”"));
 }
 
+#[test]
+fn formats_merged_cells_and_links_say_what_they_show() {
+    let mut book = Workbook::new();
+    let page = book.add_worksheet();
+    page.write_row(0, 0, ["number", "context", "share", "photo"]).unwrap();
+    let styled = |code: &str| Format::new().set_num_format(code);
+    page.merge_range(1, 1, 2, 1, "100", &Format::new()).unwrap();
+    page.write_with_format(1, 0, 3.1, &styled("0.00")).unwrap();
+    page.write_with_format(2, 0, 3.125, &styled("0.00")).unwrap();
+    page.write(3, 0, 1.1 * 3.0).unwrap();
+    page.write_with_format(1, 2, 0.07, &styled("0%")).unwrap();
+    page.write_with_format(2, 2, 0.5, &Format::new().set_num_format_index(10)).unwrap();
+    page.write_url_with_text(1, 3, "https://example.org/1.jpg", "front").unwrap();
+    page.write_url(2, 3, "https://example.org/2.jpg").unwrap();
+    page.insert_note(1, 0, &rust_xlsxwriter::Note::new("check")).unwrap();
+    let contents = open("a.xlsx", book.save_to_buffer().unwrap()).unwrap().contents;
+    assert_eq!(
+        lines(&contents.tables[0]),
+        [
+            "number|context|share|photo|photo link",
+            "3.10|100|7%|front|https://example.org/1.jpg",
+            "3.125|100|50.00%|https://example.org/2.jpg|",
+            "3.3||||"
+        ]
+    );
+    assert!(contents.notes[0].message.contains("merged") && contents.notes[1].message.contains("notes"));
+}
+
 /// The file was written by xlwt 1.3.
 #[test]
 fn old_excel_is_read() {
@@ -131,6 +159,9 @@ fn remnants_are_tidied_and_look_alikes_are_not() {
     let plain = without_html(r#"<p>35-70&#037; gravel<br/>see <a href="https://example.org">plan</a></p>"#);
     assert_eq!(plain.as_deref(), Some("35-70% gravel\nsee plan (https://example.org)"));
     assert_eq!(without_html("SF <12> & sample <3>; depth <a few cm>"), None);
+    assert_eq!(without_html("sample <A>; <p>ater fec<i>t"), None);
+    assert_eq!(without_html("<i>in situ</i>, 10<sup>2</sup> m<SUP>3</SUP>").unwrap(), "in situ, 10² m³");
+    assert_eq!(without_html("<p>Clay<p>Sand").unwrap(), "Clay\nSand");
     assert_eq!(tidy(" e\u{301}\u{a0}a\r\nb\0"), "é a\nb");
 }
 

@@ -1,10 +1,12 @@
 //! Graphviz's DOT. An edge runs from the later context to the earlier, as `dot` draws it downwards.
 
+mod layout;
 mod tokens;
 
 use std::collections::HashMap;
 use std::io::Write;
 
+use layout::Layout;
 use tokens::{Token, broken, tokenize};
 
 use super::{Sequence, Tie, Unit};
@@ -49,24 +51,33 @@ pub(crate) fn looks_like(start: &str) -> bool {
 
 pub(crate) fn read(text: &str, notes: &mut Vec<Note>) -> Result<Sequence> {
     let tokens = tokenize(text)?;
-    let mut parser = Parser { tokens: &tokens, at: 0, sequence: Sequence::default(), places: HashMap::new() };
+    let mut parser = Parser {
+        tokens: &tokens,
+        at: 0,
+        sequence: Sequence::default(),
+        places: HashMap::new(),
+        layout: Layout::default(),
+        draws_points: false,
+    };
     parser.keyword("strict");
     if !parser.keyword("digraph") && !parser.keyword("graph") {
         return Err(parser.expected("“digraph”"));
     }
     parser.name();
-    parser.block(1)?;
+    parser.block(1, "")?;
     if parser.at < tokens.len() {
         return Err(parser.expected("the end of the file, after one graph"));
     }
     let mut sequence = parser.sequence;
+    let is_upward = parser.layout.is_upward;
+    parser.layout.apply(&mut sequence, notes)?;
     sequence.number_by_labels();
     for unit in &mut sequence.contexts {
         if unit.get("label") == unit.number() || unit.get("label") == "\\N" {
             unit.set("label", "");
         }
     }
-    sequence.note_direction(notes);
+    sequence.note_direction(if is_upward { "as they are drawn, upwards" } else { super::DOWNWARDS }, notes);
     Ok(sequence)
 }
 
@@ -75,6 +86,9 @@ struct Parser<'a> {
     at: usize,
     sequence: Sequence,
     places: HashMap<String, usize>,
+    layout: Layout,
+    /// Whether `node [shape=point]` is in force.
+    draws_points: bool,
 }
 
 impl Parser<'_> {
@@ -115,24 +129,31 @@ impl Parser<'_> {
     }
 
     /// Reads `{ statements }`, and gives the nodes named in it.
-    fn block(&mut self, depth: usize) -> Result<Vec<usize>> {
+    fn block(&mut self, depth: usize, name: &str) -> Result<Vec<usize>> {
         limits::check_nesting(depth)?;
         if !self.take(&Token::Sign('{')) {
             return Err(self.expected("{"));
         }
-        let mut nodes = Vec::new();
+        let (mut nodes, mut settings, drew_points) = (Vec::new(), Attributes::new(), self.draws_points);
         while !self.take(&Token::Sign('}')) {
-            if self.keyword("graph") || self.keyword("node") || self.keyword("edge") {
+            if self.keyword("graph") {
+                settings.extend(self.attributes()?);
+            } else if self.keyword("node") {
+                self.draws_points = is_point(&self.attributes()?).unwrap_or(self.draws_points);
+            } else if self.keyword("edge") {
                 self.attributes()?;
             } else if matches!(self.tokens.get(self.at + 1), Some((Token::Sign('='), _))) {
-                self.at += 2;
-                self.name().ok_or_else(|| self.expected("a value"))?;
+                let setting = self.name().ok_or_else(|| self.expected("an attribute"))?;
+                self.at += 1;
+                settings.push((setting, self.name().ok_or_else(|| self.expected("a value"))?));
             } else if !self.take(&Token::Sign(';')) {
                 nodes.extend(self.statement(depth)?);
             }
         }
         nodes.sort_unstable();
         nodes.dedup();
+        self.draws_points = drew_points;
+        self.layout.close_block(name, depth == 1, &settings, &nodes);
         Ok(nodes)
     }
 
@@ -144,6 +165,9 @@ impl Parser<'_> {
         }
         let mut attributes = self.attributes()?;
         let is_invisible = attributes.iter().any(|(name, value)| name == "style" && value.contains("invis"));
+        if let ([nodes], Some(is_point)) = (&chain[..], is_point(&attributes)) {
+            self.layout.points.extend(nodes.iter().map(|node| (*node, is_point)));
+        }
         attributes.retain(|(name, _)| !STYLING.contains(&&**name));
         for (name, _) in &mut attributes {
             *name = name.strip_prefix(OWN_PREFIX).unwrap_or(name).to_owned();
@@ -158,12 +182,10 @@ impl Parser<'_> {
         for pair in chain.windows(2).filter(|_| !is_invisible) {
             limits::check_rows(relations.len() as u64 + pair[0].len() as u64 * pair[1].len() as u64)?;
             for (from, to) in pair[0].iter().flat_map(|from| pair[1].iter().map(move |to| (*from, *to))) {
-                relations.push(Tie::from_edge(
-                    &contexts[from].id,
-                    &contexts[to].id,
-                    attributes.clone(),
-                    line,
-                ));
+                let tie = Tie::from_edge(&contexts[from].id, &contexts[to].id, attributes.clone(), line);
+                let names_no_relation = tie.fields.len() == attributes.len();
+                self.layout.plain_edges.extend(names_no_relation.then_some((relations.len(), from, to)));
+                relations.push(tie);
             }
         }
         Ok(chain.concat())
@@ -172,11 +194,11 @@ impl Parser<'_> {
     /// One end of an edge: a subgraph, or nodes parted by commas.
     fn end(&mut self, depth: usize) -> Result<Vec<usize>> {
         if self.keyword("subgraph") {
-            self.name();
-            return self.block(depth + 1);
+            let name = self.name().unwrap_or_default();
+            return self.block(depth + 1, &name);
         }
         if self.peek() == Some(&Token::Sign('{')) {
-            return self.block(depth + 1);
+            return self.block(depth + 1, "");
         }
         let mut nodes = Vec::new();
         loop {
@@ -186,6 +208,7 @@ impl Parser<'_> {
                 self.name();
             }
             nodes.push(*self.places.entry(id).or_insert_with_key(|id| {
+                self.layout.points.insert(self.sequence.contexts.len(), self.draws_points);
                 self.sequence.contexts.push(Unit { id: id.clone(), line, ..Unit::default() });
                 self.sequence.contexts.len() - 1
             }));
@@ -208,6 +231,11 @@ impl Parser<'_> {
         }
         Ok(attributes)
     }
+}
+
+/// `None` if the attributes give no shape.
+fn is_point(attributes: &Attributes) -> Option<bool> {
+    attributes.iter().rfind(|(name, _)| name == "shape").map(|(_, shape)| shape == "point")
 }
 
 /// Graphviz reads no more than 16 kB between two quotes, so long text is joined with +.

@@ -1,16 +1,19 @@
 //! Spreadsheets: XLSX, XLS, XLSB and ODS in, XLSX out.
 
+mod cells;
+
 use std::fs::File;
 use std::io::{BufReader, Seek, Write};
 use std::path::Path;
 
-use calamine::{Data, Ods, Reader, SheetType, Sheets, Xls, Xlsb, Xlsx};
+use calamine::{Ods, Reader, SheetType, Sheets, Xls, Xlsb, Xlsx};
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
 
 use crate::error::contained;
 use crate::{
     Contents, FormatError, KIND_COLUMN, Note, ReadOptions, Result, Row, Sheet, Table, header, limits,
 };
+use cells::{NumberStyle, add_addresses, fill_merged, text_of, without_noise};
 
 /// Excel holds 32,767 UTF-16 units in a cell. Longer text runs on in further columns.
 const CELL_CHARACTERS: usize = 16_000;
@@ -108,55 +111,40 @@ fn read_sheet(book: &mut Book, name: &str, options: &ReadOptions, notes: &mut Ve
     };
     if let Sheets::Xlsx(book) = book {
         let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
-        let padding = |style: &calamine::Style| {
-            let code = style.number_format.as_ref().map_or("", |format| &format.format_code);
-            if code.bytes().all(|byte| byte == b'0') { code.len() } else { 0 }
-        };
-        let paddings: Vec<usize> = cells.styles().iter().map(padding).collect();
+        let styles: Vec<NumberStyle> = cells.styles().iter().map(NumberStyle::of).collect();
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
-            put(
-                cell.get_position(),
-                text_of(&cell.get_value().clone().into(), paddings.get(style).copied().unwrap_or(0)),
-            )?;
+            let style = styles.get(style).copied().unwrap_or_default();
+            put(cell.get_position(), text_of(&cell.get_value().clone().into(), style))?;
         }
     } else {
         let range = book.worksheet_range(name).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, value) in range.used_cells() {
-            put((top + row as u32, left + column as u32), text_of(value, 0))?;
+            put((top + row as u32, left + column as u32), text_of(value, NumberStyle::default()))?;
         }
     }
+    let (merged, links) = match book {
+        Sheets::Xlsx(book) => (
+            book.merge_cells_by_sheet_name(name).map_err(damaged)?,
+            book.hyperlinks_by_sheet_name(name).map_err(damaged)?,
+        ),
+        Sheets::Xls(book) => (book.merge_cells_by_sheet_name(name).map_err(damaged)?, Vec::new()),
+        _ => Default::default(),
+    };
+    fill_merged(&mut rows, &merged, notes)?;
     // A table need not start in column A.
     let margin =
         rows.iter().filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty())).min().unwrap_or(0);
     rows.iter_mut().for_each(|row| drop(row.cells.drain(..margin)));
-    let header = header::find(
+    let mut header = header::find(
         &rows[..rows.len().min(header::SAMPLE_ROWS)],
         width - margin,
         options.is_known_header,
         notes,
     );
     rows.retain(|row| row.number > header.row);
+    add_addresses(&mut header.names, &mut rows, &links, margin)?;
     Ok(Table::held(name, &header.names, rows))
-}
-
-/// A cell as the spreadsheet shows it, but with days as 2026-07-15. `padding` is for formats such as 0000.
-fn text_of(value: &Data, padding: usize) -> String {
-    match value {
-        Data::Float(number) if number.fract() == 0.0 => format!("{number:0padding$}"),
-        Data::Int(number) => format!("{number:0padding$}"),
-        Data::Bool(flag) => if *flag { "TRUE" } else { "FALSE" }.to_owned(),
-        Data::DateTime(time) if time.is_duration() || time.as_f64() < 1.0 => {
-            let seconds = (time.as_f64() * 86_400.0).round() as i64;
-            format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
-        }
-        Data::DateTime(time) => time.as_datetime().map_or_else(
-            || time.as_f64().to_string(),
-            |time| time.format("%Y-%m-%d %H:%M:%S").to_string().trim_end_matches(" 00:00:00").to_owned(),
-        ),
-        Data::DateTimeIso(time) => time.trim_end_matches("T00:00:00").replace('T', " "),
-        other => other.to_string(),
-    }
 }
 
 /// Puts back together the texts that were too long for one cell.
@@ -217,7 +205,9 @@ fn write_sheet(book: &mut Workbook, sheet: &Sheet) -> std::result::Result<(), Xl
     }
     for (place, row) in (1..).zip(&sheet.rows) {
         for (column, text) in row.cells.iter().enumerate().filter(|(_, text)| !text.is_empty()) {
-            if let Some(number) = sheet.quantity(column, text) {
+            if let Some(number) =
+                sheet.quantity(column, text).filter(|number| without_noise(*number) == *number)
+            {
                 page.write_number(place, column as u16, number)?;
                 continue;
             }
