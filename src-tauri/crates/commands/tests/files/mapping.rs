@@ -137,3 +137,14 @@ fn an_unknown_coordinate_system_is_asked_for() {
     dig.import(ImportRequest { crs: Some("local".into()), ..request });
     assert_eq!(dig.column(Find, "location"), json!(["5 6 (local)"]));
 }
+
+#[test]
+fn bc_is_remembered_for_years_that_fall() {
+    let mut dig = Dig::new();
+    let pots = "number,dating\n1,1100-970\n2,900\n";
+    dig.import(ImportRequest { bc: Some(true), ..dig.csv(pots, Find, "") });
+    let again = dig.import_csv(pots, Find, "");
+    assert_eq!((again.unchanged, warned(&again, "as last time")), (2, 1));
+    dig.import_csv("number,dating\n3,1100-1150\n", Find, "");
+    assert_eq!(dig.column(Find, "dating_latest"), json!([-970, -900, 1150]));
+}

@@ -1,3 +1,5 @@
+use std::collections::BTreeSet;
+
 use serde_json::json;
 use sherd_model::Kind::{Context, Relation};
 
@@ -83,4 +85,40 @@ fn known_programs_have_known_directions() {
         set(["A later_than B", "A later_than C", "D cuts A", "2 later_than 1", "1 abuts 3"])
     );
     assert_eq!(dig.list(Context)[3]["dating_latest"], -500);
+}
+
+#[test]
+fn a_number_that_two_areas_use_means_the_context_in_the_area_named() {
+    let mut dig = Dig::new();
+    let register = "area,us,rapporti\nA,1,\"[['Copre', '2']]\"\nA,2,\nB,2,\"[['Copre', '1']]\"\n\
+                    B,1,\"[['Taglia', '2', 'A', 'Ostia']]\"\n";
+    assert_eq!(warned(&dig.import_csv(register, Context, ""), "loop"), 0);
+    let store = &dig.project.store;
+    let name = |id| store.record(id).map(|unit| format!("{}{}", unit.text("area"), unit.number())).unwrap();
+    let relations = store.relations().unwrap().into_iter();
+    let found: BTreeSet<_> = relations.map(|tie| format!("{} {}", name(tie.from), name(tie.to))).collect();
+    assert_eq!(found, set(["A1 A2", "B2 B1", "B1 A2"]));
+}
+
+#[test]
+fn an_update_finds_its_own_among_contexts_that_share_a_number() {
+    let mut dig = Dig::new();
+    dig.import_csv("number,type,colour,name\n1,cut,red,pit\n1,fill,grey,ash\n", Context, "");
+    let ids = |dig: &Dig| -> BTreeSet<_> {
+        let contexts = dig.project.store.records(Context).unwrap();
+        contexts.iter().map(|context| (context.id, context.text("name").to_owned())).collect()
+    };
+    let before = ids(&dig);
+    let mut request = dig.csv("number,type,colour,name\n1,fill,black,ash\n1,cut,red,pit\n", Context, "");
+    request.update = true;
+    assert_eq!(counts(&dig.import(request)), [0, 1, 1, 0]);
+    assert_eq!(ids(&dig), before);
+}
+
+#[test]
+fn a_dating_may_name_a_period_from_the_same_file() {
+    let mut dig = Dig::new();
+    let export = "number,dating,sherd_kind\nVillanovan,900-700 BC,period\n1,Villanovan,context\n";
+    assert_eq!(dig.import_csv(export, Context, "").warnings.len(), 0);
+    assert_eq!(dig.column(Context, "dating_latest"), json!([-700]));
 }

@@ -14,6 +14,8 @@ const MAPPINGS: &str = "import mapping";
 pub(super) struct Remembered {
     pub kind: Option<Kind>,
     pub map: Vec<(String, String)>,
+    #[serde(default)]
+    pub bc: bool,
 }
 
 impl Plan<'_> {
@@ -72,10 +74,15 @@ impl Plan<'_> {
 
     pub fn remember(&self, writer: &mut Writer) -> Result<()> {
         // A mapping for a join is wrong for a plain import, which would create what the join skips.
-        if !self.chosen.is_empty() && self.match_field.is_none() {
+        if (self.bc || !self.chosen.is_empty()) && self.match_field.is_none() {
             let mut map = self.chosen.clone();
             map.sort();
-            saved::put(writer, MAPPINGS, &self.signature(), &Remembered { kind: Some(self.kind), map })?;
+            saved::put(
+                writer,
+                MAPPINGS,
+                &self.signature(),
+                &Remembered { kind: Some(self.kind), map, bc: self.bc },
+            )?;
         }
         Ok(())
     }

@@ -7,11 +7,11 @@ use super::{Part, Plan, Target, day_parts, plain_number, vocabulary};
 use crate::import::{DayOrder, DecimalMark};
 
 impl Plan<'_> {
-    pub(super) fn settle_conventions(&mut self) {
+    pub(super) fn settle_conventions(&mut self, was_bc: bool) {
         for at in (0..self.columns.len()).filter(|_| !self.table.verbatim) {
             match self.columns[at].target().clone() {
                 Target::Field(field) if field.r#type == FieldType::Day => self.settle_days(at),
-                Target::Field(field) if field.r#type == FieldType::Dating => self.offer_bc(at),
+                Target::Field(field) if field.r#type == FieldType::Dating => self.offer_bc(at, was_bc),
                 Target::Field(field) if field.r#type == FieldType::Number => {
                     self.settle_decimal(at);
                     let unit = vocabulary::split_unit(&self.columns[at].name).map(|(_, unit)| unit);
@@ -78,11 +78,18 @@ impl Plan<'_> {
         self.columns[at].decimal = mark;
     }
 
-    fn offer_bc(&mut self, at: usize) {
+    /// `was_bc` is the answer for an earlier file with these columns. It holds only if this one's years fall too.
+    fn offer_bc(&mut self, at: usize, was_bc: bool) {
         let column = &self.columns[at];
         let falls =
             |cell: &&String| read_dating(cell, &self.schema.settings.dating) == Err(UnreadDating::Backwards);
         if let (None, Some(example)) = (self.request.bc, column.survey.samples.iter().find(falls)) {
+            if was_bc {
+                self.bc = true;
+                return self
+                    .notes
+                    .push(format!("Years with no era in “{}” are read as BC, as last time.", column.name));
+            }
             let text = format!(
                 "“{}” has years that fall and no era, such as {example}. They may all be BC.",
                 column.name

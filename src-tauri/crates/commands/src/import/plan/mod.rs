@@ -44,6 +44,8 @@ pub(super) struct Plan<'a> {
     pub match_field: Option<String>,
     pub coordinates: Option<Coordinates>,
     pub is_remembered: bool,
+    /// Whether years that have no era are BC.
+    pub bc: bool,
     /// Whether a row is one member of a group, and not the group.
     pub lists_members: bool,
     pub notes: Vec<String>,
@@ -145,6 +147,7 @@ impl<'a> Plan<'a> {
             match_field: None,
             coordinates: None,
             is_remembered: false,
+            bc: request.bc == Some(true),
             lists_members: false,
             notes: Vec::new(),
             top,
@@ -167,7 +170,7 @@ impl<'a> Plan<'a> {
         plan.ask_about_columns();
         plan.add_own_fields();
         plan.check_columns()?;
-        plan.settle_conventions();
+        plan.settle_conventions(remembered.bc);
         plan.settle_coordinates()?;
         plan.settle_site(store)?;
         Ok(plan)

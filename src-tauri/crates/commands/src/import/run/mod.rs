@@ -20,12 +20,13 @@ pub(super) use values::cleaned;
 
 use std::collections::{HashMap, HashSet};
 use std::ops::ControlFlow;
+use std::sync::Arc;
 
 use index::Index;
 use joins::PlanJoins;
 use sherd_formats::{Contents, Row};
 use sherd_model::text::listed;
-use sherd_model::{Kind, RecordId, Value};
+use sherd_model::{Kind, RecordId, Schema, Value};
 use sherd_store::Writer;
 
 use super::plan::Plan;
@@ -47,6 +48,8 @@ pub(super) struct Finished {
 
 struct Run<'a, 'w> {
     writer: &'a mut Writer<'w>,
+    /// As it was when the table began: an earlier one may have brought periods that its datings name.
+    schema: Arc<Schema>,
     request: &'a ImportRequest,
     progress: &'a Progress,
     row_limit: Option<usize>,
@@ -70,6 +73,7 @@ pub(super) fn run(
     row_limit: Option<usize>,
 ) -> Result<Finished> {
     let mut run = Run {
+        schema: writer.schema()?,
         writer,
         request,
         progress,

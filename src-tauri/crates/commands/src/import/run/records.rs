@@ -35,6 +35,7 @@ impl Run<'_, '_> {
     pub(super) fn import_records(&mut self, plan: &Plan, place: usize) -> Result<Vec<Fate>> {
         // Another layer of this file may have added the field since the plan was made.
         let known = self.writer.schema()?;
+        self.schema = known.clone();
         for (_, field) in plan.fields().filter(|(_, field)| known.field(plan.kind, &field.key).is_none()) {
             self.writer.put_field(plan.kind, field)?;
         }
@@ -81,16 +82,12 @@ impl Run<'_, '_> {
         let shelf = self.index.shelf(self.writer, plan.kind, site)?;
         let open: Vec<Entry> = shelf.open(&number).take(TWINS_COMPARED).collect();
         let (is_used, has_twins) = (shelf.get(&number).is_some(), shelf.has_twins(&number));
-        let mut first = None;
+        let mut candidates = Vec::new();
         for entry in &open {
-            let record = self.writer.record(entry.id)?;
-            if agrees(&record, &values) {
-                first = Some((record, entry.standing));
-                break;
-            }
-            first.get_or_insert((record, entry.standing));
+            candidates.push((self.writer.record(entry.id)?, entry.standing));
         }
-        let Some((record, standing)) = first else {
+        let nearest = candidates.into_iter().min_by_key(|(record, _)| differences(record, &values));
+        let Some((record, standing)) = nearest else {
             if is_used {
                 self.report.warn(
                     here,
@@ -271,6 +268,6 @@ impl Pass<'_> {
     }
 }
 
-fn agrees(record: &Record, values: &Fields) -> bool {
-    values.iter().all(|(name, value)| record.get(name) == Some(value))
+fn differences(record: &Record, values: &Fields) -> usize {
+    values.iter().filter(|(name, value)| record.get(name) != Some(value)).count()
 }

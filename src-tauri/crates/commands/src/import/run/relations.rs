@@ -1,11 +1,13 @@
 //! Stores the stratigraphy: from a register's columns, and from files of pairs. Loops and self-links are
 //! stored as they come.
 
+use std::collections::HashMap;
+
 use sherd_formats::{Reference, References, Row, pyarchinit_lists, relation_named};
 use sherd_model::reading::read_yes_no;
-use sherd_model::{Kind, LIST_SEPARATOR, Record, RecordId, Relation, RelationType};
+use sherd_model::{Kind, LIST_SEPARATOR, Record, RecordId, Relation, RelationType, key};
 
-use super::{Fate, Run, spot};
+use super::{Fate, Run, cleaned, spot};
 use crate::Result;
 use crate::import::Outcome;
 use crate::import::plan::{Part, Plan, Target};
@@ -13,6 +15,14 @@ use crate::import::report::Spot;
 
 /// Begins the remark on a relation that is set aside, in the register that Sherd exports.
 pub(crate) const SET_ASIDE_REMARK: &str = "set aside.";
+
+/// Some teams count their contexts anew in each area or trench, so that a number alone names several.
+#[derive(Default)]
+struct Areas {
+    column: Option<usize>,
+    /// By site, area and number.
+    contexts: HashMap<(Option<RecordId>, String, String), RecordId>,
+}
 
 impl Run<'_, '_> {
     /// A second pass over a register, once all its contexts exist.
@@ -27,6 +37,7 @@ impl Run<'_, '_> {
         if columns.is_empty() {
             return Ok(());
         }
+        let areas = self.areas(plan, fates)?;
         self.each_row(plan, "Importing relations", |run, place, row| {
             let Some((outcome, Some(context))) =
                 fates.get_mut(place).filter(|(outcome, _)| *outcome != Outcome::Skipped)
@@ -35,12 +46,32 @@ impl Run<'_, '_> {
             };
             let site = run.site_of(plan, row)?;
             for at in &columns {
-                if run.import_cell(plan, row, *at, *context, site)? && *outcome == Outcome::Unchanged {
+                if run.import_cell(plan, row, *at, (*context, site), &areas)?
+                    && *outcome == Outcome::Unchanged
+                {
                     *outcome = Outcome::Updated;
                 }
             }
             Ok(())
         })
+    }
+
+    fn areas(&mut self, plan: &Plan, fates: &[Fate]) -> Result<Areas> {
+        let by_name = plan.columns.iter().position(|column| column.name.eq_ignore_ascii_case("area"));
+        let number =
+            plan.field_column(key::NUMBER).filter(|at| plan.columns[*at].survey.distinctness() < 1.0);
+        let (Some(area), Some(number)) = (by_name.or(plan.field_column("trench")), number) else {
+            return Ok(Areas::default());
+        };
+        let mut contexts = HashMap::new();
+        self.each_row(plan, "Importing relations", |run, place, row| {
+            if let Some((_, Some(context))) = fates.get(place) {
+                let [area, number] = [area, number].map(|at| cleaned(plan, row, at).0.into_owned());
+                contexts.entry((run.site_of(plan, row)?, area, number)).or_insert(*context);
+            }
+            Ok(())
+        })?;
+        Ok(Areas { column: Some(area), contexts })
     }
 
     /// Says whether anything changed.
@@ -49,8 +80,8 @@ impl Run<'_, '_> {
         plan: &Plan,
         row: &Row,
         at: usize,
-        context: RecordId,
-        site: Option<RecordId>,
+        (context, site): (RecordId, Option<RecordId>),
+        areas: &Areas,
     ) -> Result<bool> {
         let (text, here) = (self.text(plan, row, at), spot(plan, row, at));
         if text.is_empty() {
@@ -59,13 +90,20 @@ impl Run<'_, '_> {
         let (stated, unread) = match plan.columns[at].target() {
             Target::Relation(relation) => {
                 let References { found, unread } = self.references(&text, site, |_| false)?;
-                (found.into_iter().map(|reference| (*relation, reference)).collect(), unread)
+                (found.into_iter().map(|reference| (*relation, reference, None)).collect(), unread)
             }
             _ => listed_by_pyarchinit(&text),
         };
         let mut changed = false;
-        for (r#type, Reference { number, uncertain, remark }) in stated {
-            let other = self.link_to(Kind::Context, site, &number, here)?;
+        for (r#type, Reference { number, uncertain, remark }, area) in stated {
+            let in_area = areas.column.and_then(|at| {
+                let area = area.unwrap_or_else(|| cleaned(plan, row, at).0.into_owned());
+                areas.contexts.get(&(site, area, number.clone()))
+            });
+            let other = match in_area {
+                Some(other) => *other,
+                None => self.link_to(Kind::Context, site, &number, here)?,
+            };
             let (set_aside, note) =
                 remark.strip_prefix(SET_ASIDE_REMARK).map_or((false, &*remark), |note| (true, note.trim()));
             let relation = Relation {
@@ -241,7 +279,8 @@ impl Run<'_, '_> {
     }
 }
 
-type Stated = (Vec<(RelationType, Reference)>, Vec<(String, &'static str)>);
+/// The relations, each with the area of its other end if that is named, and the pieces that were not read.
+type Stated = (Vec<(RelationType, Reference, Option<String>)>, Vec<(String, &'static str)>);
 
 fn listed_by_pyarchinit(cell: &str) -> Stated {
     let Some(items) = pyarchinit_lists(cell) else {
@@ -254,7 +293,8 @@ fn listed_by_pyarchinit(cell: &str) -> Stated {
             item.get(1).map(|number| number.trim()).filter(|number| !number.is_empty()),
         ) {
             (Some(relation), Some(number)) => {
-                stated.push((relation, Reference { number: number.to_owned(), ..Reference::default() }))
+                let area = item.get(2).map(|area| area.trim().to_owned()).filter(|area| !area.is_empty());
+                stated.push((relation, Reference { number: number.to_owned(), ..Reference::default() }, area))
             }
             _ => unread.push((item.join(" "), "is not a stratigraphic relation")),
         }

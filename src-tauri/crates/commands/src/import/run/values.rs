@@ -95,11 +95,11 @@ impl Run<'_, '_> {
     }
 
     fn read_afresh(&mut self, plan: &Plan, row: &Row, at: usize, field: &Field, text: &str) -> Option<Value> {
-        let (column, settings) = (&plan.columns[at], &plan.schema.settings);
+        let (column, settings) = (&plan.columns[at], &self.schema.settings);
         let by_convention = match field.r#type {
             FieldType::Number => number(column, field, text),
             FieldType::Day => day(column, text),
-            FieldType::Dating if self.request.bc == Some(true) => {
+            FieldType::Dating if plan.bc => {
                 field.read(&format!("{text} BC"), settings).ok().flatten().filter(|_| !has_era(text))
             }
             FieldType::Location => plan.coordinates.as_ref().and_then(|system| typed_location(text, system)),
@@ -124,9 +124,7 @@ impl Run<'_, '_> {
             let text = cleaned(plan, row, at?).0;
             match text.strip_suffix(".0").unwrap_or(&text).parse::<i64>() {
                 Ok(0) => None,
-                Ok(year) if year < 0 || self.request.bc == Some(true) => {
-                    Some(format!("{} BC", year.unsigned_abs()))
-                }
+                Ok(year) if year < 0 || plan.bc => Some(format!("{} BC", year.unsigned_abs())),
                 Ok(year) => Some(format!("AD {year}")),
                 Err(_) => Some(text.into_owned()).filter(|text| !text.is_empty()),
             }
