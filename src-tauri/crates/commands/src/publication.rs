@@ -13,14 +13,15 @@ use sherd_model::{
 };
 use sherd_store::Store;
 
-use crate::Result;
+use crate::{Result, museum::place_name};
 
 /// Hidden findspots are rounded to a tenth of a degree: about 11 km.
 const STEPS_PER_DEGREE: f64 = 10.0;
 /// The fields, besides locations, that would give a findspot away.
 const REVEALING: [&str; 5] = [key::SITE, key::CONTEXT, "find", "findspot", "grid_square"];
 /// The links along which a hidden findspot is inherited.
-const FOUND_IN: [&str; 4] = [key::SITE, key::CONTEXT, "find", key::PARENT];
+const FOUND_IN: [&str; 5] = [key::SITE, key::CONTEXT, "find", PLACE, key::PARENT];
+const PLACE: &str = "place";
 
 #[derive(Debug, Clone, Copy, Default)]
 struct Marks {
@@ -71,6 +72,11 @@ impl<'a> Publisher<'a> {
         }
         let (schema, mut coarsened) = (self.schema.clone(), false);
         let secrets = if marks.findspot_hidden { self.findspot_names(&record)? } else { Vec::new() };
+        let place = record.link(PLACE).map(|id| self.store.record(id)).transpose()?;
+        let in_hidden_place = match place {
+            Some(place) => self.marks_of(&place)?.findspot_hidden,
+            None => false,
+        };
         let tells = |value: &Value| {
             value
                 .items()
@@ -90,7 +96,10 @@ impl<'a> Publisher<'a> {
                 self.private_fields.insert(field.label.clone());
                 None
             } else if marks.findspot_hidden
-                && (field.r#type == FieldType::Location || REVEALING.contains(&&*field.key) || tells(&value))
+                && (field.r#type == FieldType::Location
+                    || REVEALING.contains(&&*field.key)
+                    || (field.key == PLACE && in_hidden_place)
+                    || tells(&value))
             {
                 coarsened = true;
                 coarse(&value)
@@ -116,11 +125,32 @@ impl<'a> Publisher<'a> {
         notes.into_iter().flatten().collect()
     }
 
-    /// The names of a record's site and findspot, which its other fields, such as a provenance, may repeat.
-    fn findspot_names(&self, record: &Record) -> Result<Vec<String>> {
-        let site = record.link(key::SITE).map(|id| self.store.record(id)).transpose()?;
-        let names = site.iter().map(|site| site.text(key::NAME)).chain([record.text("findspot")]);
-        Ok(names.filter(|name| name.chars().count() > 2).map(fold).collect())
+    /// The names of where a record was found, which its other fields, such as a provenance, may repeat.
+    fn findspot_names(&mut self, record: &Record) -> Result<Vec<String>> {
+        let mut names = vec![fold(record.text("findspot"))];
+        for outer in self.found_in(record)? {
+            let marks = self.marks_of(&outer)?;
+            let hidden_place = outer.kind == Kind::Place && (marks.findspot_hidden || marks.withheld);
+            names.push(fold(outer.text("findspot")));
+            names.extend((outer.kind == Kind::Site || hidden_place).then(|| fold(place_name(&outer))));
+        }
+        names.retain(|name| name.chars().count() > 2 && name.contains(char::is_alphabetic));
+        Ok(names)
+    }
+
+    /// A record's whole, find, context, site and place, and theirs in turn.
+    fn found_in(&self, record: &Record) -> Result<Vec<Record>> {
+        let links = |inner: &Record| FOUND_IN.map(|key| inner.link(key)).into_iter().flatten();
+        let (mut seen, mut pending) = (BTreeSet::from([record.id]), Vec::from_iter(links(record)));
+        let mut found = Vec::new();
+        while let Some(id) = pending.pop() {
+            if seen.insert(id) {
+                let outer = self.store.record(id)?;
+                pending.extend(links(&outer));
+                found.push(outer);
+            }
+        }
+        Ok(found)
     }
 
     fn with_public_links(&mut self, value: Value) -> Result<Option<Value>> {
@@ -152,17 +182,12 @@ impl<'a> Publisher<'a> {
             withheld: is_marked(record, key::NOT_FOR_PUBLICATION),
             findspot_hidden: is_marked(record, key::HIDE_FINDSPOT),
         };
-        let (mut marks, mut seen, mut pending) =
-            (own(record), BTreeSet::from([record.id]), vec![record.clone()]);
-        while let Some(inner) = pending.pop() {
-            for id in FOUND_IN.iter().filter_map(|key| inner.link(key)).filter(|id| seen.insert(*id)) {
-                let outer = self.store.record(id)?;
-                let theirs = own(&outer);
-                marks.withheld |= theirs.withheld && record.site() == Some(id);
-                marks.findspot_hidden |=
-                    theirs.findspot_hidden || (theirs.withheld && outer.kind != Kind::Object);
-                pending.push(outer);
-            }
+        let mut marks = own(record);
+        for outer in self.found_in(record)? {
+            let theirs = own(&outer);
+            marks.withheld |= theirs.withheld && record.site() == Some(outer.id);
+            marks.findspot_hidden |=
+                theirs.findspot_hidden || (theirs.withheld && outer.kind != Kind::Object);
         }
         self.marks.insert(record.id, marks);
         Ok(marks)

@@ -111,6 +111,8 @@ fn a_box_takes_its_contents_along_and_any_day_can_be_asked_about() {
             .contains("inside itself on 2021-05-01")
     );
     assert!(refused(&trench, "set", &["place", "Room", "parent=Box"]).1.contains("inside itself"));
+    // The box began on the other shelf, so only its movement makes this a ring.
+    assert!(refused(&trench, "set", &["place", "S2", "parent=Box"]).1.contains("S2 in Box in S2"));
 }
 
 #[test]
@@ -224,6 +226,77 @@ fn nothing_private_reaches_a_catalogue_or_a_public_export_and_each_says_so() {
     assert!(tool(&trench, "pdftotext", &["c.pdf", "-"]).contains("not for publication"));
     trench.run("export", &["--public=false", "-o", "all.xml"]);
     assert!(std::fs::read_to_string(trench.path("all.xml")).unwrap().contains("SECRETCROWN"));
+}
+
+#[test]
+fn a_findspot_is_hidden_through_a_place_a_find_or_a_whole() {
+    let trench = Trench::new();
+    [
+        "site Tomb name=SECRETHILL hide_findspot=yes",
+        "place Isle name=Openisle",
+        "place C name=SECRETCAVE parent=Isle hide_findspot=yes",
+        "find F1",
+        "object 1 place=C location=35.298412,25.163177 description=From-SECRETCAVE",
+        "object 2 find=F1 place=Isle provenance=From-SECRETHILL",
+        "object 2.1 parent=2 description=From-SECRETHILL",
+    ]
+    .iter()
+    .for_each(|record| trench.set(record));
+    assert!(trench.run("export", &["-o", "o.xml"]).contains("findspot of 3 records"));
+    let text = std::fs::read_to_string(trench.path("o.xml")).unwrap();
+    assert!(text.contains("Openisle") && !text.contains("SECRET") && !text.contains("35.29"), "{text}");
+}
+
+#[test]
+fn neither_a_renamed_term_nor_a_restored_date_can_undo_a_loan() {
+    let trench = museum();
+    event(&trench, "loan_out 1 on=2021-09-01 party=Louvre");
+    for flags in [["--merge", "loan out=Ausleihe"], ["--remove", "movement"]] {
+        assert!(refused(&trench, "terms", &[&["event type"], &flags[..]].concat()).1.contains("relies on"));
+    }
+    let action = trench.ask("history", &["event", "LO2021.1"])[0]["action"].to_string();
+    trench.set("event LO2021.1 on=2021-03-01");
+    event(&trench, "return 1 on=2021-04-01");
+    assert!(
+        refused(&trench, "restore", &["event", "LO2021.1", "--to", &action]).1.contains("before its loan")
+    );
+}
+
+#[test]
+fn lido_with_skos_concepts_two_languages_and_a_projected_point_is_not_misread() {
+    let described = |name: &str, system: &str| {
+        format!(
+            r#"<descriptiveMetadata><objectWorkType><skos:Concept rdf:about="urn:x:1"><skos:prefLabel>{name}</skos:prefLabel></skos:Concept></objectWorkType>
+            <titleSet><appellationValue pref="alternate">Old</appellationValue><appellationValue pref="preferred">New</appellationValue></titleSet>
+            <workID/><workID>{system}</workID>
+            <eventSet><event><eventType><skos:Concept rdf:about="http://terminology.lido-schema.org/lido00007"/></eventType>
+            <eventDate><displayDate>1850</displayDate></eventDate></event></eventSet>
+            <eventSet><event><eventType><term>Finding</term></eventType>
+            <gml:Point srsName="urn:{system}"><gml:pos>25 35</gml:pos></gml:Point></event></eventSet></descriptiveMetadata>"#
+        )
+    };
+    let records = ["CRS84", "EPSG:27700"].map(|system| {
+        format!(
+            "<lido><lidoRecID>r</lidoRecID>{}{}</lido>",
+            described("jug", system),
+            described("Kanne", system)
+        )
+    });
+    let trench = Trench::new();
+    std::fs::write(trench.path("l.xml"), format!("<lidoWrap>{}</lidoWrap>", records.concat())).unwrap();
+    trench.run("import", &["l.xml"]);
+    let objects = trench.ask("list", &["object"]);
+    assert_eq!(
+        json!(["type", "name", "dating", "former_numbers"].map(|key| &objects[0][key])),
+        json!(["jug", "New", "1850", null])
+    );
+    assert_eq!(objects[0]["location_geojson"]["coordinates"], json!([25.0, 35.0]));
+    assert_eq!(objects[1]["location"], Value::Null);
+    let kept = objects[1]["Other LIDO content"].as_str().unwrap();
+    assert!(
+        ["Kanne", "urn:x:1", "urn:EPSG:27700", "25 35"].iter().all(|words| kept.contains(words)),
+        "{kept}"
+    );
 }
 
 #[test]

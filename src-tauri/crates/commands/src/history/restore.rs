@@ -7,6 +7,7 @@ use ts_rs::TS;
 
 use crate::{
     Done, Error, Project, Result,
+    museum::check_event,
     records::{check_rules, conform, require_field, require_recorded},
     relations,
 };
@@ -71,6 +72,7 @@ pub fn restore_version(project: &mut Project, request: RestoreVersion) -> Result
             }
         }
         check_rules(writer, Some(&now).filter(|now| now.is_live()), &restored)?;
+        check_event(writer, Some(&now).filter(|now| now.is_live()), &restored)?;
         Ok(Done::default())
     })
 }

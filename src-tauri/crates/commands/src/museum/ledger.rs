@@ -3,7 +3,7 @@
 use std::{collections::HashMap, rc::Rc, sync::Arc};
 
 use serde::{Deserialize, Serialize};
-use sherd_model::{Kind, Record, RecordId, Schema, Value, key, reading::read_day};
+use sherd_model::{Kind, Record, RecordId, Schema, Value, key, reading::read_day, text::same_name};
 use sherd_store::Store;
 use ts_rs::TS;
 
@@ -45,6 +45,10 @@ impl Procedure {
 
     pub fn term(self) -> &'static str {
         Self::ALL.iter().find(|(known, ..)| *known == self).map_or("", |(_, term, _)| term)
+    }
+
+    pub(crate) fn is_term(label: &str) -> bool {
+        Self::ALL.iter().any(|(_, term, _)| same_name(term, label))
     }
 
     pub(super) fn letters(self) -> &'static str {

@@ -87,17 +87,28 @@ fn object_clashes(store: &Store, ledger: &mut Ledger, object: RecordId) -> Resul
 /// A box can come to lie in itself on the day of its move, or on the day of any later one.
 fn ring(store: &Store, ledger: &mut Ledger, event: &Event, moves: &[Event]) -> Result<Option<String>> {
     for container in event.links(field::CONTAINERS) {
-        let container = store.record(container)?;
-        for day in moves.iter().map(|other| &other.day).filter(|day| **day >= event.day) {
-            let path = ledger.holders(&container, day)?;
-            if path.last().is_some_and(|outer| outer.id == container.id) {
-                let chain: Vec<&str> = [&container].into_iter().chain(&path).map(place_name).collect();
-                return Ok(Some(format!(
-                    "{} would be inside itself on {day}: {}.",
-                    chain[0],
-                    chain.join(" in ")
-                )));
-            }
+        if let Some(reason) = ring_since(ledger, &store.record(container)?, &event.day, moves)? {
+            return Ok(Some(reason));
+        }
+    }
+    Ok(None)
+}
+
+fn ring_since(
+    ledger: &mut Ledger,
+    container: &Record,
+    since: &str,
+    moves: &[Event],
+) -> Result<Option<String>> {
+    for day in moves.iter().map(|other| other.day.as_str()).filter(|day| *day >= since) {
+        let path = ledger.holders(container, day)?;
+        if path.last().is_some_and(|outer| outer.id == container.id) {
+            let chain: Vec<&str> = [container].into_iter().chain(&path).map(place_name).collect();
+            return Ok(Some(format!(
+                "{} would be inside itself on {day}: {}.",
+                chain[0],
+                chain.join(" in ")
+            )));
         }
     }
     Ok(None)
@@ -123,8 +134,15 @@ fn dated_events(store: &Store, filled: Option<&str>) -> Result<Vec<Event>> {
 }
 
 /// Refuses an event, already written, that contradicts itself or the others. One that came faulty
-/// by import can still have its other fields edited.
+/// by import can still have its other fields edited. Where a box began must agree with the movements too.
 pub(crate) fn check_event(store: &Store, before: Option<&Record>, record: &Record) -> Result<()> {
+    if record.kind == Kind::Place
+        && before.is_some_and(|before| before.get(key::PARENT) != record.get(key::PARENT))
+    {
+        let moves = dated_events(store, Some(field::CONTAINERS))?;
+        let reason = ring_since(&mut Ledger::new(store)?, record, "", &moves)?;
+        return reason.map_or(Ok(()), |reason| Err(Error::refused(reason)));
+    }
     let decisive =
         [key::TYPE, field::ON, field::OBJECTS, field::CONTAINERS, field::TO, field::DUE, field::LOAN];
     if record.kind != Kind::Event

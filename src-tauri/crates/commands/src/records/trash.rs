@@ -3,7 +3,13 @@
 use std::collections::{BTreeMap, HashSet};
 
 use serde::{Deserialize, Serialize};
-use sherd_model::{Kind, Record, RecordId, State, key, numbering::natural_order, text::listed};
+use sherd_model::{
+    Kind, Record, RecordId, State, Value,
+    dating::read_dating,
+    key,
+    numbering::natural_order,
+    text::{listed, same_name},
+};
 use sherd_store::{Edit, Store, Writer};
 use ts_rs::TS;
 
@@ -34,11 +40,34 @@ fn linked_from(store: &Store, ids: &[RecordId]) -> Result<Vec<String>> {
             }
         }
     }
+    for record in dated_by(store, ids)?.iter().filter(|record| seen.insert(record.id)) {
+        by_kind.entry(record.kind).or_default().push(record.number().to_owned());
+    }
     let sentence = |(kind, mut numbers): (Kind, Vec<String>)| {
         numbers.sort_by(|a, b| natural_order(a, b));
         format!("Linked to {}: {}.", kind.counted(numbers.len()), listed(&numbers, 20))
     };
     Ok(by_kind.into_iter().map(sentence).collect())
+}
+
+/// The records whose datings cannot be read without the periods among `ids`.
+fn dated_by(store: &Store, ids: &[RecordId]) -> Result<Vec<Record>> {
+    let (mut periods, mut dated) = (store.records(Kind::Period)?, Vec::new());
+    periods.retain(|period| ids.contains(&period.id));
+    if periods.is_empty() {
+        return Ok(dated);
+    }
+    let schema = store.schema()?;
+    let (now, mut without) = (&schema.settings.dating, schema.settings.dating.clone());
+    let names: Vec<&str> =
+        periods.iter().flat_map(|period| [period.number(), period.text(key::NAME)]).collect();
+    without.periods.retain(|period| !names.iter().any(|name| same_name(name, &period.name)));
+    let needs_them = |value: &Value| matches!(value, Value::Dating(dating) if read_dating(&dating.text, &without).is_err() && read_dating(&dating.text, now).is_ok());
+    for kind in Kind::RECORDED {
+        dated
+            .extend(store.records(kind)?.into_iter().filter(|record| record.fields.values().any(needs_them)));
+    }
+    Ok(dated)
 }
 
 fn label(verb: &str, records: &[Record]) -> String {

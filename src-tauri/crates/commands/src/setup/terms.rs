@@ -8,7 +8,10 @@ use sherd_store::{Store, Writer};
 use ts_rs::TS;
 
 use super::live_and_trashed;
-use crate::{Done, Error, Nothing, Project, Result};
+use crate::{
+    Done, Error, Nothing, Project, Result,
+    museum::{Procedure, STORE_LOCATION},
+};
 
 fn fields_using<'a>(schema: &'a Schema, list: &'a str) -> impl Iterator<Item = (Kind, &'a Field)> {
     let all = Kind::RECORDED
@@ -167,8 +170,21 @@ pub fn remove_term(project: &mut Project, OfTerm { list, label }: OfTerm) -> Res
     })
 }
 
+/// Without these words a loan would no longer count as one, and objects would seem to be where they are not.
+fn refuse_relied_on(schema: &Schema, list: &str, label: &str) -> Result<()> {
+    let types = |kind| schema.field(kind, key::TYPE).is_some_and(|field| field.list == list);
+    if (types(Kind::Event) && Procedure::is_term(label))
+        || (types(Kind::Place) && same_name(label, STORE_LOCATION))
+    {
+        return Err(Error::refused(format!("Sherd relies on the term “{label}” to tell where objects are."))
+            .with_hint("Add your own word as a narrower term of it."));
+    }
+    Ok(())
+}
+
 /// Removes a term and hands its narrower terms to `heir`.
 fn retire(writer: &mut Writer, list: &str, terms: &TermList, term: &Term, heir: Option<&str>) -> Result<()> {
+    refuse_relied_on(&*writer.schema()?, list, &term.label)?;
     for child in terms
         .terms()
         .iter()

@@ -161,3 +161,27 @@ fn one_projects_set_up_starts_another_without_its_records() {
         json!([[0, "Céramique commune à pâte claire"], [0, "Fine ware"], [1, "Terra sigillata"]])
     );
 }
+
+#[test]
+fn importing_terms_flattens_no_tree_splits_no_amount_and_names_a_word_in_two_places() {
+    let mut dig = Dig::new();
+    let mut import = |text: &str| {
+        std::fs::write(dig.path("t.txt"), text).unwrap();
+        dig.call("import_terms", json!({ "list": "own", "path": dig.path("t.txt") }))["notes"].to_string()
+    };
+    assert!(import("metal > iron\nmetal > other\nstone > other").contains("both “metal” and “stone”"));
+    import("iron\ngrit > 2 mm\n<by form>");
+    let terms = dig.call("terms", json!({ "list": "own" }));
+    let parent =
+        |label| &terms.as_array().unwrap().iter().find(|term| term["label"] == label).unwrap()["parent"];
+    assert_eq!(json!(["iron", "grit > 2 mm", "<by form>"].map(parent)), json!(["metal", null, null]));
+}
+
+#[test]
+fn deleting_a_period_names_the_records_that_it_dates() {
+    let mut dig = Dig::new();
+    let period = dig.set("period", "Flavian", &[("dating", "AD 69-96")]);
+    dig.set("find", "1", &[("dating", "late Flavian")]);
+    dig.set("find", "2", &[("dating", "AD 70")]);
+    assert_eq!(dig.call("dependants", json!({ "ids": [period] })), json!(["Linked to 1 find: 1."]));
+}

@@ -18,6 +18,7 @@ use crate::{
 
 const MANDATORY: [&str; 6] =
     ["lidoRecID", "objectWorkType", "titleSet", "recordID", "recordType", "recordSource"];
+const PREFERRED: [&str; 2] = ["preferred", "http://terminology.lido-schema.org/lido00169"];
 const LEFTOVERS: &str = "Other LIDO content";
 const MEASURES: [(&str, &str, &[&str]); 6] = [
     ("height", "cm", &["height", "hohe", "hauteur", "altezza", "altura", "hoogte"]),
@@ -105,6 +106,30 @@ fn all<'a>(root: &'a Element, path: &str) -> Vec<&'a Element> {
     })
 }
 
+/// LIDO 1.1 may name a concept by its SKOS label in place of a term.
+fn preferred<'a>(set: &'a Element, name: &str) -> Option<&'a Element> {
+    let labels = if name == "term" { all(set, "prefLabel") } else { Vec::new() };
+    let values = all(set, name).into_iter().chain(labels).filter(|value| !value.text.trim().is_empty());
+    values.min_by_key(|value| !PREFERRED.contains(&value.attribute("pref")))
+}
+
+/// A point's longitude and latitude, unless it is in a system other than WGS 84.
+fn degrees(point: &Element, position: &Element) -> Option<[f64; 2]> {
+    let numbers: Option<Vec<f64>> =
+        position.text.split_whitespace().map(|number| number.parse().ok()).collect();
+    let [first, second] = <[f64; 2]>::try_from(numbers?).ok()?;
+    let system = [position, point]
+        .map(|element| element.attribute("srsName"))
+        .into_iter()
+        .find(|name| !name.is_empty());
+    let [x, y] = match system.and_then(|name| name.rsplit([':', '/', '#']).next()) {
+        None | Some("4326") => [second, first],
+        Some("CRS84") => [first, second],
+        Some(_) => return None,
+    };
+    (x.abs() <= 180.0 && y.abs() <= 90.0).then_some([x, y])
+}
+
 struct Reading {
     /// Whether Sherd wrote it, so that its text is exact and its typed descriptions are fields.
     own: bool,
@@ -116,14 +141,18 @@ impl Reading {
     fn of(record: &Element) -> Vec<(String, String)> {
         let own = record.find("lidoRecID").is_some_and(|id| id.attribute("source") == SOURCE);
         let mut reading = Self { own, cells: Vec::new(), used: HashSet::new() };
-        reading.identification(record);
-        for set in all(record, "eventSet") {
+        // A record in several languages repeats its whole description, and the first stands for all.
+        let described = record.find("descriptiveMetadata").unwrap_or(record);
+        reading.numbers(record, described);
+        reading.identification(described);
+        for set in all(described, "eventSet") {
             reading.event(set);
         }
-        reading.take("rights", all(record, "rightsWorkSet/rightsType/term"));
-        reading.take("credit_line", all(record, "rightsWorkSet/creditLine"));
+        let administered = record.find("administrativeMetadata").unwrap_or(record);
+        reading.take_first("rights", all(administered, "rightsWorkSet/rightsType"), "term");
+        reading.take("credit_line", all(administered, "rightsWorkSet/creditLine"));
         if !own {
-            reading.measurements(record);
+            reading.measurements(described);
             let mut lines = Vec::new();
             reading.leftovers(record, "", &mut lines);
             reading.put(LEFTOVERS, lines.join("\n"));
@@ -161,20 +190,23 @@ impl Reading {
         }
     }
 
-    /// The first value in each of some sets; further ones are translations and synonyms.
+    /// The preferred or else the first value in each of some sets; the others are translations and synonyms.
     fn take_first(&mut self, key: &str, sets: Vec<&Element>, name: &str) {
         let firsts = sets
             .into_iter()
             .filter(|set| set.attribute("type") != SUPPLIED)
-            .filter_map(|set| all(set, name).into_iter().find(|value| !value.text.trim().is_empty()));
+            .filter_map(|set| preferred(set, name));
         self.take(key, firsts);
     }
 
+    fn numbers(&mut self, record: &Element, described: &Element) {
+        let filled = |number: &&Element| !number.text.trim().is_empty();
+        let numbers = [all(described, "workID"), all(record, "recordID"), all(record, "lidoRecID")];
+        self.take("number", numbers.into_iter().flatten().find(filled));
+        self.take("former_numbers", all(described, "workID").into_iter().filter(filled).skip(1));
+    }
+
     fn identification(&mut self, record: &Element) {
-        let numbers =
-            all(record, "workID").into_iter().chain(all(record, "recordID")).chain(all(record, "lidoRecID"));
-        self.take("number", numbers.filter(|number| !number.text.trim().is_empty()).take(1));
-        self.take("former_numbers", all(record, "workID").into_iter().skip(1));
         self.take_first("name", all(record, "titleSet").into_iter().take(1).collect(), "appellationValue");
         self.take_first("type", all(record, "objectWorkType"), "term");
         self.take_first("classification", all(record, "classification"), "term");
@@ -204,8 +236,8 @@ impl Reading {
     fn event(&mut self, set: &Element) {
         let names: Vec<String> = all(set, "eventType")
             .iter()
-            .flat_map(|r#type| &r#type.children)
-            .map(|name| fold(name.text.trim()))
+            .flat_map(|r#type| r#type.children.iter().chain(all(r#type, "prefLabel")))
+            .flat_map(|name| [fold(name.text.trim()), name.attribute("about").to_owned()])
             .collect();
         let is = |uri: &str, terms: &[&str]| {
             names.iter().any(|name| name == uri || terms.contains(&name.as_str()))
@@ -225,16 +257,11 @@ impl Reading {
             if !self.own && !self.has("findspot") {
                 self.take_first("findspot", all(set, "eventPlace"), "appellationValue");
             }
-            let Some(position) = set.find("pos").filter(|_| !self.has("location")) else { return };
-            if let Ok(&[y, x]) = position
-                .text
-                .split_whitespace()
-                .map(str::parse)
-                .collect::<std::result::Result<Vec<f64>, _>>()
-                .as_deref()
-            {
+            let Some(point) = set.find("Point").filter(|_| !self.has("location")) else { return };
+            let Some(position) = point.find("pos") else { return };
+            if let Some(degrees) = degrees(point, position) {
                 self.used.insert(position);
-                self.put("location", point_words([x, y]));
+                self.put("location", point_words(degrees));
             }
         } else if is(PROVENANCE, &["provenance", "provenienz"]) && !self.own {
             self.take("provenance", set.find("displayEvent"));
@@ -257,7 +284,7 @@ impl Reading {
     fn measurements(&mut self, record: &Element) {
         for set in all(record, "objectMeasurements/measurementsSet") {
             let Some([name, unit, value]) = ["measurementType", "measurementUnit", "measurementValue"]
-                .map(|part| set.find(part).map(|part| part.find("term").unwrap_or(part)))
+                .map(|part| set.find(part).map(|part| preferred(part, "term").unwrap_or(part)))
                 .into_iter()
                 .collect::<Option<Vec<_>>>()
                 .and_then(|parts| <[_; 3]>::try_from(parts).ok())
@@ -279,6 +306,9 @@ impl Reading {
 
     fn leftovers(&self, element: &Element, outer: &str, lines: &mut Vec<String>) {
         let words = element.text.split_whitespace().collect::<Vec<_>>().join(" ");
+        for name in ["about", "srsName"].into_iter().filter(|name| !element.attribute(name).is_empty()) {
+            lines.push(format!("{outer} {name}: {}", element.attribute(name)));
+        }
         if !words.is_empty() && !self.used.contains(&std::ptr::from_ref(element)) {
             lines.push(format!("{outer} {}: {words}", element.name).trim_start().to_owned());
         }
