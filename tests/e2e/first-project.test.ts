@@ -27,7 +27,9 @@ test('a project is made, typed in, drawn, closed and found whole again', async (
   await app.sees('102 fills 103', '[data-field="cuts"]');
   await app.sees('Not stored', '.stored-mark');
   expect(await app.accessibilityFaults()).toEqual([]);
-  await app.press(Key.Shift, Key.Tab);
+  await app.click('Set-up');
+  await app.click('Not stored');
+  await app.focusIsIn('[data-field="cuts"]');
   await app.press(Key.Escape);
   await app.sees('All stored');
 

@@ -85,7 +85,7 @@ test.skipIf(!walters)('a real catalogue is browsed by its facets', async ({ scra
   scratch.sherd('import', project, String(walters), '--as', 'object');
   const metal = scratch.json('list', project, 'object', '--where', 'classification=Metal').length;
   const app = await AppWindow.launch(scratch, project);
-  await app.click('Objects');
+  await app.sees('Ostracon with a Royal Head');
   await app.click('Show facets');
   await app.click('Metal', '.facets');
   await app.sees(`${metal} of 2,011`);

@@ -1,8 +1,8 @@
 import { Check, CircleAlert, CircleUser, Lock, Pencil, Redo2, Search, Undo2 } from 'lucide-react';
-import { Component, type ReactNode, useEffect } from 'react';
+import { Component, type ReactNode, useEffect, useRef } from 'react';
 
 import icon from '../../../icons/sherd.svg';
-import { noticeChanges, type Overview, Refused, setTitle, useReply, useTasks } from '../api';
+import { type Kind, noticeChanges, type Overview, Refused, setTitle, useReply, useTasks } from '../api';
 import { useDrafts } from '../form/drafts';
 import { Inspector } from '../form/Inspector';
 import { Button, Empty, IconButton, RefusalNotice, Select } from '../kit';
@@ -12,6 +12,19 @@ import { showScreen, useSite, useWorkspace } from './workspace';
 
 /** How often to look whether the command line has changed the project, in milliseconds. */
 const WATCH = 1500;
+const MAIN_KINDS: Kind[] = ['context', 'find', 'sample', 'object', 'institution', 'heritage'];
+
+/** A project with no contexts, such as a museum's, opens on what it has most of. */
+function useFirstKind(overview: Overview | undefined) {
+  const chosen = useRef(false);
+  useEffect(() => {
+    if (!overview || chosen.current) return;
+    chosen.current = true;
+    const filled = overview.kinds.filter(({ kind, count }) => count > 0 && MAIN_KINDS.includes(kind));
+    const [most] = filled.sort((a, b) => b.count - a.count);
+    if (most && !filled.some(({ kind }) => kind === 'context')) useWorkspace.setState({ kind: most.kind });
+  }, [overview]);
+}
 
 /** An open project: the rail, the bar, the screen, and the form beside it. */
 export function Workbench() {
@@ -32,6 +45,8 @@ export function Workbench() {
       timer = undefined;
     };
   }, []);
+
+  useFirstKind(overview);
 
   const entry = (screen: Screen) => (
     <button key={screen.id} aria-current={screen === current && 'page'} onClick={() => showScreen(screen.id)}>
@@ -128,11 +143,16 @@ function StoredMark({ readOnly }: { readOnly: boolean }) {
       : writing || drafts.length > 0
         ? (['soft', Pencil, writing ? 'Storing' : 'Editing'] as const)
         : (['good', Check, 'All stored'] as const);
-  const refused = drafts.filter((draft) => draft.refusal).map((draft) => draft.place);
+  const refused = drafts.filter((draft) => draft.refusal);
+  const reveal = refused.find((draft) => draft.reveal)?.reveal;
   return (
-    <span className={`stored-mark ${state}`} role="status" title={refused.join('\n')}>
+    <span
+      className={`stored-mark ${state}`}
+      role="status"
+      title={refused.map(({ place }) => place).join('\n')}
+    >
       <Icon aria-hidden />
-      {words}
+      {reveal ? <button onClick={reveal}>{words}</button> : words}
     </span>
   );
 }

@@ -6,6 +6,7 @@ import {
   type KindSummary,
   type Query,
   type RecordId,
+  type RecordRef,
   type SiteSummary,
   type Sort,
   useReply,
@@ -67,6 +68,12 @@ export function openRecord(
     site: site === null ? null : (record.site ?? site),
   }));
   select(record.kind, [record.id], focus);
+}
+
+/** Goes to a field of a record's form, from any screen. */
+export function revealField(record: RecordRef, field: string): void {
+  showScreen('records');
+  openRecord(record, field);
 }
 
 /** Shows the table of a kind, perhaps with a new filter. */

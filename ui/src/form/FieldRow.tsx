@@ -2,7 +2,7 @@ import { ArrowUpRight, CalendarCheck, MapPin } from 'lucide-react';
 import { useId } from 'react';
 
 import { call, type FormEntry, type RecordRef, useReply } from '../api';
-import { openRecord } from '../app/workspace';
+import { openRecord, revealField } from '../app/workspace';
 import { IconButton, Notice, openDialog, RefusalNotice, tell } from '../kit';
 import { LocationDialog } from '../map/LocationDialog';
 import { useDraft } from './drafts';
@@ -34,6 +34,7 @@ export function FieldRow({ record, entry, readOnly }: FieldRowProps) {
       const news = notes.find((note) => note.includes('not yet recorded'));
       if (news) tell(news);
     },
+    () => revealField(record, field.key),
   );
   const live = draft.typing && EXPLAINED.includes(field.type);
   const reading = useReply(

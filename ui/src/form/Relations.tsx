@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp, Equal, type LucideIcon, Pencil } from 'lucide-react
 import { useId, useState } from 'react';
 
 import { call, type RecordRef, type RelationType, type RelationView } from '../api';
-import { openRecord } from '../app/workspace';
+import { openRecord, revealField } from '../app/workspace';
 import {
   attempt,
   Button,
@@ -90,11 +90,13 @@ function RelationBox({
 }: RelationsProps & { type: RelationType; label: string }) {
   const id = useId();
   const site = record.site ?? undefined;
-  const draft = useDraft(`${record.id}/${type}`, `${label}, on context ${record.number}`, '', async (to) => {
+  async function relate(to: string) {
     if (!to.trim()) return;
     const { notes } = await call('relate', { site, from: record.id, relation: type, to });
     if (notes.length > 0) tell(notes.join(' '));
-  });
+  }
+  const place = `${label}, on context ${record.number}`;
+  const draft = useDraft(`${record.id}/${type}`, place, '', relate, () => revealField(record, type));
   return (
     <div className={`relation ${draft.refusal || relations.length > 3 ? 'spread' : ''}`} data-field={type}>
       <label htmlFor={id}>{label}</label>

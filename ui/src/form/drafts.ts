@@ -14,6 +14,8 @@ export interface Draft {
   place: string;
   text: string;
   store: (text: string) => Promise<unknown>;
+  /** Brings its box back into view. */
+  reveal?: () => void;
   refusal?: Refused;
 }
 
@@ -75,7 +77,13 @@ export function revertFocusedDraft(): boolean {
 }
 
 /** A box whose text is stored when it is left, or when it disappears. Spread `box` on it. */
-export function useDraft(key: string, place: string, stored: string, store: Draft['store']) {
+export function useDraft(
+  key: string,
+  place: string,
+  stored: string,
+  store: Draft['store'],
+  reveal?: () => void,
+) {
   const draft = useDrafts((drafts) => drafts[key]);
   useEffect(
     () => () => {
@@ -86,7 +94,7 @@ export function useDraft(key: string, place: string, stored: string, store: Draf
   function type(text: string) {
     const old = useDrafts.getState()[key];
     if (text === stored && !(old && underWay.has(old))) drop(key);
-    else useDrafts.setState({ [key]: { key, place, text, store } });
+    else useDrafts.setState({ [key]: { key, place, text, store, reveal } });
   }
   return {
     text: draft?.text ?? stored,
