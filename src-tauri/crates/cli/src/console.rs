@@ -75,7 +75,11 @@ impl Console {
     /// Prints the outcome of a change: its notes and `message` on standard error, or its JSON.
     pub fn done(&self, reply: &impl Serialize, notes: &[String], message: &str) -> Result<()> {
         notes.iter().for_each(|note| say(note));
-        if self.json { self.reply(reply, |_| String::new()) } else { Ok(say(message)) }
+        if self.json {
+            return self.reply(reply, |_| String::new());
+        }
+        say(message);
+        Ok(())
     }
 
     pub fn refuse(&self, error: &Error) -> ExitCode {

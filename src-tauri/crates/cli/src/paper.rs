@@ -23,7 +23,7 @@ struct Job {
     kind: Kind,
     #[command(flatten)]
     filter: Filter,
-    /// The PDF to write
+    /// The file to write: .pdf, .svg or .png
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
 }
@@ -134,7 +134,7 @@ pub struct Collection {
     /// a4 or letter
     #[arg(long, default_value = "a4", value_parser = choice::<PageSize>)]
     paper: PageSize,
-    /// The PDF to write
+    /// The file to write: .pdf, .svg or .png
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
 }

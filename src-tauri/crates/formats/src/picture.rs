@@ -24,13 +24,18 @@ pub enum PictureError {
     NotAPicture,
     #[error("it is damaged ({0})")]
     Damaged(String),
+    #[error("Sherd cannot read this kind of picture ({0}); save it again as an RGB JPEG, PNG or TIFF")]
+    Unsupported(String),
     #[error(transparent)]
     Io(#[from] std::io::Error),
 }
 
 impl From<image::ImageError> for PictureError {
     fn from(error: image::ImageError) -> Self {
-        Self::Damaged(error.to_string().trim().to_owned())
+        match error {
+            image::ImageError::Unsupported(why) => Self::Unsupported(why.to_string()),
+            other => Self::Damaged(other.to_string().trim().to_owned()),
+        }
     }
 }
 
@@ -82,6 +87,15 @@ pub fn inspect(bytes: &[u8]) -> Result<Picture, PictureError> {
 /// The picture's pixels, turned as its EXIF orientation says.
 pub fn decode(bytes: &[u8]) -> Result<DynamicImage, PictureError> {
     let format = format_of(bytes)?;
+    if let Some((as_grey, palette)) = (format == ImageFormat::Tiff).then(|| indexed_tiff(bytes)).flatten() {
+        let indices = decode_as(&as_grey, format)?.into_luma8();
+        let colour = |x, y| image::Rgb(palette[usize::from(indices.get_pixel(x, y).0[0])]);
+        return Ok(RgbImage::from_fn(indices.width(), indices.height(), colour).into());
+    }
+    decode_as(bytes, format)
+}
+
+fn decode_as(bytes: &[u8], format: ImageFormat) -> Result<DynamicImage, PictureError> {
     let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
     let mut limits = Limits::no_limits();
     limits.max_alloc = Some(MOST_MEMORY);
@@ -127,6 +141,36 @@ fn format_of(bytes: &[u8]) -> Result<ImageFormat, PictureError> {
         .ok()
         .filter(|format| [Jpeg, Png, Tiff, WebP, Gif, Bmp].contains(format))
         .ok_or(PictureError::NotAPicture)
+}
+
+/// Scanners save plans as TIFFs of 256 colours, which the decoder refuses. Gives such a file
+/// relabelled as grey, so that its pixels decode as indices, and the colours that they stand for.
+fn indexed_tiff(bytes: &[u8]) -> Option<(Vec<u8>, Vec<[u8; 3]>)> {
+    const PHOTOMETRIC: usize = 262;
+    const COLOUR_MAP: usize = 320;
+    const INDEXED: usize = 3;
+    let big_endian = bytes.starts_with(b"MM");
+    let number = |at: usize, length: usize| {
+        let digits = bytes.get(at..)?.get(..length)?.iter();
+        let push = |number: usize, digit: &u8| number << 8 | usize::from(*digit);
+        Some(if big_endian { digits.fold(0, push) } else { digits.rev().fold(0, push) })
+    };
+    let directory = number(4, 4)?;
+    let entries = (0..number(directory, 2)?).map(|entry| directory + 2 + 12 * entry);
+    let entry = |tag| entries.clone().find(|at| number(*at, 2) == Some(tag));
+    let (photometric, map) = (entry(PHOTOMETRIC)? + 8, entry(COLOUR_MAP)?);
+    if number(photometric, 2)? != INDEXED || number(map + 4, 4)? != 3 * 256 {
+        return None;
+    }
+    let start = number(map + 8, 4)?;
+    let level =
+        |channel: usize, index: usize| Some((number(start + 2 * (256 * channel + index), 2)? >> 8) as u8);
+    let palette = (0..256)
+        .map(|index| Some([level(0, index)?, level(1, index)?, level(2, index)?]))
+        .collect::<Option<_>>()?;
+    let mut as_grey = bytes.to_vec();
+    as_grey[photometric..photometric + 2].copy_from_slice(if big_endian { &[0, 1] } else { &[1, 0] });
+    Some((as_grey, palette))
 }
 
 /// The decoder fills a JPEG that is cut short with grey and says nothing, so look for its end

@@ -57,3 +57,17 @@ fn labels_fill_their_sheets() {
     };
     assert_eq!([pages("20"), pages("21")], [1, 2]);
 }
+
+#[test]
+fn labels_come_as_svg_and_png_too_with_every_page() {
+    let trench = Trench::new();
+    trench.set("find SF1");
+    for file in ["l.svg", "l.png"] {
+        let flags = ["find", "--stock", "L7165", "--skip", "7", "--copies", "2", "-o", file];
+        assert_eq!(trench.ask("labels", &flags)["pages"], 2);
+    }
+    let svg = std::fs::read_to_string(trench.path("l.svg")).unwrap();
+    assert!(svg.starts_with("<svg") && svg.contains(" 1683.7"), "two pages of A4: {}", &svg[..200]);
+    let scanned = tool(&trench, "zbarimg", &["--quiet", "--raw", "--nodbus", "l.png"]);
+    assert_eq!(scanned.matches("SHERD").count(), 2, "{scanned}");
+}

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 pub use sherd_figures::paper::{LabelStock, PageSize};
 use sherd_figures::{
     paper::{self, Document, Imprint},
-    scene::SceneError,
+    scene::{Format, SceneError},
 };
 use sherd_model::{Query, Record, RecordId, text::capitalised};
 use sherd_store::Store;
@@ -200,6 +200,14 @@ impl<'a> Gathered<'a> {
     }
 }
 
+fn format_of(path: &std::path::Path) -> Result<Format> {
+    Ok(match output::format_of(path, &["pdf", "svg", "png"])? {
+        "pdf" => Format::Pdf,
+        "svg" => Format::Svg,
+        _ => Format::Png,
+    })
+}
+
 fn refused(why: SceneError) -> Error {
     Error::refused(why.to_string())
 }
@@ -268,21 +276,21 @@ pub struct Printed {
 }
 
 impl Printed {
-    /// Writes a document as a PDF file.
+    /// Writes a document in the format that the file's name says.
     pub(crate) fn write(
         document: &Document,
         path: &std::path::Path,
         records: usize,
         notes: Vec<String>,
     ) -> Result<Self> {
-        let written = document.pdf().map_err(refused)?;
+        let written = document.write(format_of(path)?).map_err(refused)?;
         output::write_bytes(path, &written.bytes)?;
         Ok(Self { records, pages: document.page_count(), notes: [notes, written.warnings].concat() })
     }
 }
 
 pub fn print_paper(project: &mut Project, request: PrintPaper) -> Result<Printed> {
-    output::format_of(&request.path, &["pdf"])?;
+    format_of(&request.path)?;
     let gathered = Gathered::new(&project.store, &request.job)?;
     let document = gathered.lay_out(0..gathered.parts(), false, &project.progress)?;
     Printed::write(&document, &request.path, gathered.ids.len(), gathered.notes)

@@ -116,3 +116,28 @@ fn damaged_and_oversized_pictures_are_named_and_the_rest_go_in() {
     }
     assert_eq!(dig.column("media", "number"), json!(["good.jpg"]));
 }
+
+#[test]
+fn a_tiff_of_indexed_colours_is_read() {
+    // Two pixels, of colours 1 and 2, after the header; then the colour map and the directory.
+    let mut map = [0u16; 768];
+    (map[1], map[512 + 2]) = (0xffff, 0x8080);
+    let tags: [(u16, u32, u32); 9] = [
+        (256, 1, 2),
+        (257, 1, 1),
+        (258, 1, 8),
+        (259, 1, 1),
+        (262, 1, 3),
+        (273, 1, 8),
+        (278, 1, 1),
+        (279, 1, 2),
+        (320, 768, 10),
+    ];
+    let mut tiff = [b"II*\0".as_slice(), &1546u32.to_le_bytes(), &[1, 2]].concat();
+    tiff.extend(map.iter().chain(&[9]).flat_map(|number| number.to_le_bytes()));
+    for (tag, count, value) in tags {
+        tiff.extend([&tag.to_le_bytes()[..], &[3, 0], &count.to_le_bytes(), &value.to_le_bytes()].concat());
+    }
+    tiff.extend([0; 4]);
+    assert_eq!(sherd_formats::picture::decode(&tiff).unwrap().into_rgb8().into_raw(), [255, 0, 0, 0, 0, 128]);
+}

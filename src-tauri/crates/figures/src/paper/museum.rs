@@ -42,7 +42,7 @@ pub fn catalogue(
     notes: &[String],
     at_most: usize,
 ) -> Result<Document, SceneError> {
-    let mut index: BTreeMap<(Vec<u8>, String), (&str, Vec<usize>)> = BTreeMap::new();
+    let mut index: BTreeMap<_, (&str, Vec<usize>)> = BTreeMap::new();
     for (exhibit, entry) in exhibits.iter().zip(1..) {
         for word in &exhibit.index {
             index.entry((sort_key(word), fold(word))).or_insert((word, Vec::new())).1.push(entry);

@@ -7,6 +7,7 @@ use typst::{
     Library, LibraryExt, World,
     diag::{FileError, FileResult, SourceDiagnostic},
     foundations::{Bytes, Datetime, Dict, Duration, Value},
+    layout::Abs,
     syntax::{FileId, Source},
     text::{Font, FontBook},
     utils::{LazyHash, Scalar},
@@ -15,12 +16,16 @@ use typst_layout::PagedDocument;
 
 use crate::{
     fonts,
-    scene::{SceneError, Written},
+    scene::{Format, SceneError, Written},
 };
 
 const COMMON: &str = include_str!("common.typ");
 /// How many layouts a memoised result outlives: enough for a preview to reuse the last one's.
 const CACHE_AGE: usize = 2;
+const PRINT_DPI: f64 = 300.0;
+/// Below this, small print and QR codes cannot be read.
+const LEAST_DPI: f64 = 100.0;
+const MOST_PIXELS: f64 = 60e6;
 
 /// Laid-out pages.
 pub struct Document {
@@ -64,6 +69,36 @@ impl Document {
 
     pub fn warnings(&self) -> &[String] {
         &self.warnings
+    }
+
+    /// In an SVG or a PNG the pages stand one below the other.
+    pub fn write(&self, format: Format) -> Result<Written, SceneError> {
+        let mut warnings = self.warnings.clone();
+        let bytes = match format {
+            Format::Pdf => return self.pdf(),
+            Format::Svg => typst_svg::svg_merged(&self.pages, &Default::default(), Abs::zero()).into_bytes(),
+            Format::Png => self.png(&mut warnings)?,
+        };
+        Ok(Written { bytes, warnings })
+    }
+
+    fn png(&self, warnings: &mut Vec<String>) -> Result<Vec<u8>, SceneError> {
+        let sizes = self.pages.pages().iter().map(|page| page.frame.size());
+        let square_inches: f64 = sizes.map(|size| size.x.to_inches() * size.y.to_inches()).sum();
+        let dpi = (MOST_PIXELS / square_inches).sqrt().floor().min(PRINT_DPI);
+        if dpi < LEAST_DPI {
+            let pages = self.page_count();
+            return Err(failed(format!(
+                "{pages} pages are too many for one PNG. Write a PDF, or choose fewer records."
+            )));
+        }
+        warnings.extend(
+            (dpi < PRINT_DPI)
+                .then(|| format!("To hold all the pages, the PNG has only {dpi} dots per inch.")),
+        );
+        let options =
+            typst_render::RenderOptions { pixel_per_pt: Scalar::new(dpi / 72.0), render_bleed: false };
+        typst_render::render_merged(&self.pages, &options, Abs::zero(), None).encode_png().map_err(failed)
     }
 
     pub fn pdf(&self) -> Result<Written, SceneError> {
