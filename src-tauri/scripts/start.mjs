@@ -21,7 +21,9 @@ if (process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_D
 } else {
   const matrix = join(OUT, 'demo-matrix.pdf');
   run(binary('sherd'), ['matrix', demo, '--site', 'KAL', '-o', matrix]);
+  const deck = join(OUT, 'demo-deck.pdf');
+  run(binary('sherd'), ['cards', demo, '-o', deck]);
   console.log(
-    `There is no display, so the window stays shut.\n  The demo project:  ${demo}\n  Its Harris matrix: ${matrix}`,
+    `There is no display, so the window stays shut.\n  The demo project:  ${demo}\n  Its Harris matrix: ${matrix}\n  Its playing cards: ${deck}`,
   );
 }

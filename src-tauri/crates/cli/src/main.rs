@@ -11,6 +11,7 @@ mod paper;
 mod project;
 mod records;
 mod setup;
+mod showcase;
 
 use std::process::ExitCode;
 
@@ -82,6 +83,14 @@ enum Command {
     Catalogue(paper::Catalogue),
     /// Print the forms of events, such as an entry, a loan or an exit
     Forms(paper::Collection),
+    /// Print a deck of playing cards
+    Cards(showcase::Cards),
+    /// Draw a glyph for each record or site
+    Glyphs(showcase::Glyphs),
+    /// Draw a poster: a map with glyphs, cards or labels
+    Poster(showcase::Poster),
+    /// Move the rectangles of a table apart until none overlap
+    Place(showcase::Place),
     /// Make objects of finds
     Accession(museum::Accession),
     /// Record what happened to objects: a movement, a loan, a return and so on
@@ -140,6 +149,10 @@ fn run(command: Command, console: &Console) -> Result<ExitCode> {
         Command::Labels(labels) => labels.run(console),
         Command::Catalogue(catalogue) => catalogue.run(console),
         Command::Forms(forms) => forms.forms(console),
+        Command::Cards(cards) => cards.run(console),
+        Command::Glyphs(glyphs) => glyphs.run(console),
+        Command::Poster(poster) => poster.run(console),
+        Command::Place(place) => place.run(console),
         Command::Accession(accession) => accession.run(console),
         Command::Event(event) => event.run(console),
         Command::Where(asked) => asked.whereabouts(console),

@@ -137,7 +137,7 @@ impl Matrix {
         if let Some(name) = self.save_as {
             figure::save_figure(
                 &mut project,
-                NamedFigure { name, figure: figure::Figure::Matrix(settings) },
+                NamedFigure { name, figure: figure::Figure::Matrix(Box::new(settings)) },
             )?;
         }
         let pages = if drawn.pages > 1 { format!(", pages {}", drawn.pages) } else { String::new() };

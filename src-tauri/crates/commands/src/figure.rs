@@ -10,6 +10,7 @@ use crate::{
     Done, Error, Nothing, Project, Result,
     matrix::{self, ExportMatrix, MatrixSettings},
     saved::{self, SavedItem},
+    showcase::{self, DeckSettings, ExportDeck, ExportGlyphs, ExportPoster, GlyphSettings, PosterSettings},
 };
 
 const CATEGORY: &str = "figure";
@@ -18,7 +19,10 @@ const CATEGORY: &str = "figure";
 #[serde(tag = "picture", content = "settings", rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Figure {
-    Matrix(MatrixSettings),
+    Matrix(Box<MatrixSettings>),
+    Cards(Box<DeckSettings>),
+    Glyphs(Box<GlyphSettings>),
+    Poster(Box<PosterSettings>),
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize, TS)]
@@ -58,7 +62,24 @@ pub fn draw_figure(project: &mut Project, DrawFigure { name, path }: DrawFigure)
         return Err(Error::not_found(format!("There is no figure called “{name}”.")).with_hint(hint));
     };
     let notes = match figure {
-        Figure::Matrix(settings) => matrix::export_matrix(project, ExportMatrix { settings, path })?.notes,
+        Figure::Matrix(settings) => {
+            matrix::export_matrix(project, ExportMatrix { settings: *settings, path })?.notes
+        }
+        Figure::Cards(settings) => {
+            let done = showcase::export_deck(
+                project,
+                ExportDeck { settings: *settings, path, page: None, test_page: None },
+            )?;
+            let preflight =
+                done.preflight.iter().map(|card| format!("{}: {}.", card.name, card.flaws.join("; ")));
+            preflight.chain(done.written.notes).collect()
+        }
+        Figure::Glyphs(settings) => {
+            showcase::export_glyphs(project, ExportGlyphs { settings: *settings, path, singles: None })?.notes
+        }
+        Figure::Poster(settings) => {
+            showcase::export_poster(project, ExportPoster { settings: *settings, path })?.notes
+        }
     };
     Ok(Done { notes })
 }

@@ -10,6 +10,7 @@
 //! - [`import`] and [`export`]: other programs' files, in and out.
 //! - [`locations`]: the map beside a location field. [`paper`]: sheets, registers and labels.
 //! - [`museum`]: accession, whereabouts and loans. [`publication`]: what the public may see.
+//! - [`showcase`]: cards, glyphs and posters.
 //! - [`output`] writes files whole, and [`Progress`] follows long work.
 
 mod demo;
@@ -17,8 +18,8 @@ mod error;
 pub mod export;
 pub mod figure;
 pub mod history;
-pub mod locations;
 pub mod import;
+pub mod locations;
 pub mod matrix;
 pub mod media;
 pub mod museum;
@@ -34,6 +35,7 @@ pub mod relations;
 pub mod saved;
 pub mod session;
 pub mod setup;
+pub mod showcase;
 pub mod sites;
 mod typescript;
 

@@ -14,7 +14,7 @@ use crate::{Error, Project, Result};
 const MOST_PER_KIND: usize = 1_500;
 
 /// The system of the map: the world's, unless the project's grid is tied to nothing.
-fn map_system(project: &Crs) -> Crs {
+pub(crate) fn map_system(project: &Crs) -> Crs {
     if *project == Crs::Local(None) { Crs::Local(None) } else { Crs::WGS84 }
 }
 

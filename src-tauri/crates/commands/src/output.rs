@@ -47,3 +47,11 @@ pub fn decode_input(bytes: &[u8]) -> Result<String> {
     sherd_formats::decode_plain_text(bytes)
         .map_err(|why| Error::file("read", Path::new("standard input"), why))
 }
+
+/// A PNG file as a `data:` address, for a preview.
+pub(crate) fn png_address(png: &[u8]) -> String {
+    format!(
+        "data:image/png;base64,{}",
+        base64::Engine::encode(&base64::engine::general_purpose::STANDARD, png)
+    )
+}

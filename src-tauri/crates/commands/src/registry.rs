@@ -61,6 +61,8 @@ commands! {
         figure::figures, figure::draw_figure,
         media::save_picture, records::facets,
         museum::collection_summary, museum::store_tree, museum::contents, museum::compare_inventory,
+        showcase::deck_plan, showcase::preview_deck, showcase::export_deck, showcase::read_icon,
+        showcase::preview_glyphs, showcase::export_glyphs, showcase::preview_poster, showcase::export_poster,
         museum::due, museum::gaps,
         locations::location_map, locations::drawn_location,
         paper::preview_paper, paper::print_paper,

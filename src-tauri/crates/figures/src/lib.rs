@@ -3,10 +3,19 @@
 //! - [`scene`] is pages of paths and text, and their writers. `fonts` finds the fonts.
 //! - [`matrix`] makes a scene of a Harris matrix.
 //! - [`paper`] is documents whose text flows, set by Typst.
-//! - [`vessel`] draws the demo's pots.
+//! - [`cards`], [`glyphs`] and [`poster`] are scenes for the public, with a [`map`], [`icons`], a [`palette`] and a `legend`.
+//! - [`vessel`] and [`vignette`] draw the demo's pictures.
 
+pub mod cards;
 mod fonts;
+pub mod glyphs;
+pub mod icons;
+mod legend;
+pub mod map;
 pub mod matrix;
+pub mod palette;
 pub mod paper;
+pub mod poster;
 pub mod scene;
 pub mod vessel;
+pub mod vignette;

@@ -23,12 +23,7 @@ pub struct Vessel {
 impl Vessel {
     /// A PNG on a white ground.
     pub fn draw(&self) -> Result<Vec<u8>, SceneError> {
-        let failed = |why: String| SceneError::Writing(why);
-        let tree = usvg::Tree::from_str(&self.svg(), &usvg::Options::default())
-            .map_err(|why| failed(why.to_string()))?;
-        let mut pixels = tiny_skia::Pixmap::new(SIDE, SIDE).ok_or_else(|| failed("no room".into()))?;
-        resvg::render(&tree, tiny_skia::Transform::identity(), &mut pixels.as_mut());
-        pixels.encode_png().map_err(|why| failed(why.to_string()))
+        rasterised(&self.svg())
     }
 
     fn svg(&self) -> String {
@@ -81,4 +76,15 @@ fn band(y: f64, pattern: u8) -> String {
         ),
         _ => format!(r#"{borders}<path d="M-.5 {y}{}"/>"#, "q.02-.04.04 0t.04 0".repeat(13)),
     }
+}
+
+/// One of the demo's own SVG pictures, as a PNG.
+pub(crate) fn rasterised(svg: &str) -> Result<Vec<u8>, SceneError> {
+    let tree = usvg::Tree::from_str(svg, &usvg::Options::default())
+        .map_err(|why| SceneError::Writing(why.to_string()))?;
+    let size = tree.size().to_int_size();
+    let mut pixels = tiny_skia::Pixmap::new(size.width(), size.height())
+        .ok_or(SceneError::Writing("it is empty".into()))?;
+    resvg::render(&tree, tiny_skia::Transform::identity(), &mut pixels.as_mut());
+    pixels.encode_png().map_err(|why| SceneError::Writing(why.to_string()))
 }

@@ -5,13 +5,14 @@
 //!   the formats of Harris matrix and graph programs. Their writers take a [`Sheet`] or a [`Sequence`].
 //! - `encoding`, `header`, `xml` and `zipped` serve them all, within the [`limits`].
 //! - `tidy`, `references`, `relation_words` and `field_desktop` make sense of single cells.
-//! - [`museum`] is LIDO and Linked Art.
+//! - [`museum`] is LIDO and Linked Art, and `geotiff` rasters.
 //! - [`picture`] reads photographs and drawings.
 
 mod delimited;
 mod encoding;
 mod error;
 mod field_desktop;
+mod geotiff;
 mod gis;
 mod header;
 pub mod limits;
@@ -31,6 +32,7 @@ mod zipped;
 
 pub use delimited::write_csv;
 pub use error::{FormatError, Result};
+pub use geotiff::{Cells, Raster, read_geotiff};
 pub use gis::geojson::write_geojson;
 pub use gis::geopackage::write_geopackage;
 pub use open::{Contents, ReadOptions, open};

@@ -128,6 +128,11 @@ pub fn to_jpeg(image: &DynamicImage, side: u32) -> Result<Vec<u8>, PictureError>
     Ok(jpeg)
 }
 
+/// Red, green, blue and opacity for each pixel, row by row.
+pub fn from_rgba(width: u32, height: u32, bytes: Vec<u8>) -> Option<DynamicImage> {
+    image::RgbaImage::from_raw(width, height, bytes).map(Into::into)
+}
+
 /// Pixels as a PNG file.
 pub fn to_png(image: &DynamicImage) -> Result<Vec<u8>, PictureError> {
     let mut png = Cursor::new(Vec::new());

@@ -4,6 +4,7 @@
 
 mod museum;
 mod paper;
+mod showcase;
 #[allow(dead_code)]
 #[path = "../matrix/trench.rs"]
 mod trench;

@@ -1,6 +1,7 @@
 //! The demo project: an invented island, built from code and a seed. Nothing in it is real.
 
 mod finds;
+mod heritage;
 mod island;
 mod museum;
 mod sites;
@@ -10,12 +11,11 @@ use fastrand::Rng;
 use sherd_model::{Fields, Kind, RecordId, Settings, Value, key};
 use sherd_store::Writer;
 
-use crate::{Result, records::require_field};
+use crate::{Error, Result, media::store_picture, records::require_field};
 
 const SEED: u64 = 0x5348_5244;
 
 pub(crate) fn build(writer: &mut Writer) -> Result<()> {
-    writer.relabel("Start the demo");
     let settings =
         [(key::NAME, "Kalythra, an invented island".into()), (Settings::CRS, Value::data(&island::CRS))];
     writer.update(Settings::record_id(), settings.map(|(key, value)| (key.to_owned(), Some(value))))?;
@@ -25,7 +25,11 @@ pub(crate) fn build(writer: &mut Writer) -> Result<()> {
     let harbour = sites::add(&mut demo, &districts)?;
     let contexts = trench::add(&mut demo, harbour)?;
     finds::add(&mut demo, harbour, &contexts)?;
-    museum::add(&mut demo)
+    museum::add(&mut demo)?;
+    heritage::add(&mut demo)?;
+    // Last, because the steps above name the action after themselves.
+    demo.writer.relabel("Start the demo");
+    Ok(())
 }
 
 struct Demo<'a, 'store> {
@@ -48,6 +52,19 @@ impl Demo<'_, '_> {
             fields.extend(field.read(text, &schema.settings)?.map(|value| (field.key.clone(), value)));
         }
         Ok(self.writer.create(kind, fields)?)
+    }
+
+    /// Stores a drawing, and gives the field that shows it on a record.
+    fn picture(
+        &mut self,
+        name: &str,
+        png: Result<Vec<u8>, sherd_figures::scene::SceneError>,
+    ) -> Result<(&'static str, Value)> {
+        let png = png.map_err(|why| Error::refused(why.to_string()))?;
+        let inspected =
+            sherd_formats::picture::inspect(&png).map_err(|why| Error::refused(why.to_string()))?;
+        let id = store_picture(self.writer, name, inspected, png, Some("Drawn by Sherd"))?;
+        Ok((key::MEDIA, Value::List(vec![Value::link(id)])))
     }
 
     fn pick<T: Copy>(&mut self, choices: &[T]) -> T {

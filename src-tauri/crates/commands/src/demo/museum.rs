@@ -1,7 +1,6 @@
 //! The island's museums, and the store, pots and paperwork of one of them.
 
 use sherd_figures::vessel::Vessel;
-use sherd_formats::picture;
 use sherd_model::{Kind, Record, RecordId, Value, geometry::Geometry, key, text::capitalised};
 
 use super::{
@@ -9,14 +8,14 @@ use super::{
     island::{inland, located},
 };
 use crate::{
-    Error, Result,
-    media::store_picture,
+    Result,
     museum::{Procedure, RecordEvent, add_event},
     records::require_by_number,
 };
 
 /// Name, type, ownership, practices, collection size, object types, online catalogue, and bearing.
-const INSTITUTIONS: [(&str, &str, &str, &str, &str, &str, &str, f64); 5] = [
+type Institution<'a> = (&'a str, &'a str, &'a str, &'a str, &'a str, &'a str, &'a str, f64);
+const INSTITUTIONS: [Institution; 5] = [
     (
         "Kalythra Island Museum",
         "archaeology",
@@ -223,9 +222,7 @@ fn pot(demo: &mut Demo, ware: &Ware, year: usize, count: usize) -> Result<Record
         bands: vec![(0.02, 0), (middle + 0.04, pattern), (0.97, 0)],
     }
     .draw();
-    let png = drawing.map_err(|why| Error::refused(why.to_string()))?;
-    let inspected = picture::inspect(&png).map_err(|why| Error::refused(why.to_string()))?;
-    let drawn = store_picture(demo.writer, &format!("{number}.png"), inspected, png, Some("Drawn by Sherd"))?;
+    let drawn = demo.picture(&format!("{number}.png"), drawing)?;
 
     let code = demo.pick(ware.sites);
     let site: Record = require_by_number(demo.writer, Kind::Site, None, code)?;
@@ -254,10 +251,5 @@ fn pot(demo: &mut Demo, ware: &Ware, year: usize, count: usize) -> Result<Record
         ("credit_line", &format!("Transferred by the island's survey, {year}")),
     ];
     let located = [key::LOCATION, "place"].into_iter().filter_map(|key| Some((key, site.get(key)?.clone())));
-    demo.add(
-        Kind::Object,
-        &typed,
-        located
-            .chain([(key::SITE, Value::link(site.id)), (key::MEDIA, Value::List(vec![Value::link(drawn)]))]),
-    )
+    demo.add(Kind::Object, &typed, located.chain([(key::SITE, Value::link(site.id)), drawn]))
 }

@@ -5,7 +5,6 @@ mod museum;
 
 use std::{ops::Range, path::PathBuf};
 
-use base64::Engine;
 use serde::{Deserialize, Serialize};
 pub use sherd_figures::paper::{LabelStock, PageSize};
 use sherd_figures::{
@@ -235,11 +234,8 @@ impl PaperPreview {
         (part, parts): (usize, usize),
         notes: Vec<String>,
     ) -> Result<Self> {
-        let address = |png: Vec<u8>| {
-            format!("data:image/png;base64,{}", base64::engine::general_purpose::STANDARD.encode(png))
-        };
         let pages = (0..pages.min(document.page_count()))
-            .map(|page| document.preview(page, PREVIEW_PIXELS).map(address));
+            .map(|page| document.preview(page, PREVIEW_PIXELS).map(|png| output::png_address(&png)));
         Ok(Self {
             pages: pages.collect::<Result<_, _>>().map_err(refused)?,
             part,

@@ -36,5 +36,5 @@ pub fn scene(drawing: &MatrixDrawing, caption: &Caption, paper: MatrixPaper, sca
         MatrixPaper::A4 => tiles::pages(drawing, caption, [595.28, 841.89], scale),
         MatrixPaper::A3 => tiles::pages(drawing, caption, [841.89, 1190.55], scale),
     };
-    Scene { title: caption.title.clone(), pages }
+    Scene::new(&caption.title, pages)
 }

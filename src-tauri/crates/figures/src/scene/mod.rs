@@ -1,15 +1,38 @@
 //! A picture as pages of paths and text, in points with y growing downwards. It is laid out once and written as
 //! PDF, SVG or PNG. Text stays text in the first two, with its fonts embedded.
 
+mod figures;
+mod paragraph;
 mod path;
 mod pdf;
 mod png;
 mod shaping;
 mod svg;
+mod tiling;
 mod web_font;
 
+pub(crate) use figures::polar;
+pub(crate) use paragraph::{Style, paragraph};
 pub(crate) use path::Path;
+pub(crate) use shaping::missing as missing_characters;
 pub use shaping::text_width;
+
+/// Points to a millimetre.
+pub const MM: f32 = 72.0 / 25.4;
+
+/// A JPEG or PNG file.
+#[derive(Clone)]
+pub struct Image(std::sync::Arc<Vec<u8>>);
+
+impl Image {
+    pub fn new(file: Vec<u8>) -> Self {
+        Self(file.into())
+    }
+
+    fn is_png(&self) -> bool {
+        self.0.starts_with(b"\x89PNG")
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -35,6 +58,8 @@ pub struct Written {
 pub struct Scene {
     pub(crate) title: String,
     pub(crate) pages: Vec<Page>,
+    /// How much of each edge a press trims off.
+    pub(crate) bleed: f32,
 }
 
 pub(crate) struct Page {
@@ -51,6 +76,17 @@ pub(crate) enum Item {
         stroke: Option<Stroke>,
     },
     Text(Text),
+    /// Stretched over left, top, right and bottom.
+    Image {
+        image: Image,
+        area: [f32; 4],
+    },
+    /// Items turned clockwise about their origin, and then moved to `at`.
+    Turned {
+        at: [f32; 2],
+        degrees: f32,
+        items: Vec<Item>,
+    },
     /// Items scaled and then moved to `at`. The clip is in the coordinates outside the group.
     Group {
         at: [f32; 2],
@@ -158,6 +194,10 @@ impl From<Text> for Item {
 }
 
 impl Scene {
+    pub(crate) fn new(title: &str, pages: Vec<Page>) -> Self {
+        Self { title: title.to_owned(), pages, bleed: 0.0 }
+    }
+
     /// The width and height of each page, in points.
     pub fn page_sizes(&self) -> Vec<[f32; 2]> {
         self.pages.iter().map(|page| [page.width, page.height]).collect()
@@ -176,8 +216,8 @@ impl Scene {
         while let Some(item) = items.pop() {
             match item {
                 Item::Text(text) => missing.extend(shaping::missing(&text.text)),
-                Item::Group { items: inner, .. } => items.extend(inner),
-                Item::Shape { .. } => {}
+                Item::Group { items: inner, .. } | Item::Turned { items: inner, .. } => items.extend(inner),
+                Item::Shape { .. } | Item::Image { .. } => {}
             }
         }
         if !missing.is_empty() {

@@ -32,7 +32,12 @@ pub(super) fn write(scene: &Scene, warnings: &mut Vec<String>) -> Result<Vec<u8>
         }
         let side = |length: f32| (length * scale).clamp(3.0, LONGEST_SIDE);
         let settings = PageSettings::from_wh(side(page.width), side(page.height)).unwrap_or_default();
-        let mut sheet = document.start_page_with(settings);
+        let inset = |by: f32| {
+            krilla::geom::Rect::from_ltrb(by, by, page.width - by, page.height - by)
+                .filter(|_| scene.bleed > 0.0)
+        };
+        let mut sheet =
+            document.start_page_with(settings.with_trim_box(inset(scene.bleed)).with_bleed_box(inset(0.0)));
         let mut surface = sheet.surface();
         surface.push_transform(&Transform::from_scale(scale, scale));
         draw(&mut surface, &page.items, &mut fonts);
@@ -50,6 +55,27 @@ fn draw(surface: &mut Surface, items: &[Item], fonts: &mut Fonts) {
                 outline(path).inspect(|path| surface.draw_path(path));
             }
             Item::Text(text) => write_text(surface, text, fonts),
+            Item::Image { image, area: [left, top, right, bottom] } => {
+                let read = if image.is_png() {
+                    krilla::image::Image::from_png
+                } else {
+                    krilla::image::Image::from_jpeg
+                };
+                if let (Ok(image), Some(size)) = (
+                    read(image.0.clone().into(), true),
+                    krilla::geom::Size::from_wh(right - left, bottom - top),
+                ) {
+                    surface.push_transform(&Transform::from_translate(*left, *top));
+                    surface.draw_image(image, size);
+                    surface.pop();
+                }
+            }
+            Item::Turned { at, degrees, items } => {
+                let (sine, cosine) = degrees.to_radians().sin_cos();
+                surface.push_transform(&Transform::from_row(cosine, sine, -sine, cosine, at[0], at[1]));
+                draw(surface, items, fonts);
+                surface.pop();
+            }
             Item::Group { at, scale, clip, items } => {
                 let clip = clip.as_ref().and_then(outline);
                 clip.iter().for_each(|clip| surface.push_clip_path(clip, &FillRule::NonZero));
@@ -95,6 +121,7 @@ fn solid(colour: Colour) -> Fill {
 
 fn pen(stroke: Stroke) -> krilla::paint::Stroke {
     krilla::paint::Stroke {
+        line_join: krilla::paint::LineJoin::Round,
         paint: paint(stroke.colour),
         width: stroke.width,
         line_cap: if stroke.dash.is_some() { LineCap::Butt } else { LineCap::Square },

@@ -4,7 +4,7 @@ use resvg::tiny_skia::{self, FillRule, LineCap, Mask, Paint, PathBuilder, Pixmap
 use rustybuzz::ttf_parser::{GlyphId, OutlineBuilder};
 
 use super::path::Segment;
-use super::{Colour, Item, Page, Path, SceneError, Text, shaping};
+use super::{Colour, Image, Item, Page, Path, SceneError, Text, shaping};
 
 const POINTS_PER_INCH: f32 = 72.0;
 const PRINT_DPI: f32 = 300.0;
@@ -33,7 +33,7 @@ pub(super) fn write(page: &Page, scale: f32) -> Result<Vec<u8>, SceneError> {
     let (width, height) = (pixels(page.width), pixels(page.height));
     let mut pixmap = Pixmap::new(width, height).ok_or(SceneError::Writing("it is too large".to_owned()))?;
     pixmap.data_mut().fill(u8::MAX);
-    draw(&mut pixmap, &page.items, Transform::from_scale(scale, scale), None);
+    draw(&mut pixmap, &page.items, Transform::from_scale(scale, scale));
 
     let mut bytes = Vec::new();
     let mut encoder = png::Encoder::new(&mut bytes, width, height);
@@ -53,43 +53,96 @@ pub(super) fn write(page: &Page, scale: f32) -> Result<Vec<u8>, SceneError> {
     Ok(bytes)
 }
 
-fn draw(pixmap: &mut Pixmap, items: &[Item], transform: Transform, mask: Option<&Mask>) {
+fn draw(pixmap: &mut Pixmap, items: &[Item], transform: Transform) {
     for item in items {
         match item {
             Item::Shape { path, fill, stroke } => {
                 let Some(path) = outline(path) else { continue };
                 if let Some(colour) = fill {
-                    pixmap.fill_path(&path, &paint(*colour), FillRule::Winding, transform, mask);
+                    pixmap.fill_path(&path, &paint(*colour), FillRule::Winding, transform, None);
                 }
                 if let Some(stroke) = stroke {
                     let pen = tiny_skia::Stroke {
+                        line_join: tiny_skia::LineJoin::Round,
                         width: stroke.width,
                         line_cap: if stroke.dash.is_some() { LineCap::Butt } else { LineCap::Square },
                         dash: stroke.dash.and_then(|lengths| StrokeDash::new(lengths.to_vec(), 0.0)),
                         ..Default::default()
                     };
-                    pixmap.stroke_path(&path, &paint(stroke.colour), &pen, transform, mask);
+                    pixmap.stroke_path(&path, &paint(stroke.colour), &pen, transform, None);
                 }
             }
             Item::Text(text) => {
                 if let Some(letters) = letters(text) {
-                    pixmap.fill_path(&letters, &paint(text.colour), FillRule::Winding, transform, mask);
+                    pixmap.fill_path(&letters, &paint(text.colour), FillRule::Winding, transform, None);
                 }
             }
+            Item::Image { image, area } => drop(picture(pixmap, image, *area, transform)),
+            Item::Turned { at, degrees, items } => {
+                draw(pixmap, items, transform.pre_translate(at[0], at[1]).pre_rotate(*degrees))
+            }
             Item::Group { at, scale, clip, items } => {
-                let clipped = clip.as_ref().and_then(outline).and_then(|clip| {
-                    let mut inner = mask.cloned().or_else(|| Mask::new(pixmap.width(), pixmap.height()))?;
-                    match mask {
-                        Some(_) => inner.intersect_path(&clip, FillRule::Winding, true, transform),
-                        None => inner.fill_path(&clip, FillRule::Winding, true, transform),
-                    }
-                    Some(inner)
-                });
                 let inner = transform.pre_translate(at[0], at[1]).pre_scale(*scale, *scale);
-                draw(pixmap, items, inner, clipped.as_ref().or(mask));
+                match clip.as_ref().and_then(outline) {
+                    Some(clip) => drop(clipped(pixmap, &clip, transform, |layer, shift| {
+                        draw(layer, items, inner.post_concat(shift))
+                    })),
+                    None => draw(pixmap, items, inner),
+                }
             }
         }
     }
+}
+
+/// Draws on a layer only as large as the clip, so that hundreds of small clips on a large page stay cheap.
+fn clipped(
+    pixmap: &mut Pixmap,
+    clip: &tiny_skia::Path,
+    transform: Transform,
+    fill: impl FnOnce(&mut Pixmap, Transform),
+) -> Option<()> {
+    let clip = clip.clone().transform(transform)?;
+    let area = clip.bounds().round_out()?.intersect(&tiny_skia::IntRect::from_xywh(
+        0,
+        0,
+        pixmap.width(),
+        pixmap.height(),
+    )?)?;
+    let shift = Transform::from_translate(-area.x() as f32, -area.y() as f32);
+    let (mut layer, mut inside) =
+        (Pixmap::new(area.width(), area.height())?, Mask::new(area.width(), area.height())?);
+    fill(&mut layer, shift);
+    inside.fill_path(&clip, FillRule::Winding, true, shift);
+    layer.apply_mask(&inside);
+    pixmap.draw_pixmap(area.x(), area.y(), layer.as_ref(), &Default::default(), Transform::identity(), None);
+    Some(())
+}
+
+fn picture(
+    pixmap: &mut Pixmap,
+    file: &Image,
+    [left, top, right, bottom]: [f32; 4],
+    transform: Transform,
+) -> Option<()> {
+    let mut pixels = image::load_from_memory(&file.0).ok()?;
+    // Sampling alone would make a picture that is shown small look gritty.
+    let shown = ((right - left).max(bottom - top) * transform.get_scale().0 * 1.5) as u32;
+    if shown < pixels.width().max(pixels.height()) {
+        pixels = pixels.thumbnail(shown.max(1), shown.max(1));
+    }
+    let size = tiny_skia::IntSize::from_wh(pixels.width(), pixels.height())?;
+    let mut bytes = pixels.into_rgba8().into_raw();
+    if file.is_png() {
+        bytes.chunks_exact_mut(4).for_each(|pixel| {
+            (0..3).for_each(|at| pixel[at] = (u16::from(pixel[at]) * u16::from(pixel[3]) / 255) as u8)
+        });
+    }
+    let fit = transform
+        .pre_translate(left, top)
+        .pre_scale((right - left) / size.width() as f32, (bottom - top) / size.height() as f32);
+    let smooth = tiny_skia::PixmapPaint { quality: tiny_skia::FilterQuality::Bilinear, ..Default::default() };
+    pixmap.draw_pixmap(0, 0, Pixmap::from_vec(bytes, size)?.as_ref(), &smooth, fit, None);
+    Some(())
 }
 
 fn paint(Colour(red, green, blue): Colour) -> Paint<'static> {

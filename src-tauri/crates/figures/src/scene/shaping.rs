@@ -42,8 +42,13 @@ pub(super) fn one_line(text: &str) -> String {
     )
 }
 
-pub(super) fn missing(text: &str) -> impl Iterator<Item = char> + '_ {
-    text.chars().filter(|&character| !character.is_ascii() && fonts::covering(character, false).is_none())
+pub(crate) fn missing(text: &str) -> impl Iterator<Item = char> + '_ {
+    text.chars().filter(|&character| {
+        !character.is_ascii()
+            && !character.is_whitespace()
+            && !character.is_control()
+            && fonts::covering(character, false).is_none()
+    })
 }
 
 /// The runs of a text from left to right, at their places on the page.

@@ -18,7 +18,7 @@ pub(super) fn write(page: &Page, title: &str) -> String {
     format!(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
          <svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}pt\" height=\"{height}pt\" \
-         viewBox=\"0 0 {width} {height}\" xml:space=\"preserve\">\n<title>{}</title>\n<style>\n{styles}</style>\n\
+         stroke-linejoin=\"round\" viewBox=\"0 0 {width} {height}\" xml:space=\"preserve\">\n<title>{}</title>\n<style>\n{styles}</style>\n\
          <rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n{}</svg>\n",
         escape(&shaping::one_line(title)),
         writer.body
@@ -71,6 +71,20 @@ impl Writer {
                     self.body += "/>\n";
                 }
                 Item::Text(text) => self.text(text),
+                Item::Image { image, area: [x, y, right, bottom] } => {
+                    let (kind, data) =
+                        (if image.is_png() { "png" } else { "jpeg" }, STANDARD.encode(&*image.0));
+                    let place =
+                        format!("x=\"{x}\" y=\"{y}\" width=\"{}\" height=\"{}\"", right - x, bottom - y);
+                    self.body += &format!(
+                        "<image {place} preserveAspectRatio=\"none\" href=\"data:image/{kind};base64,{data}\"/>\n"
+                    );
+                }
+                Item::Turned { at: [x, y], degrees, items } => {
+                    self.body += &format!("<g transform=\"translate({x} {y}) rotate({degrees})\">\n");
+                    self.items(items);
+                    self.body += "</g>\n";
+                }
                 Item::Group { at: [x, y], scale, clip, items } => {
                     if let Some(clip) = clip {
                         self.clips += 1;

@@ -1,0 +1,116 @@
+//! What lies under a map's symbols: the built-in coastlines, the project's own areas, or a file.
+
+use std::{ops::ControlFlow, path::PathBuf};
+
+use serde::{Deserialize, Serialize};
+use sherd_figures::map::{BaseMap, Place};
+use sherd_formats::{DeclaredCrs, FormatError, Raster, ReadOptions};
+use sherd_model::{
+    Kind, Query, Record,
+    geometry::{Crs, Location},
+    key,
+};
+use sherd_store::Store;
+use ts_rs::TS;
+
+use crate::{Error, Result, publication::Publisher};
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct BaseLayer {
+    /// GeoJSON, a zipped shapefile or a GeoPackage of land, or a GeoTIFF of heights or colours.
+    pub path: Option<PathBuf>,
+    /// Its system, if the file does not say.
+    pub crs: Option<String>,
+    /// Whether to leave out the built-in coastlines, which are too coarse for a small island.
+    pub without_coastlines: bool,
+}
+
+pub(super) struct Ground {
+    pub map: BaseMap,
+    pub raster: Option<(Raster, Crs)>,
+    /// The system of the map's places.
+    pub system: Crs,
+}
+
+impl Ground {
+    pub fn load(store: &Store, layer: &BaseLayer) -> Result<Self> {
+        let system = crate::locations::map_system(&store.schema()?.settings.crs);
+        let mut ground = Self { map: BaseMap::new(system != Crs::WGS84), raster: None, system };
+        ground.map.coastlines &= !layer.without_coastlines;
+        let Some(path) = &layer.path else {
+            // Land only: the outline of a park or a town would be taken for a coast.
+            let is_land = |place: &Record| {
+                ["island", "region", "country"]
+                    .iter()
+                    .any(|r#type| store.schema().is_ok_and(|schema| schema.is_of_type(place, r#type)))
+            };
+            let places = store
+                .matching(&Query::all(Kind::Place).having(key::LOCATION))?
+                .into_iter()
+                .filter(is_land)
+                .collect();
+            Publisher::new(store)?
+                .publish_all(places)?
+                .iter()
+                .filter_map(Record::location)
+                .for_each(|location| ground.add(location));
+            return Ok(ground);
+        };
+        let unreadable = |error: FormatError| Error::file("read", path, &error).with_hint(error.hint);
+        let given = layer
+            .crs
+            .as_deref()
+            .filter(|crs| !crs.trim().is_empty())
+            .map(str::parse::<Crs>)
+            .transpose()
+            .map_err(|why| Error::refused(format!("{why}.")))?;
+        let system_of = |declared: Option<Crs>| {
+            let unknown = || {
+                Error::file("use", path, "it does not name its coordinate system")
+                    .with_hint("Give it, as an EPSG code (--base-crs EPSG:N).")
+            };
+            given.clone().or(declared).ok_or_else(unknown)
+        };
+        if path
+            .extension()
+            .is_some_and(|end| ["tif", "tiff"].iter().any(|known| end.eq_ignore_ascii_case(known)))
+        {
+            let raster = sherd_formats::read_geotiff(path).map_err(unreadable)?;
+            let crs = system_of(raster.crs.clone())?;
+            ground.raster = Some((raster, crs));
+            return Ok(ground);
+        }
+        for table in sherd_formats::open(path, &ReadOptions::default()).map_err(unreadable)?.tables {
+            let crs = match &table.crs {
+                None => return Err(Error::file("use", path, "it has no lines or areas")),
+                Some(DeclaredCrs::Known(crs)) => system_of(Some(crs.clone()))?,
+                Some(DeclaredCrs::Unknown(_)) => system_of(None)?,
+            };
+            let add = |row: &sherd_formats::Row| {
+                row.geometry.iter().flatten().for_each(|geometry| {
+                    ground.add(&Location {
+                        text: String::new(),
+                        crs: crs.clone(),
+                        geometry: geometry.clone(),
+                    })
+                });
+                Ok(ControlFlow::Continue(()))
+            };
+            table.for_each_row(add).map_err(unreadable)?;
+        }
+        Ok(ground)
+    }
+
+    fn add(&mut self, location: &Location) {
+        location.transformed(&self.system).iter().for_each(|moved| self.map.add(&moved.geometry));
+    }
+
+    /// Where a record is on the map. Nobody's record is at 0,0 on the globe.
+    pub fn place_of(&self, record: &Record) -> Option<Place> {
+        let centre = record.location()?.transformed(&self.system).ok()?.geometry.centre()?;
+        Some([centre.x, centre.y]).filter(|[x, y]| {
+            self.map.site_grid || ([*x, *y] != [0.0; 2] && y.abs() <= 90.0 && x.abs() <= 360.0)
+        })
+    }
+}

@@ -1,0 +1,104 @@
+//! Glyphs side by side with their legend, or each alone.
+
+use super::GlyphSet;
+use crate::{
+    legend::legend,
+    palette::{INK, SOFT},
+    scene::{Anchor, Item, Page, Scene, Style, Text, paragraph},
+};
+
+const MARGIN: f32 = 44.0;
+const LABEL: f32 = 22.0;
+
+impl GlyphSet {
+    /// In their order, on pages of some size, or on one that is as long as it needs to be.
+    pub fn sheet(&self, title: &str, notes: &[String], [width, height]: [f32; 2], one_page: bool) -> Scene {
+        let (drawn, inner) = (self.drawn(), width - 2.0 * MARGIN);
+        let [left, top, right, bottom] =
+            [0, 1, 2, 3].map(|edge| drawn.iter().map(|one| one.bounds[edge].abs()).fold(0.0, f32::max));
+        let scale = match drawn.len() {
+            ..=16 if self.r#type.is_of_counts() => 1.9,
+            ..=40 => 1.35,
+            _ => 1.0,
+        };
+        let (key, key_height) = legend(self.keys(scale), inner);
+        let columns = (inner
+            / (2.0 * left.max(right) * scale + 8.0).max(if drawn.len() <= 40 { 82.0 } else { 56.0 }))
+            as usize;
+        let (across, down, first) = (
+            inner / columns.max(1) as f32,
+            (top + bottom) * scale + LABEL + 12.0,
+            MARGIN + 44.0 + key_height + 14.0,
+        );
+        let rows = if one_page {
+            drawn.len().div_ceil(columns.max(1))
+        } else {
+            ((height - first - MARGIN - 20.0) / down) as usize
+        }
+        .max(1);
+        let height = if one_page { first + rows as f32 * down + MARGIN + 20.0 } else { height };
+        let caption = Style {
+            sizes: [7.5, 5.5],
+            leading: 1.2,
+            colour: SOFT,
+            bold: false,
+            anchor: Anchor::Middle,
+            middle: false,
+        };
+        let labelled: Vec<_> = drawn.into_iter().zip(&self.glyphs).collect();
+        let page = |glyphs: &[(super::Drawn, &super::Glyph)]| {
+            let mut items = vec![
+                Text::new(title, [MARGIN, MARGIN + 20.0], 20.0, INK).bold().within(inner).into(),
+                Item::placed([MARGIN, MARGIN + 38.0], 1.0, key.clone()),
+            ];
+            for (at, (drawn, glyph)) in glyphs.iter().enumerate() {
+                let [x, y] = [
+                    MARGIN + (at % columns.max(1)) as f32 * across,
+                    first + (at / columns.max(1)) as f32 * down,
+                ];
+                items.push(Item::placed([x + across / 2.0, y + top * scale], scale, drawn.items.clone()));
+                let below = y + (top + bottom) * scale + 3.0;
+                items.extend(
+                    paragraph(&glyph.label, [x + 2.0, below, x + across - 2.0, below + LABEL], caption).0,
+                );
+            }
+            items.extend(
+                paragraph(
+                    &notes.join(" "),
+                    [MARGIN, height - MARGIN - 16.0, width - MARGIN, height - MARGIN + 10.0],
+                    Style { anchor: Anchor::Start, ..caption },
+                )
+                .0,
+            );
+            Page { width, height, items }
+        };
+        Scene::new(title, labelled.chunks(rows * columns.max(1)).map(page).collect())
+    }
+
+    /// Each glyph on a page of its own, all of one size with the glyph's origin in the middle; then the legend.
+    pub fn singles(&self) -> Vec<Scene> {
+        let drawn = self.drawn();
+        let reach =
+            drawn.iter().flat_map(|one| one.bounds).fold(0.0, |most, edge| edge.abs().max(most)) + 2.0;
+        let single = |(drawn, glyph): (super::Drawn, &super::Glyph)| {
+            Scene::new(
+                &glyph.label,
+                vec![Page {
+                    width: 2.0 * reach,
+                    height: 2.0 * reach,
+                    items: vec![Item::placed([reach; 2], 1.0, drawn.items)],
+                }],
+            )
+        };
+        let (key, height) = legend(self.keys(1.0), 480.0);
+        let key = Scene::new(
+            "Legend",
+            vec![Page {
+                width: 500.0,
+                height: height + 20.0,
+                items: vec![Item::placed([10.0; 2], 1.0, key)],
+            }],
+        );
+        drawn.into_iter().zip(&self.glyphs).map(single).chain([key]).collect()
+    }
+}

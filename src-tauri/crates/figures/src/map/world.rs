@@ -1,0 +1,52 @@
+//! The world's countries, from Natural Earth (public domain). `scripts/coastlines.mjs` makes the file.
+
+use std::sync::LazyLock;
+
+use super::Outline;
+
+pub const CREDIT: &str = "Coastlines: Natural Earth";
+const PACKED: &[u8] = include_bytes!("../../data/countries.bin");
+
+/// Each country as its rings.
+pub(super) fn countries() -> &'static [Vec<Outline>] {
+    static COUNTRIES: LazyLock<Vec<Vec<Outline>>> = LazyLock::new(|| {
+        let (mut bytes, mut all) = (PACKED.iter(), Vec::new());
+        while bytes.len() > 0 {
+            let name = number(&mut bytes) as usize;
+            bytes = bytes.as_slice()[name..].iter();
+            all.push((0..number(&mut bytes)).map(|_| ring(&mut bytes)).collect());
+        }
+        all
+    });
+    &COUNTRIES
+}
+
+fn number(bytes: &mut std::slice::Iter<u8>) -> u32 {
+    let mut value = 0;
+    for (byte, shift) in bytes.zip((0..).step_by(7)) {
+        value |= u32::from(byte & 127) << shift;
+        if *byte < 128 {
+            break;
+        }
+    }
+    value
+}
+
+fn ring(bytes: &mut std::slice::Iter<u8>) -> Outline {
+    let (count, mut at) = (number(bytes), [0_i32; 2]);
+    let point = |_| {
+        for axis in &mut at {
+            let zigzag = number(bytes).cast_signed();
+            *axis += (zigzag >> 1) ^ -(zigzag & 1);
+        }
+        at.map(|thousandths| f64::from(thousandths) / 1000.0)
+    };
+    let mut points: Vec<[f64; 2]> = (0..count).map(point).collect();
+    // Antarctica's coast goes round the world, and is closed over the pole.
+    if let [first, .., last] = points[..]
+        && (first[0] - last[0]).abs() > 180.0
+    {
+        points.extend([[last[0], -90.0], [first[0], -90.0]]);
+    }
+    Outline::new(points)
+}
