@@ -8,8 +8,8 @@ import type { ChangeSettings } from './settings';
 /** This site's matrix settings that are saved in the project under a name. */
 export function SavedFigures({ settings, change }: { settings: MatrixSettings; change: ChangeSettings }) {
   const readOnly = useReadOnly();
-  const saved = (useReply('figures', {}).data ?? []).filter(
-    ({ figure }) => figure.settings.site === settings.site,
+  const saved = (useReply('figures', {}).data ?? []).flatMap(({ name, figure }) =>
+    figure.picture === 'matrix' && figure.settings.site === settings.site ? [{ name, figure }] : [],
   );
   const save = (name: string) => call('save_figure', { name, figure: { picture: 'matrix', settings } });
   const recall = (chosen: MatrixSettings) => {

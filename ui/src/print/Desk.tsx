@@ -1,16 +1,21 @@
 import { ChevronLeft, ChevronRight, FileDown, ZoomIn } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 
-import { chooseNewFile, type PaperPreview, type Printed, type Refused } from '../api';
+import { chooseNewFile, type PaperPreview, type Refused } from '../api';
 import { attempt, Button, counted, figure, fileName, IconButton, Notice, RefusalNotice, tell } from '../kit';
 
 interface DeskProps {
   title: string;
   preview: { data: PaperPreview | undefined; error: Refused | null; isFetching: boolean };
   /** What the preview steps through, such as "Sheet". */
-  partName: string;
-  onPart: (part: number) => void;
-  print: (path: string) => Promise<Printed>;
+  partName?: string;
+  onPart?: (part: number) => void;
+  print: (path: string) => Promise<{ pages: number; notes: string[] }>;
+  /** Extensions that it can be saved with besides PDF. */
+  formats?: string[];
+  /** Something to the left of the preview, and something laid over its page. */
+  beside?: ReactNode;
+  overlay?: ReactNode;
   /** The document's settings. */
   children: ReactNode;
 }
@@ -22,11 +27,16 @@ export function Desk({
   partName,
   onPart,
   print,
+  formats = [],
+  beside,
+  overlay,
   children,
 }: DeskProps) {
   const [enlarged, setEnlarged] = useState(false);
+  const saveAs = formats.length > 0 ? 'Export' : 'Save as PDF';
   async function save() {
-    const path = await chooseNewFile('Save as PDF', `${title}.pdf`, [{ name: 'PDF', extensions: ['pdf'] }]);
+    const filters = ['pdf', ...formats].map((end) => ({ name: end.toUpperCase(), extensions: [end] }));
+    const path = await chooseNewFile(saveAs, `${title}.pdf`, filters);
     if (!path) return;
     const { pages, notes } = await print(path);
     tell([`Wrote ${fileName(path)}: ${counted(pages, 'page')}.`, ...notes].join(' '));
@@ -42,7 +52,7 @@ export function Desk({
                 icon={ChevronLeft}
                 label="Previous"
                 disabled={data.part === 0}
-                onClick={() => onPart(data.part - 1)}
+                onClick={() => onPart?.(data.part - 1)}
               />
               <span role="status">
                 {partName} {figure(data.part + 1)} of {figure(data.parts)}
@@ -51,7 +61,7 @@ export function Desk({
                 icon={ChevronRight}
                 label="Next"
                 disabled={data.part + 1 === data.parts}
-                onClick={() => onPart(data.part + 1)}
+                onClick={() => onPart?.(data.part + 1)}
               />
             </>
           )}
@@ -62,22 +72,27 @@ export function Desk({
             onClick={() => setEnlarged(!enlarged)}
           />
           <Button look="primary" icon={FileDown} disabled={!data} onClick={() => attempt(save())}>
-            Save as PDF…
+            {saveAs}…
           </Button>
         </div>
-        <div
-          className={`scroll desk ${enlarged ? 'enlarged' : ''}`}
-          role="region"
-          aria-label="Preview"
-          aria-busy={isFetching}
-          // It scrolls, so the keyboard must be able to reach it.
-          // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
-          tabIndex={0}
-        >
-          <RefusalNotice refusal={error} />
-          {data?.pages.map((page, index) => (
-            <img key={index} src={page} alt={`Page ${index + 1} of the preview`} />
-          ))}
+        <div className="desk-row">
+          {beside}
+          <div
+            className={`scroll desk ${enlarged ? 'enlarged' : ''}`}
+            role="region"
+            aria-label="Preview"
+            aria-busy={isFetching}
+            // It scrolls, so the keyboard must be able to reach it.
+            // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
+            tabIndex={0}
+          >
+            <RefusalNotice refusal={error} />
+            {!error &&
+              data?.pages.map((page, index) => (
+                <img key={index} src={page} alt={`Page ${index + 1} of the preview`} />
+              ))}
+            {!error && overlay}
+          </div>
         </div>
       </div>
       <aside className="print-settings stack padded" aria-label="Settings">

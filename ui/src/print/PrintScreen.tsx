@@ -1,11 +1,25 @@
 import './print.css';
 
-import { BookOpen, ClipboardList, FileText, type LucideIcon, QrCode, Signature, Tag } from 'lucide-react';
+import {
+  BookOpen,
+  ChartPie,
+  Map,
+  Spade,
+  ClipboardList,
+  FileText,
+  type LucideIcon,
+  QrCode,
+  Signature,
+  Tag,
+} from 'lucide-react';
 import { type ComponentType, Fragment } from 'react';
 import { create } from 'zustand';
 
 import { SideItem } from '../kit';
+import { Cards } from './cards/Cards';
+import { Glyphs } from './Glyphs';
 import { Catalogue, ExhibitionLabels, Forms } from './MuseumPapers';
+import { Poster } from './Poster';
 import { Labels, Register, Sheets } from './RecordPapers';
 
 interface Printable {
@@ -22,6 +36,9 @@ const PRINTABLES: Printable[] = [
   { shelf: 'Museum', label: 'Catalogue', icon: BookOpen, View: Catalogue },
   { shelf: 'Museum', label: 'Exhibition labels', icon: Tag, View: ExhibitionLabels },
   { shelf: 'Museum', label: 'Forms', icon: Signature, View: Forms },
+  { shelf: 'Public', label: 'Cards', icon: Spade, View: Cards },
+  { shelf: 'Public', label: 'Glyphs', icon: ChartPie, View: Glyphs },
+  { shelf: 'Public', label: 'Poster', icon: Map, View: Poster },
 ];
 
 /** Kept outside the screen, so that it is the same after a look at the records. */

@@ -1,0 +1,105 @@
+import { X } from 'lucide-react';
+
+import { type BaseLayer, chooseFile, type Kind, useReply } from '../api';
+import { attempt, Button, Checkbox, fileName, IconButton, Labelled, type Options, Select } from '../kit';
+
+interface Chosen<Value> {
+  label: string;
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+export function Choice<Value extends string>({
+  label,
+  ...rest
+}: Chosen<Value> & { options: Options<Value> }) {
+  return (
+    <Labelled label={label}>
+      <Select {...rest} />
+    </Labelled>
+  );
+}
+
+export function Words({
+  label,
+  value,
+  onChange,
+  hint,
+  rows,
+}: Chosen<string> & { hint?: string; rows?: number }) {
+  const Box = rows ? 'textarea' : 'input';
+  return (
+    <Labelled label={label} hint={hint}>
+      <Box dir="auto" rows={rows} value={value} onChange={(event) => onChange(event.target.value)} />
+    </Labelled>
+  );
+}
+
+export function Slider({ label, value, onChange, min, max }: Chosen<number> & { min: number; max: number }) {
+  return (
+    <Labelled label={label}>
+      <input
+        type="range"
+        {...{ min, max, value }}
+        step={0.02}
+        onChange={(event) => onChange(event.target.valueAsNumber)}
+      />
+    </Labelled>
+  );
+}
+
+/** The fields that a picture can show. */
+export function useFieldOptions(kind: Kind): Options<string> {
+  const fields = useReply('fields', { kind }).data ?? [];
+  const shown = fields.filter(({ type, hidden }) => !hidden && type !== 'media' && type !== 'location');
+  return shown.map(({ key, label }) => [key, label]);
+}
+
+interface FieldChoiceProps extends Chosen<string> {
+  kind: Kind;
+  /** What stands before the fields; '' is no field. */
+  first?: Options<string>;
+}
+
+export function FieldChoice({ kind, first = [['', 'Automatic']], ...rest }: FieldChoiceProps) {
+  return <Choice options={[...first, ...useFieldOptions(kind)]} {...rest} />;
+}
+
+const LAYERS = [{ name: 'Map layers', extensions: ['geojson', 'json', 'zip', 'gpkg', 'tif', 'tiff'] }];
+
+export function BaseChoice({ value, onChange }: Omit<Chosen<BaseLayer>, 'label'>) {
+  async function choose() {
+    const path = await chooseFile('Choose a base map', LAYERS);
+    if (path) onChange({ ...value, path, crs: null });
+  }
+  return (
+    <>
+      <h2 className="eyebrow">Base map</h2>
+      <Checkbox
+        label="Built-in coastlines"
+        checked={!value.without_coastlines}
+        onChange={(shown) => onChange({ ...value, without_coastlines: !shown })}
+      />
+      {value.path === null ? (
+        <Button onClick={() => attempt(choose())}>Add your own layer…</Button>
+      ) : (
+        <>
+          <div className="row">
+            <span className="grow clip">{fileName(value.path)}</span>
+            <IconButton
+              icon={X}
+              label="Remove the layer"
+              onClick={() => onChange({ ...value, path: null })}
+            />
+          </div>
+          <Words
+            label="Its coordinate system"
+            hint="Such as EPSG:2100, if the file does not say."
+            value={value.crs ?? ''}
+            onChange={(crs) => onChange({ ...value, crs })}
+          />
+        </>
+      )}
+    </>
+  );
+}
