@@ -4,10 +4,10 @@
 use super::{Point, Rectangle, distance};
 
 const LARGEST_GROUP: usize = 5;
-const TRIES_FOR_EACH: usize = 30;
+const TRIES_FOR_EACH: usize = 10;
 const MOST_TRIES: usize = 4_000;
 /// Rectangles looked at in all. Work is counted, not timed, so that every run gives the same result.
-const MOST_WORK: usize = 60_000_000;
+const MOST_WORK: usize = 180_000_000;
 
 pub(super) fn reinsert(given: &[Rectangle], at: &mut [Point], clearance: f64, random: &mut fastrand::Rng) {
     let away = |at: &[Point], one: usize| distance(at[one], given[one].centre);
