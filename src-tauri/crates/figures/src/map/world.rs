@@ -7,18 +7,26 @@ use super::Outline;
 pub const CREDIT: &str = "Coastlines: Natural Earth";
 const PACKED: &[u8] = include_bytes!("../../data/countries.bin");
 
+static WORLD: LazyLock<(Vec<String>, Vec<Vec<Outline>>)> = LazyLock::new(|| {
+    let (mut bytes, mut names, mut countries) = (PACKED.iter(), Vec::new(), Vec::new());
+    while bytes.len() > 0 {
+        let length = number(&mut bytes) as usize;
+        let (name, rest) = bytes.as_slice().split_at(length);
+        names.push(String::from_utf8_lossy(name).into_owned());
+        bytes = rest.iter();
+        countries.push((0..number(&mut bytes)).map(|_| ring(&mut bytes)).collect());
+    }
+    (names, countries)
+});
+
+/// In the order of [`countries`].
+pub(super) fn names() -> &'static [String] {
+    &WORLD.0
+}
+
 /// Each country as its rings.
 pub(super) fn countries() -> &'static [Vec<Outline>] {
-    static COUNTRIES: LazyLock<Vec<Vec<Outline>>> = LazyLock::new(|| {
-        let (mut bytes, mut all) = (PACKED.iter(), Vec::new());
-        while bytes.len() > 0 {
-            let name = number(&mut bytes) as usize;
-            bytes = bytes.as_slice()[name..].iter();
-            all.push((0..number(&mut bytes)).map(|_| ring(&mut bytes)).collect());
-        }
-        all
-    });
-    &COUNTRIES
+    &WORLD.1
 }
 
 fn number(bytes: &mut std::slice::Iter<u8>) -> u32 {

@@ -1,0 +1,71 @@
+//! `explore`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use sherd_commands::{
+    Result,
+    explore::{self, ExportViews},
+    records::OfQuery,
+};
+use sherd_model::Kind;
+
+use crate::{
+    console::{Console, ProjectFile, recorded_kind, watched},
+    records::Filter,
+};
+
+#[derive(Args)]
+pub struct Explore {
+    #[command(flatten)]
+    file: ProjectFile,
+    #[arg(long, default_value = "object", value_parser = recorded_kind)]
+    kind: Kind,
+    #[command(flatten)]
+    filter: Filter,
+    /// Also draw the views, with the strongest group selected: .pdf, .svg or .png; or their numbers, .csv
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Explore {
+    pub fn run(self, console: &Console) -> Result<()> {
+        let mut project = console.open(&self.file)?;
+        let query = self.filter.query(&project, console, self.kind)?;
+        let guidance = watched(&mut project, |project| {
+            explore::explore_guidance(project, OfQuery { query: query.clone() })
+        })?;
+        let explore::Explored { records, mut notes } =
+            explore::explore(&mut project, OfQuery { query: query.clone() })?;
+        let ids = |members: &[u32]| {
+            members.iter().filter_map(|member| records.get(*member as usize).copied()).collect::<Vec<_>>()
+        };
+        if let Some(path) = self.output {
+            let selection = guidance.groups.first().map(|group| ids(&group.members)).unwrap_or_default();
+            notes = explore::export_views(
+                &mut project,
+                ExportViews { query, path, camera: None, open: Vec::new(), selection },
+            )?
+            .notes;
+        }
+        let (mut numbers, mut groups, mut lines) = (project.store.numbers(), Vec::new(), Vec::new());
+        for (group, rank) in guidance.groups.iter().zip(1..) {
+            let members: Vec<String> = ids(&group.members).into_iter().map(|id| numbers.of(id)).collect();
+            groups.push(serde_json::json!({ "sentence": group.sentence, "strength": group.strength, "rank_distance": group.rank_distance, "numbers": members }));
+            lines.push(format!("{rank}. {}", group.sentence));
+        }
+        let summary = match (&guidance.views[..], lines.is_empty()) {
+            ([], _) => "Too few records have two of a place, a dating and a shape to compare.".to_owned(),
+            (views, true) => format!(
+                "No group is more alike in {} than chance would give.",
+                sherd_model::text::listed(views, 3)
+            ),
+            _ => lines.join("\n"),
+        };
+        console.done(
+            &serde_json::json!({ "views": guidance.views, "compared": guidance.compared, "groups": groups }),
+            &notes,
+            &summary,
+        )
+    }
+}

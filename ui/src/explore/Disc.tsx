@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+
+import { figure } from '../kit';
+import { type Mask, type Placed, selectedIn } from './linking';
+
+const RIM = 3.5;
+
+interface DiscProps extends Placed {
+  /** Its place among the view's marks. */
+  index: number;
+  radius: number;
+  name: string;
+  mask: Mask;
+  className?: string;
+  children: ReactNode;
+}
+
+/** A round preview. An arc on its rim shows the share of its records that is selected. */
+export function Disc({
+  index,
+  at: [x, y],
+  radius,
+  name,
+  members,
+  mask,
+  className = '',
+  children,
+}: DiscProps) {
+  const [selected, count] = [selectedIn(members, mask), members.length];
+  return (
+    <g
+      className={`disc ${className}`}
+      data-mark={index}
+      data-selected={selected}
+      transform={`translate(${x} ${y})`}
+    >
+      <title>{`${name}: ${selected > 0 ? `${figure(selected)} of ` : ''}${figure(count)}`}</title>
+      <circle className="face" r={radius - 1} />
+      {children}
+      {selected > 0 && (
+        <circle
+          className="arc"
+          r={radius - RIM / 2}
+          strokeWidth={RIM}
+          pathLength={count}
+          strokeDasharray={`${Math.max(selected, count / 60)} ${count}`}
+          transform="rotate(-90)"
+        />
+      )}
+    </g>
+  );
+}
+
+export function Count({ count, y = 0 }: { count: number; y?: number }) {
+  return (
+    <text className="count" y={y}>
+      {count >= 10_000 ? `${Math.round(count / 1000)}k` : count}
+    </text>
+  );
+}

@@ -1,0 +1,98 @@
+import { memo, useState } from 'react';
+
+import { type Query, type ShapeMark, useReply } from '../api';
+import { RefusalNotice } from '../kit';
+import { Count, Disc } from './Disc';
+import type { Size } from './linking';
+import { type Linked, Pane, type Zoom, zoomed } from './Pane';
+
+const HEADER = 32;
+const MOST_ENLARGED = 1.5;
+
+export function useShapes(query: Query, size: Size) {
+  const [open, setOpen] = useState<number[][]>([]);
+  const [chosen, setChosen] = useState<Zoom>();
+  const reply = useReply('explore_shapes', { query, open }, { keepPrevious: true });
+  const [across, down] = reply.data?.reach ?? [1, 1];
+  const by = Math.max(
+    Math.min((size[0] - 12) / 2 / across, (size[1] - HEADER - 8) / 2 / down, MOST_ENLARGED),
+    0.01,
+  );
+  const zoom: Zoom = chosen ?? { by, shift: [size[0] / 2, (size[1] + HEADER) / 2] };
+  const placed =
+    reply.data?.marks.map(({ at, members, radius }) => ({
+      at: zoomed(zoom, at),
+      members,
+      radius: radius * zoom.by,
+    })) ?? [];
+  return { reply, open, setOpen, pane: { size, placed, zoom, onZoom: setChosen } };
+}
+
+/** From blue where the records agree to red where they differ. */
+const Dots = memo(function Dots({ dots, reach }: { dots: ShapeMark['dots']; reach: number }) {
+  return dots.map(([x, y, deviation], at) => (
+    <circle
+      key={at}
+      cx={x * reach}
+      cy={y * reach}
+      r={Math.max(reach / 20, 0.8)}
+      style={{ fill: `color-mix(in srgb, var(--differs) ${Math.round(deviation * 100)}%, var(--agrees))` }}
+    />
+  ));
+});
+
+export function ShapePane({
+  shapes: { reply, open, setOpen, pane },
+  ...linked
+}: Linked & { shapes: ReturnType<typeof useShapes> }) {
+  const { data, error, isFetching } = reply;
+  const { zoom } = pane;
+  function toggle(mark: string) {
+    const [group, balloon] = [data?.marks[Number(mark)], data?.balloons[Number(mark.split('balloon ')[1])]];
+    if (group && group.members.length > 1) setOpen([...open, group.path]);
+    if (balloon) setOpen(open.filter((path) => !balloon.path.every((step, at) => path[at] === step)));
+  }
+  const lack =
+    data?.marks.length === 0 && 'Shapes need photographs or drawings of single objects on a plain ground.';
+  return (
+    <Pane
+      name="Shape"
+      legend="Mean outlines, red where they vary. Click to open."
+      busy={isFetching}
+      onMark={toggle}
+      message={error ? <RefusalNotice refusal={error} /> : lack}
+      {...pane}
+      {...linked}
+    >
+      <g transform={`translate(${zoom.shift.join(' ')}) scale(${zoom.by})`}>
+        {data?.links.map(([[x1, y1], [x2, y2]], at) => (
+          <line key={at} className="tick" {...{ x1, y1, x2, y2 }} />
+        ))}
+        {data?.balloons.map(({ at: [cx, cy], radius, path }, at) => (
+          <circle
+            key={path.join()}
+            className="balloon"
+            data-mark={`balloon ${at}`}
+            cx={cx}
+            cy={cy}
+            r={radius}
+          >
+            <title>Click to close</title>
+          </circle>
+        ))}
+        {data?.marks.map(({ at, radius, path, typical, dots, members }, index) => (
+          <Disc
+            key={path.join()}
+            {...{ index, at, radius, members }}
+            name={members.length > 1 ? `Like ${typical.number}` : typical.number}
+            mask={linked.mask}
+            className={members.length > 1 ? 'group' : 'single'}
+          >
+            <Dots dots={dots} reach={radius - 5} />
+            {members.length > 1 && <Count count={members.length} />}
+          </Disc>
+        ))}
+      </g>
+    </Pane>
+  );
+}

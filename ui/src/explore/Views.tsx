@@ -1,0 +1,136 @@
+import { FileDown, Hand, Lasso } from 'lucide-react';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
+
+import { call, chooseNewFile, type Query, useReply } from '../api';
+import { select, useKind, useWorkspace } from '../app/workspace';
+import {
+  attempt,
+  Button,
+  counted,
+  figure,
+  fileName,
+  IconButton,
+  Notice,
+  openDialog,
+  Tabs,
+  tell,
+  useSize,
+} from '../kit';
+import { FacetPanel } from './FacetPanel';
+import { GuidancePanel } from './GuidancePanel';
+import { LeftOutDialog } from './LeftOutDialog';
+import { MapPane, useMap } from './MapPane';
+import type { Linked } from './Pane';
+import { Ribbons } from './Ribbons';
+import { ShapePane, useShapes } from './ShapePane';
+import { TimePane, useTimeline } from './TimePane';
+
+const TABS = [
+  ['facets', 'Facets'],
+  ['guidance', 'Guidance'],
+] as const;
+const FORMATS = ['pdf', 'svg', 'png', 'csv'].map((end) => ({ name: end.toUpperCase(), extensions: [end] }));
+
+/** The workspace's selection, as the views have it: by places in the collection. */
+function useSelection(query: Query) {
+  const { data } = useReply('explore', { query });
+  const selection = useWorkspace((workspace) => workspace.selection);
+  const places = useMemo(() => new Map(data?.records.map((id, at) => [id, at])), [data]);
+  const mask = useMemo(() => {
+    const selected = new Uint8Array(places.size);
+    for (const id of selection) selected[places.get(id) ?? places.size] = 1;
+    return selected;
+  }, [places, selection]);
+  const onSelect: Linked['onSelect'] = (members, adding) => {
+    const wanted = adding ? mask.slice() : new Uint8Array(mask.length);
+    for (const member of members) wanted[member] = 1;
+    select(query.kind, data?.records.filter((_, at) => wanted[at]) ?? []);
+  };
+  return { mask, onSelect, selection, notes: data?.notes ?? [] };
+}
+
+/** The linked views of one query. `children` begin the toolbar. */
+export function Views({ query, children }: { query: Query; children: ReactNode }) {
+  const { mask, onSelect, selection, notes } = useSelection(query);
+  const { singular, plural } = useKind(query.kind);
+  const [tool, setTool] = useState<Linked['tool']>('lasso');
+  const [tab, setTab] = useState<'facets' | 'guidance'>('facets');
+  const board = useRef<HTMLDivElement>(null);
+  const { width, height } = useSize(board);
+  const [left, top] = [Math.round(width * 0.55), Math.round(height * 0.63)];
+  const map = useMap(query, [left, top]);
+  const shapes = useShapes(query, [width - left, top]);
+  const timeline = useTimeline(query, [width, height - top]);
+  const [linked, selected] = [{ mask, tool, onSelect }, mask.reduce((sum, one) => sum + one, 0)];
+  const leftOut = shapes.reply.data?.left_out ?? [];
+
+  async function save() {
+    const path = await chooseNewFile('Export the views', 'Views.pdf', FORMATS);
+    if (!path) return;
+    await call('export_views', { query, path, camera: map.camera ?? null, open: shapes.open, selection });
+    tell(`Wrote ${fileName(path)}.`);
+  }
+  return (
+    <>
+      <div className="pane">
+        <div className="toolbar">
+          {children}
+          <span className="grow clip" role="status">
+            {selected > 0 && `${figure(selected)} selected of `}
+            {counted(mask.length, singular, plural)}
+          </span>
+          <IconButton
+            icon={Lasso}
+            label="Drag to select"
+            aria-pressed={tool === 'lasso'}
+            onClick={() => setTool('lasso')}
+          />
+          <IconButton
+            icon={Hand}
+            label="Drag to move"
+            aria-pressed={tool === 'move'}
+            onClick={() => setTool('move')}
+          />
+          <Button icon={FileDown} onClick={() => attempt(save())}>
+            Export…
+          </Button>
+        </div>
+        <div
+          ref={board}
+          className={`views ${selected > 0 ? 'selecting' : ''}`}
+          style={{ gridTemplate: `${top}px 1fr / ${left}px 1fr` }}
+        >
+          <MapPane map={map} {...linked} />
+          <ShapePane shapes={shapes} {...linked} />
+          <TimePane timeline={timeline} {...linked} />
+          {selected > 0 && (
+            <Ribbons
+              mask={mask}
+              map={{ ...map.pane, corner: [0, 0] }}
+              shapes={{ ...shapes.pane, corner: [left, 0] }}
+              timeline={{ ...timeline.pane, corner: [0, top] }}
+            />
+          )}
+        </div>
+      </div>
+      <aside className="explore-side stack" aria-label="Facets and guidance">
+        <Tabs label="Panel" value={tab} options={TABS} onChange={setTab} />
+        {leftOut.length > 0 && (
+          <button className="link" onClick={() => openDialog(<LeftOutDialog pictures={leftOut} />)}>
+            {counted(leftOut.length, 'picture')} with no shape…
+          </button>
+        )}
+        {tab === 'facets' ? (
+          <FacetPanel query={query} {...linked} />
+        ) : (
+          <GuidancePanel query={query} {...linked} />
+        )}
+        {notes.map((note) => (
+          <Notice key={note} tone="info">
+            {note}
+          </Notice>
+        ))}
+      </aside>
+    </>
+  );
+}
