@@ -89,7 +89,7 @@ export function Desk({
             <RefusalNotice refusal={error} />
             {!error &&
               data?.pages.map((page, index) => (
-                <img key={index} src={page} alt={`Page ${index + 1} of the preview`} />
+                <img decoding="sync" key={index} src={page} alt={`Page ${index + 1} of the preview`} />
               ))}
             {!error && overlay}
           </div>

@@ -10,8 +10,8 @@ use crate::scene::{Anchor, Colour, Item, Path, Text};
 
 const LARGEST_SVG: usize = 200_000;
 
-/// Beginnings of the words that an icon suits, and its lines on a grid of 24.
-const OWN: [(&[&str], &str); 10] = [
+/// Beginnings of the words that an icon suits (a space ends the word), and its lines on a grid of 24.
+const OWN: [(&[&str], &str); 11] = [
     (
         &["archaeol", "archeol", "ceramic", "potter"],
         "M8.5 3h7M10 3v4c-5 2-4 8 .5 12v2h3v-2c4.5-4 5.5-10 .5-12V3M10 5C5 4 4.5 8 7 10M14 5c5-1 5.5 3 3 5M7.3 12.5h9.4",
@@ -28,9 +28,9 @@ const OWN: [(&[&str], &str); 10] = [
         &["relig", "sacred", "church", "sanct"],
         "M4.5 17.5c2.5-3 .5-12 7.5-12s5 9 7.5 12zM12 3v2.5M10 20c1 1.5 3 1.5 4 0",
     ),
-    (&["craft", "art", "indust", "work"], "M4 20l9.5-9.5M9.5 6.5L13 3l8 8-3.5 3.5z"),
+    (&["craft", "art ", "arts ", "artis", "indust", "work"], "M4 20l9.5-9.5M9.5 6.5L13 3l8 8-3.5 3.5z"),
     (
-        &["sea", "marit", "ship", "harbo", "fish"],
+        &["sea ", "seaf", "marit", "ship", "harbo", "fish"],
         "M3 16.5h18l-3 4H6zM12 3v13M12 4c4.5 2 6.5 6 7 9.5h-7M9 7l-4 6.5h4z",
     ),
     (
@@ -46,6 +46,10 @@ const OWN: [(&[&str], &str); 10] = [
         "M3.5 12h17c0 4-2.5 6-5 7v1.5h-7V19c-2.5-1-5-3-5-7zM9 9c-2-2 2-3 0-5.5M14.5 9c-2-2 2-3 0-5.5",
     ),
     (&["mixed", "mountain"], "M2.5 19.5L9 8l4 7 2.5-4 6 8.5zM19 6a2 2 0 11-4 0 2 2 0 014 0"),
+    (
+        &["other "],
+        "M6 12a1 1 0 11-2 0 1 1 0 012 0M13 12a1 1 0 11-2 0 1 1 0 012 0M20 12a1 1 0 11-2 0 1 1 0 012 0",
+    ),
 ];
 
 /// In a square of side 1 round the origin.
@@ -57,19 +61,29 @@ pub struct Icon {
 }
 
 impl Icon {
-    /// Sherd's icon for a category, or else its first letters.
-    pub fn for_category(name: &str) -> Self {
-        let folded = fold(name);
-        let own = OWN.iter().find(|(stems, _)| {
-            folded.split([' ', '-']).any(|word| stems.iter().any(|stem| word.starts_with(stem)))
-        });
-        let drawn = own.and_then(|(_, lines)| {
-            Self::from_svg(&format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path d="{lines}" fill="none" stroke="black" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"/></svg>"#)).ok()
-        });
-        drawn.unwrap_or_else(|| Self {
-            shapes: Vec::new(),
-            initials: sherd_model::text::capitalised(&name.chars().take(2).collect::<String>()),
-        })
+    /// Sherd's icon for each category, or else two of its letters. No two are alike.
+    pub fn for_categories(names: &[String]) -> Vec<Self> {
+        let mut taken = std::collections::HashSet::new();
+        let icon = |(at, name): (usize, &String)| {
+            let words = format!(" {} ", fold(name).replace('-', " "));
+            let own = OWN.iter().find(|(stems, lines)| {
+                stems.iter().any(|stem| words.contains(&format!(" {stem}")))
+                    && taken.insert((*lines).to_owned())
+            });
+            let drawn = own.and_then(|(_, lines)| {
+                Self::from_svg(&format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path d="{lines}" fill="none" stroke="black" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"/></svg>"#)).ok()
+            });
+            drawn.unwrap_or_else(|| {
+                let mut letters = name.chars().filter(|letter| letter.is_alphanumeric());
+                let first: String = letters.next().into_iter().flat_map(char::to_uppercase).collect();
+                let pairs = letters.map(|second| format!("{first}{second}"));
+                let initials = pairs
+                    .chain([first.clone(), (at + 1).to_string()])
+                    .find(|pair| !pair.is_empty() && taken.insert(pair.clone()));
+                Self { shapes: Vec::new(), initials: initials.unwrap_or_default() }
+            })
+        };
+        names.iter().enumerate().map(icon).collect()
     }
 
     /// The silhouette of an SVG file. Nothing that it refers to is fetched.
@@ -88,20 +102,41 @@ impl Icon {
         let fit = tiny_skia::Transform::from_scale(unit, unit)
             .pre_translate(-size.width() / 2.0, -size.height() / 2.0);
         let mut pending: Vec<&usvg::Node> = tree.root().children().iter().rev().collect();
+        // Icon sets pad their icons with a square that cannot be seen.
+        let shows = |opacity: usvg::Opacity| opacity.get() > 0.1;
         while let Some(node) = pending.pop() {
             match node {
-                usvg::Node::Group(group) => pending.extend(group.children().iter().rev()),
-                usvg::Node::Path(path) => {
-                    let filled = path.fill().map(|fill| (Some(path.data().clone()), fill.paint()));
-                    let stroked = path
-                        .stroke()
-                        .map(|stroke| (path.data().stroke(&stroke.to_tiny_skia(), 20.0), stroke.paint()));
-                    for (outline, paint) in filled.into_iter().chain(stroked) {
+                usvg::Node::Group(group) if shows(group.opacity()) => {
+                    pending.extend(group.children().iter().rev())
+                }
+                usvg::Node::Path(path) if path.is_visible() => {
+                    let filled = path
+                        .fill()
+                        .filter(|fill| shows(fill.opacity()))
+                        .map(|fill| (Some(path.data().clone()), fill.paint(), fill.rule()));
+                    let stroked = path.stroke().filter(|stroke| shows(stroke.opacity())).map(|stroke| {
+                        (
+                            path.data().stroke(&stroke.to_tiny_skia(), 20.0),
+                            stroke.paint(),
+                            usvg::FillRule::NonZero,
+                        )
+                    });
+                    for (outline, paint, rule) in filled.into_iter().chain(stroked) {
                         let white = *paint == usvg::Paint::Color(usvg::Color::white());
                         shapes.extend(
                             outline
                                 .and_then(|outline| outline.transform(fit.pre_concat(path.abs_transform())))
-                                .map(|outline| (converted(&outline), white)),
+                                .map(|outline| converted(&outline))
+                                .map(|shape| {
+                                    (
+                                        if rule == usvg::FillRule::EvenOdd {
+                                            shape.with_holes()
+                                        } else {
+                                            shape
+                                        },
+                                        white,
+                                    )
+                                }),
                         );
                     }
                 }
@@ -109,7 +144,7 @@ impl Icon {
             }
         }
         if shapes.iter().all(|(_, white)| *white) {
-            Err("it has no shapes to draw".into())
+            Err("it has no shapes to draw but white ones, text or bitmaps".into())
         } else {
             Ok(Self { shapes, initials: String::new() })
         }

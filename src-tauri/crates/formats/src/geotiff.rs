@@ -12,6 +12,9 @@ use tiff::{
 use crate::{FormatError, Result, error::contained};
 
 const MOST_CELLS: u64 = 400_000_000;
+const PALETTE: u16 = 3;
+const MODEL_TYPE_KEY: u16 = 1024;
+const PROJECTED: u16 = 1;
 const RASTER_TYPE_KEY: u16 = 1025;
 const PIXEL_IS_POINT: u16 = 2;
 const GEOGRAPHIC_KEY: u16 = 2048;
@@ -21,7 +24,8 @@ const PROJECTED_KEY: u16 = 3072;
 pub enum Cells {
     /// NaN where there is no data.
     Values(Vec<f32>),
-    Colours(Vec<[u8; 3]>),
+    /// Red, green, blue and opacity. One band of bytes is a picture too: a scan or a hillshade.
+    Colours(Vec<[u8; 4]>),
 }
 
 #[derive(Debug, Clone)]
@@ -40,6 +44,16 @@ pub struct Raster {
 
 fn damaged(error: impl std::fmt::Display) -> FormatError {
     FormatError::damaged("GeoTIFF", error)
+}
+
+fn undecoded(error: tiff::TiffError) -> FormatError {
+    match error {
+        tiff::TiffError::UnsupportedError(why) => FormatError::new(
+            format!("it is a kind of TIFF that Sherd cannot read ({why})"),
+            "Save it as RGB or one band, with DEFLATE, LZW or no compression.",
+        ),
+        other => damaged(other),
+    }
 }
 
 pub fn read_geotiff(path: &Path) -> Result<Raster> {
@@ -67,20 +81,26 @@ pub fn read_geotiff(path: &Path) -> Result<Raster> {
         let key =
             |id: u16| keys.chunks_exact(4).skip(1).find(|key| key[0] == id && key[1] == 0).map(|key| key[3]);
         let shift = if key(RASTER_TYPE_KEY) == Some(PIXEL_IS_POINT) { 0.5 } else { 0.0 };
-        let crs =
-            key(PROJECTED_KEY).or(key(GEOGRAPHIC_KEY)).and_then(|code| format!("EPSG:{code}").parse().ok());
+        // A projection with no code of its own still names its datum, but is not in degrees.
+        let datum = key(GEOGRAPHIC_KEY).filter(|_| key(MODEL_TYPE_KEY) != Some(PROJECTED));
+        let crs = key(PROJECTED_KEY).or(datum).and_then(|code| format!("EPSG:{code}").parse().ok());
         let no_data = tiff
             .get_tag_ascii_string(Tag::GdalNodata)
             .ok()
             .and_then(|text| text.trim().parse::<f64>().ok())
             .map(|value| value as f32);
         let (columns, rows) = (columns as usize, rows as usize);
-        let cells = cells(
-            tiff.colortype().map_err(damaged)?,
-            tiff.read_image().map_err(damaged)?,
-            columns * rows,
-            no_data,
-        )?;
+        let cells = if tiff.get_tag_unsigned(Tag::PhotometricInterpretation).ok() == Some(PALETTE) {
+            let picture = crate::picture::decode(&std::fs::read(path)?).map_err(damaged)?;
+            Cells::Colours(picture.into_rgba8().pixels().map(|pixel| pixel.0).collect())
+        } else {
+            cells(
+                tiff.colortype().map_err(undecoded)?,
+                tiff.read_image().map_err(undecoded)?,
+                columns * rows,
+                no_data,
+            )?
+        };
         Ok(Raster {
             columns,
             rows,
@@ -100,16 +120,33 @@ fn cells(colour: ColorType, samples: DecodingResult, count: usize, no_data: Opti
         )
     };
     let mut values: Vec<f32> = match (colour, samples) {
-        (ColorType::RGB(8) | ColorType::RGBA(8), DecodingResult::U8(bytes))
-            if count > 0 && bytes.len() >= 3 * count =>
-        {
-            return Ok(Cells::Colours(
-                bytes.chunks_exact(bytes.len() / count).map(|pixel| [pixel[0], pixel[1], pixel[2]]).collect(),
-            ));
+        (_, DecodingResult::U8(bytes)) => {
+            let bands = match colour {
+                ColorType::Gray(8) => 1,
+                ColorType::GrayA(8) | ColorType::Multiband { bit_depth: 8, num_samples: 2 } => 2,
+                ColorType::RGB(8) | ColorType::YCbCr(8) => 3,
+                ColorType::RGBA(8) => 4,
+                _ => return Err(unsupported()),
+            };
+            let pixel = |own: &[u8]| {
+                let blank = own.iter().all(|band| Some(f32::from(*band)) == no_data);
+                let opacity = if bands % 2 == 0 { own[bands - 1] } else { 255 * u8::from(!blank) };
+                let [red, green, blue] = match *own {
+                    [luma, blue, red] if colour == ColorType::YCbCr(8) => {
+                        from_luma_and_chroma(luma, blue, red)
+                    }
+                    [red, green, blue, ..] => [red, green, blue],
+                    _ => [own[0]; 3],
+                };
+                [red, green, blue, opacity]
+            };
+            let whole = bytes.len() == bands * count;
+            return whole
+                .then(|| Cells::Colours(bytes.chunks_exact(bands).map(pixel).collect()))
+                .ok_or_else(unsupported);
         }
         (_, DecodingResult::F32(values)) => values,
         (_, DecodingResult::F64(values)) => values.into_iter().map(|value| value as f32).collect(),
-        (_, DecodingResult::U8(values)) => values.into_iter().map(f32::from).collect(),
         (_, DecodingResult::U16(values)) => values.into_iter().map(f32::from).collect(),
         (_, DecodingResult::I16(values)) => values.into_iter().map(f32::from).collect(),
         (_, DecodingResult::U32(values)) => values.into_iter().map(|value| value as f32).collect(),
@@ -121,4 +158,11 @@ fn cells(colour: ColorType, samples: DecodingResult, count: usize, no_data: Opti
         .filter(|value| Some(**value) == no_data || value.is_infinite())
         .for_each(|value| *value = f32::NAN);
     if values.len() == count { Ok(Cells::Values(values)) } else { Err(unsupported()) }
+}
+
+/// As JPEG defines it.
+fn from_luma_and_chroma(luma: u8, blue: u8, red: u8) -> [u8; 3] {
+    let [blue, red] = [blue, red].map(|chroma| f32::from(chroma) - 128.0);
+    [1.402 * red, -0.344 * blue - 0.714 * red, 1.772 * blue]
+        .map(|more| (f32::from(luma) + more).round() as u8)
 }

@@ -1,5 +1,7 @@
 //! Cards, glyphs, posters and placement, read back with Poppler.
 
+mod drawing;
+
 use serde_json::{Value, json};
 
 use crate::{
@@ -142,14 +144,14 @@ fn symbols_that_cannot_fit_are_scaled_down_and_never_overlap() {
 #[test]
 fn counts_are_summed_by_site_period_and_class_and_unknown_is_not_zero() {
     let trench = Trench::new();
-    let finds = "site,number,dating,material,count\nA,1,AD 100,flint,3\nA,2,AD 100,flint,4\nA,3,500 BC,bone,1\nB,1,500 BC,flint,2\nB,2,,bone,9\n";
+    let finds = "site,number,dating,material,count\nA,1,AD 100,flint,3\nA,2,AD 100,flint,4\nA,3,500 BC,bone,1\nB,1,500 BC,flint,2\nB,2,,bone,9\nC,1,500 BC,bone,\n";
     std::fs::write(trench.path("finds.csv"), finds).unwrap();
     trench.run("import", &["finds.csv", "--as", "find"]);
     assert!(trench.run("glyphs", &["--type", "block", "-o", "counts.csv"]).contains("Not counted"));
     let read = |name| std::fs::read_to_string(trench.path(name)).unwrap().replace(['\u{feff}', '\r'], "");
     assert_eq!(
         read("counts.csv"),
-        "name,500 BC: flint,500 BC: bone,AD 100: flint,AD 100: bone\nA,0,1,7,0\nB,2,0,0,0\n"
+        "name,500 BC: flint,500 BC: bone,AD 100: flint,AD 100: bone,some unknown\nA,0,1,7,0,no\nB,2,0,0,0,yes\nC,0,,0,0,yes\n"
     );
 
     ["object 1 name=none count=0", "object 2 name=unknown"].iter().for_each(|record| trench.set(record));
@@ -177,4 +179,40 @@ fn rectangles_are_parted_in_the_order_given_or_the_bad_cell_is_named() {
         csv::Reader::from_path(trench.path("out.csv")).unwrap().deserialize().map(Result::unwrap).collect();
     assert!(rows[0].0 == "b" && (rows[0].1 - 8.5).abs() < 1e-3 && (rows[1].1 + 1.5).abs() < 1e-3, "{rows:?}");
     assert!(String::from_utf8_lossy(&place("id,x,y,w,h\na,0,0,wide,1\n").stderr).contains("Row 2, column w"));
+}
+
+#[test]
+fn a_find_whose_findspot_is_hidden_is_not_tied_to_its_site() {
+    let trench = Trench::new();
+    let finds = "site,number,dating,material\nOpen,1,AD 100,flint\nSECRET,1,AD 100,gold\n";
+    std::fs::write(trench.path("finds.csv"), finds).unwrap();
+    trench.run("import", &["finds.csv", "--as", "find"]);
+    trench.run("set", &["find", "1", "hide_findspot=yes", "--site", "SECRET"]);
+    for (command, flags) in
+        [("glyphs", &["--type", "block"][..]), ("cards", &["--kind", "find", "--text", "site"])]
+    {
+        let said = trench.run(command, &[flags, &["-o", "out.pdf"]].concat());
+        let printed = tool(&trench, "pdftotext", &["out.pdf", "-"]);
+        assert!(said.contains("The site of 1 find is withheld"), "{said}");
+        assert!(printed.contains("Open") && !printed.contains("SECRET"), "{printed}");
+    }
+}
+
+#[test]
+fn what_is_cut_or_passed_over_is_said() {
+    let trench = with_entries(4);
+    let long = "And on it goes without an end, ".repeat(90);
+    trench.run("set", &["heritage", "H0", &format!("description={long}"), &format!("name={}", &long[..50])]);
+    let said = trench.run("cards", &["--rules", &format!("Rules\n{long}"), "-o", "out.pdf"]);
+    assert!(said.contains("The rules are too long"), "{said}");
+    for (layout, note) in [("grid", "text had to be cut: And on"), ("ring", "too long for the ring")] {
+        let said = trench.run("poster", &["--layout", layout, "-o", "out.pdf"]);
+        assert!(said.contains(note), "{said}");
+    }
+    trench.run("poster", &["--limit", "3", "--credit", &format!("{long} Last."), "-o", "out.pdf"]);
+    let text = text_of(&trench, "out.pdf", "1");
+    assert!(
+        text.contains("Last. Records:") && text.contains("Place 2x") && !text.contains("Place 3x"),
+        "{text}"
+    );
 }

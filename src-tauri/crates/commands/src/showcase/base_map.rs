@@ -26,35 +26,30 @@ pub struct BaseLayer {
     pub without_coastlines: bool,
 }
 
-pub(super) struct Ground {
+pub(crate) struct Ground {
     pub map: BaseMap,
     pub raster: Option<(Raster, Crs)>,
     /// The system of the map's places.
     pub system: Crs,
+    /// Whether the user gave a file.
+    is_own: bool,
+    /// How many of its shapes could not be read or placed.
+    unread: usize,
 }
 
 impl Ground {
     pub fn load(store: &Store, layer: &BaseLayer) -> Result<Self> {
         let system = crate::locations::map_system(&store.schema()?.settings.crs);
-        let mut ground = Self { map: BaseMap::new(system != Crs::WGS84), raster: None, system };
+        let mut ground = Self {
+            map: BaseMap::new(system != Crs::WGS84),
+            raster: None,
+            system,
+            is_own: layer.path.is_some(),
+            unread: 0,
+        };
         ground.map.coastlines &= !layer.without_coastlines;
         let Some(path) = &layer.path else {
-            // Land only: the outline of a park or a town would be taken for a coast.
-            let is_land = |place: &Record| {
-                ["island", "region", "country"]
-                    .iter()
-                    .any(|r#type| store.schema().is_ok_and(|schema| schema.is_of_type(place, r#type)))
-            };
-            let places = store
-                .matching(&Query::all(Kind::Place).having(key::LOCATION))?
-                .into_iter()
-                .filter(is_land)
-                .collect();
-            Publisher::new(store)?
-                .publish_all(places)?
-                .iter()
-                .filter_map(Record::location)
-                .for_each(|location| ground.add(location));
+            ground.add_recorded_land(store)?;
             return Ok(ground);
         };
         let unreadable = |error: FormatError| Error::file("read", path, &error).with_hint(error.hint);
@@ -78,7 +73,8 @@ impl Ground {
         {
             let raster = sherd_formats::read_geotiff(path).map_err(unreadable)?;
             let crs = system_of(raster.crs.clone())?;
-            ground.raster = Some((raster, crs));
+            (ground.raster, ground.map.has_raster) = (Some((raster, crs)), true);
+            ground.add_recorded_land(store)?;
             return Ok(ground);
         }
         for table in sherd_formats::open(path, &ReadOptions::default()).map_err(unreadable)?.tables {
@@ -88,6 +84,7 @@ impl Ground {
                 Some(DeclaredCrs::Unknown(_)) => system_of(None)?,
             };
             let add = |row: &sherd_formats::Row| {
+                ground.unread += usize::from(matches!(row.geometry, Some(Err(_))));
                 row.geometry.iter().flatten().for_each(|geometry| {
                     ground.add(&Location {
                         text: String::new(),
@@ -99,11 +96,54 @@ impl Ground {
             };
             table.for_each_row(add).map_err(unreadable)?;
         }
+        if ground.map.own_bounds().is_none() {
+            return Err(Error::file(
+                "use",
+                path,
+                "it has no lines or areas that can be put on this project’s map",
+            )
+            .with_hint("Points are not drawn; import them as records."));
+        }
         Ok(ground)
     }
 
+    /// Land only: the outline of a park or a town would be taken for a coast.
+    fn add_recorded_land(&mut self, store: &Store) -> Result<()> {
+        let schema = store.schema()?;
+        let mut places = store.matching(&Query::all(Kind::Place).having(key::LOCATION))?;
+        places.retain(|place| {
+            ["island", "region", "country"].iter().any(|r#type| schema.is_of_type(place, r#type))
+        });
+        let public = Publisher::new(store)?.publish_all(places)?;
+        public.iter().filter_map(Record::location).for_each(|location| self.add(location));
+        Ok(())
+    }
+
+    /// Warnings of shapes left out, and of a user's layer that lies under none of the places, as it will in the wrong coordinate system.
+    pub fn notes(&self, places: impl Iterator<Item = Place>) -> Vec<String> {
+        let covers = |[x, y]: Place| match &self.raster {
+            Some((raster, crs)) => {
+                let [column, row] = super::relief::cell_at(raster, crs, &self.system, [x, y]);
+                (0.0..=raster.columns as f64).contains(&column) && (0.0..=raster.rows as f64).contains(&row)
+            }
+            None => self.map.own_bounds().is_some_and(|[west, south, east, north]| {
+                (west..=east).contains(&x) && (south..=north).contains(&y)
+            }),
+        };
+        let mut places = places.peekable();
+        let stray = (self.is_own && places.peek().is_some() && !places.any(covers))
+            .then(|| "None of the records lies on your base layer. Is its coordinate system right?".into());
+        let unread = (self.unread > 0).then(|| {
+            format!("Shapes left off the base map, since their coordinates cannot be used: {}.", self.unread)
+        });
+        stray.into_iter().chain(unread).collect()
+    }
+
     fn add(&mut self, location: &Location) {
-        location.transformed(&self.system).iter().for_each(|moved| self.map.add(&moved.geometry));
+        match location.transformed(&self.system) {
+            Ok(moved) => self.map.add(&moved.geometry),
+            Err(_) => self.unread += 1,
+        }
     }
 
     /// Where a record is on the map. Nobody's record is at 0,0 on the globe.

@@ -9,16 +9,16 @@ use sherd_figures::{
     palette::family_colour,
     scene::Format,
 };
-use sherd_model::{Kind, Query, Record, RecordId, key};
+use sherd_model::{Kind, Query, Record, RecordId, key, text::fold};
 use sherd_store::Store;
 use ts_rs::TS;
 
 use super::{
     BaseLayer, Family, FigureWritten,
     base_map::Ground,
-    classes::{classify, field_for, words_in},
+    classes::{classify, field_for, region_field, words_in},
     families::{self, Candidate},
-    format_of, name_of, photographs, points_of, preview_of, published, write_scene,
+    format_of, name_of, note_on, photographs, points_of, preview_of, published, write_scene,
 };
 use crate::{
     Error, Project, RecordRef, Result,
@@ -122,6 +122,10 @@ pub(super) struct Dealt {
     pub deck: Deck,
     pub records: Vec<Record>,
     pub hashes: Vec<Option<String>>,
+    /// The cards whose records name a picture that the project does not hold.
+    pub lost_pictures: Vec<usize>,
+    /// For the designer; the deck's own notes are printed.
+    pub notes: Vec<String>,
 }
 
 /// The cards of these families, in their order.
@@ -146,14 +150,16 @@ pub(super) fn deal(
     let category = field_for(store, &records, &settings.category_field, &["categories", key::TYPE])?;
     let classified = classify(store, &records, category.as_ref(), MOST_CATEGORIES);
 
-    let (mut cards, mut hashes) = (Vec::new(), Vec::new());
+    let (mut cards, mut hashes, mut lost_pictures) = (Vec::new(), Vec::new(), Vec::new());
+    let mut numbers = store.numbers();
     for ((record, family), categories) in records.iter().zip(family_of).zip(classified.of) {
         let edit = settings.edits.get(&record.id).cloned().unwrap_or_default();
-        let view = pictures_of(store, record)?
-            .first()
-            .map(|picture| picture_view(store, picture))
-            .transpose()?
-            .flatten();
+        let pictures = pictures_of(store, record)?;
+        let view = pictures.first().map(|picture| picture_view(store, picture)).transpose()?.flatten();
+        let original = store.record(record.id)?;
+        let mut named = original.get(key::MEDIA).into_iter().flat_map(|media| media.items());
+        let deleted = named.any(|item| item.links().next().is_none_or(|id| !numbers.is_live(id)));
+        lost_pictures.extend((view.is_none() && (deleted || !pictures.is_empty())).then_some(cards.len()));
         hashes.push(view.as_ref().map(|view| view.hash.clone()));
         cards.push(Card {
             name: edit.name.unwrap_or_else(|| name_of(record, &name)),
@@ -172,12 +178,19 @@ pub(super) fn deal(
             family,
         });
     }
-    let icon = |name: String| match settings.icons.get(&name) {
-        Some(svg) => Icon::from_svg(svg)
-            .map_err(|why| Error::refused(format!("The icon for “{name}” cannot be used: {why}.")))
-            .map(|icon| (name, icon)),
-        None => Ok((name.clone(), Icon::for_category(&name))),
-    };
+    let (names, mut unused) = (classified.classes.names, Vec::new());
+    let mut categories: Vec<(String, Icon)> =
+        names.iter().cloned().zip(Icon::for_categories(&names)).collect();
+    for (name, svg) in &settings.icons {
+        match categories.iter_mut().find(|(category, _)| fold(category) == fold(name)) {
+            Some((_, icon)) => {
+                *icon = Icon::from_svg(svg)
+                    .map_err(|why| Error::refused(format!("The icon for “{name}” cannot be used: {why}.")))?;
+            }
+            None => unused.push(name.clone()),
+        }
+    }
+    let notes = Vec::from_iter(note_on("Icons not used, since the cards have no such category", unused));
     let deck = Deck {
         title: Some(settings.title.trim())
             .filter(|title| !title.is_empty())
@@ -185,14 +198,14 @@ pub(super) fn deal(
             .to_owned(),
         size: settings.size,
         theme: settings.theme,
-        categories: classified.classes.names.into_iter().map(icon).collect::<Result<_>>()?,
+        categories,
         families: families.into_iter().map(|family| family.name).collect(),
         cards,
         base: ground.map.clone(),
         rules: settings.rules.clone(),
         notes: Vec::new(),
     };
-    Ok(Dealt { deck, records, hashes })
+    Ok(Dealt { deck, records, hashes, lost_pictures, notes })
 }
 
 fn build(store: &Store, settings: &DeckSettings) -> Result<Dealt> {
@@ -201,8 +214,13 @@ fn build(store: &Store, settings: &DeckSettings) -> Result<Dealt> {
             (published(store, &settings.query, settings.limit)?, Ground::load(store, &settings.base)?);
         let name =
             field_for(store, &records, &settings.name_field, &[])?.map(|field| field.key).unwrap_or_default();
-        let by = field_for(store, &records, &settings.family_field, &["region", "place"])?
-            .filter(|field| field.key != key::LOCATION);
+        // Names from another field are often in another language than an imported region is.
+        let by = if settings.name_field.is_empty() {
+            region_field(store, &records, &settings.family_field)?
+        } else {
+            field_for(store, &records, &settings.family_field, &["region", "place"])?
+        };
+        let by = by.filter(|field| field.key != key::LOCATION);
         let class = |record| {
             by.as_ref()
                 .and_then(|field| words_in(store, record, field).into_iter().next())
@@ -220,6 +238,11 @@ fn build(store: &Store, settings: &DeckSettings) -> Result<Dealt> {
         let mut dealt =
             deal(store, settings, records, families::arrange(&candidates, &settings.families), &ground)?;
         dealt.deck.notes = notes;
+        dealt.notes.extend(if ground.raster.is_some() {
+            vec!["A GeoTIFF is drawn only on posters. Cards need a layer of lines or areas.".to_owned()]
+        } else {
+            ground.notes(candidates.iter().filter_map(|one| one.place))
+        });
         Ok(dealt)
     })
 }
@@ -247,7 +270,7 @@ pub struct DeckPlan {
     pub notes: Vec<String>,
 }
 
-fn plan(store: &Store, Dealt { deck, records, hashes }: &Dealt, settings: &DeckSettings) -> DeckPlan {
+fn plan(Dealt { deck, records, hashes, lost_pictures, notes }: &Dealt, settings: &DeckSettings) -> DeckPlan {
     use rayon::prelude::*;
     let words = |flaw| match flaw {
         Flaw::NameCut => "its name had to be cut".to_owned(),
@@ -257,19 +280,12 @@ fn plan(store: &Store, Dealt { deck, records, hashes }: &Dealt, settings: &DeckS
         Flaw::Blank => "it has neither a picture nor a location".to_owned(),
     };
     let flaws: Vec<Vec<Flaw>> = (0..deck.cards.len()).into_par_iter().map(|card| deck.flaws(card)).collect();
-    let mut numbers = store.numbers();
     let summary = |(at, flaws): (usize, Vec<Flaw>)| {
         let (card, record, hash) = (&deck.cards[at], &records[at], &hashes[at]);
-        let original = store.record(record.id).ok();
-        let deleted = original
-            .iter()
-            .filter_map(|record| record.get(key::MEDIA))
-            .flat_map(|media| media.items())
-            .any(|item| item.links().next().is_none_or(|id| !numbers.is_live(id)));
         let flaws = flaws
             .into_iter()
             .map(words)
-            .chain((deleted && hash.is_none()).then(|| "its picture is missing".to_owned()))
+            .chain(lost_pictures.contains(&at).then(|| "its picture is missing".to_owned()))
             .collect();
         CardSummary {
             record: record.into(),
@@ -299,7 +315,7 @@ fn plan(store: &Store, Dealt { deck, records, hashes }: &Dealt, settings: &DeckS
         categories: deck.categories.iter().map(|(name, _)| name.clone()).collect(),
         standard: deck.is_standard(),
         pages: deck.page_count(settings.imposition()),
-        notes: deck.notes.iter().cloned().chain(short).collect(),
+        notes: deck.notes.iter().chain(notes).cloned().chain(short).chain(deck.extras_note()).collect(),
     }
 }
 
@@ -310,7 +326,7 @@ pub struct OfDeck {
 
 /// The deck's families and cards, with the preflight.
 pub fn deck_plan(project: &mut Project, OfDeck { settings }: OfDeck) -> Result<DeckPlan> {
-    Ok(plan(&project.store, &build(&project.store, &settings)?, &settings))
+    Ok(plan(&build(&project.store, &settings)?, &settings))
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
@@ -372,8 +388,7 @@ pub fn export_deck(
         return Ok(DeckWritten { written, cards: 0, preflight: Vec::new() });
     }
     let (mut dealt, imposition) = (build(&project.store, &settings)?, settings.imposition());
-    let DeckPlan { cards: mut preflight, mut notes, pages: count, .. } =
-        plan(&project.store, &dealt, &settings);
+    let DeckPlan { cards: mut preflight, mut notes, pages: count, .. } = plan(&dealt, &settings);
     let (pages, cards) = match page.or((format != Format::Pdf).then_some(1)) {
         None => (0..count, 0..dealt.deck.cards.len()),
         Some(page) if (1..=count).contains(&page) => {
@@ -385,7 +400,14 @@ pub fn export_deck(
         (pages.len() < count)
             .then(|| format!("This is page {} of {count}; a PDF holds them all.", pages.end)),
     );
-    photographs::load(&project.store, &mut dealt.deck, &dealt.hashes, cards, PRINT_DPI, &project.progress)?;
+    notes.extend(photographs::load(
+        &project.store,
+        &mut dealt.deck,
+        &dealt.hashes,
+        cards,
+        PRINT_DPI,
+        &project.progress,
+    )?);
     project.progress.stage("Writing the cards", 0)?;
     preflight.retain(|card| !card.flaws.is_empty());
     Ok(DeckWritten {

@@ -13,7 +13,7 @@ use crate::{Result, museum::place_name, records::require_field};
 
 const OTHER: &str = "other";
 
-/// The classes of a field, and those of each record.
+/// The classes of a field, and those of each record in the order in which they were typed.
 #[derive(Default)]
 pub(super) struct Classified {
     pub classes: Classes,
@@ -33,6 +33,22 @@ pub(super) fn field_for(
     }
     let filled = usual.iter().find(|key| records.iter().any(|record| record.get(key).is_some()));
     Ok(filled.and_then(|key| schema.field(first.kind, key)).cloned())
+}
+
+/// The named field, or else the one that tells each record's region: Sherd's own, or an imported column such as "country".
+pub(super) fn region_field(store: &Store, records: &[Record], named: &str) -> Result<Option<Field>> {
+    let (usual, schema) = (field_for(store, records, named, &["region", "place"])?, store.schema()?);
+    let imported = |word: &str| {
+        let is_filled = |field: &Field| {
+            2 * records.iter().filter(|record| !record.text(&field.key).is_empty()).count() > records.len()
+        };
+        schema
+            .fields(records.first()?.kind)
+            .iter()
+            .find(|field| fold(&field.label).contains(word) && is_filled(field))
+            .cloned()
+    };
+    Ok(usual.or_else(|| imported("region")).or_else(|| imported("country")))
 }
 
 /// A field's items as words; a link is its record's name.
@@ -62,10 +78,10 @@ pub(super) fn classify(store: &Store, records: &[Record], field: Option<&Field>,
     let places: HashMap<String, usize> =
         names.iter().enumerate().map(|(at, name)| (fold(name), at)).collect();
     let classes_of = |words: &Vec<String>| {
-        let mut own: Vec<usize> =
-            words.iter().map(|word| places.get(&fold(word)).copied().unwrap_or(most - 1)).collect();
-        own.sort_unstable();
-        own.dedup();
+        let mut own = Vec::new();
+        for class in words.iter().map(|word| places.get(&fold(word)).copied().unwrap_or(most - 1)) {
+            own.extend((!own.contains(&class)).then_some(class));
+        }
         own
     };
     Classified {

@@ -9,7 +9,7 @@ use sherd_figures::{
     scene::Format,
 };
 use sherd_formats::{Sheet, SheetRow};
-use sherd_model::{Field, FieldType, Kind, Query, Record, key, numbering::sort_key};
+use sherd_model::{Field, FieldType, Kind, Query, Record, key, numbering::sort_key, text::capitalised};
 use sherd_store::Store;
 use ts_rs::TS;
 
@@ -75,17 +75,16 @@ impl Default for GlyphSettings {
 pub(super) struct Charted {
     pub set: GlyphSet,
     pub records: Vec<Record>,
-    /// On what was kept from publication; these are printed too.
-    pub withheld: Vec<String>,
+    /// On what was left out. They are printed too.
     pub notes: Vec<String>,
 }
 
-pub(super) fn chart(store: &Store, settings: &GlyphSettings) -> Result<Charted> {
-    let (records, withheld) = published(store, &settings.query, None)?;
+pub(super) fn chart(store: &Store, settings: &GlyphSettings, limit: Option<usize>) -> Result<Charted> {
+    let (records, notes) = published(store, &settings.query, limit)?;
     let mut set =
         GlyphSet { r#type: settings.r#type, logarithmic: settings.logarithmic, ..GlyphSet::default() };
     if settings.r#type.is_of_counts() {
-        return counts(store, settings, Charted { set, records, withheld, notes: Vec::new() });
+        return counts(store, settings, Charted { set, records, notes });
     }
     let field = |name: &str, usual: &[&str]| field_for(store, &records, name, usual);
     set.glyphs = records
@@ -108,8 +107,11 @@ pub(super) fn chart(store: &Store, settings: &GlyphSettings) -> Result<Charted> 
             (glyph.colour, glyph.shape) = (colours.of[at].first().copied(), shapes.of[at].first().copied());
             glyph.size = size.as_ref().and_then(|field| amount(&records[at], field));
         }
-        (set.colours, set.shapes, set.measure) =
-            (colours.classes, shapes.classes, size.map(|field| field.label).unwrap_or_default());
+        (set.colours, set.shapes, set.measure) = (
+            colours.classes,
+            shapes.classes,
+            size.map(|field| capitalised(&field.label)).unwrap_or_default(),
+        );
     } else {
         let fields: Vec<Field> =
             settings.fields.iter().filter_map(|name| field(name, &[]).transpose()).collect::<Result<_>>()?;
@@ -142,14 +144,14 @@ pub(super) fn chart(store: &Store, settings: &GlyphSettings) -> Result<Charted> 
         set.glyphs.iter_mut().zip(rows).for_each(|(glyph, row)| glyph.values = vec![row]);
         set.measure = if settings.r#type == GlyphType::Bars { "Height".into() } else { String::new() };
     }
-    Ok(Charted { set, records, withheld, notes: Vec::new() })
+    Ok(Charted { set, records, notes })
 }
 
 /// Sums the records by site, period and class.
 fn counts(
     store: &Store,
     settings: &GlyphSettings,
-    Charted { mut set, mut records, mut withheld, .. }: Charted,
+    Charted { mut set, records, mut notes }: Charted,
 ) -> Result<Charted> {
     let need = |name: &str, usual: &[&str], what: &str| {
         field_for(store, &records, name, usual)?
@@ -163,22 +165,23 @@ fn counts(
         need(&settings.period, &[key::DATING], "period")?,
         field_for(store, &records, &settings.size, &["count"])?,
     );
-    let all = records.len();
-    records.retain(|record| {
+    let (records, uncounted): (Vec<Record>, Vec<Record>) = records.into_iter().partition(|record| {
         [&by, &period, &class].iter().all(|field| !words_in(store, record, field).is_empty())
     });
-    let incomplete = all - records.len();
+    if records.is_empty() {
+        return Err(Error::refused(format!(
+            "No record has all of “{}”, “{}” and “{}”.",
+            by.label, period.label, class.label
+        ))
+        .with_details(notes));
+    }
     let periods =
         classify(store, &records, Some(&period), MOST_PERIODS).in_order_of_time(store, &settings.periods)?;
     let classes = classify(store, &records, Some(&class), DISTINCT_CLASSES);
 
     let (mut sites, mut publisher) = (BTreeMap::new(), Publisher::new(store)?);
-    for (at, record) in records.iter().enumerate() {
-        let (Some(name), Some(period), Some(class)) =
-            (words_in(store, record, &by).into_iter().next(), periods.of[at].first(), classes.of[at].first())
-        else {
-            continue;
-        };
+    for (at, record) in records.iter().chain(&uncounted).enumerate() {
+        let Some(name) = words_in(store, record, &by).into_iter().next() else { continue };
         let linked = record.link(&by.key).filter(|_| by.r#type == FieldType::Link);
         let (glyph, _) = match sites.entry((sort_key(&name), linked)) {
             std::collections::btree_map::Entry::Occupied(known) => known.into_mut(),
@@ -192,47 +195,45 @@ fn counts(
                 new.insert((Glyph { label: name, values, ..Glyph::default() }, site))
             }
         };
-        let cell = &mut glyph.values[*period][*class];
+        let first = |classified: &Classified| classified.of.get(at)?.first().copied();
+        let Some((period, class)) = first(&periods).zip(first(&classes)) else {
+            glyph.incomplete = true;
+            continue;
+        };
+        let cell = &mut glyph.values[period][class];
         match count.as_ref().map_or(Some(1.0), |field| amount(record, field)) {
             Some(more) => *cell = Some(cell.unwrap_or(0.0) + more),
-            None => glyph.incomplete = true,
+            None => (*cell, glyph.incomplete) = (cell.filter(|known| *known > 0.0), true),
         }
     }
-    if sites.is_empty() {
-        return Err(Error::refused(format!(
-            "No record has all of “{}”, “{}” and “{}”.",
-            by.label, period.label, class.label
-        )));
-    }
+    let several =
+        periods.of.iter().zip(&classes.of).filter(|(when, what)| when.len() + what.len() > 2).count();
     let (glyphs, located) = sites.into_values().unzip();
     (set.glyphs, set.colours, set.periods, set.measure) = (
         glyphs,
         classes.classes,
         periods.classes,
-        count.map_or_else(|| "Records".into(), |field| field.label),
+        count.map_or_else(|| "Records".into(), |field| capitalised(&field.label)),
     );
-    withheld.extend(publisher.notes());
-    let note = format!(
-        "Not counted, for lack of a site, period or class: {}.",
-        settings.query.kind.counted(incomplete)
-    );
-    Ok(Charted {
-        set,
-        records: located,
-        withheld,
-        notes: (incomplete > 0).then_some(note).into_iter().collect(),
-    })
+    notes.extend(publisher.notes());
+    for (count, fate) in [
+        (uncounted.len(), "Not counted, for lack of a site, period or class"),
+        (several, "Counted under the first of several periods or classes"),
+    ] {
+        notes.extend((count > 0).then(|| format!("{fate}: {}.", settings.query.kind.counted(count))));
+    }
+    Ok(Charted { set, records: located, notes })
 }
 
 /// For a sheet: in the query's order if it has one, or else by shape, colour and falling size.
 fn sorted(store: &Store, settings: &GlyphSettings) -> Result<(Charted, String)> {
-    let mut charted = store.snapshot(|| chart(store, settings))?;
+    let mut charted = store.snapshot(|| chart(store, settings, None))?;
     if settings.query.sort.is_none() || settings.r#type.is_of_counts() {
         let class = |glyph: &Glyph| [glyph.shape, glyph.colour].map(|class| class.unwrap_or(usize::MAX));
         charted.set.glyphs.sort_by(|a, b| class(a).cmp(&class(b)).then(b.total().total_cmp(&a.total())));
     }
     let title = Some(settings.title.trim().to_owned()).filter(|title| !title.is_empty());
-    Ok((charted, title.unwrap_or_else(|| sherd_model::text::capitalised(settings.query.kind.plural()))))
+    Ok((charted, title.unwrap_or_else(|| capitalised(settings.query.kind.plural()))))
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
@@ -245,15 +246,10 @@ pub fn preview_glyphs(
     project: &mut Project,
     PreviewGlyphs { settings, part }: PreviewGlyphs,
 ) -> Result<PaperPreview> {
-    let (Charted { set, withheld, notes, .. }, title) = sorted(&project.store, &settings)?;
-    let scene = set.sheet(&title, &withheld, points_of(settings.paper), false);
+    let (Charted { set, notes, .. }, title) = sorted(&project.store, &settings)?;
+    let scene = set.sheet(&title, &notes, points_of(settings.paper), false);
     let (parts, part) = (scene.page_sizes().len(), part.min(scene.page_sizes().len() - 1));
-    Ok(PaperPreview {
-        pages: vec![preview_of(&scene, part, 1400)?],
-        part,
-        parts,
-        notes: [withheld, notes].concat(),
-    })
+    Ok(PaperPreview { pages: vec![preview_of(&scene, part, 1400)?], part, parts, notes })
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
@@ -270,8 +266,7 @@ pub fn export_glyphs(
     project: &mut Project,
     ExportGlyphs { settings, path, singles }: ExportGlyphs,
 ) -> Result<FigureWritten> {
-    let (Charted { set, withheld, notes, .. }, title) = sorted(&project.store, &settings)?;
-    let notes = [withheld.clone(), notes].concat();
+    let (Charted { set, notes, .. }, title) = sorted(&project.store, &settings)?;
     if singles == Some(true) {
         std::fs::create_dir_all(&path).map_err(|cause| Error::file("write", &path, cause))?;
         let plain = |label: &str| {
@@ -293,13 +288,13 @@ pub fn export_glyphs(
         return write_numbers(&numbers(&set), path, notes);
     }
     write_scene(
-        &set.sheet(&title, &withheld, points_of(settings.paper), format_of(&path)? != Format::Pdf),
+        &set.sheet(&title, &notes, points_of(settings.paper), format_of(&path)? != Format::Pdf),
         &path,
         notes,
     )
 }
 
-pub(super) fn write_numbers(sheet: &Sheet, path: PathBuf, notes: Vec<String>) -> Result<FigureWritten> {
+pub(crate) fn write_numbers(sheet: &Sheet, path: PathBuf, notes: Vec<String>) -> Result<FigureWritten> {
     output::write_with(&path, |out| {
         sherd_formats::write_csv(sheet, out).map_err(|why| Error::file("write", &path, why))
     })?;
@@ -318,6 +313,7 @@ pub(super) fn numbers(set: &GlyphSet) -> Sheet {
                 .iter()
                 .flat_map(|period| set.colours.names.iter().map(move |class| format!("{period}: {class}"))),
         );
+        columns.push("some unknown".into());
     } else {
         columns.extend(set.colours.names.clone());
     }
@@ -331,7 +327,8 @@ pub(super) fn numbers(set: &GlyphSet) -> Sheet {
         let cells = [glyph.label.clone()]
             .into_iter()
             .chain(symbol.into_iter().flatten())
-            .chain(glyph.values.iter().flatten().map(figure));
+            .chain(glyph.values.iter().flatten().map(figure))
+            .chain(set.r#type.is_of_counts().then(|| if glyph.incomplete { "yes" } else { "no" }.into()));
         SheetRow { cells: cells.collect(), location: None }
     };
     Sheet {

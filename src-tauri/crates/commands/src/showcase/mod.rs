@@ -18,6 +18,7 @@ mod relief;
 use std::path::{Path, PathBuf};
 
 pub use base_map::BaseLayer;
+pub(crate) use base_map::Ground;
 pub use cards::*;
 pub use families::Family;
 pub use glyphs::*;
@@ -29,7 +30,12 @@ pub use sherd_figures::{
     cards::{CardSize, CardTheme},
     glyphs::GlyphType,
 };
-use sherd_model::{Query, Record, key, text::listed};
+use sherd_model::{
+    Query, Record, Value,
+    geometry::{Crs, Geometry, Location},
+    key,
+    text::listed,
+};
 use sherd_store::Store;
 use ts_rs::TS;
 
@@ -45,20 +51,43 @@ pub struct FigureWritten {
 /// The records of a query that may be published, and sentences on what was left out.
 fn published(store: &Store, query: &Query, limit: Option<usize>) -> Result<(Vec<Record>, Vec<String>)> {
     require_recorded(query.kind)?;
-    let mut publisher = Publisher::new(store)?;
+    let (mut publisher, mut asked) = (Publisher::new(store)?, Publisher::new(store)?);
+    let mut siteless = 0;
     let mut records = Vec::new();
     for row in store.select(query)?.iter() {
         if limit.is_some_and(|limit| records.len() >= limit) {
             break;
         }
-        records.extend(publisher.publish(store.record_at(*row)?)?);
+        let record = store.record_at(*row)?;
+        // The publisher keeps a find's site, as part of its number. Here it would be printed, and mapped.
+        let hides_site = query.kind.is_per_site() && is_blurred(&mut asked, record.clone())?;
+        if let Some(mut record) = publisher.publish(record)? {
+            siteless += usize::from(hides_site && record.fields.remove(key::SITE).is_some());
+            records.push(record);
+        }
     }
     if records.is_empty() {
         return Err(Error::refused(format!("There are no {} to print.", query.kind.plural()))
             .with_details(publisher.notes())
             .with_hint("Add some, or widen the filter."));
     }
-    Ok((records, publisher.notes()))
+    let note = (siteless > 0).then(|| format!("The site of {} is withheld.", query.kind.counted(siteless)));
+    Ok((records, publisher.notes().into_iter().chain(note).collect()))
+}
+
+/// Whether a record's findspot is hidden, so that a location would be rounded if it had one.
+fn is_blurred(publisher: &mut Publisher, mut record: Record) -> Result<bool> {
+    let exact = Value::from(Location::new(Geometry::point(0.01, 0.01), Crs::WGS84));
+    record.fields.insert(key::LOCATION.into(), exact.clone());
+    Ok(publisher
+        .publish(record)?
+        .is_some_and(|shown| shown.get(key::LOCATION).is_some_and(|at| *at != exact)))
+}
+
+/// A sentence that ends in some names, if there are any.
+fn note_on(opening: &str, names: impl IntoIterator<Item = String>) -> Option<String> {
+    let names = Vec::from_iter(names);
+    (!names.is_empty()).then(|| format!("{opening}: {}.", listed(&names, 6)))
 }
 
 /// The words in a field, or else the record's name, or else its number.
@@ -68,10 +97,6 @@ fn name_of(record: &Record, field: &str) -> String {
         .find(|name| !name.is_empty())
         .unwrap_or_default()
         .to_owned()
-}
-
-fn unlocated_note(names: &[String]) -> Option<String> {
-    (!names.is_empty()).then(|| format!("Left off the map, having no location: {}.", listed(names, 6)))
 }
 
 fn points_of(paper: PageSize) -> [f32; 2] {
@@ -86,7 +111,7 @@ fn format_of(path: &Path) -> Result<Format> {
     })
 }
 
-fn write_scene(scene: &Scene, path: &Path, notes: Vec<String>) -> Result<FigureWritten> {
+pub(crate) fn write_scene(scene: &Scene, path: &Path, notes: Vec<String>) -> Result<FigureWritten> {
     let written = scene.write(format_of(path)?).map_err(|why| Error::refused(why.to_string()))?;
     output::write_bytes(path, &written.bytes)?;
     Ok(FigureWritten {

@@ -18,7 +18,7 @@ const BATCH: usize = 4;
 /// By hash and size, the newest last.
 static REDUCED: Mutex<Vec<((String, u32), Image)>> = Mutex::new(Vec::new());
 
-/// Gives these cards their images. `hashes` has one for each card that has a picture.
+/// Gives these cards their images, with a note if some cannot be read. `hashes` has one for each card that has a picture.
 pub(super) fn load(
     store: &Store,
     deck: &mut Deck,
@@ -26,7 +26,7 @@ pub(super) fn load(
     cards: std::ops::Range<usize>,
     dpi: f32,
     progress: &Progress,
-) -> Result<()> {
+) -> Result<Option<String>> {
     let reduced = || REDUCED.lock().unwrap_or_else(PoisonError::into_inner);
     let wanted: Vec<_> = cards
         .filter_map(|card| {
@@ -60,5 +60,10 @@ pub(super) fn load(
             progress.step()?;
         }
     }
-    Ok(())
+    let cards = wanted.iter().map(|(card, _)| &deck.cards[*card]);
+    let unread = cards.filter(|card| card.picture.as_ref().is_some_and(|picture| picture.image.is_none()));
+    Ok(super::note_on(
+        "Printed without their pictures, which are damaged",
+        unread.map(|card| card.name.clone()),
+    ))
 }

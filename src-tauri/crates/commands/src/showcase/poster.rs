@@ -4,6 +4,7 @@ use std::{collections::BTreeMap, f64::consts::TAU, path::PathBuf};
 
 use serde::{Deserialize, Serialize};
 use sherd_figures::{
+    cards::Flaw,
     glyphs::Classes,
     map::{self, Place},
     palette::DISTINCT_CLASSES,
@@ -21,9 +22,9 @@ use super::{
     cards::deal,
     classes::{Classified, classify, field_for},
     glyphs::{chart, write_numbers},
-    name_of, photographs,
+    name_of, note_on, photographs,
     placing::Placing,
-    points_of, preview_of, published, unlocated_note, write_scene,
+    points_of, preview_of, published, write_scene,
 };
 use crate::{Error, Progress, Project, Result, output, paper::PageSize};
 
@@ -107,9 +108,11 @@ struct Made {
 
 fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress) -> Result<Made> {
     let (ground, glyphs) = (Ground::load(store, &settings.base)?, &settings.glyphs);
-    let mut charted = (settings.layout == PosterLayout::Glyphs).then(|| chart(store, glyphs)).transpose()?;
+    let mut charted = (settings.layout == PosterLayout::Glyphs)
+        .then(|| chart(store, glyphs, settings.cards.limit))
+        .transpose()?;
     let (mut records, withheld) = match &charted {
-        Some(charted) => (charted.records.clone(), charted.withheld.clone()),
+        Some(charted) => (charted.records.clone(), charted.notes.clone()),
         None => published(store, &glyphs.query, settings.cards.limit)?,
     };
     let unlocated: Vec<String> = records
@@ -143,6 +146,7 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
     let project = store.schema()?.settings.name.clone();
     let title = Some(glyphs.title.trim()).filter(|title| !title.is_empty()).unwrap_or(&project).to_owned();
     let (ring, deck);
+    let mut notes = Vec::new();
     let subject = match (&charted, settings.layout) {
         (Some(charted), _) => Subject::Glyphs(&charted.set),
         (_, PosterLayout::Ring) => {
@@ -154,7 +158,7 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
             let mut dealt = deal(store, &settings.cards, records, families, &ground)?;
             dealt.deck.title.clone_from(&title);
             let all = 0..dealt.deck.cards.len();
-            photographs::load(
+            let damaged = photographs::load(
                 store,
                 &mut dealt.deck,
                 &dealt.hashes,
@@ -163,6 +167,20 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
                 progress,
             )?;
             (records, deck) = (dealt.records, dealt.deck);
+            let name = |card: usize| deck.cards[card].name.clone();
+            let is_cut = |card: &usize| {
+                layout == PosterLayout::Grid
+                    && deck.flaws(*card).iter().any(|flaw| matches!(flaw, Flaw::NameCut | Flaw::TextCut))
+            };
+            notes.extend(dealt.notes.into_iter().chain(damaged));
+            notes.extend(note_on(
+                "Printed without their pictures, which are missing",
+                dealt.lost_pictures.into_iter().map(name),
+            ));
+            notes.extend(note_on(
+                "Cards whose name or text had to be cut",
+                (0..deck.cards.len()).filter(is_cut).map(name),
+            ));
             if layout == PosterLayout::Grid {
                 Subject::Grid(&deck)
             } else {
@@ -178,12 +196,13 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
     });
     let credits = [settings.credit.trim().to_owned(), format!("Records: {project}.")]
         .into_iter()
-        .chain(picture_credits(&subject))
-        .chain(ground.map.coastlines.then(|| format!("{}.", map::CREDIT)));
+        .chain(ground.map.coastlines.then(|| format!("{}.", map::CREDIT)))
+        .chain(withheld.clone())
+        .chain(picture_credits(&subject));
     let poster = Poster {
         title,
         subtitle: settings.subtitle.clone(),
-        credits: credits.chain(withheld.clone()).collect(),
+        credits: credits.collect(),
         paper: if landscape { [long, short] } else { [short, long] },
         base: &ground.map,
         subject,
@@ -195,8 +214,9 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
     laid_out.notes.extend(
         withheld
             .into_iter()
-            .chain(unlocated_note(&unlocated))
-            .chain(charted.into_iter().flat_map(|charted| charted.notes)),
+            .chain(note_on("Left off the map, having no location", unlocated))
+            .chain(ground.notes(places.iter().copied()))
+            .chain(notes),
     );
     Ok(Made { laid_out, located: records.into_iter().zip(places).collect() })
 }

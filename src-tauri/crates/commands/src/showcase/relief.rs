@@ -2,7 +2,7 @@
 
 use sherd_figures::{map::View, scene::Image};
 use sherd_formats::{Cells, Raster, picture};
-use sherd_model::geometry::{Crs, Geometry, Location, Position};
+use sherd_model::geometry::{Crs, Geometry, Location};
 
 const LONGEST_SIDE: f32 = 2_400.0;
 /// The transformation is exact on a mesh of this many steps, and linear between.
@@ -16,16 +16,7 @@ pub(super) fn relief(raster: &Raster, crs: &Crs, system: &Crs, view: &View) -> O
     let [width, height] = size.map(|side| (side / size[0].max(size[1]) * LONGEST_SIDE) as usize);
     let node = |at: usize| {
         let [across, down] = [at % (MESH + 1), at / (MESH + 1)].map(|step| step as f64 / MESH as f64);
-        let point = Geometry::Point {
-            coordinates: Position::new(west + (east - west) * across, north - (north - south) * down),
-        };
-        let moved = Location { text: String::new(), crs: system.clone(), geometry: point }
-            .transformed(crs)
-            .ok()
-            .and_then(|moved| moved.geometry.centre());
-        moved.map_or([f64::NAN; 2], |at| {
-            [(at.x - raster.corner[0]) / raster.cell[0], (raster.corner[1] - at.y) / raster.cell[1]]
-        })
+        cell_at(raster, crs, system, [west + (east - west) * across, north - (north - south) * down])
     };
     let mesh: Vec<[f64; 2]> = (0..(MESH + 1).pow(2)).map(node).collect();
     let metres = if crs.is_geographic() {
@@ -44,14 +35,25 @@ pub(super) fn relief(raster: &Raster, crs: &Crs, system: &Crs, view: &View) -> O
         }
         let cell =
             |x: usize, y: usize| colours[y.min(raster.rows - 1) * raster.columns + x.min(raster.columns - 1)];
-        [0, 1, 2, 3].map(|channel| {
-            blend([(column - 0.5).max(0.0), (row - 0.5).max(0.0)], |x, y| f64::from(cell(x, y)[channel]))
-                as u8
-        })
+        // Weighted by opacity, or the black of blank cells would seep into the edge.
+        let [red, green, blue, opacity] = [0, 1, 2, 3].map(|channel| {
+            blend([(column - 0.5).max(0.0), (row - 0.5).max(0.0)], |x, y| {
+                f64::from(cell(x, y)[3]) * if channel < 3 { f64::from(cell(x, y)[channel]) } else { 1.0 }
+            })
+        });
+        [red / opacity, green / opacity, blue / opacity, opacity].map(|channel| channel.round() as u8)
     };
     let pixels =
         picture::from_rgba(width as u32, height as u32, (0..width * height).flat_map(pixel).collect())?;
     Some(Image::new(picture::to_png(&pixels).ok()?))
+}
+
+/// The column and row at a place on the map; NaN if the raster's system does not reach there.
+pub(super) fn cell_at(raster: &Raster, crs: &Crs, system: &Crs, [x, y]: [f64; 2]) -> [f64; 2] {
+    let point = Location { text: String::new(), crs: system.clone(), geometry: Geometry::point(x, y) };
+    point.transformed(crs).ok().and_then(|moved| moved.geometry.centre()).map_or([f64::NAN; 2], |at| {
+        [(at.x - raster.corner[0]) / raster.cell[0], (raster.corner[1] - at.y) / raster.cell[1]]
+    })
 }
 
 /// Bilinear interpolation in a grid.
@@ -63,9 +65,7 @@ fn blend([x, y]: [f64; 2], at: impl Fn(usize, usize) -> f64) -> f64 {
 /// Heights are lit from the north-west and tinted, paler with height. The sea, at 0, stays clear.
 fn colours(raster: &Raster, cell_metres: [f32; 2]) -> Vec<[u8; 4]> {
     let heights = match &raster.cells {
-        Cells::Colours(colours) => {
-            return colours.iter().map(|[red, green, blue]| [*red, *green, *blue, 255]).collect();
-        }
+        Cells::Colours(colours) => return colours.clone(),
         Cells::Values(heights) => heights,
     };
     let is_land = |height: &f32| *height > LOWEST_LAND && *height != 0.0;
@@ -86,7 +86,7 @@ fn colours(raster: &Raster, cell_metres: [f32; 2]) -> Vec<[u8; 4]> {
         let share = (own - low) / (high - low).max(1.0);
         let [red, green, blue] = [(222.0, 250.0), (226.0, 241.0), (196.0, 226.0)]
             .map(|(foot, top)| ((foot + (top - foot) * share) * (0.62 + 0.5 * light).min(1.04)) as u8);
-        if is_land(own) { [red, green, blue, 255] } else { [222, 226, 196, 0] }
+        if is_land(own) { [red, green, blue, 255] } else { [0; 4] }
     };
     heights.iter().enumerate().map(colour).collect()
 }

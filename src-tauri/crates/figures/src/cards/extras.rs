@@ -88,32 +88,35 @@ impl Deck {
         items
     }
 
-    fn notice(&self, title: &str, text: &str, bottom: f32) -> Vec<Item> {
+    /// With whether the text had to be cut.
+    fn notice(&self, title: &str, text: &str, bottom: f32) -> (Vec<Item>, bool) {
         let ([width, _], look) = (self.size.points(), self.theme.look(10));
         let band = [SAFE, SAFE, width - SAFE, SAFE + 24.0];
         let mut items =
             Vec::from_iter(look.band.map(|colour| Item::filled(Path::rounded(band, look.radius), colour)));
         items.extend(paragraph(title, band, heading([12.5, 8.0], look.heading)).0);
-        items.extend(
-            paragraph(
-                text,
-                [SAFE + 4.0, SAFE + 30.0, width - SAFE - 4.0, bottom],
-                Style { leading: 1.38, ..style([7.75, 5.0], look.ink) },
-            )
-            .0,
+        let (lines, cut) = paragraph(
+            text,
+            [SAFE + 4.0, SAFE + 30.0, width - SAFE - 4.0, bottom],
+            Style { leading: 1.38, ..style([7.75, 5.0], look.ink) },
         );
-        items
+        ([items, lines].concat(), cut)
     }
 
-    /// With the key to the icons.
-    pub(super) fn rules(&self) -> Vec<Item> {
+    /// The preflight of the cards that show no record.
+    pub fn extras_note(&self) -> Option<String> {
+        self.rules().1.then(|| "The rules are too long for their card, and had to be cut.".into())
+    }
+
+    /// With the key to the icons; and whether the rules had to be cut.
+    pub(super) fn rules(&self) -> (Vec<Item>, bool) {
         let ([width, height], look) = (self.size.points(), self.theme.look(10));
         let top = height - SAFE - self.categories.len().div_ceil(2) as f32 * 15.0;
         let more = if self.is_standard() { "\nThe ranks and suits serve for any other game." } else { "" };
         let usual = format!("Go Fish\n{RULES}{more}");
         let rules = Some(self.rules.trim()).filter(|own| !own.is_empty()).unwrap_or(&usual);
         let (title, text) = rules.split_once('\n').unwrap_or((&self.title, rules));
-        let mut items = self.notice(title, text, top - 4.0);
+        let (mut items, cut) = self.notice(title, text, top - 4.0);
         for (at, (name, icon)) in self.categories.iter().enumerate() {
             let [x, y] = [SAFE + 4.0 + (at % 2) as f32 * (width / 2.0 - SAFE), top + (at / 2) as f32 * 15.0];
             items.push(icon.drawn([x + 6.0, y + 7.0], 12.0, look.family, look.ground));
@@ -126,7 +129,7 @@ impl Deck {
                 .0,
             );
         }
-        items
+        (items, cut)
     }
 
     /// The text of each credits card: as many as are needed, so that no credit is cut.
@@ -169,6 +172,6 @@ impl Deck {
     }
 
     pub(super) fn credits(&self, text: &str) -> Vec<Item> {
-        self.notice("Credits", text, self.size.points()[1] - SAFE)
+        self.notice("Credits", text, self.size.points()[1] - SAFE).0
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{CardPicture, Deck, Flaw, theme::Look};
 use crate::{
     icons,
-    map::View,
+    map::{METRES_PER_DEGREE, View},
     palette,
     scene::{Anchor, Colour, Item, Path, Stroke, Style, Text, missing_characters, paragraph},
 };
@@ -17,8 +17,9 @@ const HEAD: f32 = 34.0;
 const ICON_COLUMN: f32 = 24.0;
 const FOOT: f32 = 41.0;
 const LEAST_DPI: f32 = 200.0;
-/// A locator map of a far-flung deck shows about this much round its place.
-const LOCATOR_METRES: f64 = 1_400_000.0;
+/// A locator map of a far-flung deck shows a third of the deck's extent, within these bounds. Any closer, and an
+/// inland place has no coast to be known by.
+const LOCATOR_METRES: [f64; 2] = [1_400_000.0, 3_600_000.0];
 const RANKS: [&str; 13] = ["A", "2", "3", "4", "5", "6", "7", "8", "9", "10", "J", "Q", "K"];
 
 pub(crate) const MINI: [f32; 2] = [60.0, 58.0];
@@ -200,8 +201,10 @@ impl Deck {
             Some(number) => vec![rank(&number.to_string(), SAFE + 22.0, look.family)],
             None if self.is_standard() => {
                 let colour = if place == 1 || place == 2 { look.red } else { look.ink };
+                // These two hang below the line, and would touch the suit.
+                let lift = if ["J", "Q"].contains(&RANKS[family]) { 2.0 } else { 0.0 };
                 vec![
-                    rank(RANKS[family], SAFE + 14.0, colour),
+                    rank(RANKS[family], SAFE + 14.0 - lift, colour),
                     icons::suit(place).drawn([x, SAFE + 25.0], 14.0, colour, look.ground),
                 ]
             }
@@ -242,8 +245,9 @@ impl Deck {
             0.09,
             60_000.0 * f64::from(u8::from(self.base.frame(&places).len() == places.len())) + 500.0,
         );
-        let near = View::of(&[place], false, frame, 0.0, LOCATOR_METRES);
         let span = |view: &View| view.bounds()[3] - view.bounds()[1];
+        let reach = (span(&whole) * METRES_PER_DEGREE / 3.0).clamp(LOCATOR_METRES[0], LOCATOR_METRES[1]);
+        let near = View::of(&[place], false, frame, 0.0, reach);
         let view = if !self.base.site_grid && span(&whole) > span(&near) { near } else { whole };
         let mut items = self.base.drawn(&view, look.map, height / 300.0, None);
         let star = Path::star(view.at(place), (height * 0.085).max(4.0), 5, 0.45);

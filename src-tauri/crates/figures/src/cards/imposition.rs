@@ -82,7 +82,7 @@ impl Deck {
         match index.checked_sub(self.cards.len()) {
             None => self.face(index, None),
             Some(extra) if extra < self.jokers() => self.joker(extra),
-            Some(extra) if extra == self.jokers() => self.rules(),
+            Some(extra) if extra == self.jokers() => self.rules().0,
             Some(extra) => self
                 .credit_texts()
                 .get(extra - self.jokers() - 1)

@@ -16,26 +16,20 @@ impl GlyphSet {
         let (drawn, inner) = (self.drawn(), width - 2.0 * MARGIN);
         let [left, top, right, bottom] =
             [0, 1, 2, 3].map(|edge| drawn.iter().map(|one| one.bounds[edge].abs()).fold(0.0, f32::max));
-        let scale = match drawn.len() {
-            ..=16 if self.r#type.is_of_counts() => 1.9,
-            ..=40 => 1.35,
-            _ => 1.0,
+        let pitch = |scale: f32| {
+            let (key, key_height) = legend(self.keys(scale), inner);
+            let least = if drawn.len() <= 40 { 82.0 } else { 56.0 };
+            let columns = ((inner / (2.0 * left.max(right) * scale + 8.0).max(least)) as usize).max(1);
+            let (down, first) = ((top + bottom) * scale + LABEL + 12.0, MARGIN + 58.0 + key_height);
+            (key, [columns, ((height - first - MARGIN - 20.0) / down) as usize], down, first)
         };
-        let (key, key_height) = legend(self.keys(scale), inner);
-        let columns = (inner
-            / (2.0 * left.max(right) * scale + 8.0).max(if drawn.len() <= 40 { 82.0 } else { 56.0 }))
-            as usize;
-        let (across, down, first) = (
-            inner / columns.max(1) as f32,
-            (top + bottom) * scale + LABEL + 12.0,
-            MARGIN + 44.0 + key_height + 14.0,
-        );
-        let rows = if one_page {
-            drawn.len().div_ceil(columns.max(1))
-        } else {
-            ((height - first - MARGIN - 20.0) / down) as usize
-        }
-        .max(1);
+        // As large as they can be while one page holds them all.
+        let scales = if self.r#type.is_of_counts() { &[1.9, 1.6, 1.35][..] } else { &[1.35] };
+        let holds_all = |scale: &f32| pitch(*scale).1.iter().product::<usize>() >= drawn.len();
+        let scale = scales.iter().copied().find(holds_all).unwrap_or(1.0);
+        let (key, [columns, rows], down, first) = pitch(scale);
+        let across = inner / columns as f32;
+        let rows = if one_page { drawn.len().div_ceil(columns) } else { rows }.max(1);
         let height = if one_page { first + rows as f32 * down + MARGIN + 20.0 } else { height };
         let caption = Style {
             sizes: [7.5, 5.5],
@@ -52,10 +46,7 @@ impl GlyphSet {
                 Item::placed([MARGIN, MARGIN + 38.0], 1.0, key.clone()),
             ];
             for (at, (drawn, glyph)) in glyphs.iter().enumerate() {
-                let [x, y] = [
-                    MARGIN + (at % columns.max(1)) as f32 * across,
-                    first + (at / columns.max(1)) as f32 * down,
-                ];
+                let [x, y] = [MARGIN + (at % columns) as f32 * across, first + (at / columns) as f32 * down];
                 items.push(Item::placed([x + across / 2.0, y + top * scale], scale, drawn.items.clone()));
                 let below = y + (top + bottom) * scale + 3.0;
                 items.extend(
@@ -72,7 +63,7 @@ impl GlyphSet {
             );
             Page { width, height, items }
         };
-        Scene::new(title, labelled.chunks(rows * columns.max(1)).map(page).collect())
+        Scene::new(title, labelled.chunks(rows * columns).map(page).collect())
     }
 
     /// Each glyph on a page of its own, all of one size with the glyph's origin in the middle; then the legend.

@@ -1,8 +1,10 @@
 //! An offline base map, in the equidistant cylindrical projection: north is up everywhere, and the
 //! scale is true from north to south and along the map's middle latitude.
 
+mod screen;
 mod world;
 
+pub use screen::country_extents;
 use sherd_model::geometry::{Geometry, Position};
 pub use world::CREDIT;
 
@@ -11,11 +13,14 @@ use crate::{
     scene::{Anchor, Colour, Image, Item, Path, Stroke, Text},
 };
 
-const METRES_PER_DEGREE: f64 = 111_195.0;
+pub(crate) const METRES_PER_DEGREE: f64 = 111_195.0;
 /// Detail finer than this many points is left out.
 const FINEST: f32 = 0.3;
 /// Under this width, as on a card, the world's coasts are drawn without shallows.
 const SMALL_MAP: f32 = 200.0;
+/// Two outlines are of one island if their boxes share this much, and are under so many degrees across.
+const TWIN_SHARE: f64 = 0.45;
+const LARGEST_TWIN: f64 = 1.0;
 
 /// Longitude and latitude, or metres on a site grid.
 pub type Place = [f64; 2];
@@ -44,8 +49,11 @@ pub struct BaseMap {
     /// Whether places are metres on a grid that is tied to nothing.
     pub site_grid: bool,
     pub coastlines: bool,
+    /// Whether a picture lies on it, against which names need a ground.
+    pub has_raster: bool,
     areas: Vec<Vec<Outline>>,
     lines: Vec<Outline>,
+    own_bounds: Option<[f64; 4]>,
 }
 
 #[derive(Clone, Copy)]
@@ -79,6 +87,7 @@ impl BaseMap {
             };
             rings.iter().map(outline).enumerate().map(wound).collect()
         };
+        let before = [self.areas.len(), self.lines.len()];
         match geometry {
             Geometry::Polygon { coordinates } => self.areas.push(area(coordinates)),
             Geometry::MultiPolygon { coordinates } => self.areas.extend(coordinates.iter().map(area)),
@@ -89,6 +98,31 @@ impl BaseMap {
             }
             _ => {}
         }
+        let added = self.areas[before[0]..].iter().flatten().chain(&self.lines[before[1]..]);
+        let boxes = added
+            .filter(|outline| !outline.points.is_empty())
+            .map(|outline| outline.bounds)
+            .chain(self.own_bounds);
+        let corners: Vec<Place> = boxes.flat_map(|[a, b, c, d]| [[a, b], [c, d]]).collect();
+        self.own_bounds = (!corners.is_empty()).then(|| bounds_of(corners.into_iter()));
+    }
+
+    /// West, south, east and north of all that was added.
+    pub fn own_bounds(&self) -> Option<[f64; 4]> {
+        self.own_bounds
+    }
+
+    /// Whether a built-in island is a coarse twin of land that was added, and would stick out from under it.
+    fn replaces(&self, ring: &Outline) -> bool {
+        let size = |[west, south, east, north]: [f64; 4]| (east - west).max(0.0) * (north - south).max(0.0);
+        let [a, b, c, d] = ring.bounds;
+        let alike = |own: [f64; 4]| {
+            size([a.max(own[0]), b.max(own[1]), c.min(own[2]), d.min(own[3])])
+                > TWIN_SHARE * size(own).max(size(ring.bounds))
+        };
+        // A country that borders on others must stay, or there would be sea between them.
+        let each = self.areas.iter().filter_map(|rings| rings.first()).map(|outer| outer.bounds);
+        (c - a).max(d - b) < LARGEST_TWIN && !self.areas.is_empty() && each.chain(self.own_bounds).any(alike)
     }
 
     /// What a map of these places should show: they, and the whole of an island that they are on.
@@ -119,8 +153,12 @@ impl BaseMap {
         let world = if self.coastlines { world::countries() } else { &[] };
         let stroke = Stroke::solid(colours.line, line_width);
         let mut areas: Vec<Path> =
-            world.iter().chain(&self.areas).map(|rings| view.path(rings, true)).collect();
+            world.iter().map(|rings| view.path(rings, true, |ring| !self.replaces(ring))).collect();
         areas.retain(|path| !path.is_empty());
+        let countries = areas.len();
+        areas.extend(
+            self.areas.iter().map(|rings| view.path(rings, true, |_| true)).filter(|path| !path.is_empty()),
+        );
         // Strokes under the land show only at the coast: first the shallows, and then the shore.
         let shallows = [(26.0, 0.12), (14.0, 0.26), (6.0, 0.42)]
             .map(|(width, pale)| Stroke::solid(colours.sea.towards(colours.land, pale), line_width * width));
@@ -132,13 +170,22 @@ impl BaseMap {
         {
             items.extend(areas.iter().map(|path| Item::stroked(path.clone(), pen)));
         }
-        let border = Stroke::solid(
-            colours.line.towards(colours.land, if self.areas.is_empty() { 0.45 } else { 0.8 }),
-            line_width * 0.7,
+        let border = |pale| Stroke::solid(colours.line.towards(colours.land, pale), line_width * 0.7);
+        // On a country, land of one's own has no coast to show it, so it is tinted.
+        let (own_land, own_border) = if countries > 0 {
+            (colours.land.towards(colours.line, 0.14), border(0.0))
+        } else {
+            (colours.land, border(0.8))
+        };
+        let own = areas.split_off(countries);
+        items.extend(
+            areas
+                .into_iter()
+                .map(|path| Item::outlined(path, colours.land, border(if is_small { 0.1 } else { 0.45 }))),
         );
-        items.extend(areas.iter().map(|path| Item::outlined(path.clone(), colours.land, border)));
+        items.extend(own.into_iter().map(|path| Item::outlined(path, own_land, own_border)));
         items.extend(relief.map(|image| Item::Image { image, area: view.area }));
-        items.push(Item::stroked(view.path(&self.lines, false), stroke));
+        items.push(Item::stroked(view.path(&self.lines, false, |_| true), stroke));
         items
     }
 }
@@ -213,11 +260,11 @@ impl View {
         [self.area[2] - self.area[0], self.area[3] - self.area[1]]
     }
 
-    fn path(&self, outlines: &[Outline], closed: bool) -> Path {
+    fn path(&self, outlines: &[Outline], closed: bool, wanted: impl Fn(&Outline) -> bool) -> Path {
         let ([west, south, east, north], [left, top, right, bottom]) = (self.bounds(), self.area);
         let mut path = Path::default();
         let shifts: &[f64] = if self.site_grid { &[0.0] } else { &[-360.0, 0.0, 360.0] };
-        for (Outline { points, bounds: [a, b, c, d] }, shift) in
+        for (outline @ Outline { points, bounds: [a, b, c, d] }, shift) in
             outlines.iter().flat_map(|outline| shifts.iter().map(move |shift| (outline, shift)))
         {
             if a + shift > east
@@ -225,6 +272,7 @@ impl View {
                 || *b > north
                 || *d < south
                 || (c - a).max(d - b) * self.scale[1] < f64::from(2.0 * FINEST)
+                || !wanted(outline)
             {
                 continue;
             }

@@ -15,6 +15,8 @@ use crate::{
 const MAP_SHARE: f32 = 0.24;
 /// Between cards, as a share of their size.
 const GUTTER: f32 = 0.045;
+/// The radius, in printed points, under which a marker shrinks no more.
+const LEAST_MARKER: f32 = 7.0;
 
 /// Columns and rows of the whole grid, and of the hole for the map in its middle.
 #[derive(Clone, Copy)]
@@ -114,11 +116,19 @@ impl Poster<'_> {
                 Item::placed(*corner, scale, [vec![ground.clone()], deck.back()].concat())
             }),
         );
-        let radius = (7.5 * self.symbol_size)
+        let mut radius = (7.5 * self.symbol_size)
             .min((view.size()[0] * view.size()[1] * 0.13 / spots.len() as f32).sqrt() / 2.0);
-        let markers = placer.rearrange(
-            &spots.iter().map(|spot| (*spot, [f64::from(2.05 * radius); 2], false)).collect::<Vec<_>>(),
-        );
+        // A crowd of markers shrinks, while it can still be read, so as not to bury its own country.
+        let markers = loop {
+            let markers = placer.rearrange(
+                &spots.iter().map(|spot| (*spot, [f64::from(2.05 * radius); 2], false)).collect::<Vec<_>>(),
+            );
+            let moved: f64 = spots.iter().zip(&markers).map(|(a, b)| (a[0] - b[0]).hypot(a[1] - b[1])).sum();
+            if moved as f32 <= radius * spots.len() as f32 || radius * self.enlargement() < LEAST_MARKER {
+                break markers;
+            }
+            radius *= 0.88;
+        };
         let narrow = |point: &Point| point.map(|value| value as f32);
         body.items.extend(spots.iter().zip(&markers).map(|(spot, marker)| {
             Item::stroked(Path::line(narrow(spot), narrow(marker)), Stroke::solid(SOFT, radius * 0.07))

@@ -15,7 +15,7 @@ use crate::{
     legend::{Entry, Key, legend},
     map::{BaseMap, MapColours, Place, View},
     palette::{self, INK, SOFT},
-    scene::{Anchor, Colour, Image, Item, Page, Path, Scene, Style, Text, paragraph},
+    scene::{Anchor, Colour, Image, Item, Page, Path, Scene, Style, Text, paragraph, text_width},
 };
 
 const SHORT_SIDE: f32 = 842.0;
@@ -105,12 +105,15 @@ impl Poster<'_> {
     pub fn lay_out(&self, placer: &dyn Placer) -> LaidOut {
         let ([width, height], inner) = (self.page(), self.page()[0] - 2.0 * MARGIN);
         let top = MARGIN + if self.subtitle.is_empty() { 52.0 } else { 72.0 };
-        let credits_top = height - MARGIN - 6.0;
+        // Many photographers need more lines than the bottom margin holds.
+        let credits = self.credits.join(" ");
+        let credit_lines = (text_width(&credits, 6.0, false) * 1.1 / inner).ceil().clamp(3.0, 18.0);
+        let credits_top = height - MARGIN + 16.0 - credit_lines * 7.3;
         // The legend gets room for glyphs at their full size, and is drawn for the size that they came to.
         let key = |scale| legend(self.keys(scale), inner - 170.0);
         let key_top = credits_top - key(self.symbol_size).1.clamp(52.0, height / 4.0) - 8.0;
         let area = [MARGIN, top, width - MARGIN, key_top - 14.0];
-        let (body, view) = match self.subject {
+        let (mut body, view) = match self.subject {
             Subject::Glyphs(_) | Subject::Cards { .. } => self.scatter(area, placer),
             Subject::Ring(labels) => self.ring(labels, area, placer),
             Subject::Grid(deck) => self.grid(deck, area, placer),
@@ -141,17 +144,18 @@ impl Poster<'_> {
             .0,
         );
         items.extend(body.items);
-        let (key, key_height) = key(body.scale);
-        items.push(Item::placed([MARGIN, key_top], ((credits_top - key_top) / key_height).min(1.0), key));
+        // A legend that must shrink keeps its samples at the size of the glyphs.
+        let shrunk = |by: f32, _| ((credits_top - key_top) / key(body.scale / by).1).min(1.0);
+        let by = (0..4).fold(1.0, shrunk);
+        items.push(Item::placed([MARGIN, key_top], by, key(body.scale / by).0));
         items.extend(view.scale_and_north([width - MARGIN, key_top + 50.0], 140.0, 9.0));
-        items.extend(
-            paragraph(
-                &self.credits.join(" "),
-                [MARGIN, credits_top, width - MARGIN, credits_top + 26.0],
-                words([7.0, 5.0], SOFT, false),
-            )
-            .0,
+        let (credits, cut) = paragraph(
+            &credits,
+            [MARGIN, credits_top, width - MARGIN, height - MARGIN + 20.0],
+            words([7.0, 5.0], SOFT, false),
         );
+        items.extend(credits);
+        body.notes.extend(cut.then(|| "The credits are too long for the page, and had to be cut.".into()));
 
         let page = Page {
             width: self.paper[0],

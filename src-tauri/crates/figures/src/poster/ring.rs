@@ -178,6 +178,13 @@ impl Poster<'_> {
             ..Body::default()
         };
         body.items.push(Item::placed(centre, 1.0, leaders.into_iter().chain(fronts).collect()));
+        let cut = ring
+            .labels
+            .iter()
+            .filter(|label| text_width(&label.name, size, false) > longest * size + 0.1)
+            .count();
+        body.notes
+            .extend((cut > 0).then(|| format!("Names that are too long for the ring end in “…”: {cut}.")));
         let printed = size * self.enlargement();
         body.notes.extend((printed < 7.0).then(|| format!("The labels were scaled down to {printed:.1} points to fit the page. Larger paper gives larger type.")));
         (body, view)

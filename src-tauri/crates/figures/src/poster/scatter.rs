@@ -1,6 +1,6 @@
 //! Glyphs or small cards on the map, moved apart, with a leader back to each one's place.
 
-use super::{Body, Placer, Point, Poster, Subject, wide};
+use super::{Body, PAPER, Placer, Point, Poster, Subject, wide};
 use crate::{
     cards::{MINI, MINI_TITLE},
     glyphs::Drawn,
@@ -42,6 +42,8 @@ impl Poster<'_> {
                             drawn.bounds[2].max(half),
                             name.y + 2.0,
                         ];
+                        let plate = Path::rounded([-half - 1.2, name.y - 7.2, half + 1.2, name.y + 2.2], 2.0);
+                        drawn.items.extend(self.base.has_raster.then(|| Item::filled(plate, PAPER)));
                         drawn.items.push(name.into());
                     }
                     Symbol { drawn, places: vec![at] }

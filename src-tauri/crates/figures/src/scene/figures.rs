@@ -9,6 +9,14 @@ pub(crate) fn polar([x, y]: [f32; 2], radius: f32, angle: f32) -> [f32; 2] {
     [x + radius * angle.sin(), y - radius * angle.cos()]
 }
 
+fn edges(ring: &[[f32; 2]]) -> impl Iterator<Item = [[f32; 2]; 2]> {
+    ring.iter().zip(ring.iter().cycle().skip(1)).map(|(a, b)| [*a, *b])
+}
+
+fn signed_area(ring: &[[f32; 2]]) -> f32 {
+    edges(ring).map(|[a, b]| a[0] * b[1] - a[1] * b[0]).sum::<f32>() / 2.0
+}
+
 impl Path {
     pub fn circle(centre: [f32; 2], radius: f32) -> Self {
         let mut path = Self(vec![Segment::Move(polar(centre, radius, 0.0))]);
@@ -72,6 +80,33 @@ impl Path {
         points
     }
 
+    /// The shape that the even-odd rule would fill: an outline inside another runs against it, and is a hole.
+    pub fn with_holes(self) -> Self {
+        let outlines = self.0.chunk_by(|_, next| !matches!(next, Segment::Move(_)));
+        let rings: Vec<Vec<[f32; 2]>> = outlines.map(|outline| Self(outline.to_vec()).flattened()).collect();
+        if rings.len() < 2 {
+            return self;
+        }
+        let mut path = Self::default();
+        for (at, ring) in rings.iter().enumerate() {
+            let Some(&[x, y]) = ring.first() else { continue };
+            let others = rings
+                .iter()
+                .enumerate()
+                .filter(|(other, _)| *other != at)
+                .flat_map(|(_, other)| edges(other));
+            let to_the_right = |[a, b]: &[[f32; 2]; 2]| {
+                (a[1] > y) != (b[1] > y) && a[0] + (y - a[1]) / (b[1] - a[1]) * (b[0] - a[0]) > x
+            };
+            let mut ring = ring.clone();
+            if (others.filter(to_the_right).count() % 2 == 1) == (signed_area(&ring) > 0.0) {
+                ring.reverse();
+            }
+            path.extend(&ring, true);
+        }
+        path
+    }
+
     /// Left, top, right and bottom.
     pub fn bounds(&self) -> [f32; 4] {
         let grown = |[left, top, right, bottom]: [f32; 4], [x, y]: [f32; 2]| {
@@ -82,14 +117,7 @@ impl Path {
 
     #[cfg(test)]
     pub fn area(&self) -> f32 {
-        let points = self.flattened();
-        points
-            .iter()
-            .zip(points.iter().cycle().skip(1))
-            .map(|(a, b)| a[0] * b[1] - a[1] * b[0])
-            .sum::<f32>()
-            .abs()
-            / 2.0
+        signed_area(&self.flattened()).abs()
     }
 
     fn arc(&mut self, centre: [f32; 2], radius: f32, [from, to]: [f32; 2]) {

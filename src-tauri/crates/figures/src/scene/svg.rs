@@ -142,6 +142,12 @@ fn short(length: f32) -> f64 {
     (f64::from(length) * 100.0).round() / 100.0
 }
 
+impl Path {
+    pub fn svg_data(&self) -> String {
+        data(self)
+    }
+}
+
 fn data(path: &Path) -> String {
     let point = |[x, y]: [f32; 2]| format!("{} {}", short(x), short(y));
     let segment = |segment: &Segment| match *segment {
