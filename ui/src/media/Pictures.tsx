@@ -5,6 +5,7 @@ import { useState } from 'react';
 
 import { call, type FormEntry, pictureUrl, type PictureView, type RecordRef } from '../api';
 import { attempt, Button, Combobox, Dialog, IconButton, Labelled, Notice, openDialog } from '../kit';
+import { ShapeButtons } from '../shapes/ShapeButtons';
 import { choosePictures } from './adding';
 import { Viewer } from './Viewer';
 
@@ -22,13 +23,16 @@ export function Thumbnail({ hash, alt = '' }: { hash: string; alt?: string }) {
 
 export function PicturePreview({ picture }: { picture: PictureView }) {
   return (
-    <button
-      className="picture-preview"
-      aria-label="View the picture"
-      onClick={() => openDialog(<Viewer pictures={[picture]} first={0} />)}
-    >
-      <Thumbnail hash={picture.hash} />
-    </button>
+    <>
+      <button
+        className="picture-preview"
+        aria-label="View the picture"
+        onClick={() => openDialog(<Viewer pictures={[picture]} first={0} />)}
+      >
+        <Thumbnail hash={picture.hash} />
+      </button>
+      <ShapeButtons record={picture.id} />
+    </>
   );
 }
 
@@ -103,6 +107,7 @@ export function PictureField({ record, entry, readOnly }: PictureFieldProps) {
           Attach a stored one…
         </Button>
       </div>
+      {field.key === 'media' && pictures.length > 0 && record.live && <ShapeButtons record={record.id} />}
     </div>
   );
 }

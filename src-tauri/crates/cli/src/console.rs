@@ -11,7 +11,7 @@ use std::{
 use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
-use sherd_commands::{Error, ErrorCode, Project, Result, session::Preferences, sites};
+use sherd_commands::{Error, ErrorCode, Progress, Project, Result, session::Preferences, sites};
 use sherd_model::{Kind, RecordId};
 
 const CELL_WIDTH: usize = 48;
@@ -92,7 +92,11 @@ impl Console {
 
 /// Runs a command, with a progress bar on a terminal if it takes long.
 pub fn watched<T>(project: &mut Project, work: impl FnOnce(&mut Project) -> Result<T>) -> Result<T> {
-    let progress = project.progress.clone();
+    with_bar(project.progress.clone(), || work(project))
+}
+
+/// The same for work that needs no project.
+pub fn with_bar<T>(progress: Progress, work: impl FnOnce() -> Result<T>) -> Result<T> {
     let (running, ended) = mpsc::channel::<()>();
     std::thread::scope(|scope| {
         scope.spawn(move || {
@@ -110,7 +114,7 @@ pub fn watched<T>(project: &mut Project, work: impl FnOnce(&mut Project) -> Resu
             bar.finish_and_clear();
         });
         let _running = running;
-        work(project)
+        work()
     })
 }
 

@@ -19,7 +19,7 @@ use crate::{
 };
 
 /// What is looked for inside a folder. A file that is named outright is tried whatever its name.
-const EXTENSIONS: [&str; 11] =
+pub(crate) const EXTENSIONS: [&str; 11] =
     ["jpg", "jpeg", "png", "tif", "tiff", "webp", "gif", "bmp", "heic", "heif", "avif"];
 
 #[derive(Debug, Clone, Default, Deserialize, TS)]
