@@ -29,7 +29,7 @@ function useFirstKind(overview: Overview | undefined) {
 /** An open project: the rail, the bar, the screen, and the form beside it. */
 export function Workbench() {
   const current = useWorkspace(({ screen }) => SCREENS.find(({ id }) => id === screen));
-  const selected = useWorkspace(({ selection }) => selection.length > 0);
+  const selected = useWorkspace(({ selection }) => selection.length);
   const { data: overview, error } = useReply('overview', {});
   const name = overview?.name;
   useEffect(() => {
@@ -67,7 +67,7 @@ export function Workbench() {
       </header>
       <main className="screen">
         <Contained key={current?.id}>{current && <current.View />}</Contained>
-        {current?.form === 'when selected' && selected && (
+        {(current?.form === 'when selected' ? selected > 0 : current?.form !== 'never' && selected === 1) && (
           <Contained>
             <Inspector />
           </Contained>

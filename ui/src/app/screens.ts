@@ -6,11 +6,13 @@ import {
   Printer,
   Rows3,
   Settings2,
+  Telescope,
   TriangleAlert,
   Warehouse,
 } from 'lucide-react';
 import type { ComponentType } from 'react';
 
+import { ExploreScreen } from '../explore/ExploreScreen';
 import { HistoryScreen } from '../history/HistoryScreen';
 import { ImportScreen } from '../import/ImportScreen';
 import { MatrixScreen } from '../matrix/MatrixScreen';
@@ -21,7 +23,7 @@ import { RecordsScreen } from '../records/RecordsScreen';
 import { SetupScreen } from '../setup/SetupScreen';
 
 export type ScreenId =
-  'records' | 'matrix' | 'collection' | 'print' | 'history' | 'import' | 'problems' | 'setup';
+  'records' | 'matrix' | 'explore' | 'collection' | 'print' | 'history' | 'import' | 'problems' | 'setup';
 
 export interface Screen {
   id: ScreenId;
@@ -29,7 +31,7 @@ export interface Screen {
   icon: LucideIcon;
   View: ComponentType;
   /** Whether the selected record's form stands beside it. */
-  form: 'when selected' | 'never';
+  form: 'when selected' | 'when one is selected' | 'never';
   /** Housekeeping sits at the foot of the rail. */
   foot?: true;
 }
@@ -37,6 +39,7 @@ export interface Screen {
 export const SCREENS: Screen[] = [
   { id: 'records', label: 'Records', icon: Rows3, View: RecordsScreen, form: 'when selected' },
   { id: 'matrix', label: 'Matrix', icon: Network, View: MatrixScreen, form: 'when selected' },
+  { id: 'explore', label: 'Explore', icon: Telescope, View: ExploreScreen, form: 'when one is selected' },
   { id: 'collection', label: 'Collection', icon: Warehouse, View: CollectionScreen, form: 'when selected' },
   { id: 'print', label: 'Print', icon: Printer, View: PrintScreen, form: 'never' },
   { id: 'history', label: 'History', icon: History, View: HistoryScreen, form: 'when selected' },

@@ -1,8 +1,8 @@
 import { FileDown, Hand, Lasso } from 'lucide-react';
-import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 
-import { call, chooseNewFile, type Query, useReply } from '../api';
-import { select, useKind, useWorkspace } from '../app/workspace';
+import { call, chooseNewFile, type Query } from '../api';
+import { useKind } from '../app/workspace';
 import {
   attempt,
   Button,
@@ -24,30 +24,13 @@ import type { Linked } from './Pane';
 import { Ribbons } from './Ribbons';
 import { ShapePane, useShapes } from './ShapePane';
 import { TimePane, useTimeline } from './TimePane';
+import { useSelection } from './useSelection';
 
 const TABS = [
   ['facets', 'Facets'],
   ['guidance', 'Guidance'],
 ] as const;
 const FORMATS = ['pdf', 'svg', 'png', 'csv'].map((end) => ({ name: end.toUpperCase(), extensions: [end] }));
-
-/** The workspace's selection, as the views have it: by places in the collection. */
-function useSelection(query: Query) {
-  const { data } = useReply('explore', { query });
-  const selection = useWorkspace((workspace) => workspace.selection);
-  const places = useMemo(() => new Map(data?.records.map((id, at) => [id, at])), [data]);
-  const mask = useMemo(() => {
-    const selected = new Uint8Array(places.size);
-    for (const id of selection) selected[places.get(id) ?? places.size] = 1;
-    return selected;
-  }, [places, selection]);
-  const onSelect: Linked['onSelect'] = (members, adding) => {
-    const wanted = adding ? mask.slice() : new Uint8Array(mask.length);
-    for (const member of members) wanted[member] = 1;
-    select(query.kind, data?.records.filter((_, at) => wanted[at]) ?? []);
-  };
-  return { mask, onSelect, selection, notes: data?.notes ?? [] };
-}
 
 /** The linked views of one query. `children` begin the toolbar. */
 export function Views({ query, children }: { query: Query; children: ReactNode }) {

@@ -2,8 +2,10 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+const FIGURES = new Intl.NumberFormat('en-GB');
+
 export function figure(count: number): string {
-  return count.toLocaleString('en-GB');
+  return FIGURES.format(count);
 }
 
 /** "1 find", "2,719 finds". */
