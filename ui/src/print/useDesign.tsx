@@ -23,14 +23,14 @@ export function useDesign<Of extends Picture>(picture: Of, usualName: string, fr
   const isTaken = (name: string) => all?.some((saved) => saved.name === name) ?? false;
   const [chosen, setChosen] = useState<string>();
   const name = chosen ?? own[0]?.name ?? (isTaken(usualName) ? `${usualName} (${picture})` : usualName);
-  const [draft, setDraft] = useState<Settings<Of>>();
+  const [draft, setDraft] = useState<unknown>();
   const saved = own.find((one) => one.name === name)?.figure.settings as Settings<Of> | undefined;
-  const settings = draft ?? saved ?? fresh;
+  const settings = (draft as Settings<Of> | undefined) ?? saved ?? fresh;
 
   async function save(name: string, settings: Settings<Of>) {
     await call('save_figure', { name, figure: { picture, settings } as Figure });
     await refreshed('figures');
-    setDraft((current) => (current === settings ? undefined : current));
+    setDraft((current: unknown) => (current === settings ? undefined : current));
   }
   const waiting = useRef<{ timer: ReturnType<typeof setTimeout>; flush: () => void }>(undefined);
   useEffect(() => () => waiting.current?.flush(), []);
