@@ -45,7 +45,11 @@ function scale(folder: string): void {
   const [pictures, project, random] = [join(folder, 'vessels'), join(folder, 'vessels.sherd'), seeded(1)];
   const numbers = Array.from({ length: PICTURES }, (_, at) => `V${at}`);
   mkdirSync(pictures);
-  for (const number of numbers) writeFileSync(join(pictures, `${number}.png`), png(vessel(random)));
+  for (const number of numbers) {
+    const { at } = vessel(random);
+    const small = png({ width: 75, height: 100, at: (x, y) => at(4 * x, 4 * y) });
+    writeFileSync(join(pictures, `${number}.png`), small);
+  }
   writeFileSync(join(folder, 'vessels.csv'), ['number', ...numbers].join('\n'));
   process.env.SHERD_HOME = folder;
   measure(SHERD, ['new', project]);
@@ -56,12 +60,16 @@ function scale(folder: string): void {
   const timed = (label: string, times: number) => {
     const { stdout, megabytes } = measure(SHERD, ['calls', project], ask.repeat(times));
     const { seconds, reply } = JSON.parse(stdout.trim().split('\n').at(-1) ?? '');
-    return [label, reply.compared, seconds, Math.round(megabytes)];
+    return [label, reply.compared + 1, seconds, Math.round(megabytes)];
   };
-  table(
-    ['Find similar shapes', 'Compared with', 'Seconds', 'Peak MB'],
-    [timed('The first time, tracing all', 1), timed('After a restart', 1), timed('Again', 2)],
-  );
+  const rows = [
+    timed('Find similar shapes, tracing every picture', 1),
+    timed('After a restart', 1),
+    timed('Again', 2),
+  ];
+  const views = measure(SHERD, ['explore', project, '-o', join(folder, 'views.svg')]);
+  rows.push(['`sherd explore -o views.svg`', PICTURES, views.seconds, Math.round(views.megabytes)]);
+  table(['Task', 'Shapes', 'Seconds', 'Peak MB'], rows);
 }
 
 export function run(folder: string): void {

@@ -2,6 +2,7 @@
 //! and prints the reply; `console` holds what they share. `docs/command-line.md` is its manual.
 
 mod console;
+mod explore;
 mod export;
 mod history;
 mod import;
@@ -11,6 +12,7 @@ mod paper;
 mod project;
 mod records;
 mod setup;
+mod shapes;
 mod showcase;
 
 use std::process::ExitCode;
@@ -83,6 +85,8 @@ enum Command {
     Catalogue(paper::Catalogue),
     /// Print the forms of events, such as an entry, a loan or an exit
     Forms(paper::Collection),
+    /// Find groups that are alike in place, time and shape, and draw the linked views
+    Explore(explore::Explore),
     /// Print a deck of playing cards
     Cards(showcase::Cards),
     /// Draw a glyph for each record or site
@@ -91,6 +95,8 @@ enum Command {
     Poster(showcase::Poster),
     /// Move the rectangles of a table apart until none overlap
     Place(showcase::Place),
+    /// Compare the shapes of the objects in a folder of pictures
+    Shapes(shapes::Shapes),
     /// Make objects of finds
     Accession(museum::Accession),
     /// Record what happened to objects: a movement, a loan, a return and so on
@@ -149,10 +155,12 @@ fn run(command: Command, console: &Console) -> Result<ExitCode> {
         Command::Labels(labels) => labels.run(console),
         Command::Catalogue(catalogue) => catalogue.run(console),
         Command::Forms(forms) => forms.forms(console),
+        Command::Explore(explore) => explore.run(console),
         Command::Cards(cards) => cards.run(console),
         Command::Glyphs(glyphs) => glyphs.run(console),
         Command::Poster(poster) => poster.run(console),
         Command::Place(place) => place.run(console),
+        Command::Shapes(shapes) => shapes.run(console),
         Command::Accession(accession) => accession.run(console),
         Command::Event(event) => event.run(console),
         Command::Where(asked) => asked.whereabouts(console),

@@ -10,11 +10,14 @@
 //! - [`import`] and [`export`]: other programs' files, in and out.
 //! - [`locations`]: the map beside a location field. [`paper`]: sheets, registers and labels.
 //! - [`museum`]: accession, whereabouts and loans. [`publication`]: what the public may see.
+//! - [`shapes`]: the outlines of pictured objects, and which are alike.
+//! - [`explore`]: linked views of place, time and shape.
 //! - [`showcase`]: cards, glyphs and posters.
 //! - [`output`] writes files whole, and [`Progress`] follows long work.
 
 mod demo;
 mod error;
+pub mod explore;
 pub mod export;
 pub mod figure;
 pub mod history;
@@ -35,6 +38,7 @@ pub mod relations;
 pub mod saved;
 pub mod session;
 pub mod setup;
+pub mod shapes;
 pub mod showcase;
 pub mod sites;
 mod typescript;

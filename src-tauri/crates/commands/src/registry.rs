@@ -63,8 +63,11 @@ commands! {
         museum::collection_summary, museum::store_tree, museum::contents, museum::compare_inventory,
         showcase::deck_plan, showcase::preview_deck, showcase::export_deck, showcase::read_icon,
         showcase::preview_glyphs, showcase::export_glyphs, showcase::preview_poster, showcase::export_poster,
+        explore::explore, explore::explore_map, explore::explore_timeline, explore::explore_shapes,
+        explore::explore_facets, explore::explore_guidance, explore::export_views,
         museum::due, museum::gaps,
         locations::location_map, locations::drawn_location,
+        shapes::outline_corrections, shapes::trace_outline, shapes::similar_shapes,
         paper::preview_paper, paper::print_paper,
     ]
     writes: [
@@ -77,7 +80,7 @@ commands! {
         saved::save_item, saved::forget_item,
         matrix::pin_box, matrix::tidy_matrix, matrix::turn_relation, figure::save_figure,
         import::import_file,
-        media::add_pictures, media::arrange_pictures,
+        media::add_pictures, media::arrange_pictures, shapes::correct_outlines,
         museum::accession, museum::record_event, museum::record_inventory,
     ]
 }

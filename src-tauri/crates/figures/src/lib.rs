@@ -4,6 +4,7 @@
 //! - [`matrix`] makes a scene of a Harris matrix.
 //! - [`paper`] is documents whose text flows, set by Typst.
 //! - [`cards`], [`glyphs`] and [`poster`] are scenes for the public, with a [`map`], [`icons`], a [`palette`] and a `legend`.
+//! - [`views`] is a scene of Explore's linked views.
 //! - [`vessel`] and [`vignette`] draw the demo's pictures.
 
 pub mod cards;
@@ -18,4 +19,5 @@ pub mod paper;
 pub mod poster;
 pub mod scene;
 pub mod vessel;
+pub mod views;
 pub mod vignette;

@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used)]
 
+mod explore;
 mod museum;
 mod paper;
 mod showcase;
