@@ -86,8 +86,8 @@ impl<'a> Publisher<'a> {
         };
         for field in schema.fields(record.kind) {
             let Some(value) = record.fields.remove(&field.key) else { continue };
-            let numbers_it =
-                field.key == key::NUMBER || (field.key == key::SITE && record.kind.is_per_site());
+            let numbers_it = field.key == key::NUMBER
+                || (field.key == key::SITE && record.kind.is_per_site() && !marks.findspot_hidden);
             let kept = if [key::NOT_FOR_PUBLICATION, key::HIDE_FINDSPOT].contains(&&*field.key) {
                 None
             } else if numbers_it {

@@ -193,7 +193,7 @@ fn a_find_whose_findspot_is_hidden_is_not_tied_to_its_site() {
     {
         let said = trench.run(command, &[flags, &["-o", "out.pdf"]].concat());
         let printed = tool(&trench, "pdftotext", &["out.pdf", "-"]);
-        assert!(said.contains("The site of 1 find is withheld"), "{said}");
+        assert!(said.contains("The findspot of 1 record is withheld"), "{said}");
         assert!(printed.contains("Open") && !printed.contains("SECRET"), "{printed}");
     }
 }

@@ -30,12 +30,7 @@ pub use sherd_figures::{
     cards::{CardSize, CardTheme},
     glyphs::GlyphType,
 };
-use sherd_model::{
-    Query, Record, Value,
-    geometry::{Crs, Geometry, Location},
-    key,
-    text::listed,
-};
+use sherd_model::{Query, Record, key, text::listed};
 use sherd_store::Store;
 use ts_rs::TS;
 
@@ -51,37 +46,20 @@ pub struct FigureWritten {
 /// The records of a query that may be published, and sentences on what was left out.
 fn published(store: &Store, query: &Query, limit: Option<usize>) -> Result<(Vec<Record>, Vec<String>)> {
     require_recorded(query.kind)?;
-    let (mut publisher, mut asked) = (Publisher::new(store)?, Publisher::new(store)?);
-    let mut siteless = 0;
+    let mut publisher = Publisher::new(store)?;
     let mut records = Vec::new();
     for row in store.select(query)?.iter() {
         if limit.is_some_and(|limit| records.len() >= limit) {
             break;
         }
-        let record = store.record_at(*row)?;
-        // The publisher keeps a find's site, as part of its number. Here it would be printed, and mapped.
-        let hides_site = query.kind.is_per_site() && is_blurred(&mut asked, record.clone())?;
-        if let Some(mut record) = publisher.publish(record)? {
-            siteless += usize::from(hides_site && record.fields.remove(key::SITE).is_some());
-            records.push(record);
-        }
+        records.extend(publisher.publish(store.record_at(*row)?)?);
     }
     if records.is_empty() {
         return Err(Error::refused(format!("There are no {} to print.", query.kind.plural()))
             .with_details(publisher.notes())
             .with_hint("Add some, or widen the filter."));
     }
-    let note = (siteless > 0).then(|| format!("The site of {} is withheld.", query.kind.counted(siteless)));
-    Ok((records, publisher.notes().into_iter().chain(note).collect()))
-}
-
-/// Whether a record's findspot is hidden, so that a location would be rounded if it had one.
-fn is_blurred(publisher: &mut Publisher, mut record: Record) -> Result<bool> {
-    let exact = Value::from(Location::new(Geometry::point(0.01, 0.01), Crs::WGS84));
-    record.fields.insert(key::LOCATION.into(), exact.clone());
-    Ok(publisher
-        .publish(record)?
-        .is_some_and(|shown| shown.get(key::LOCATION).is_some_and(|at| *at != exact)))
+    Ok((records, publisher.notes()))
 }
 
 /// A sentence that ends in some names, if there are any.
