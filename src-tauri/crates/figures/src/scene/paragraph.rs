@@ -41,27 +41,20 @@ pub(crate) fn paragraph(
 ) -> (Vec<Item>, bool) {
     let whole = whole.trim();
     let text = &whole[..whole.char_indices().nth(MOST_CHARACTERS).map_or(whole.len(), |(at, _)| at)];
-    let ([wanted, floor], width) = (style.sizes, right - left);
-    let words = words(text, style.bold, width / floor);
-    let room = |size: f32| ((bottom - top + 0.01) / (size * style.leading)).floor().max(1.0) as usize;
-    let fits = |words: &[Word], size: f32| {
-        words.iter().all(|word| word.width * size <= width) && lines(words, width / size).len() <= room(size)
-    };
-    let sizes =
-        (0..).map(|step| wanted - step as f32 * SIZE_STEP).take_while(|size| *size > floor).chain([floor]);
-    let largest = |words: &[Word]| sizes.clone().find(|size| fits(words, *size));
-
-    let mut kept = words.len();
-    if !fits(&words, floor) || text.len() < whole.len() {
-        let most = lines(&words, width / floor).iter().take(room(floor)).map(|line| line.len()).sum();
-        kept = (1..=most).rfind(|count| ends_sentence(&words, *count)).unwrap_or(most);
-    }
-    let (cut, size) =
-        (kept < words.len() || text.len() < whole.len(), largest(&words[..kept]).unwrap_or(floor));
-    let set = lines(&words[..kept], width / size);
-    // Words set together can come out a little wider than apart.
+    let (width, words) = (right - left, words(text, style.bold, (right - left) / style.sizes[1]));
     let joined = |line: &[Word]| line.iter().map(|word| word.text).collect::<String>().trim_end().to_owned();
-    let size = set.iter().map(|line| width / text_width(&joined(line), 1.0, style.bold)).fold(size, f32::min);
+    // Words of several scripts can come out wider together than apart, so they are broken narrower until they fit.
+    let mut usable = width;
+    let (set, size) = loop {
+        let (set, size) = fitted(&words, [usable, bottom - top], style, text.len() < whole.len());
+        if usable < width * 0.7
+            || set.iter().all(|line| text_width(&joined(line), size, style.bold) <= width + 0.4)
+        {
+            break (set, size);
+        }
+        usable *= 0.97;
+    };
+    let cut = set.iter().map(|line| line.len()).sum::<usize>() < words.len() || text.len() < whole.len();
     let backwards = get_base_direction(text) == Direction::Rtl;
     let (x, anchor) = match (style.anchor, backwards) {
         (Anchor::Middle, _) => (left.midpoint(right), Anchor::Middle),
@@ -89,6 +82,29 @@ pub(crate) fn paragraph(
         .into()
     };
     (set.iter().enumerate().map(line).collect(), cut)
+}
+
+/// The lines that are kept, at the largest size that holds them. `goes_on` is for words that are not the whole text.
+fn fitted<'a, 'text>(
+    words: &'a [Word<'text>],
+    [width, height]: [f32; 2],
+    style: Style,
+    goes_on: bool,
+) -> (Vec<&'a [Word<'text>]>, f32) {
+    let [wanted, floor] = style.sizes;
+    let room = |size: f32| ((height + 0.01) / (size * style.leading)).floor().max(1.0) as usize;
+    let fits = |words: &[Word], size: f32| {
+        (size == floor || words.iter().all(|word| word.width * size <= width))
+            && lines(words, width / size).len() <= room(size)
+    };
+    let mut kept = words.len();
+    if !fits(words, floor) || goes_on {
+        let most = lines(words, width / floor).iter().take(room(floor)).map(|line| line.len()).sum();
+        kept = (1..=most).rfind(|count| ends_sentence(words, *count)).unwrap_or(most);
+    }
+    let mut sizes = (0..).map(|step| wanted - step as f32 * SIZE_STEP).take_while(|size| *size > floor);
+    let size = sizes.find(|size| fits(&words[..kept], *size)).unwrap_or(floor);
+    (lines(&words[..kept], width / size), size)
 }
 
 /// A word that is wider than `widest` is taken letter by letter.
@@ -207,7 +223,7 @@ mod tests {
                 (0..random.usize(..70)).map(|_| pieces[random.usize(..pieces.len())]).collect();
             for line in set(&text).0 {
                 assert!(
-                    text_width(&line.text, line.size, false) <= 100.5 && line.y < 30.0 && line.size >= 5.8,
+                    text_width(&line.text, line.size, false) <= 100.5 && line.y < 30.0 && line.size >= 6.0,
                     "{text:?}"
                 );
             }
