@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use sherd_commands::{
-    Result,
+    Error, Result,
     explore::{self, ExportViews},
     records::OfQuery,
 };
@@ -37,6 +37,10 @@ impl Explore {
         })?;
         let explore::Explored { records, mut notes } =
             explore::explore(&mut project, OfQuery { query: query.clone() })?;
+        if records.is_empty() {
+            return Err(Error::refused(format!("There are no {} to explore.", self.kind.plural()))
+                .with_hint("Choose other records with --kind (object, find, site or heritage), or loosen the filter."));
+        }
         let ids = |members: &[u32]| {
             members.iter().filter_map(|member| records.get(*member as usize).copied()).collect::<Vec<_>>()
         };

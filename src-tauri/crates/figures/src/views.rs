@@ -99,6 +99,18 @@ impl Views<'_> {
         items.extend(heading("Time", &format!("Blocks are as high as their count. Pale ones are circa, and a point is an open end. Undated: {}.", self.undated), [TIMELINE[0], TIMELINE[1]]));
         items.extend([Item::placed(MAP_CORNER, 1.0, self.map()), self.shapes()]);
         items.extend(self.timeline());
+        let lack =
+            |words: &str, at: [f32; 2]| Item::from(Text::new(words, at, 11.0, SOFT).anchored(Anchor::Middle));
+        if self.previews.is_empty() && self.unplaced > 0 {
+            let middle = [0, 1].map(|axis| MAP_CORNER[axis] + MAP_SIZE[axis] / 2.0);
+            items.push(lack("No record has a place on this map.", middle));
+        }
+        if self.blocks.is_empty() {
+            items.push(lack(
+                "No record has a dating.",
+                [0, 1].map(|axis| TIMELINE[axis].midpoint(TIMELINE[axis + 2])),
+            ));
+        }
         Scene::new(&self.title, vec![Page { width: PAGE[0], height: PAGE[1], items }])
     }
 

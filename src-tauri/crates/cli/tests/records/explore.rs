@@ -100,3 +100,12 @@ fn each_interval_is_one_block_as_high_as_its_count() {
     assert_eq!([&block(3)["circa"], &block(4)["open"]], [&json!(true), &json!([false, true])]);
     assert!(edge(4, 0) - edge(0, 0) > 0.7, "the Palaeolithic date leaves the others their room");
 }
+
+#[test]
+fn a_location_that_the_map_cannot_show_is_reported_and_an_empty_view_says_why() {
+    let trench = Trench::new();
+    import(&trench, "object", "number,x,y\n1,100,200\n2,140,260\n3,,\n");
+    assert!(trench.run("explore", &["-o", "views.pdf"]).contains("cannot show the location of 2 objects"));
+    let page = tool(&trench, "pdftotext", &["views.pdf", "-"]);
+    assert!(page.contains("No record has a place") && page.contains("No record has a dating."), "{page}");
+}

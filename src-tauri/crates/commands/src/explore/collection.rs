@@ -70,6 +70,8 @@ pub(super) struct Collection {
     pub ground: Ground,
     pub places: Shared<Whereabouts>,
     pub unknown_names: Vec<String>,
+    /// How many records have a location of their own that this map cannot show.
+    off_the_map: usize,
     pub intervals: Shared<Interval>,
     /// The records that have pictures, each with its place in the collection and its first picture's hash.
     pub pictured: Vec<Record>,
@@ -140,6 +142,11 @@ impl Collection {
         let places = Shared::new(rows.iter().map(place), |place| {
             [place.at, place.leeway].map(|pair| pair.map(f64::to_bits))
         });
+        let is_off_the_map = |row: &&Row| match columns[3].get(**row) {
+            Some(Value::Location(_)) => resolve(**row, 0, &columns[3]).is_none(),
+            _ => false,
+        };
+        let off_the_map = rows.iter().filter(is_off_the_map).count();
         let interval = |row: &Row| match columns[0].get(*row)? {
             Value::Dating(dating) if dating.earliest.or(dating.latest).is_some() => Some(Interval {
                 earliest: dating.earliest,
@@ -164,6 +171,7 @@ impl Collection {
             ground,
             places,
             unknown_names,
+            off_the_map,
             intervals,
             pictured,
             covers,
@@ -178,7 +186,10 @@ impl Collection {
 
     pub fn notes(&self) -> Vec<String> {
         let names = listed(&self.unknown_names, 4);
-        Vec::from_iter((!names.is_empty()).then(|| format!("The gazetteer has no single place called {names}. Add or import places to put these on the map.")))
+        let unknown = (!names.is_empty()).then(|| format!("The gazetteer has no single place called {names}. Add or import places to put these on the map."));
+        let records = self.source.3.kind.counted(self.off_the_map);
+        let off_the_map = (self.off_the_map > 0).then(|| format!("The map cannot show the location of {records}: it is at 0, 0, or in coordinates that do not convert to the project's. Check the coordinate system in Set-up."));
+        unknown.into_iter().chain(off_the_map).collect()
     }
 }
 

@@ -15,6 +15,8 @@ use crate::{Project, Result};
 const MARGIN: f64 = 120.0;
 /// What lies further out is gathered by its direction, for the signposts.
 const DIRECTIONS: f64 = 16.0;
+/// The first view is shrunk by this, so that the outermost previews clear the heading.
+const ROOM_FOR_PREVIEWS: f64 = 0.88;
 
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize, TS)]
 pub struct MapCamera {
@@ -69,7 +71,8 @@ pub(super) fn view_of(collection: &Collection, size: [f32; 2], camera: Option<Ma
             .iter()
             .map(move |(place, _)| [0, 1].map(|axis| place.at[axis] + side * place.leeway[axis] / 2.0))
     };
-    map.fitted(&corners(-1.0).chain(corners(1.0)).collect::<Vec<_>>(), size)
+    let tight = map.fitted(&corners(-1.0).chain(corners(1.0)).collect::<Vec<_>>(), size);
+    map.centred(tight.centre(), tight.scale()[1] * ROOM_FOR_PREVIEWS, size)
 }
 
 pub(super) fn marks_in(collection: &Collection, view: &View) -> Vec<MapMark> {
