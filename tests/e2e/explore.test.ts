@@ -33,6 +33,10 @@ test('a lasso on the map selects in the timeline, the facets and the table', asy
   expect(await app.browser.$$('.ribbons path').length).toBeGreaterThan(1);
   expect(await app.accessibilityFaults()).toEqual([]);
 
+  await app.click('Drag to move');
+  await app.browser.$('.view.time').click();
+  expect(await selectedIn(app, '.view.time')).toBe(12);
+
   await app.click('Place: zoom in');
   await app.click('Go to 12 selected out of view');
   await app.until(
@@ -61,6 +65,23 @@ test('a group of shapes opens down to one object, and selects it everywhere', as
   await app.browser.$('.disc.single .face').click();
   await app.sees('1 selected');
   await app.sees('Object ', '.inspector h2');
+});
+
+const arrowheads = corpus('shapes/arrowheads');
+
+test.skipIf(!arrowheads)('the arrowheads can be explored by shape alone', async ({ scratch }) => {
+  const project = scratch.project();
+  scratch.sherd('import', project, `${arrowheads}.csv`, '--as', 'object');
+  scratch.sherd('attach', project, arrowheads ?? '');
+  const app = await AppWindow.launch(scratch, project);
+  await explore(app);
+  await app.sees('The map needs locations');
+  await lasso(app, 'shape', [0.02, 0.12, 0.5, 0.97]);
+  const selected = await selectedIn(app, '.view.shape');
+  expect(selected).toBeGreaterThan(0);
+  await app.sees(`${selected} selected of 158 objects`);
+  expect(await app.browser.$$('.ribbons path').length).toBe(0);
+  await app.screenshot('explore-arrowheads');
 });
 
 const walters = corpus('museum/walters/ancient.csv');

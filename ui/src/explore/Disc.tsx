@@ -12,6 +12,8 @@ interface DiscProps extends Placed {
   name: string;
   mask: Mask;
   className?: string;
+  /** Drawn over the arc. */
+  badge?: ReactNode;
   children: ReactNode;
 }
 
@@ -24,6 +26,7 @@ export function Disc({
   members,
   mask,
   className = '',
+  badge,
   children,
 }: DiscProps) {
   const [selected, count] = [selectedIn(members, mask), members.length];
@@ -47,6 +50,18 @@ export function Disc({
           transform="rotate(-90)"
         />
       )}
+      {badge}
+    </g>
+  );
+}
+
+/** A count on the foot of a disc, where it hides little of the picture. */
+export function Badge({ count, y }: { count: number; y: number }) {
+  const half = 3 + 3.3 * Math.min(String(count).length, 4);
+  return (
+    <g className="badge">
+      <rect x={-half} y={y - 6} width={2 * half} height={12} rx={6} />
+      <Count count={count} y={y} />
     </g>
   );
 }

@@ -2,7 +2,7 @@ import { useState } from 'react';
 
 import { type MapCamera, type MapView, pictureUrl, type Query, useReply } from '../api';
 import { figure, RefusalNotice, useSettled } from '../kit';
-import { Count, Disc } from './Disc';
+import { Badge, Count, Disc } from './Disc';
 import type { Placed, Size } from './linking';
 import { type Linked, Pane, UNZOOMED, type Zoom, zoomed } from './Pane';
 
@@ -43,8 +43,8 @@ export function useMap(query: Query, size: Size) {
   return { reply, camera, pane: { size, placed, zoom, onZoom } };
 }
 
-/** Half the width behind a count. */
-const badge = (members: number[]) => 3 + 3.3 * Math.min(String(members.length).length, 4);
+/** Its unit is the metre, not the degree. */
+const isSiteGrid = ({ metres_per_pixel, scale }: MapView) => metres_per_pixel * scale[1] < 2;
 
 function ScaleBar({ metresPerPixel, y }: { metresPerPixel: number; y: number }) {
   const most = metresPerPixel * LONGEST_BAR;
@@ -53,7 +53,7 @@ function ScaleBar({ metresPerPixel, y }: { metresPerPixel: number; y: number }) 
   return (
     <g className="scale-bar" transform={`translate(12 ${y})`}>
       <path d={`M0 -4v4h${metres / metresPerPixel}v-4`} />
-      <text y={-8}>
+      <text y={-13}>
         ↑N · {metres >= 1000 ? `${figure(metres / 1000)} km` : `${Number(metres.toPrecision(1))} m`}
       </text>
     </g>
@@ -74,6 +74,7 @@ export function MapPane({ map: { reply, pane }, ...linked }: Linked & { map: Ret
       {...pane}
       {...linked}
     >
+      {data && isSiteGrid(data) && <rect className="ground" width="100%" height="100%" />}
       <path
         className="land"
         d={data?.land}
@@ -88,6 +89,7 @@ export function MapPane({ map: { reply, pane }, ...linked }: Linked & { map: Ret
               at={zoomed(zoom, at)}
               mask={linked.mask}
               className={`${vague ? 'vague' : ''} ${picture ? 'pictured' : 'plain'}`}
+              badge={picture && members.length > 1 && <Badge count={members.length} y={radius - 7} />}
             >
               {picture && (
                 <image
@@ -99,19 +101,7 @@ export function MapPane({ map: { reply, pane }, ...linked }: Linked & { map: Ret
                   preserveAspectRatio="xMidYMid slice"
                 />
               )}
-              {picture && members.length > 1 && (
-                <rect
-                  className="badge"
-                  x={-badge(members)}
-                  y={radius - 13}
-                  width={2 * badge(members)}
-                  height={12}
-                  rx={6}
-                />
-              )}
-              {(members.length > 1 || !picture) && (
-                <Count count={members.length} y={picture ? radius - 7 : 0} />
-              )}
+              {!picture && <Count count={members.length} />}
             </Disc>
           ),
       )}
@@ -130,7 +120,7 @@ export function MapPane({ map: { reply, pane }, ...linked }: Linked & { map: Ret
           <Count count={unplaced.members.length} y={9} />
         </Disc>
       )}
-      {data && <ScaleBar metresPerPixel={data.metres_per_pixel / zoom.by} y={size[1] - 10} />}
+      {data && !lack && <ScaleBar metresPerPixel={data.metres_per_pixel / zoom.by} y={size[1] - 10} />}
     </Pane>
   );
 }

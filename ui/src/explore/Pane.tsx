@@ -83,21 +83,30 @@ export function Pane({
     drag.current = { path: [pointOf(event)], moving: tool === 'move' || event.button !== 0, mark };
     event.currentTarget.setPointerCapture(event.pointerId);
   }
+  function abandon({ currentTarget, pointerId }: PointerEvent) {
+    drag.current = undefined;
+    setLasso([]);
+    if (currentTarget.hasPointerCapture(pointerId)) currentTarget.releasePointerCapture(pointerId);
+  }
   function follow(event: PointerEvent) {
     if (!drag.current) return;
+    // A release can be missed, as when the window loses the focus.
+    if (event.buttons === 0) return abandon(event);
     const { path, moving } = drag.current;
     const [last, now] = [path.at(-1) ?? middle, pointOf(event)];
     path.push(now);
     if (moving) onZoom(shifted(zoom, last, now));
     else setLasso([...path]);
   }
-  function end({ shiftKey }: PointerEvent) {
+  function end({ shiftKey, button }: PointerEvent) {
     if (!drag.current) return;
     const { path, moving, mark } = drag.current;
     drag.current = undefined;
     setLasso([]);
     const [x, y] = path[0] ?? middle;
     if (path.every((point) => Math.hypot(point[0] - x, point[1] - y) < CLICK_REACH)) {
+      // A pan that went nowhere must not cost the selection.
+      if (button !== 0 || (moving && mark === undefined)) return;
       const members = mark === undefined ? [] : placed[Number(mark)]?.members;
       if (members) onSelect(members, shiftKey);
       if (mark !== undefined) onMark?.(mark);
@@ -116,6 +125,7 @@ export function Pane({
         onPointerDown={begin}
         onPointerMove={follow}
         onPointerUp={end}
+        onPointerCancel={abandon}
         onContextMenu={(event) => event.preventDefault()}
         onWheel={(event) => enlarge(Math.exp(-event.deltaY / 400), pointOf(event))}
       >
@@ -132,9 +142,9 @@ export function Pane({
         <IconButton icon={Maximize} label={`${name}: show all`} onClick={() => onZoom()} />
       </header>
       {message && <div className="view-message">{message}</div>}
-      {signposts(placed, size, mask).map(({ at: [left, top], target, angle, count }) => (
+      {signposts(placed, size, mask).map(({ at: [left, top], target, angle, count }, post) => (
         <button
-          key={angle}
+          key={post}
           className="signpost"
           style={{ left, top }}
           aria-label={`Go to ${count} selected out of view`}

@@ -25,6 +25,19 @@ function curve({ from, to }: Flow, level: boolean): string {
     : `M${ax} ${ay + out}C${ax} ${y} ${bx} ${y} ${bx} ${by}`;
 }
 
+/** A clip that lets ribbons pass behind the discs. */
+function outsideDiscs(views: Framed[]): string {
+  const holes = views.flatMap(({ corner: [left, top], size, placed }) =>
+    placed
+      .filter(({ at }) => isInView(at, size))
+      .map(
+        ({ at: [x, y], radius: r = 0 }) =>
+          `M${left + x - r} ${top + y}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0z`,
+      ),
+  );
+  return `path(evenodd, 'M0 0H9999V9999H0z${holes.join('')}')`;
+}
+
 /** Where the selection goes from view to view. A ribbon is as wide as its count. */
 export function Ribbons({
   map,
@@ -37,7 +50,7 @@ export function Ribbons({
   const all = [...across, ...flows(place, time, mask.length), ...flows(shape, time, mask.length)];
   const unit = WIDEST / Math.max(6, ...all.map(({ count }) => count));
   return (
-    <svg className="ribbons" aria-hidden>
+    <svg className="ribbons" style={{ clipPath: outsideDiscs([map, shapes]) }} aria-hidden>
       {all.map((flow, at) => (
         <path key={at} d={curve(flow, at < across.length)} strokeWidth={Math.max(flow.count * unit, 1)} />
       ))}

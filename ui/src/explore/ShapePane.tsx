@@ -2,7 +2,7 @@ import { memo, useState } from 'react';
 
 import { type Query, type ShapeMark, useReply } from '../api';
 import { RefusalNotice } from '../kit';
-import { Count, Disc } from './Disc';
+import { Badge, Disc } from './Disc';
 import type { Size } from './linking';
 import { type Linked, Pane, type Zoom, zoomed } from './Pane';
 
@@ -54,13 +54,14 @@ export function ShapePane({
   }
   const lack =
     data?.marks.length === 0 && 'Shapes need photographs or drawings of single objects on a plain ground.';
+  const waiting = !data && isFetching && 'Tracing and comparing the outlines…';
   return (
     <Pane
       name="Shape"
       legend="Mean outlines, red where they vary. Click to open."
       busy={isFetching}
       onMark={toggle}
-      message={error ? <RefusalNotice refusal={error} /> : lack}
+      message={error ? <RefusalNotice refusal={error} /> : lack || waiting}
       {...pane}
       {...linked}
     >
@@ -87,9 +88,17 @@ export function ShapePane({
             name={members.length > 1 ? `Like ${typical.number}` : typical.number}
             mask={linked.mask}
             className={members.length > 1 ? 'group' : 'single'}
+            badge={
+              members.length > 1 && (
+                <g
+                  transform={`translate(${radius * 0.7} ${radius * 0.7}) scale(${1 / Math.max(zoom.by, 0.7)})`}
+                >
+                  <Badge count={members.length} y={0} />
+                </g>
+              )
+            }
           >
-            <Dots dots={dots} reach={radius - 5} />
-            {members.length > 1 && <Count count={members.length} />}
+            <Dots dots={dots} reach={radius - 6} />
           </Disc>
         ))}
       </g>

@@ -32,6 +32,9 @@ const TABS = [
 ] as const;
 const FORMATS = ['pdf', 'svg', 'png', 'csv'].map((end) => ({ name: end.toUpperCase(), extensions: [end] }));
 
+/** No ribbon leads to a view in which every record is unknown. */
+const unlessEmpty = (marks: unknown[] = []) => (marks.length > 0 ? {} : { placed: [] });
+
 /** The linked views of one query. `children` begin the toolbar. */
 export function Views({ query, children }: { query: Query; children: ReactNode }) {
   const { mask, onSelect, selection, notes } = useSelection(query);
@@ -81,7 +84,7 @@ export function Views({ query, children }: { query: Query; children: ReactNode }
         <div
           ref={board}
           className={`views ${selected > 0 ? 'selecting' : ''}`}
-          style={{ gridTemplate: `${top}px 1fr / ${left}px 1fr` }}
+          style={{ gridTemplate: `${top}px 1fr / 55% 1fr` }}
         >
           <MapPane map={map} {...linked} />
           <ShapePane shapes={shapes} {...linked} />
@@ -89,9 +92,9 @@ export function Views({ query, children }: { query: Query; children: ReactNode }
           {selected > 0 && (
             <Ribbons
               mask={mask}
-              map={{ ...map.pane, corner: [0, 0] }}
+              map={{ ...map.pane, corner: [0, 0], ...unlessEmpty(map.reply.data?.marks) }}
               shapes={{ ...shapes.pane, corner: [left, 0] }}
-              timeline={{ ...timeline.pane, corner: [0, top] }}
+              timeline={{ ...timeline.pane, corner: [0, top], ...unlessEmpty(timeline.reply.data?.blocks) }}
             />
           )}
         </div>
