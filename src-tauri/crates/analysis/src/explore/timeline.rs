@@ -29,7 +29,8 @@ impl TimeAxis {
                 })
                 .map(|(year, _)| *year)
         };
-        let (low, high) = (quantile(0.26)?, quantile(0.75)?);
+        // Among a handful of datings, a single early one is more than a quarter of them.
+        let (low, high) = (quantile(if years.len() <= 8 { 0.41 } else { 0.26 })?, quantile(0.75)?);
         let reach = FENCE * (high - low).max(100.0);
         let mut inside =
             years.iter().map(|(year, _)| *year).filter(|year| (low - reach..=high + reach).contains(year));
@@ -88,6 +89,13 @@ mod tests {
             assert!(axis.at(-400_000.0).abs() < 1e-9 && axis.at(-20_000.0) < axis.at(-5_000.0));
             assert!((axis.at(-150.0) - axis.at(-600.0).midpoint(axis.at(300.0))).abs() < 1e-9);
         }
+    }
+
+    #[test]
+    fn so_it_does_among_three_datings() {
+        let axis =
+            TimeAxis::of([-40_000.0, -40_000.0, -310.0, -290.0, 100.0].map(|year| (year, 1)).into()).unwrap();
+        assert!(axis.at(100.0) - axis.at(-310.0) > 0.9);
     }
 
     #[test]

@@ -15,7 +15,7 @@ const EARTH_RADIUS: f64 = 6_371_000.0;
 const FEWEST: usize = 20;
 /// How many records each seed is compared with; shapes cost more.
 const SAMPLE: usize = 20_000;
-const SAMPLE_WITH_SHAPES: usize = 2_500;
+const SAMPLE_WITH_SHAPES: usize = 1_200;
 const VIEWS: [&str; 3] = ["place", "time", "shape"];
 
 #[derive(Debug, Clone, Serialize, TS)]
