@@ -29,9 +29,11 @@ impl TimeAxis {
                 })
                 .map(|(year, _)| *year)
         };
-        // Among a handful of datings, a single early one is more than a quarter of them.
-        let (low, high) = (quantile(if years.len() <= 8 { 0.41 } else { 0.26 })?, quantile(0.75)?);
-        let reach = FENCE * (high - low).max(100.0);
+        // Among a handful of datings, a single early one is more than a quarter of them, and
+        // their spread says little, so only what lies millennia away is an outlier.
+        let (lower, least_spread) = if years.len() <= 8 { (0.41, 1_000.0) } else { (0.26, 100.0) };
+        let (low, high) = (quantile(lower)?, quantile(0.75)?);
+        let reach = FENCE * (high - low).max(least_spread);
         let mut inside =
             years.iter().map(|(year, _)| *year).filter(|year| (low - reach..=high + reach).contains(year));
         let first = inside.next()?;
@@ -96,6 +98,12 @@ mod tests {
         let axis =
             TimeAxis::of([-40_000.0, -40_000.0, -310.0, -290.0, 100.0].map(|year| (year, 1)).into()).unwrap();
         assert!(axis.at(100.0) - axis.at(-310.0) > 0.9);
+    }
+
+    #[test]
+    fn a_few_centuries_between_two_datings_are_not_squeezed() {
+        let axis = TimeAxis::of(vec![(-500.0, 9), (-400.0, 9), (100.0, 21), (200.0, 21)]).unwrap();
+        assert_eq!(axis.linear, [-500.0, 200.0]);
     }
 
     #[test]
