@@ -1,6 +1,10 @@
 import '@fontsource-variable/inter/wght.css';
 import './kit/theme.css';
-import './kit/kit.css';
+import './kit/controls.css';
+import './kit/layout.css';
+import './kit/messages.css';
+import './kit/dialogs.css';
+import './kit/toasts.css';
 
 import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';

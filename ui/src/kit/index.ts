@@ -1,4 +1,4 @@
-/** The controls that every screen is made of. Their styles, and layout classes, are in kit.css. */
+/** The controls that every screen is made of. Their styles lie beside them, and layout.css has the layout classes. */
 export * from './Combobox';
 export * from './controls';
 export * from './dialogs';
