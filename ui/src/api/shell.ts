@@ -7,6 +7,11 @@ export interface FileFilter {
   extensions: string[];
 }
 
+/** A filter for each format, named by its extension. */
+export function formatFilters(...extensions: string[]): FileFilter[] {
+  return extensions.map((end) => ({ name: end.toUpperCase(), extensions: [end] }));
+}
+
 function choose(purpose: string, title: string, filters: FileFilter[], name?: string) {
   return invoke<string[]>('choose_paths', { choice: { purpose, title, filters, name } });
 }

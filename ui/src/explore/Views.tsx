@@ -1,7 +1,7 @@
 import { FileDown, Hand, Lasso } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 
-import { call, chooseNewFile, type Query } from '../api';
+import { call, chooseNewFile, formatFilters, type Query } from '../api';
 import { useKind } from '../app/workspace';
 import {
   attempt,
@@ -30,7 +30,7 @@ const TABS = [
   ['facets', 'Facets'],
   ['guidance', 'Guidance'],
 ] as const;
-const FORMATS = ['pdf', 'svg', 'png', 'csv'].map((end) => ({ name: end.toUpperCase(), extensions: [end] }));
+const FORMATS = formatFilters('pdf', 'svg', 'png', 'csv');
 
 /** No ribbon leads to a view in which every record is unknown. */
 const unlessEmpty = (marks: unknown[] = []) => (marks.length > 0 ? {} : { placed: [] });

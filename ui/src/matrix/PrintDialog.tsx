@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState } from 'react';
 
-import { call, chooseNewFile, type MatrixPaper, type MatrixSettings, useReply } from '../api';
+import { call, chooseNewFile, formatFilters, type MatrixPaper, type MatrixSettings, useReply } from '../api';
 import {
   Dialog,
   fileName,
@@ -51,9 +51,7 @@ export function PrintDialog({ initial, change }: { initial: MatrixSettings; chan
   };
   async function write() {
     const name = `${settings.title ?? 'Harris matrix'}.${format}`;
-    const path = await chooseNewFile('Export the matrix', name, [
-      { name: format.toUpperCase(), extensions: [format] },
-    ]);
+    const path = await chooseNewFile('Export the matrix', name, formatFilters(format));
     if (!path) return;
     const { notes } = await call('export_matrix', { settings, path });
     tell([`Wrote ${fileName(path)}.`, ...notes].join(' '));

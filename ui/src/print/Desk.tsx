@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, FileDown, ZoomIn } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 
-import { chooseNewFile, type PaperPreview, type Refused } from '../api';
+import { chooseNewFile, formatFilters, type PaperPreview, type Refused } from '../api';
 import { attempt, Button, counted, figure, fileName, IconButton, Notice, RefusalNotice, tell } from '../kit';
 
 interface DeskProps {
@@ -35,7 +35,7 @@ export function Desk({
   const [enlarged, setEnlarged] = useState(false);
   const saveAs = formats.length > 0 ? 'Export' : 'Save as PDF';
   async function save() {
-    const filters = ['pdf', ...formats].map((end) => ({ name: end.toUpperCase(), extensions: [end] }));
+    const filters = formatFilters('pdf', ...formats);
     const path = await chooseNewFile(saveAs, `${title}.pdf`, filters);
     if (!path) return;
     const { pages, notes } = await print(path);

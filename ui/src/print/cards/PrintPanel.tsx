@@ -1,4 +1,4 @@
-import { call, type CardLayout, type CardSize, chooseNewFile } from '../../api';
+import { call, type CardLayout, type CardSize, chooseNewFile, formatFilters } from '../../api';
 import { attempt, Button, Checkbox, fileName, Labelled, type Options, tell } from '../../kit';
 import { Choice } from '../choices';
 import { PaperChoice } from '../RecordPapers';
@@ -18,9 +18,7 @@ const MOST_OFFSET = 20;
 export function PrintPanel({ settings, change }: DeckProps) {
   const [right, down] = settings.offset;
   async function testPage() {
-    const path = await chooseNewFile('Save the test page', 'Test page.pdf', [
-      { name: 'PDF', extensions: ['pdf'] },
-    ]);
+    const path = await chooseNewFile('Save the test page', 'Test page.pdf', formatFilters('pdf'));
     if (!path) return;
     await call('export_deck', { settings, path, test_page: true });
     tell(`Wrote ${fileName(path)}. Print it on both sides of one sheet.`);
