@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 
 import { measure, median, SHERD, table } from './measure';
+import { seededBelow } from './random';
 
 const SIZES = [20_000, 200_000];
 const NAMES = ['cup', 'ring', 'amulet', 'lamp', 'statuette', 'seal', 'bowl', 'bead', 'coin', 'relief'];
@@ -11,8 +12,7 @@ const MATERIALS = ['bronze', 'faience', 'gold', 'limestone', 'glass', 'pottery',
 /** An invented catalogue whose records are about as long as a real one's. */
 async function writeCatalogue(path: string, count: number) {
   const file = createWriteStream(path);
-  let seed = 1;
-  const random = (below: number) => (seed = (seed * 48_271) % 2_147_483_647) % below;
+  const random = seededBelow(1);
   file.write('number,name,type,classification,culture,dating,materials,dimensions,credit_line,provenance\n');
   for (let at = 0; at < count; at++) {
     const [type, material, year] = [NAMES[random(10)], MATERIALS[random(7)], 1900 + random(120)];

@@ -3,17 +3,17 @@ import { copyFileSync, appendFileSync, mkdirSync, statSync, writeFileSync } from
 import { join } from 'node:path';
 
 import { measure, median, SHERD, table } from './measure';
+import { seededBelow } from './random';
 
 const CARDS = 52;
 const [WIDTH, HEIGHT] = [4000, 3000];
 
 /** A grainy 12-megapixel JPEG, as large as a camera's. Poppler does the encoding. */
 function photograph(folder: string): string {
-  let seed = 1;
-  const grain = () => (seed = (seed * 48_271) % 2_147_483_647) % 36;
+  const random = seededBelow(1);
   const pixels = Uint8Array.from(
     { length: WIDTH * HEIGHT * 3 },
-    (_, at) => 110 + 90 * Math.sin(at / 3e6 + (at % 3) + (at % (WIDTH * 3)) / 900) + grain(),
+    (_, at) => 110 + 90 * Math.sin(at / 3e6 + (at % 3) + (at % (WIDTH * 3)) / 900) + random(36),
   );
   const drawing = `${WIDTH} 0 0 ${HEIGHT} 0 0 cm /P Do`;
   const head = `%PDF-1.4

@@ -5,13 +5,13 @@ import { lasso, viewsSettle } from '../e2e/support/lasso';
 import { BINARIES, Scratch } from '../e2e/support/scratch';
 import { AppWindow } from '../e2e/support/window';
 import { measure, SHERD, table } from './measure';
+import { seededBelow } from './random';
 
 const RECORDS = 100_000;
 
 /** Invented objects from 5,000 places, with some 600 different datings. */
 function catalogue(): string {
-  let seed = 1;
-  const random = (below: number) => (seed = (seed * 48_271) % 2_147_483_647) % below;
+  const random = seededBelow(1);
   const row = (_: unknown, at: number) => {
     const [place, start] = [random(5_000), 300 + 25 * random(100)];
     const [longitude, latitude] = [((place * 37) % 400) / 10, 30 + ((place * 91) % 199) / 10];

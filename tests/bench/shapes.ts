@@ -2,7 +2,8 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 import { corpus, measure, SHERD, table } from './measure';
-import { distorted, png, type Point, procrustes, readBitmap, seeded, vessel } from './silhouettes';
+import { seeded } from './random';
+import { distorted, png, type Point, procrustes, readBitmap, vessel } from './silhouettes';
 
 const PICTURES = 10_000;
 

@@ -9,10 +9,6 @@ export interface Grey {
   at: (x: number, y: number) => number;
 }
 
-export function seeded(seed: number): () => number {
-  return () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
-}
-
 /** Reads the black-and-white PNGs that the arrowheads come as; what lies outside is white. */
 export function readBitmap(path: string): Grey {
   const file = readFileSync(path);

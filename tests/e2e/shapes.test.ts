@@ -1,4 +1,5 @@
-import { png, seeded, vessel } from '../bench/silhouettes';
+import { seeded } from '../bench/random';
+import { png, vessel } from '../bench/silhouettes';
 import { AppWindow, expect, test } from './support';
 import { findAnything } from './support/recording';
 
