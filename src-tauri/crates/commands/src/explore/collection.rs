@@ -112,6 +112,8 @@ impl Collection {
             &[&[key::DATING, key::MEDIA, key::NAME], &PLACE_FIELDS[..]].concat(),
             &rows,
         )?;
+        let (datings, media, names, place_columns) = (&columns[0], &columns[1], &columns[2], &columns[3..]);
+        let (locations, findspots) = (&place_columns[0], &place_columns[4]);
         let (gazetteer, mut unknown) = (Gazetteer::load(store, &ground.system)?, BTreeSet::new());
         let mut resolved: HashMap<(usize, usize), Option<Whereabouts>> = HashMap::new();
         let mut resolve = |row: Row, field: usize, column: &Column| {
@@ -130,10 +132,9 @@ impl Collection {
         };
         let place = |row: &Row| {
             let mut found =
-                columns[3..].iter().enumerate().find_map(|(field, column)| resolve(*row, field, column))?;
+                place_columns.iter().enumerate().find_map(|(field, column)| resolve(*row, field, column))?;
             if found.name.is_empty() {
-                let named_by =
-                    if source.3.kind == sherd_model::Kind::Site { &columns[2] } else { &columns[7] };
+                let named_by = if source.3.kind == sherd_model::Kind::Site { names } else { findspots };
                 (found.name, found.leeway) =
                     (named_by.get(*row).and_then(Value::words).unwrap_or_default().into(), [0.0; 2]);
             }
@@ -142,12 +143,12 @@ impl Collection {
         let places = Shared::new(rows.iter().map(place), |place| {
             [place.at, place.leeway].map(|pair| pair.map(f64::to_bits))
         });
-        let is_off_the_map = |row: &&Row| match columns[3].get(**row) {
-            Some(Value::Location(_)) => resolve(**row, 0, &columns[3]).is_none(),
+        let is_off_the_map = |row: &&Row| match locations.get(**row) {
+            Some(Value::Location(_)) => resolve(**row, 0, locations).is_none(),
             _ => false,
         };
         let off_the_map = rows.iter().filter(is_off_the_map).count();
-        let interval = |row: &Row| match columns[0].get(*row)? {
+        let interval = |row: &Row| match datings.get(*row)? {
             Value::Dating(dating) if dating.earliest.or(dating.latest).is_some() => Some(Interval {
                 earliest: dating.earliest,
                 latest: dating.latest,
@@ -157,7 +158,7 @@ impl Collection {
         };
         let intervals = Shared::new(rows.iter().map(interval), |interval| *interval);
         let (mut pictured, mut covers) = (Vec::new(), Vec::new());
-        for (row, at) in rows.iter().zip(0..).filter(|(row, _)| columns[1].get(**row).is_some()) {
+        for (row, at) in rows.iter().zip(0..).filter(|(row, _)| media.get(**row).is_some()) {
             let record = store.record_at(*row)?;
             if let Some(hash) = cover_of(store, &record)? {
                 covers.push((at, hash));
