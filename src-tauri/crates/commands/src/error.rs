@@ -27,6 +27,8 @@ pub enum ErrorCode {
     Cancelled,
     /// A fault in Sherd itself.
     Internal,
+    /// The file to merge is not a copy of this project. It can be imported.
+    OtherProject,
 }
 
 /// A refusal. Whatever the command had begun to change is rolled back.
@@ -82,7 +84,9 @@ impl From<StoreError> for Error {
             StoreError::Io { path, cause } => return Self::file("use", path, cause),
             StoreError::ReadOnly => ErrorCode::ReadOnly,
             StoreError::NoSuchRecord(_) | StoreError::NoSuchField { .. } => ErrorCode::NotFound,
-            StoreError::Misfit(_) => ErrorCode::Refused,
+            StoreError::Misfit(_) | StoreError::Overtaken { .. } => ErrorCode::Refused,
+            StoreError::OtherProject(_) => ErrorCode::OtherProject,
+            StoreError::Cancelled => ErrorCode::Cancelled,
             _ => ErrorCode::File,
         };
         Self { hint: error.hint().map(str::to_owned), ..Self::new(code, error.to_string()) }

@@ -1,5 +1,7 @@
 //! Pictures and other files, stored once by the hash of their bytes.
 
+use std::collections::BTreeSet;
+
 use rusqlite::OptionalExtension;
 
 use crate::{Result, Store, Writer};
@@ -43,6 +45,27 @@ impl Store {
         self.blob("SELECT thumbnail FROM content WHERE hash = ?", hash)
     }
 
+    pub fn content(&self, hash: &str) -> Result<Option<Content>> {
+        let parts = (self.content_info(hash)?, self.thumbnail(hash)?, self.content_bytes(hash)?);
+        let (Some(info), Some(thumbnail), Some(bytes)) = parts else { return Ok(None) };
+        Ok(Some(Content { info, thumbnail, bytes }))
+    }
+
+    pub fn content_hashes(&self) -> Result<BTreeSet<String>> {
+        Ok(self.collect("SELECT hash FROM content", [], |row| Ok(row.get(0)?))?.into_iter().collect())
+    }
+
+    pub(crate) fn store_content(
+        &self,
+        hash: &str,
+        Content { info, thumbnail, bytes }: &Content,
+    ) -> Result<()> {
+        self.db
+            .prepare_cached("INSERT INTO content VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING")?
+            .execute((hash, &info.mime, info.width, info.height, thumbnail, bytes))?;
+        Ok(())
+    }
+
     fn blob(&self, sql: &str, hash: &str) -> Result<Option<Vec<u8>>> {
         Ok(self.db.prepare_cached(sql)?.query_row([hash], |row| row.get(0)).optional()?)
     }
@@ -52,10 +75,8 @@ impl Writer<'_> {
     /// Stores a file unless it is there already, and gives its hash. Content is not logged: it
     /// never changes and is never removed, and it is kept only if the action changes a record.
     pub fn put_content(&mut self, content: &Content) -> Result<String> {
-        let (hash, info) = (content_hash(&content.bytes), &content.info);
-        self.db
-            .prepare_cached("INSERT INTO content VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING")?
-            .execute((&hash, &info.mime, info.width, info.height, &content.thumbnail, &content.bytes))?;
+        let hash = content_hash(&content.bytes);
+        self.store_content(&hash, content)?;
         Ok(hash)
     }
 }

@@ -1,6 +1,6 @@
 //! What can go wrong with a project file.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use rusqlite::ErrorCode;
 use sherd_model::{Kind, Misfit, RecordId};
@@ -30,10 +30,27 @@ pub enum StoreError {
     Busy,
     #[error("The disk is full, so nothing was changed.")]
     DiskFull,
+    #[error("The project's file cannot be written, so nothing was changed.")]
+    WriteFailed,
     #[error("The project's file can no longer be reached, so nothing was changed.")]
     Unreachable,
     #[error("The project's file is damaged: {0}.")]
     Damaged(String),
+    #[error("Another program has written to the project, so nothing was sent: {0}.")]
+    Altered(String),
+    #[error("{0} is a different project, not a copy of this one, so nothing was merged.")]
+    OtherProject(PathBuf),
+    #[error("{path} is damaged, so nothing was changed: {cause}.")]
+    OtherDamaged { path: PathBuf, cause: String },
+    /// What arrived in a merge makes no sense. It becomes [`StoreError::OtherDamaged`] where its source is known.
+    #[error("The other copy is damaged, so nothing was changed: {0}.")]
+    Unsound(String),
+    #[error(
+        "{author} has since changed or used {record}, so “{label}” cannot be taken back without losing that."
+    )]
+    Overtaken { label: String, record: String, author: String },
+    #[error("Cancelled. Nothing was changed.")]
+    Cancelled,
     #[error("The project has no record {0}.")]
     NoSuchRecord(RecordId),
     #[error("There is no field “{name}” on {}.", kind.plural())]
@@ -56,12 +73,32 @@ impl StoreError {
             Self::ReadOnly => "Make the file and its folder writable, or work on a copy.",
             Self::Busy => "Try again when it has finished.",
             Self::DiskFull => "Free some space and try again.",
+            Self::WriteFailed => "Check that its drive is connected and has room, then try again.",
+            Self::Altered(_) => "Repair it first: in the window, or with `sherd repair`.",
+            Self::OtherProject(_) => {
+                "Import it to add its records to this project: `sherd import PROJECT OTHER`."
+            }
+            Self::OtherDamaged { .. } => "Copy it again from its source, or run `sherd check` on it.",
+            Self::Overtaken { .. } => "Change the record itself, or restore a field from its history.",
             Self::Unreachable => {
-                "Check that its drive is connected and that it was not moved, then open it again."
+                "Check that its drive is connected and that it was not moved, then try again."
             }
             Self::Damaged(_) => "Keep this file as it is, and go on from a copy or a backup.",
             _ => return None,
         })
+    }
+
+    /// The same fault, in a file that is being merged from.
+    pub(crate) fn in_other(self, path: &Path) -> Self {
+        let path = path.to_owned();
+        match self {
+            Self::Damaged(cause) | Self::Unsound(cause) => Self::OtherDamaged { path, cause },
+            Self::Database(cause) => Self::OtherDamaged { path, cause: cause.to_string() },
+            Self::Unreachable | Self::ReadOnly => {
+                Self::Io { path, cause: std::io::Error::other("it cannot be read") }
+            }
+            other => other,
+        }
     }
 }
 
@@ -70,6 +107,7 @@ impl From<rusqlite::Error> for StoreError {
         let extended = error.sqlite_error().map(|error| error.extended_code);
         match error.sqlite_error_code() {
             _ if extended == Some(rusqlite::ffi::SQLITE_READONLY_DBMOVED) => Self::Unreachable,
+            _ if extended == Some(rusqlite::ffi::SQLITE_IOERR_WRITE) => Self::WriteFailed,
             Some(ErrorCode::ReadOnly | ErrorCode::PermissionDenied) => Self::ReadOnly,
             Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => Self::Busy,
             Some(ErrorCode::DiskFull) => Self::DiskFull,

@@ -10,16 +10,15 @@ use std::{
 };
 
 use rusqlite::{Connection, MAIN_DB, OpenFlags, config::DbConfig};
-use rusqlite_migration::{M, Migrations};
 use sherd_model::Schema;
 use uuid::Uuid;
 
-use crate::{Result, StoreError, columns::ColumnCache, select::Remembered, tally::Pending, views};
+use crate::{
+    FORMAT_VERSION, Result, StoreError, columns::ColumnCache, select::Remembered, tally::Pending, views,
+};
 
 /// "SHRD".
 const APPLICATION_ID: u32 = 0x5348_5244;
-const MIGRATIONS: [&str; 1] = [include_str!("../../../../migrations/0001_records_and_log.sql")];
-pub const FORMAT_VERSION: u32 = MIGRATIONS.len() as u32;
 
 const SQLITE_MAGIC: &[u8] = b"SQLite format 3\0";
 const HEADER_BYTES: usize = 100;
@@ -52,7 +51,9 @@ impl Connector {
     /// This does not read the header again, because on Unix closing any handle to a file drops
     /// every lock that the process holds on it.
     pub fn connect(&self) -> Result<Store> {
-        Ok(Store { connector: self.clone(), ..Store::connect(&self.path, self.read_only)? })
+        let mut store = Store { connector: self.clone(), ..Store::connect(&self.path, self.read_only)? };
+        store.upgrade()?;
+        Ok(store)
     }
 
     pub fn path(&self) -> &Path {
@@ -67,44 +68,33 @@ impl Store {
         path: &Path,
         fill: impl FnOnce(&mut Store) -> std::result::Result<(), E>,
     ) -> std::result::Result<Self, E> {
-        // SQLite would play a leftover journal into the new file.
-        if let Some(taken) =
-            [path.to_owned(), journal_of(path)].into_iter().find(|path| path.symlink_metadata().is_ok())
-        {
-            return Err(StoreError::Exists(taken).into());
-        }
+        require_free(path)?;
         let draft = draft_beside(path)?;
         let mut store = Self::connect(&draft, false)?;
         store.connector.path = std::path::absolute(path).map_err(io_error(path))?;
         store.initialise()?;
         fill(&mut store)?;
         drop(store);
-        draft.persist_noclobber(path).map_err(|failed| match failed.error.kind() {
-            std::io::ErrorKind::AlreadyExists => StoreError::Exists(path.to_owned()),
-            _ => io_error(path)(failed.error),
-        })?;
+        put_in_place(draft, path)?;
         Ok(Self::open(path)?)
     }
 
     /// Opens a project, read-only if the file is. A file that is refused is left untouched.
     pub fn open(path: &Path) -> Result<Self> {
-        let metadata = fs::metadata(path).map_err(|cause| match cause.kind() {
-            std::io::ErrorKind::NotFound => StoreError::Missing(path.to_owned()),
-            _ => io_error(path)(cause),
-        })?;
-        if !metadata.is_file() {
-            return Err(StoreError::NotAProject {
-                path: path.to_owned(),
-                cause: "it is a folder or a device",
-            });
-        }
-        check_header(path, metadata.len())?;
-        let mut store = Self::connect(path, metadata.permissions().readonly())?;
-        let version: u32 = store.db.pragma_query_value(None, "user_version", |row| row.get(0))?;
-        if version < FORMAT_VERSION {
-            store.migrate()?;
-        }
+        let mut store = Self::connect(path, examine(path)?.permissions().readonly())?;
+        store.upgrade()?;
         store.schema()?;
+        Ok(store)
+    }
+
+    /// Opens a project only to read it, and does not migrate it.
+    pub(crate) fn open_untouched(path: &Path) -> Result<Self> {
+        if !examine(path)?.permissions().readonly() && journal_of(path).exists() {
+            // Only a connection that may write can take back an action that a crash cut short.
+            Self::connect(path, false)?.revision()?;
+        }
+        let mut store = Self::connect(path, true)?;
+        store.upgrade()?;
         Ok(store)
     }
 
@@ -164,17 +154,13 @@ impl Store {
         Ok(transaction.commit()?)
     }
 
-    fn migrate(&mut self) -> Result<()> {
-        let steps = MIGRATIONS.map(|sql| M::up(sql).foreign_key_check());
-        Migrations::from_slice(&steps).to_latest(&mut self.db).map_err(|error| match error {
-            rusqlite_migration::Error::RusqliteError { err, .. } => err.into(),
-            other => StoreError::Damaged(other.to_string()),
-        })
-    }
-
     /// This file's id as a copy. A file that was copied or moved takes a new one with its first write.
     pub(crate) fn copy_id(&self) -> Result<String> {
-        let place = format!("{}\0{}", whoami::hostname().unwrap_or_default(), self.path().display());
+        // Laptops may share a name and a path, but a copied file is made anew.
+        let made = self.db.path().and_then(|file| fs::metadata(file).and_then(|file| file.created()).ok());
+        let made = made.and_then(|time| time.duration_since(std::time::UNIX_EPOCH).ok()).unwrap_or_default();
+        let host = whoami::hostname().unwrap_or_default();
+        let place = format!("{host}\0{}\0{}", self.path().display(), made.as_nanos());
         let fingerprint = blake3::hash(place.as_bytes()).to_hex();
         self.db
             .prepare_cached("UPDATE project SET copy = ?1, fingerprint = ?2 WHERE fingerprint <> ?2")?
@@ -183,7 +169,33 @@ impl Store {
     }
 }
 
-fn io_error(path: &Path) -> impl Fn(std::io::Error) -> StoreError {
+fn examine(path: &Path) -> Result<fs::Metadata> {
+    let metadata = fs::metadata(path).map_err(|cause| match cause.kind() {
+        std::io::ErrorKind::NotFound => StoreError::Missing(path.to_owned()),
+        _ => io_error(path)(cause),
+    })?;
+    if !metadata.is_file() {
+        return Err(StoreError::NotAProject { path: path.to_owned(), cause: "it is a folder or a device" });
+    }
+    check_header(path, metadata.len())?;
+    Ok(metadata)
+}
+
+/// SQLite would play a leftover journal into a new file.
+fn require_free(path: &Path) -> Result<()> {
+    let taken = [path.to_owned(), journal_of(path)].into_iter().find(|path| path.symlink_metadata().is_ok());
+    taken.map_or(Ok(()), |taken| Err(StoreError::Exists(taken)))
+}
+
+pub(crate) fn put_in_place(draft: tempfile::TempPath, path: &Path) -> Result<()> {
+    require_free(path)?;
+    draft.persist_noclobber(path).map_err(|failed| match failed.error.kind() {
+        std::io::ErrorKind::AlreadyExists => StoreError::Exists(path.to_owned()),
+        _ => io_error(path)(failed.error),
+    })
+}
+
+pub(crate) fn io_error(path: &Path) -> impl Fn(std::io::Error) -> StoreError {
     move |cause| StoreError::Io { path: path.to_owned(), cause }
 }
 
@@ -193,7 +205,7 @@ fn journal_of(path: &Path) -> PathBuf {
     name.into()
 }
 
-fn draft_beside(path: &Path) -> Result<tempfile::TempPath> {
+pub(crate) fn draft_beside(path: &Path) -> Result<tempfile::TempPath> {
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     fs::metadata(folder).map_err(io_error(folder))?;
     let mut builder = tempfile::Builder::new();

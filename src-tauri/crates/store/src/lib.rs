@@ -6,26 +6,45 @@
 //! - `write` is the one write path: a [`Writer`] changes the state and appends to the log in one
 //!   transaction. `index` keeps what is derived from a record, and `views` the SQL views.
 //! - `log` reads the history back, and `undo` reverses it with new changes.
+//! - `merge` takes in another copy's log, and `exchange` does so through a shared folder. `lineage`
+//!   knows which action knew of which, `replay` and `revival` what a record's changes come to, and
+//!   `conflicts` the fields that are left with rival values. `units` finds numbers that a merge put in doubt.
+//! - `verify` proves a file sound, `backup` copies it, and `migrate` brings an older one up to date.
 
+mod backup;
 mod columns;
+mod conflicts;
 mod content;
 mod error;
+mod exchange;
 mod file;
 mod index;
+mod lineage;
 mod log;
+mod merge;
+mod migrate;
 mod read;
+mod replay;
+mod revival;
 mod search;
 mod select;
 mod tally;
 mod undo;
+mod units;
+mod verify;
 mod views;
 mod write;
 
 pub use columns::Column;
+pub use conflicts::{Conflict, Revival, Rival};
 pub use content::{Content, ContentInfo, content_hash};
 pub use error::{Result, StoreError};
-pub use file::{Connector, FORMAT_VERSION, Store};
+pub use exchange::{ExchangeFolder, Hindrance, Sent};
+pub use file::{Connector, Store};
 pub use log::{Action, ActionRow, Change, Edit, Role};
+pub use merge::{Fate, Inbox, Merging, OtherCopy, Received, Touched, Watch};
+pub use migrate::{FORMAT_VERSION, backup_before_migration};
 pub use read::{Backlink, Numbers};
 pub use select::Row;
+pub use verify::{Damage, DamageKind};
 pub use write::Writer;

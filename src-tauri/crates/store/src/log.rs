@@ -1,6 +1,8 @@
 //! Reading the history.
 
-use rusqlite::Params;
+use std::collections::HashMap;
+
+use rusqlite::{OptionalExtension, Params};
 use serde::Serialize;
 use sherd_model::{Fields, Kind, RecordId, State, Value};
 use ts_rs::TS;
@@ -77,6 +79,38 @@ impl Store {
             .query_row([], |row| row.get(0))?)
     }
 
+    /// How many actions stand in the longest line of those that lead up to this one. Unlike its
+    /// row, that is the same in every copy; in a file that was never merged into, it is its row.
+    pub fn clock(&self, action: ActionRow) -> Result<i64> {
+        let mut statement = self.db.prepare_cached("SELECT clock FROM action WHERE row = ?")?;
+        // The action under way has no row yet.
+        statement
+            .query_row([action], |row| row.get(0))
+            .optional()?
+            .map_or_else(|| Ok(self.latest_clock()? + 1), Ok)
+    }
+
+    /// The greatest [`Store::clock`].
+    pub fn latest_clock(&self) -> Result<i64> {
+        let sql = "SELECT coalesce(max(clock), 0) FROM tip CROSS JOIN action ON action.row = tip.action";
+        Ok(self.db.query_row(sql, [], |row| row.get(0))?)
+    }
+
+    /// Every action, in an order that all copies agree on: by time, but never before one that it knew.
+    pub fn agreed_order(&self) -> Result<Vec<ActionRow>> {
+        let (mut earliest, mut order) = (HashMap::<String, String>::new(), Vec::new());
+        self.collect("SELECT row, id, follows, clock, time FROM action ORDER BY row", [], |row| {
+            let follows: Vec<String> = serde_json::from_str(text_at(row, 2)?)?;
+            let known = follows.iter().filter_map(|id| earliest.get(id)).map(String::as_str);
+            let (id, time) = (row.get::<_, String>(1)?, known.fold(text_at(row, 4)?, Ord::max).to_owned());
+            earliest.insert(id.clone(), time.clone());
+            order.push((time, row.get::<_, i64>(3)?, id, row.get::<_, ActionRow>(0)?));
+            Ok(())
+        })?;
+        order.sort_unstable();
+        Ok(order.into_iter().map(|(.., row)| row).collect())
+    }
+
     /// Up to `limit` actions, newest first, starting at the row `from`.
     pub fn actions(&self, from: ActionRow, limit: u32) -> Result<Vec<Action>> {
         let sql = "SELECT row, id, copy, time, author, label, role, changes FROM action WHERE row <= ? ORDER BY row DESC LIMIT ?";
@@ -122,7 +156,8 @@ impl Store {
 
     /// For each live record of a kind, the action that created it, the oldest first.
     pub fn creations(&self, kind: Kind) -> Result<Vec<(RecordId, ActionRow)>> {
-        let sql = "SELECT id, (SELECT action FROM change WHERE change.record = record.row ORDER BY change.row LIMIT 1)
+        let sql = "SELECT id, (SELECT action FROM change LEFT JOIN action ON action.row = change.action
+                               WHERE change.record = record.row AND field IS NULL ORDER BY clock, action.id LIMIT 1)
                    FROM record WHERE kind = ? AND state = 'live' ORDER BY row";
         self.collect(sql, [kind.key()], |row| Ok((stored(text_at(row, 0)?)?, row.get(1)?)))
     }
@@ -148,6 +183,6 @@ impl Store {
     }
 }
 
-fn value_at(row: &rusqlite::Row, column: usize) -> Result<Option<Value>> {
+pub(crate) fn value_at(row: &rusqlite::Row, column: usize) -> Result<Option<Value>> {
     Ok(row.get::<_, Option<String>>(column)?.as_deref().map(serde_json::from_str).transpose()?)
 }

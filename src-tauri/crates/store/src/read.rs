@@ -78,20 +78,20 @@ impl Store {
 
     pub fn records_in_state(&self, kind: Kind, state: State) -> Result<Vec<Record>> {
         self.records_where(
-            "kind = ? AND state = ? ORDER BY sort_key, number, site, row",
+            "kind = ? AND state = ? ORDER BY sort_key, number, site, iif(number = '', row, id)",
             [kind.key(), state.key()],
         )
     }
 
     /// The live records of a kind in exactly this site, in natural order; `None` means in no site.
     pub fn records_in_site(&self, kind: Kind, site: Option<RecordId>) -> Result<Vec<Record>> {
-        let clause = "kind = ? AND state = 'live' AND site IS ? ORDER BY sort_key, number, row";
+        let clause = "kind = ? AND state = 'live' AND site IS ? ORDER BY sort_key, number, id";
         self.records_where(clause, (kind.key(), site.map(|site| site.to_string())))
     }
 
     /// The id and number of each record that [`Store::records_in_site`] gives, without reading the rest.
     pub fn numbers_in_site(&self, kind: Kind, site: Option<RecordId>) -> Result<Vec<(RecordId, String)>> {
-        let sql = "SELECT id, number FROM record WHERE kind = ? AND state = 'live' AND site IS ? ORDER BY sort_key, number, row";
+        let sql = "SELECT id, number FROM record WHERE kind = ? AND state = 'live' AND site IS ? ORDER BY sort_key, number, id";
         self.collect(sql, (kind.key(), site.map(|site| site.to_string())), |row| {
             Ok((stored(text_at(row, 0)?)?, row.get(1)?))
         })
@@ -99,7 +99,7 @@ impl Store {
 
     /// The records with exactly this number, in every site, oldest first.
     pub fn numbered(&self, kind: Kind, number: &str, state: State) -> Result<Vec<Record>> {
-        let clause = "kind = ? AND state = ? AND sort_key = ? AND number = ? ORDER BY row";
+        let clause = "kind = ? AND state = ? AND sort_key = ? AND number = ? ORDER BY id";
         self.records_where(clause, (kind.key(), state.key(), sort_key(number), number))
     }
 
@@ -145,7 +145,7 @@ impl Store {
     /// The live records that link to this one, by kind and number.
     pub fn backlinks(&self, target: RecordId) -> Result<Vec<Backlink>> {
         let sql = "SELECT id, kind, number, field FROM link JOIN record ON record.row = link.source
-                   WHERE target = ? AND state = 'live' ORDER BY kind, sort_key, number";
+                   WHERE target = ? AND state = 'live' ORDER BY kind, sort_key, number, id";
         self.collect(sql, [target.to_string()], |row| {
             Ok(Backlink {
                 id: stored(text_at(row, 0)?)?,
@@ -163,7 +163,7 @@ impl Store {
 
     /// The ids of the live records of one kind that link to this one through any of some fields.
     pub fn backlinks_from(&self, target: RecordId, kind: Kind, fields: &[&str]) -> Result<Vec<RecordId>> {
-        let sql = "SELECT id FROM link CROSS JOIN record ON record.row = source WHERE target = ? AND field = ? AND kind = ? AND state = 'live'";
+        let sql = "SELECT id FROM link CROSS JOIN record ON record.row = source WHERE target = ? AND field = ? AND kind = ? AND state = 'live' ORDER BY id";
         let through = |field: &&str| {
             self.collect(sql, (target.to_string(), field, kind.key()), |row| stored(text_at(row, 0)?))
         };

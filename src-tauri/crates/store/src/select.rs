@@ -8,7 +8,7 @@ use sherd_model::{Field, Kind, Matcher, Query, Record, RecordId, Schema, Value, 
 use crate::{
     Result, Store, StoreError,
     error::stored,
-    read::{RECORD_COLUMNS, record_from},
+    read::{RECORD_COLUMNS, record_from, text_at},
 };
 
 /// Fetching one record's place in the order costs about as much as walking past this many.
@@ -95,21 +95,52 @@ impl Store {
             let walk = all.min(at_most.saturating_mul(all) / found.len().max(1));
             if found.len() * LOOKUP_COST <= walk {
                 let sql = "SELECT row FROM record WHERE row IN (SELECT value FROM json_each(?1)) AND (?2 IS NULL OR site = ?2)
-                           ORDER BY sort_key, number, site, row";
+                           ORDER BY sort_key, number, site, id";
                 let list = serde_json::to_string(&found.iter().map(|row| row.0).collect::<Vec<_>>())?;
                 return self.collect(sql, (list, site), |row| Ok(Row(row.get(0)?)));
             }
         }
-        let sql = "SELECT row FROM record WHERE kind = ?1 AND state = 'live' AND (?2 IS NULL OR site = ?2) ORDER BY sort_key, number, site, row";
+        let sql = "SELECT row, number, site FROM record WHERE kind = ?1 AND state = 'live' AND (?2 IS NULL OR site = ?2)
+                   ORDER BY sort_key, number, site";
         let mut statement = self.db.prepare_cached(sql)?;
-        let rows = statement.query_map((query.kind.key(), site), |row| row.get(0).map(Row))?;
-        let passes = |row: &rusqlite::Result<Row>| {
-            found.zip(row.as_ref().ok()).is_none_or(|(found, row)| found.binary_search(row).is_ok())
-        };
-        Ok(rows
-            .filter(passes)
-            .take(at_most.min(found.map_or(usize::MAX, <[Row]>::len)))
-            .collect::<rusqlite::Result<_>>()?)
+        let mut walk = statement.query((query.kind.key(), site))?;
+        let wanted = at_most.min(found.map_or(usize::MAX, <[Row]>::len));
+        // The index has no ids, so the few records that share a number are put in order here.
+        let (mut rows, mut first_twin, mut last) = (Vec::new(), 0, (String::new(), String::new()));
+        while let Some(next) = walk.next()? {
+            let row = Row(next.get(0)?);
+            if found.is_some_and(|found| found.binary_search(&row).is_err()) {
+                continue;
+            }
+            let (number, site) = (text_at(next, 1)?, next.get_ref(2)?.as_str().unwrap_or_default());
+            if (number, site) != (&last.0, &last.1) {
+                self.sort_by_id(&mut rows[first_twin..])?;
+                first_twin = rows.len();
+                if rows.len() >= wanted {
+                    break;
+                }
+                number.clone_into(&mut last.0);
+                site.clone_into(&mut last.1);
+            }
+            rows.push(row);
+            if found.is_some_and(|found| rows.len() == found.len()) {
+                break;
+            }
+        }
+        self.sort_by_id(&mut rows[first_twin..])?;
+        rows.truncate(wanted);
+        Ok(rows)
+    }
+
+    /// Rows differ from copy to copy, and ids do not.
+    fn sort_by_id(&self, rows: &mut [Row]) -> Result<()> {
+        if rows.len() > 1 {
+            let mut named =
+                rows.iter().map(|row| Ok((self.id_at(*row)?, *row))).collect::<Result<Vec<_>>>()?;
+            named.sort_unstable();
+            rows.iter_mut().zip(named).for_each(|(slot, (_, row))| *slot = row);
+        }
+        Ok(())
     }
 
     fn run(&self, query: &Query) -> Result<Vec<Row>> {

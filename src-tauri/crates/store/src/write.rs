@@ -14,6 +14,9 @@ use crate::{
     views,
 };
 
+pub(crate) const APPEND: &str =
+    "INSERT INTO change (action, ordinal, record, field, old, new, supersedes) VALUES (?, ?, ?, ?, ?, ?, ?)";
+
 impl Store {
     /// Runs `work` as one action: one transaction, one entry in the history, one step of undo. If it
     /// fails, nothing has changed. If it changes nothing, nothing is logged.
@@ -41,17 +44,32 @@ impl Store {
         keep: bool,
         work: impl FnOnce(&mut Writer) -> std::result::Result<T, E>,
     ) -> std::result::Result<T, E> {
+        self.in_transaction(|store| {
+            let mut writer = Writer::begin(store, author, label)?;
+            let value = work(&mut writer)?;
+            // An undo is logged even if it finds nothing left to do, so that the next goes further back.
+            let keep = keep && (writer.changes > 0 || writer.reverts.is_some() || writer.repaired);
+            if keep {
+                writer.finish()?;
+            }
+            Ok((value, keep))
+        })
+    }
+
+    /// `work` gives its outcome, and whether to commit.
+    pub(crate) fn in_transaction<T, E: From<StoreError>>(
+        &mut self,
+        work: impl FnOnce(&Store) -> std::result::Result<(T, bool), E>,
+    ) -> std::result::Result<T, E> {
         if self.is_read_only() {
             return Err(StoreError::ReadOnly.into());
         }
         let transaction =
             Transaction::new_unchecked(&self.db, TransactionBehavior::Immediate).map_err(StoreError::from)?;
-        let mut writer = Writer::begin(self, author, label)?;
         let mut committed = false;
         self.writing.set(true);
-        let outcome = work(&mut writer).and_then(|value| {
-            if keep && writer.changes > 0 {
-                writer.finish()?;
+        let outcome = work(self).and_then(|(value, keep)| {
+            if keep {
                 transaction.commit().map_err(StoreError::from)?;
                 committed = true;
             }
@@ -66,6 +84,18 @@ impl Store {
         }
         outcome
     }
+
+    /// Counts a change to a stored record, and forgets what was worked out from it.
+    pub(crate) fn note_change(&self, before: Option<&Record>, after: &Record) {
+        self.tally(before, after);
+        self.last_selection.take();
+        if Schema::SOURCES.contains(&after.kind) {
+            self.schema.take();
+        }
+        if after.kind == Kind::Field {
+            self.views_current.set(false);
+        }
+    }
 }
 
 /// Changes a project within one action. It reads as the [`Store`] does, and sees its own changes.
@@ -78,6 +108,8 @@ pub struct Writer<'a> {
     pub(crate) role: Role,
     pub(crate) reverts: Option<String>,
     changes: i64,
+    /// Whether it mended the stored state, which is kept even if nothing needs logging.
+    pub(crate) repaired: bool,
 }
 
 impl Deref for Writer<'_> {
@@ -100,12 +132,17 @@ impl<'a> Writer<'a> {
             role: Role::Do,
             reverts: None,
             changes: 0,
+            repaired: false,
         })
     }
 
     /// Names the action anew, once it is known what it came to.
     pub fn relabel(&mut self, label: impl Into<String>) {
         self.label = label.into();
+    }
+
+    pub(crate) fn id(&self) -> &str {
+        &self.id
     }
 
     pub fn author(&self) -> &str {
@@ -171,7 +208,7 @@ impl<'a> Writer<'a> {
         self.replace(row, &before, after)
     }
 
-    fn load(&self, id: RecordId) -> Result<Option<(i64, Record)>> {
+    pub(crate) fn load(&self, id: RecordId) -> Result<Option<(i64, Record)>> {
         let sql = format!("SELECT {RECORD_COLUMNS}, row FROM record WHERE id = ?");
         Ok(self.collect(&sql, [id.to_string()], |row| Ok((row.get(4)?, record_from(row)?)))?.pop())
     }
@@ -179,9 +216,8 @@ impl<'a> Writer<'a> {
     fn insert(&mut self, record: Record) -> Result<()> {
         let data = serde_json::to_string(&record.fields)?;
         let row = index::insert(&self.db, &record, &data)?;
-        self.tally(None, &record);
-        self.forget_what_depends_on(record.kind);
-        self.append(row, None, None, Some(&data))
+        self.note_change(None, &record);
+        self.append(row, [None, None, Some(&data), None])
     }
 
     fn replace(&mut self, row: i64, before: &Record, after: Record) -> Result<bool> {
@@ -189,40 +225,38 @@ impl<'a> Writer<'a> {
             return Ok(false);
         }
         if before.state != after.state {
-            let [old, new] = [before.state, after.state].map(|state| format!("\"{}\"", state.key()));
-            self.append(row, Some(STATE_FIELD), Some(&old), Some(&new))?;
+            let [old, new] = [before.state, after.state].map(|state| Value::from(state.key()));
+            self.append_edit(row, after.kind, STATE_FIELD, Some(&old), Some(&new))?;
         }
         let added = after.fields.keys().filter(|key| !before.fields.contains_key(*key));
         for key in before.fields.keys().chain(added).filter(|key| before.get(key) != after.get(key)) {
-            let json = |record: &Record| record.get(key).map(serde_json::to_string).transpose();
-            self.append(row, Some(key), json(before)?.as_deref(), json(&after)?.as_deref())?;
+            self.append_edit(row, after.kind, key, before.get(key), after.get(key))?;
         }
-        index::update(&self.db, row, before, &after)?;
-        self.tally(Some(before), &after);
-        self.forget_what_depends_on(after.kind);
+        self.store_state(row, before, &after)?;
         Ok(true)
     }
 
-    fn forget_what_depends_on(&self, kind: Kind) {
-        self.last_selection.take();
-        if Schema::SOURCES.contains(&kind) {
-            self.schema.take();
-        }
-        if kind == Kind::Field {
-            self.views_current.set(false);
-        }
+    pub(crate) fn store_state(&self, row: i64, before: &Record, after: &Record) -> Result<()> {
+        index::update(&self.db, row, before, after)?;
+        self.note_change(Some(before), after);
+        Ok(())
     }
 
-    fn append(
+    pub(crate) fn append_to_field(
         &mut self,
         record: i64,
-        field: Option<&str>,
-        old: Option<&str>,
-        new: Option<&str>,
+        field: &str,
+        old: Option<&Value>,
+        new: Option<&Value>,
+        supersedes: &[String],
     ) -> Result<()> {
-        let supersedes = field.map(|field| self.heads(record, field)).transpose()?;
-        let sql = "INSERT INTO change (action, ordinal, record, field, old, new, supersedes) VALUES (?, ?, ?, ?, ?, ?, ?)";
-        self.db.prepare_cached(sql)?.execute((
+        let json = |value: Option<&Value>| value.map(serde_json::to_string).transpose();
+        let supersedes = serde_json::to_string(supersedes)?;
+        self.append(record, [Some(field), json(old)?.as_deref(), json(new)?.as_deref(), Some(&supersedes)])
+    }
+
+    fn append(&mut self, record: i64, [field, old, new, supersedes]: [Option<&str>; 4]) -> Result<()> {
+        self.db.prepare_cached(APPEND)?.execute((
             self.row,
             self.changes,
             record,
@@ -235,9 +269,8 @@ impl<'a> Writer<'a> {
         Ok(())
     }
 
-    /// The changes to a field that nothing has superseded, as a JSON array. There is one at most,
-    /// until a merge brings in a rival.
-    fn heads(&self, record: i64, field: &str) -> Result<String> {
+    /// The changes to a field that nothing has superseded: one at most, until a merge brings in a rival.
+    pub(crate) fn heads(&self, record: i64, field: &str) -> Result<Vec<String>> {
         let sql = "SELECT coalesce(action.id, ?4) || '/' || ordinal, coalesce(supersedes, '[]')
                    FROM change LEFT JOIN action ON action.row = change.action
                    WHERE record = ?1 AND (field = ?2 OR field IS NULL AND (?2 = '$state' OR new -> ?3 IS NOT NULL))";
@@ -247,7 +280,7 @@ impl<'a> Writer<'a> {
             Ok(row.get::<_, String>(0)?)
         })?;
         all.retain(|change| !superseded.contains(change));
-        Ok(serde_json::to_string(&all)?)
+        Ok(all)
     }
 
     fn finish(&self) -> Result<()> {

@@ -75,6 +75,11 @@ pub(crate) fn find(store: &Store, only: Option<RecordId>) -> Result<Faults> {
     Ok(faults)
 }
 
+pub(crate) fn loops(store: &Store, sites: &[Option<RecordId>]) -> Result<Vec<Cycle>> {
+    let each = sites.iter().map(|id| cycles(store, &Site::read(store, *id)?));
+    Ok(each.collect::<Result<Vec<_>>>()?.concat())
+}
+
 pub(super) fn traced(
     store: &Store,
     site: &Site,

@@ -33,6 +33,7 @@ pub use screen::{Matrix, matrix};
 pub use settings::{GroupLevel, MatrixFocus, MatrixSettings, Reach};
 pub use sherd_figures::matrix::MatrixPaper;
 pub use site::MatrixSite;
+pub(crate) use site::sequence_of;
 
 /// "1 context", "2 contexts".
 fn counted(count: usize, noun: &str) -> String {

@@ -92,7 +92,7 @@ pub fn tidy_matrix(project: &mut Project, TidyMatrix { settings }: TidyMatrix) -
         for record in pinned {
             saved::remove(writer, PIN, &pin_name(&settings, record))?;
         }
-        let now = writer.revision()?;
+        let now = writer.latest_clock()?;
         saved::put(writer, TIDIED, &site_name(&settings), &now)?;
         Ok(Done::default())
     })

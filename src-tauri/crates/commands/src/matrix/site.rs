@@ -22,7 +22,7 @@ pub(super) struct Recorded {
     pub relation: Relation,
     /// By the places of its contexts in the site's list.
     pub link: Link,
-    /// The action that made it.
+    /// The clock of the action that made it, which is the same in every copy.
     pub made: ActionRow,
 }
 
@@ -60,7 +60,8 @@ impl Site {
         };
         let contexts = store.records_in_site(Kind::Context, id)?;
         let place_of: HashMap<RecordId, usize> = contexts.iter().map(|context| context.id).zip(0..).collect();
-        let made: HashMap<RecordId, ActionRow> = store.creations(Kind::Relation)?.into_iter().collect();
+        let made = store.creations(Kind::Relation)?.into_iter().map(|(id, action)| Ok((id, store.clock(action)?)));
+        let made: HashMap<RecordId, ActionRow> = made.collect::<Result<_>>()?;
         let (mut all, mut strays, mut numbers) = (Vec::new(), Vec::new(), store.numbers());
         for record in store.records(Kind::Relation)? {
             let Some(relation) = Relation::from_record(&record) else { continue };
@@ -92,8 +93,11 @@ impl Site {
         });
         let mut former = Vec::new();
         for (id, link) in removed.chain(self.set_aside.iter().map(|recorded| (recorded.id, recorded.link))) {
-            if let [first, .., last] = &store.changes_to(id)?[..] {
-                former.push(Former { link, actions: first.action..last.action });
+            let changes = store.changes_to(id)?;
+            let mut clocks = changes.iter().map(|change| store.clock(change.action)).collect::<Result<Vec<_>, _>>()?;
+            clocks.sort_unstable();
+            if let [first, .., last] = clocks[..] {
+                former.push(Former { link, actions: first..last });
             }
         }
         Ok(former)
@@ -128,4 +132,10 @@ fn link_of(relation: &Relation, place_of: &HashMap<RecordId, usize>) -> Option<L
         _ => (from, Order::Later, to),
     };
     Some(Link { from, to, order, uncertain: relation.uncertain })
+}
+
+/// A site's contexts, and the order among them by their places in that list.
+pub(crate) fn sequence_of(store: &Store, site: Option<RecordId>) -> Result<(Vec<RecordId>, Sequence)> {
+    let Site { contexts, sequence, .. } = Site::read(store, site)?;
+    Ok((contexts.iter().map(|context| context.id).collect(), sequence))
 }

@@ -4,6 +4,7 @@
 
 mod files;
 mod log;
+mod merging;
 mod queries;
 mod views;
 

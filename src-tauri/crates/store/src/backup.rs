@@ -1,0 +1,57 @@
+//! Whole copies of a project that is in use.
+
+use std::{path::Path, time::Duration};
+
+use rusqlite::{
+    Connection,
+    backup::{Backup, StepResult},
+};
+
+use crate::{
+    Result, Store, StoreError, Watch,
+    file::{draft_beside, put_in_place},
+    merge::report,
+};
+
+/// Writers wait only while this many pages are copied.
+const PAGES_AT_ONCE: i32 = 4_096;
+/// Each write starts the copy afresh. After so many, the writers wait instead.
+const MOST_RESTARTS: u32 = 3;
+const MOST_WAITS: u32 = 600;
+
+impl Store {
+    /// Writes the project as it is at one moment to a new file, which appears whole or not at all.
+    pub fn back_up(&self, path: &Path, watch: Watch) -> Result<()> {
+        let draft = draft_beside(path)?;
+        self.copy_to(&draft, watch).map_err(|error| match error {
+            StoreError::DiskFull | StoreError::WriteFailed => {
+                StoreError::Io { path: path.to_owned(), cause: std::io::ErrorKind::StorageFull.into() }
+            }
+            other => other,
+        })?;
+        put_in_place(draft, path)
+    }
+
+    fn copy_to(&self, draft: &Path, watch: Watch) -> Result<()> {
+        let mut target = Connection::open(draft)?;
+        target.execute_batch("PRAGMA journal_mode = OFF; PRAGMA synchronous = FULL;")?;
+        let backup = Backup::new(&self.db, &mut target)?;
+        let (mut restarts, mut waits, mut left) = (0, 0, i32::MAX);
+        loop {
+            match backup.step(if restarts < MOST_RESTARTS { PAGES_AT_ONCE } else { -1 })? {
+                StepResult::Done => return Ok(()),
+                StepResult::More => {}
+                _ if waits == MOST_WAITS => return Err(StoreError::Busy),
+                _ => {
+                    waits += 1;
+                    std::thread::sleep(Duration::from_millis(50));
+                    continue;
+                }
+            }
+            let progress = backup.progress();
+            restarts += u32::from(progress.remaining >= left);
+            left = progress.remaining;
+            report(watch, "Backing up", (progress.pagecount - left) as usize, progress.pagecount as usize)?;
+        }
+    }
+}

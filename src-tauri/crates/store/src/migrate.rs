@@ -1,0 +1,61 @@
+//! Bringing a file of an earlier format up to date.
+
+use std::path::{Path, PathBuf};
+
+use rusqlite_migration::{M, Migrations};
+
+use crate::{Result, Store, StoreError};
+
+const MIGRATIONS: [&str; 2] = [
+    include_str!("../../../../migrations/0001_records_and_log.sql"),
+    include_str!("../../../../migrations/0002_merging.sql"),
+];
+pub const FORMAT_VERSION: u32 = MIGRATIONS.len() as u32;
+
+/// Where the file as it was is kept when it is migrated from a format. `attempt` counts from 1.
+pub fn backup_before_migration(project: &Path, format: u32, attempt: u32) -> PathBuf {
+    let mut name = project.file_stem().unwrap_or_default().to_owned();
+    let count = if attempt > 1 { format!(" {attempt}") } else { String::new() };
+    name.push(format!(" (format {format} backup{count}).sherd"));
+    project.with_file_name(name)
+}
+
+impl Store {
+    fn format(&self) -> Result<u32> {
+        Ok(self.db.pragma_query_value(None, "user_version", |row| row.get(0))?)
+    }
+
+    /// Backs the file up and migrates it, if it is of an earlier format. A read-only file is not
+    /// touched: this connection gets the tables that it lacks in memory.
+    pub(crate) fn upgrade(&mut self) -> Result<()> {
+        let format = self.format()?;
+        if format >= FORMAT_VERSION {
+            return Ok(());
+        }
+        if self.is_read_only() {
+            self.db.pragma_update(None, "temp_store", "MEMORY")?;
+            let missing = MIGRATIONS[format as usize..].concat();
+            return Ok(self.db.execute_batch(&missing.replace("CREATE TABLE", "CREATE TEMP TABLE"))?);
+        }
+        let mut names = (1..).map(|attempt| backup_before_migration(self.path(), format, attempt));
+        let free = names.find(|path| path.symlink_metadata().is_err()).unwrap_or_default();
+        match self.back_up(&free, &|_, _, _| true) {
+            // Another program that opened it at the same moment has just made it.
+            Ok(()) | Err(StoreError::Exists(_)) => {}
+            Err(error) => return Err(error),
+        }
+        self.migrate().or_else(|_| {
+            // It may be migrating too: wait for its write to end, and see what is left to do.
+            self.db.execute_batch("BEGIN IMMEDIATE; COMMIT")?;
+            self.migrate()
+        })
+    }
+
+    pub(crate) fn migrate(&mut self) -> Result<()> {
+        let steps = MIGRATIONS.map(|sql| M::up(sql).foreign_key_check());
+        Migrations::from_slice(&steps).to_latest(&mut self.db).map_err(|error| match error {
+            rusqlite_migration::Error::RusqliteError { err, .. } => err.into(),
+            other => StoreError::Damaged(other.to_string()),
+        })
+    }
+}
