@@ -77,7 +77,7 @@ impl History {
     }
 }
 
-fn minute(time: &str) -> String {
+pub fn minute(time: &str) -> String {
     time.get(..16).unwrap_or(time).replace('T', " ")
 }
 

@@ -7,11 +7,13 @@ use std::{
 };
 
 use clap::Args;
+use serde::Serialize;
 use serde_json::json;
 use sherd_commands::{
-    Error, NewProject, Project, Result,
+    Error, NewProject, Nothing, Project, Result,
     problems::{self, Check, CheckProject},
     registry,
+    soundness::{self, Damage, DamageKind},
 };
 use sherd_model::dating::{DatingRules, read_dating};
 
@@ -60,13 +62,43 @@ impl New {
 pub fn check(file: &ProjectFile, console: &Console) -> Result<ExitCode> {
     let mut project = console.open(file)?;
     let site = console.site_asked(&project)?;
-    let found = watched(&mut project, |project| problems::check(project, CheckProject { site }))?;
+    let damage = watched(&mut project, |project| soundness::verify_file(project, Nothing {}))?;
+    let mut check = match watched(&mut project, |project| problems::check(project, CheckProject { site })) {
+        // The damage may be what stopped it, and must be told.
+        Err(_) if !damage.is_empty() => Check::default(),
+        outcome => outcome?,
+    };
+    check.faults += damage.len();
+    let found = Findings { check, damage };
     console.reply(&found, describe)?;
-    Ok(if found.faults > 0 { ExitCode::from(FAULTS_FOUND) } else { ExitCode::SUCCESS })
+    Ok(if found.check.faults > 0 { ExitCode::from(FAULTS_FOUND) } else { ExitCode::SUCCESS })
 }
 
-fn describe(found: &Check) -> String {
+#[derive(Serialize)]
+struct Findings {
+    #[serde(flatten)]
+    check: Check,
+    damage: Vec<Damage>,
+}
+
+fn describe(Findings { check: found, damage }: &Findings) -> String {
     let mut lines = Vec::new();
+    if damage.is_empty() {
+        lines.push("The file, its pictures and its history are sound.".to_owned());
+    } else {
+        lines.push(format!(
+            "Damage to the file ({}). {}",
+            damage.len(),
+            match damage.iter().all(|one| one.kind == DamageKind::Record) {
+                true => "`sherd repair` mends it, and keeps both values.",
+                false => "Keep it as it is, and go on from a backup or another copy.",
+            }
+        ));
+        lines.extend(
+            damage.iter().take(PROBLEMS_SHOWN).map(|one| harmless(&format!("  {}", one.cause), false)),
+        );
+    }
+    lines.push(String::new());
     for group in &found.groups {
         lines.push(format!(
             "{} ({}){}. {}",

@@ -1,17 +1,22 @@
 //! Everything doubtful in a project, each with the way to its repair.
 
+use std::collections::HashSet;
+
 use serde::{Deserialize, Serialize};
 use sherd_model::{Kind, Query, Record, RecordId, Schema, key};
 use sherd_store::{Numbers, Store};
 use ts_rs::TS;
 
-use crate::{Progress, Project, RecordRef, Result, matrix};
+use crate::{Progress, Project, RecordRef, Result, matrix, merge};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, TS)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum ProblemKind {
+    Conflict,
+    FormerUnit,
     Loop,
+    Nesting,
     SelfLink,
     AcrossSites,
     PhaseOrder,
@@ -22,6 +27,7 @@ pub enum ProblemKind {
     BrokenLink,
     Required,
     Unrecorded,
+    Revived,
     NoSite,
     FillWithoutCut,
     Unrelated,
@@ -31,6 +37,10 @@ impl ProblemKind {
     /// The heading of its group, and what to do about it.
     pub fn words(self) -> (&'static str, &'static str) {
         match self {
+            Self::Conflict => ("Conflicts between copies", "Choose one of the values, or type another."),
+            Self::FormerUnit => ("Numbers entered in a former unit", "Type each again, with its unit."),
+            Self::Nesting => ("Records that are part of themselves", "Change what one of them belongs to."),
+            Self::Revived => ("Deleted in one copy, used in another", "Keep the record, or delete it again."),
             Self::Loop => ("Loops in the sequence", "Correct one relation of each loop, or set it aside."),
             Self::SelfLink => {
                 ("Contexts related to themselves", "Remove the relation, and enter the one that was meant.")
@@ -51,7 +61,9 @@ impl ProblemKind {
                 "Events that contradict others",
                 "Correct the event's date, or record the one that is missing.",
             ),
-            Self::Duplicate => ("Numbers used twice", "Renumber one of the records, or delete it."),
+            Self::Duplicate => {
+                ("Numbers used twice", "Renumber one of the records, join them, or delete one.")
+            }
             Self::Misfit => ("Values kept as typed", "Correct the value, or change the field's type."),
             Self::BrokenLink => {
                 ("Links to deleted records", "Restore the record from the trash, or change the link.")
@@ -66,7 +78,7 @@ impl ProblemKind {
 
     /// A fault makes `sherd check` fail; the rest are only worth a look.
     pub fn is_fault(self) -> bool {
-        !matches!(self, Self::FillWithoutCut | Self::Unrelated | Self::NoSite)
+        !matches!(self, Self::FillWithoutCut | Self::Unrelated | Self::NoSite | Self::Revived)
     }
 }
 
@@ -118,6 +130,17 @@ pub(crate) fn flags_of(schema: &Schema, numbers: &mut Numbers, record: &Record) 
     schema.fields(record.kind).iter().filter_map(flag).collect()
 }
 
+pub(crate) fn is_inside_itself(store: &Store, record: &Record) -> Result<bool> {
+    let (mut seen, mut next) = (HashSet::new(), record.link(key::PARENT));
+    while let Some(id) = next.filter(|id| seen.insert(*id)) {
+        if id == record.id {
+            return Ok(true);
+        }
+        next = store.record(id)?.link(key::PARENT);
+    }
+    Ok(false)
+}
+
 fn record_problems(store: &Store, site: Option<RecordId>, progress: &Progress) -> Result<Vec<Problem>> {
     let (schema, mut numbers) = (store.schema()?, store.numbers());
     let has_sites = !store.numbers_in_site(Kind::Site, None)?.is_empty();
@@ -133,6 +156,9 @@ fn record_problems(store: &Store, site: Option<RecordId>, progress: &Progress) -
             };
             if record.is_unrecorded() {
                 raise(ProblemKind::Unrecorded, key::TYPE, "It has no record of its own yet.");
+            }
+            if is_inside_itself(store, &record)? {
+                raise(ProblemKind::Nesting, key::PARENT, "What it belongs to belongs to it in turn.");
             }
             if has_sites && kind.is_per_site() && record.site().is_none() {
                 raise(ProblemKind::NoSite, key::SITE, "It belongs to no site.");
@@ -163,12 +189,13 @@ pub struct ProblemGroup {
     pub problems: Vec<Problem>,
 }
 
-#[derive(Debug, Clone, Serialize, TS)]
+#[derive(Debug, Clone, Default, Serialize, TS)]
 pub struct Check {
     pub cycles: Vec<matrix::Cycle>,
     /// The contexts that are related to themselves.
     pub self_links: Vec<String>,
     pub unrecorded: Vec<String>,
+    pub conflicts: Vec<merge::ConflictView>,
     /// How many of the problems are faults.
     pub faults: usize,
     /// Every problem, by its kind.
@@ -184,6 +211,8 @@ pub fn check(project: &mut Project, request: CheckProject) -> Result<Check> {
     problems.extend(events.map(|(event, message)| {
         Flag { kind: ProblemKind::EventOrder, field: "on".into(), message }.on(&event)
     }));
+    let conflicts = store.snapshot(|| merge::conflict_views(store, store.conflicts()?))?;
+    problems.extend(store.snapshot(|| merge::problems(store, &conflicts))?);
     problems.sort_by_key(|problem| problem.kind);
     let unrecorded = problems
         .iter()
@@ -203,6 +232,7 @@ pub fn check(project: &mut Project, request: CheckProject) -> Result<Check> {
         cycles: sequence.cycles,
         self_links: sequence.self_links,
         unrecorded: unrecorded.map(|problem| problem.record.number.clone()).collect(),
+        conflicts,
         faults: problems.iter().filter(|problem| problem.kind.is_fault()).count(),
         groups: problems.chunk_by(|a, b| a.kind == b.kind).map(group).collect(),
     })

@@ -51,6 +51,11 @@ impl Progress {
         self.check()
     }
 
+    /// For the store's long work, which names its own stages.
+    pub(crate) fn watch(&self) -> impl Fn(&str, usize, usize) -> bool {
+        move |stage, done, total| self.stage(stage, total).and_then(|()| self.at(done)).is_ok()
+    }
+
     pub fn check(&self) -> Result<()> {
         if self.is_cancelled() {
             Err(Error::new(ErrorCode::Cancelled, "Cancelled. Nothing was changed."))

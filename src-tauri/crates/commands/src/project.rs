@@ -95,6 +95,8 @@ pub struct Overview {
     pub author: String,
     pub revision: i64,
     pub kinds: Vec<KindSummary>,
+    /// How many fields have rival values.
+    pub conflicts: usize,
     pub undo: Option<Action>,
     pub redo: Option<Action>,
 }
@@ -122,6 +124,7 @@ pub fn overview(project: &mut Project, _: Nothing) -> Result<Overview> {
             author: project.author.clone(),
             revision: store.revision()?,
             kinds: Kind::RECORDED.into_iter().map(summary).collect::<Result<_>>()?,
+            conflicts: store.count_conflicts()?,
             undo: crate::history::next_undo(store)?,
             redo: store.next_redo()?,
         })

@@ -3,6 +3,8 @@
 mod describe;
 mod restore;
 
+use std::{cmp::Reverse, collections::HashMap};
+
 pub use describe::HistoryLine;
 pub use restore::*;
 use serde::{Deserialize, Serialize};
@@ -90,12 +92,16 @@ pub struct ListHistory {
     pub id: Option<RecordId>,
 }
 
-/// Every changed field, the oldest first.
+/// Every changed field, the oldest first, and in the same order in every copy.
 pub fn history(project: &mut Project, request: ListHistory) -> Result<Vec<HistoryEntry>> {
-    let steps = match request.id {
+    let mut steps = match request.id {
         Some(id) => record_history(project, OfRecord { id })?,
         None => whole_history(&project.store)?,
     };
+    if !project.store.mergings(1)?.is_empty() {
+        let places: HashMap<ActionRow, usize> = project.store.agreed_order()?.into_iter().zip(0..).collect();
+        steps.sort_by_key(|step| Reverse(places.get(&step.action.row).copied()));
+    }
     let entries = steps.into_iter().rev().flat_map(|HistoryStep { action, lines }| {
         lines.into_iter().map(move |line| HistoryEntry {
             time: action.time.clone(),

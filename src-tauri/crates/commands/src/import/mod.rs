@@ -2,14 +2,16 @@
 //!
 //! `sherd_formats` reads the file as tables. For each, `plan` surveys the columns, decides where they go,
 //! and raises a [`Question`] where that cannot be told. `run` then writes the rows. `preview` rehearses the
-//! same run, and shows what it would leave behind.
+//! same run, and shows what it would leave behind. `project` takes in another Sherd project.
 
 mod plan;
 mod preview;
+mod project;
 mod report;
 mod request;
 mod run;
 
+pub(crate) use plan::coordinate_named;
 pub use preview::*;
 pub use report::{ImportReport, ImportWarning, MappedColumn, Outcome};
 pub use request::{Answer, AxisOrder, DayOrder, DecimalMark, ImportRequest, Question};
@@ -22,6 +24,9 @@ use crate::{Error, ErrorCode, Project, Result};
 
 /// Imports every row, or refuses and changes nothing.
 pub fn import_file(project: &mut Project, request: ImportRequest) -> Result<ImportReport> {
+    if request.path.extension().is_some_and(|end| end.eq_ignore_ascii_case("sherd")) {
+        return project::import(project, &request);
+    }
     let progress = project.progress.clone();
     let contents = read(project, &request)?;
     let plans = plan::for_file(&project.store, &contents, &request, &progress)?;

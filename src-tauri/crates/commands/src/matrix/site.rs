@@ -60,7 +60,8 @@ impl Site {
         };
         let contexts = store.records_in_site(Kind::Context, id)?;
         let place_of: HashMap<RecordId, usize> = contexts.iter().map(|context| context.id).zip(0..).collect();
-        let made = store.creations(Kind::Relation)?.into_iter().map(|(id, action)| Ok((id, store.clock(action)?)));
+        let made =
+            store.creations(Kind::Relation)?.into_iter().map(|(id, action)| Ok((id, store.clock(action)?)));
         let made: HashMap<RecordId, ActionRow> = made.collect::<Result<_>>()?;
         let (mut all, mut strays, mut numbers) = (Vec::new(), Vec::new(), store.numbers());
         for record in store.records(Kind::Relation)? {
@@ -94,7 +95,8 @@ impl Site {
         let mut former = Vec::new();
         for (id, link) in removed.chain(self.set_aside.iter().map(|recorded| (recorded.id, recorded.link))) {
             let changes = store.changes_to(id)?;
-            let mut clocks = changes.iter().map(|change| store.clock(change.action)).collect::<Result<Vec<_>, _>>()?;
+            let mut clocks =
+                changes.iter().map(|change| store.clock(change.action)).collect::<Result<Vec<_>, _>>()?;
             clocks.sort_unstable();
             if let [first, .., last] = clocks[..] {
                 former.push(Former { link, actions: first..last });

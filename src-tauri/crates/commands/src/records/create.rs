@@ -12,7 +12,7 @@ use crate::{
 };
 
 /// The first number after `number` that no record has, or had before it went to the trash.
-pub(super) fn free_number_after(
+pub(crate) fn free_number_after(
     store: &Store,
     kind: Kind,
     site: Option<RecordId>,

@@ -33,6 +33,10 @@ pub fn edit_field(project: &mut Project, request: EditField) -> Result<Done> {
             let field = require_field(&schema, before.kind, &request.field)?;
             let mut record = before.clone();
             entry.enter(writer, &mut record, field, &request.text)?;
+            // Only the form of one record shows its conflicts.
+            if request.ids.len() == 1 {
+                entry.settle(writer, &record, field)?;
+            }
             if record != before && ![key::NUMBER, key::SITE, key::UNRECORDED].contains(&field.key.as_str()) {
                 record.fields.remove(key::UNRECORDED);
             }
@@ -88,7 +92,11 @@ pub fn set_record(project: &mut Project, request: SetRecord) -> Result<Stored> {
                 Ok(r#type) if kind == Kind::Context && schema.field(kind, name).is_none() => {
                     related.push((r#type, text))
                 }
-                _ => entry.enter(writer, &mut record, require_field(&schema, kind, name)?, text)?,
+                _ => {
+                    let field = require_field(&schema, kind, name)?;
+                    entry.enter(writer, &mut record, field, text)?;
+                    entry.settle(writer, &record, field)?;
+                }
             }
         }
         check_rules(writer, before.as_ref(), &record)?;

@@ -1,7 +1,5 @@
 //! Typing words into a field, with the rules that hold wherever they are typed.
 
-use std::collections::HashSet;
-
 use sherd_model::{
     Condition, Field, FieldType, Kind, Misfit, Query, Record, RecordId, State, Test, Value, key,
     reading::split_list,
@@ -53,6 +51,14 @@ impl Entry {
             Some(value) => record.fields.insert(field.key.clone(), value),
             None => record.fields.remove(&field.key),
         };
+        Ok(())
+    }
+
+    /// Makes what was just entered in a field the choice among its rival values, if it has any.
+    pub fn settle(&mut self, writer: &mut Writer, record: &Record, field: &Field) -> Result<()> {
+        if writer.choose(record.id, &field.key, record.get(&field.key).cloned())? {
+            self.note(format!("That settles the conflict on “{}”.", field.label));
+        }
         Ok(())
     }
 
@@ -193,15 +199,11 @@ fn check_number(store: &Store, record: &Record) -> Result<()> {
 }
 
 fn check_ancestry(store: &Store, record: &Record) -> Result<()> {
-    let (mut seen, mut next) = (HashSet::new(), record.link(key::PARENT));
-    while let Some(id) = next.filter(|id| seen.insert(*id)) {
-        if id == record.id {
-            return Err(Error::refused(format!(
-                "The {} would be part of itself, or lie inside itself.",
-                record.title()
-            )));
-        }
-        next = store.record(id)?.link(key::PARENT);
+    if crate::problems::is_inside_itself(store, record)? {
+        return Err(Error::refused(format!(
+            "The {} would be part of itself, or lie inside itself.",
+            record.title()
+        )));
     }
     Ok(())
 }

@@ -9,6 +9,7 @@ use super::require_field;
 use crate::{
     Project, RecordRef, Result,
     media::{PictureView, picture_view},
+    merge::{ConflictView, conflicts_of},
     problems::flags_of,
     relations::{RelationView, relations_of},
 };
@@ -28,6 +29,7 @@ pub struct Form {
     pub unrecorded: bool,
     /// The fields that its type asks for, and any other visible one that has a value.
     pub entries: Vec<FormEntry>,
+    pub conflicts: Vec<ConflictView>,
     pub relations: Vec<RelationView>,
     pub backlinks: Vec<Backlinks>,
     /// If the record is itself a picture.
@@ -94,6 +96,7 @@ pub fn form(project: &mut Project, request: OfRecord) -> Result<Form> {
             trashed: record.state == State::Trashed,
             unrecorded: record.is_unrecorded(),
             entries,
+            conflicts: conflicts_of(store, record.id)?,
             relations: relations_of(store, record.id)?,
             backlinks: backlinks(store, record.id)?,
             picture: picture_view(store, &record)?,

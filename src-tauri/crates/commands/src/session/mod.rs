@@ -6,6 +6,7 @@ mod start;
 use std::{
     collections::HashMap,
     panic::{AssertUnwindSafe, catch_unwind},
+    path::PathBuf,
     sync::{Mutex, MutexGuard, PoisonError},
 };
 
@@ -76,6 +77,10 @@ impl Session {
             open.idle.push(project.store);
         }
         outcome
+    }
+
+    fn path(&self) -> Option<PathBuf> {
+        lock(&self.open).as_ref().map(|open| open.connector.path().to_owned())
     }
 
     fn adopt(&self, project: Project) {

@@ -1,6 +1,9 @@
 //! The user's own settings, kept outside any project.
 
-use std::path::{Path, PathBuf};
+use std::{
+    collections::BTreeMap,
+    path::{Path, PathBuf},
+};
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -26,6 +29,8 @@ pub struct Preferences {
     pub theme: Theme,
     /// The newest first.
     pub recent: Vec<PathBuf>,
+    /// By the project file that uses each.
+    pub exchange_folders: BTreeMap<String, PathBuf>,
 }
 
 /// Where the preferences and the demo are kept. `SHERD_HOME` moves it.

@@ -6,7 +6,10 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Preferences, Session, Theme, home, lock};
-use crate::{Done, Error, NewProject, Nothing, ProgressReport, Project, Result};
+use crate::{
+    Done, Error, NewProject, Nothing, Progress, ProgressReport, Project, Result,
+    backups::{self, Backup, RestoreBackup},
+};
 
 #[derive(Debug, Clone, Serialize, TS)]
 pub struct SessionState {
@@ -16,6 +19,8 @@ pub struct SessionState {
     pub theme: Theme,
     pub recent: Vec<RecentProject>,
     pub version: String,
+    /// The one that the open project last used.
+    pub exchange_folder: Option<PathBuf>,
 }
 
 #[derive(Debug, Clone, Serialize, TS)]
@@ -33,8 +38,13 @@ pub fn session_state(session: &Session, _: Nothing) -> Result<SessionState> {
         name: path.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
         present: path.is_file(),
     };
+    let path = session.path();
     Ok(SessionState {
-        path: lock(&session.open).as_ref().map(|open| open.connector.path().to_owned()),
+        exchange_folder: path
+            .as_ref()
+            .and_then(|path| preferences.exchange_folders.get(&*path.to_string_lossy()))
+            .cloned(),
+        path,
         author: preferences.author_name(),
         theme: preferences.theme,
         recent: preferences.recent.iter().map(recent).collect(),
@@ -70,6 +80,24 @@ pub fn open_demo(session: &Session, _: Nothing) -> Result<Done> {
     new_project(session, NewProject { path, demo: Some(true), ..NewProject::default() })
 }
 
+pub fn list_backups(_: &Session, _: Nothing) -> Result<Vec<Backup>> {
+    Ok(backups::all_backups(&Preferences::load().recent))
+}
+
+/// Writes a backup out as a new file, and opens that.
+pub fn restore_backup(session: &Session, request: RestoreBackup) -> Result<Done> {
+    session.adopt(backups::restore(&request, &Preferences::load().author_name(), &Progress::default())?);
+    Ok(Done::default())
+}
+
+pub fn remember_exchange_folder(session: &Session, folder: OpenProject) -> Result<Done> {
+    let project = session.path().ok_or_else(|| Error::refused("No project is open."))?;
+    let mut preferences = Preferences::load();
+    preferences.exchange_folders.insert(project.to_string_lossy().into_owned(), folder.path);
+    preferences.save()?;
+    Ok(Done::default())
+}
+
 pub fn close_project(session: &Session, _: Nothing) -> Result<Done> {
     *lock(&session.open) = None;
     Ok(Done::default())
@@ -102,7 +130,7 @@ pub struct OfTask {
 }
 
 pub fn task_progress(session: &Session, request: OfTask) -> Result<Option<ProgressReport>> {
-    Ok(lock(&session.tasks).get(&request.task).map(crate::Progress::report))
+    Ok(lock(&session.tasks).get(&request.task).map(Progress::report))
 }
 
 pub fn cancel_task(session: &Session, request: OfTask) -> Result<Done> {

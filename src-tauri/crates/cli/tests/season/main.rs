@@ -1,0 +1,11 @@
+//! A season's hazards, through the `sherd` command: merging, crashes, full disks, old files and odd text.
+
+#![allow(clippy::unwrap_used)]
+
+mod backups;
+mod crashes;
+mod exchange;
+mod formats;
+mod merging;
+mod odd_text;
+mod team;
