@@ -32,6 +32,11 @@ impl Launch {
     pub fn new(project: Option<PathBuf>) -> Self {
         Self(Mutex::new(project))
     }
+
+    #[cfg(target_os = "macos")]
+    pub fn replace(&self, project: PathBuf) {
+        *self.0.lock().unwrap_or_else(std::sync::PoisonError::into_inner) = Some(project);
+    }
 }
 
 /// Gives that project once; the page opens it, and shows why if it cannot.

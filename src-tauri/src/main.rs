@@ -45,7 +45,22 @@ fn main() -> tauri::Result<()> {
             dialogs::choose_paths,
             closing::answer_close,
         ])
-        .run(context)
+        .build(context)?
+        .run(|_app, _event| {
+            #[cfg(target_os = "macos")]
+            open_from_finder(_app, _event);
+        });
+    Ok(())
+}
+
+/// macOS passes a double-clicked file as an event, not as an argument. The page may not listen yet.
+#[cfg(target_os = "macos")]
+fn open_from_finder(app: &AppHandle, event: tauri::RunEvent) {
+    let tauri::RunEvent::Opened { urls } = event else { return };
+    if let Some(project) = urls.iter().find_map(|url| url.to_file_path().ok()) {
+        app.emit("open", &project).ok();
+        app.state::<bridge::Launch>().replace(project);
+    }
 }
 
 /// A second launch gives its project to the window that is already open.

@@ -1,4 +1,4 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -38,6 +38,8 @@ export class AppWindow {
     readonly display: string,
     private readonly scratch: Scratch,
     private readonly processes: ChildProcess[],
+    /** When the app was asked to start, as `performance.now` counts. */
+    readonly startedAt: number,
   ) {}
 
   /** Starts the app, on a project or on the start screen. */
@@ -56,6 +58,7 @@ export class AppWindow {
     const listening = () => fetch(`http://127.0.0.1:${port}/status`).then(Boolean, () => false);
     for (let tries = 0; tries < 200 && !(await listening()); tries++) await pause(50);
     const options = { binary: join(BINARIES, 'sherd-desktop'), args: project ? [project] : [] };
+    const startedAt = performance.now();
     const browser = await remote({
       hostname: '127.0.0.1',
       port,
@@ -67,7 +70,7 @@ export class AppWindow {
         'wdio:enforceWebDriverClassic': true,
       } as WebdriverIO.Capabilities,
     });
-    const app = new AppWindow(browser, display, scratch, [driver, server]);
+    const app = new AppWindow(browser, display, scratch, [driver, server], startedAt);
     scratch.onDispose(() => app.kill());
     await browser.$('.top-bar button, .start').waitForExist();
     return app;
@@ -89,6 +92,17 @@ export class AppWindow {
     const [driver, server] = this.processes.splice(0);
     if (driver?.pid) process.kill(-driver.pid, 'SIGKILL');
     server?.kill();
+  }
+
+  /** The app's processes: its own, and WebKit's. */
+  processIds(): number[] {
+    const driver = this.processes[0]?.pid;
+    const group = execFileSync('pgrep', ['-g', String(driver)], { encoding: 'utf8' });
+    return group
+      .trim()
+      .split('\n')
+      .map(Number)
+      .filter((id) => id !== driver);
   }
 
   /** What the next native file dialog will answer. */

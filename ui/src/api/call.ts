@@ -36,8 +36,8 @@ export class Refused extends Error {
   }
 }
 
-/** These watch or stop other commands, so they must not wait for them. */
-const WATCHERS: readonly CommandName[] = ['task_progress', 'cancel_task', 'revision'];
+/** These watch or stop other commands, or run in the background, so they neither wait nor show progress. */
+const WATCHERS: readonly CommandName[] = ['task_progress', 'cancel_task', 'revision', 'back_up_if_due'];
 
 let lastTask = 0;
 let lastWrite: Promise<unknown> = Promise.resolve();

@@ -7,6 +7,8 @@ export interface FileFilter {
   extensions: string[];
 }
 
+export const PROJECT_FILES: FileFilter[] = [{ name: 'Sherd projects', extensions: ['sherd'] }];
+
 /** A filter for each format, named by its extension. */
 export function formatFilters(...extensions: string[]): FileFilter[] {
   return extensions.map((end) => ({ name: end.toUpperCase(), extensions: [end] }));

@@ -3,9 +3,10 @@ import { Component, type ReactNode, useEffect, useRef } from 'react';
 
 import icon from '../../../icons/sherd.svg';
 import { type Kind, noticeChanges, type Overview, Refused, setTitle, useReply, useTasks } from '../api';
-import { useDrafts } from '../form/drafts';
+import { useAutomaticBackups } from '../backups/automatic';
+import { retryUnwritten, useDrafts } from '../form/drafts';
 import { Inspector } from '../form/Inspector';
-import { Button, Empty, IconButton, RefusalNotice, Select } from '../kit';
+import { Button, counted, Empty, figure, IconButton, RefusalNotice, Select } from '../kit';
 import { runAction } from './actions';
 import { type Screen, SCREENS } from './screens';
 import { showScreen, useSite, useWorkspace } from './workspace';
@@ -38,7 +39,10 @@ export function Workbench() {
   }, [name]);
   useEffect(() => {
     let timer: number | undefined;
-    const watch = () => void noticeChanges().then(() => (timer &&= window.setTimeout(watch, WATCH)));
+    const watch = () =>
+      void retryUnwritten()
+        .then(() => noticeChanges())
+        .then(() => (timer &&= window.setTimeout(watch, WATCH)));
     timer = window.setTimeout(watch, 0);
     return () => {
       clearTimeout(timer);
@@ -47,11 +51,17 @@ export function Workbench() {
   }, []);
 
   useFirstKind(overview);
+  useAutomaticBackups();
 
   const entry = (screen: Screen) => (
     <button key={screen.id} aria-current={screen === current && 'page'} onClick={() => showScreen(screen.id)}>
       <screen.icon aria-hidden />
       {screen.label}
+      {screen.id === 'merge' && overview && overview.conflicts > 0 && (
+        <span className="waiting" title={counted(overview.conflicts, 'conflict')}>
+          {figure(overview.conflicts)}
+        </span>
+      )}
     </button>
   );
   return (

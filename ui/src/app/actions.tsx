@@ -1,9 +1,11 @@
 import { call, queries, reading } from '../api';
+import { RestoreDialog } from '../backups/RestoreDialog';
 import { ExportDialog } from '../export/ExportDialog';
 import { revertFocusedDraft, storeDrafts } from '../form/drafts';
 import { chooseImport } from '../import/importing';
 import { attempt, isDialogOpen, openDialog, tell } from '../kit';
 import { choosePictures } from '../media/adding';
+import { chooseCopy, exchange } from '../merge/merging';
 import { deleteSelection, newLikeSelected, newRecord, stepSelection } from '../records/commands';
 import { NewProjectDialog } from '../start/NewProjectDialog';
 import { Palette } from './Palette';
@@ -52,6 +54,8 @@ export function allActions(): Action[] {
     { id: 'add-pictures', label: 'Add pictures', run: choosePictures },
     { id: 'import', label: 'Import a file', keys: 'I', run: chooseImport },
     { id: 'export', label: 'Export', keys: 'E', run: () => openDialog(<ExportDialog />) },
+    { id: 'merge', label: 'Merge from another copy', run: chooseCopy },
+    { id: 'exchange', label: 'Exchange through a shared folder', run: exchange },
     ...SCREENS.map(({ id, label }, index) => ({
       id: `show-${id}`,
       label: `Go to ${label}`,
@@ -65,6 +69,12 @@ export function allActions(): Action[] {
       label: 'Open the demo',
       anywhere: true,
       run: () => switchProject(() => call('open_demo', {})),
+    },
+    {
+      id: 'restore-backup',
+      label: 'Restore a backup',
+      anywhere: true,
+      run: () => openDialog(<RestoreDialog />),
     },
     {
       id: 'close-project',

@@ -1,10 +1,8 @@
-import { answerClose, call, chooseFile, queries, useTasks, writesSettled } from '../api';
+import { answerClose, call, chooseFile, PROJECT_FILES, queries, useTasks, writesSettled } from '../api';
 import { discardDrafts, storeDrafts } from '../form/drafts';
 import { confirmed } from '../kit';
 import { forgetImport } from '../import/importing';
 import { resetWorkspace } from './workspace';
-
-export const PROJECT_FILES = [{ name: 'Sherd projects', extensions: ['sherd'] }];
 
 /** Stores what was typed. If some of it is refused, asks whether to leave it behind. */
 async function readyToLeave(action: string): Promise<boolean> {

@@ -1,10 +1,11 @@
 import { ArrowUpRight, CalendarCheck, MapPin } from 'lucide-react';
 import { useId } from 'react';
 
-import { call, type FormEntry, type RecordRef, useReply } from '../api';
+import { call, type ConflictView, type FormEntry, type RecordRef, useReply } from '../api';
 import { openRecord, revealField } from '../app/workspace';
 import { IconButton, Notice, openDialog, RefusalNotice, tell } from '../kit';
 import { LocationDialog } from '../map/LocationDialog';
+import { Rivals } from '../merge/Rivals';
 import { useDraft } from './drafts';
 import { FieldBox, focusNextBox } from './FieldBox';
 
@@ -18,10 +19,11 @@ function today(): string {
 interface FieldRowProps {
   record: RecordRef;
   entry: FormEntry;
+  conflict?: ConflictView;
   readOnly: boolean;
 }
 
-export function FieldRow({ record, entry, readOnly }: FieldRowProps) {
+export function FieldRow({ record, entry, conflict, readOnly }: FieldRowProps) {
   const { field, links } = entry;
   const id = useId();
   const draft = useDraft(
@@ -93,6 +95,7 @@ export function FieldRow({ record, entry, readOnly }: FieldRowProps) {
       </div>
       <div id={`${id}-remarks`} className="remarks">
         <RefusalNotice refusal={draft.refusal} />
+        {conflict && <Rivals conflict={conflict} />}
         {understood && <p className="soft small">{understood}</p>}
         {!draft.typing && entry.flag && <Notice tone="warn">{entry.flag}</Notice>}
         {!draft.typing && field.type === 'link' && links[0]?.name && (

@@ -53,8 +53,16 @@ export function RecordForm({ form, current }: { form: Form; current: boolean }) 
           <section aria-label={title}>
             {index > 0 && <h3 className="eyebrow">{title}</h3>}
             {entries.map((entry) => {
-              const Row = entry.field.type === 'media' ? PictureField : FieldRow;
-              return <Row key={entry.field.key} record={record} entry={entry} readOnly={readOnly} />;
+              const { key, type } = entry.field;
+              const shared = { record, entry, readOnly };
+              if (type === 'media') return <PictureField key={key} {...shared} />;
+              return (
+                <FieldRow
+                  key={key}
+                  {...shared}
+                  conflict={form.conflicts.find(({ field }) => field === key)}
+                />
+              );
             })}
           </section>
           {index === 0 && record.kind === 'context' && (

@@ -63,6 +63,12 @@ export async function storeDrafts(): Promise<Draft[]> {
   return Object.values(useDrafts.getState()).filter((draft) => draft.refusal);
 }
 
+/** Sends again what a full disk or a vanished drive refused, so that it is stored once they are back. */
+export async function retryUnwritten(): Promise<void> {
+  const unwritten = Object.values(useDrafts.getState()).filter((draft) => draft.refusal?.code === 'file');
+  await Promise.all(unwritten.map((draft) => storeDraft(draft.key)));
+}
+
 export function discardDrafts(): void {
   useDrafts.setState({}, true);
 }

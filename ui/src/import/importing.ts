@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 
-import { call, chooseFile, type ImportReport, type ImportRequest, type Kind } from '../api';
+import { call, chooseFile, type ImportReport, type ImportRequest, type Kind, PROJECT_FILES } from '../api';
 import { showScreen } from '../app/workspace';
+import { previewProjectImport } from '../merge/merging';
 
 const EXTENSIONS =
   'csv tsv tab txt xlsx xlsm xlsb xls ods geojson json zip shp gpkg lst hmcx xml graphml dot gv'.split(' ');
@@ -39,9 +40,11 @@ export function startImport([path, ...waiting]: string[]): void {
 export async function chooseImport(): Promise<void> {
   const path = await chooseFile('Import', [
     { name: 'Tables, GIS layers and matrices', extensions: EXTENSIONS },
+    ...PROJECT_FILES,
     { name: 'All files', extensions: ['*'] },
   ]);
-  if (path) startImport([path]);
+  if (path?.toLowerCase().endsWith('.sherd')) await previewProjectImport(path);
+  else if (path) startImport([path]);
 }
 
 export function forgetImport(): void {

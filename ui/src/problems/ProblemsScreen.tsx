@@ -4,7 +4,7 @@ import { CircleAlert, CircleCheck, Info } from 'lucide-react';
 import { useState } from 'react';
 
 import { type ProblemGroup, useReply } from '../api';
-import { openRecord, select, useSite, useWorkspace } from '../app/workspace';
+import { openRecord, select, showScreen, useSite, useWorkspace } from '../app/workspace';
 import { Button, Empty, figure, RefusalNotice, SideItem } from '../kit';
 import { showChecks } from '../matrix/panel';
 
@@ -78,6 +78,11 @@ function Group({ group: { kind: problemKind, title, repair, problems } }: { grou
         {(problemKind === 'loop' || problemKind === 'self_link') && (
           <Button look="primary" onClick={mendInMatrix}>
             Mend in the matrix
+          </Button>
+        )}
+        {['conflict', 'revived', 'duplicate'].includes(problemKind) && (
+          <Button look="primary" onClick={() => showScreen('merge')}>
+            Compare and settle
           </Button>
         )}
         {kind && alike.length > 1 && (

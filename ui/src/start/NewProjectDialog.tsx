@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import { useState } from 'react';
 
-import { call, chooseFile, chooseNewFile } from '../api';
-import { PROJECT_FILES, switchProject } from '../app/project';
+import { call, chooseFile, chooseNewFile, PROJECT_FILES } from '../api';
+import { switchProject } from '../app/project';
 import { attempt, Button, Dialog, fileName, IconButton, Labelled } from '../kit';
 
 export function NewProjectDialog() {

@@ -1,6 +1,6 @@
 import './start.css';
 
-import { Compass, FilePlus2, FolderOpen, type LucideIcon } from 'lucide-react';
+import { Compass, DatabaseBackup, FilePlus2, FolderOpen, type LucideIcon } from 'lucide-react';
 
 import icon from '../../../icons/sherd.svg';
 import type { SessionState } from '../api';
@@ -12,6 +12,7 @@ const WAYS_IN: [string, LucideIcon, string, string][] = [
   ['new-project', FilePlus2, 'New project', 'One file for a dig or a collection'],
   ['open-project', FolderOpen, 'Open a project', 'From this computer or a USB stick'],
   ['open-demo', Compass, 'Try the demo', 'An invented island, with a trench to explore'],
+  ['restore-backup', DatabaseBackup, 'Restore a backup', 'If a project was lost or damaged'],
 ];
 
 export function StartScreen({ session }: { session: SessionState }) {
