@@ -85,7 +85,7 @@ struct Faces {
     /// Take only the first so many records
     #[arg(long, value_name = "N")]
     limit: Option<usize>,
-    /// A map of your own: GeoJSON, a zipped shapefile, GeoPackage or, for a poster, GeoTIFF
+    /// A map of your own: GeoJSON, a zipped shapefile, GeoPackage or, for a poster, GeoTIFF or layer:NAME
     #[arg(long, value_name = "FILE")]
     base: Option<PathBuf>,
     /// Its coordinate system, if it does not say
@@ -103,7 +103,11 @@ impl Faces {
         };
         let [name_field, text_field, category_field] =
             [self.name, self.text, self.categories].map(Option::unwrap_or_default);
-        let path = self.base.map(|path| std::path::absolute(&path).unwrap_or(path));
+        let is_layer =
+            |path: &PathBuf| path.to_string_lossy().starts_with(sherd_commands::landscape::LAYER_PREFIX);
+        let path = self
+            .base
+            .map(|path| if is_layer(&path) { path } else { std::path::absolute(&path).unwrap_or(path) });
         let (icons, base) = (
             self.icon.into_iter().map(read).collect::<Result<_>>()?,
             BaseLayer { path, crs: self.base_crs, without_coastlines: self.no_coastlines },

@@ -37,7 +37,7 @@ const DISTRICTS: [(&str, &str); 4] = [
 ];
 
 /// How far the coast lies from the centre, in metres, at an angle anticlockwise from the east.
-fn coast_radius(angle: f64) -> f64 {
+pub fn coast_radius(angle: f64) -> f64 {
     let capes: [(f64, f64, f64); 8] = [
         (2.0, 0.24, 0.9),
         (3.0, 0.11, 2.1),

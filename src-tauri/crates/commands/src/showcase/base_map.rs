@@ -13,12 +13,17 @@ use sherd_model::{
 use sherd_store::Store;
 use ts_rs::TS;
 
-use crate::{Error, Result, publication::Publisher};
+use crate::{
+    Error, Result,
+    landscape::{LAYER_PREFIX, backdrop::Backdrop},
+    publication::Publisher,
+};
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, TS)]
 #[serde(default)]
 pub struct BaseLayer {
-    /// GeoJSON, a zipped shapefile or a GeoPackage of land, or a GeoTIFF of heights or colours.
+    /// GeoJSON, a zipped shapefile or a GeoPackage of land, or a GeoTIFF of heights or colours; or
+    /// `layer:NAME` for one of the project's raster layers.
     pub path: Option<PathBuf>,
     /// Its system, if the file does not say.
     pub crs: Option<String>,
@@ -29,6 +34,7 @@ pub struct BaseLayer {
 pub(crate) struct Ground {
     pub map: BaseMap,
     pub raster: Option<(Raster, Crs)>,
+    pub backdrop: Option<Backdrop>,
     /// The system of the map's places.
     pub system: Crs,
     /// Whether the user gave a file.
@@ -43,6 +49,7 @@ impl Ground {
         let mut ground = Self {
             map: BaseMap::new(system != Crs::WGS84),
             raster: None,
+            backdrop: None,
             system,
             is_own: layer.path.is_some(),
             unread: 0,
@@ -52,6 +59,11 @@ impl Ground {
             ground.add_recorded_land(store)?;
             return Ok(ground);
         };
+        if let Some(name) = path.to_str().and_then(|path| path.strip_prefix(LAYER_PREFIX)) {
+            (ground.backdrop, ground.map.has_raster) = (Some(Backdrop::load(store, name)?), true);
+            ground.add_recorded_land(store)?;
+            return Ok(ground);
+        }
         let unreadable = |error: FormatError| Error::file("read", path, &error).with_hint(error.hint);
         let given = layer
             .crs
@@ -122,6 +134,9 @@ impl Ground {
     /// Warnings of shapes left out, and of a user's layer that lies under none of the places, as it will in the wrong coordinate system.
     pub fn notes(&self, places: impl Iterator<Item = Place>) -> Vec<String> {
         let covers = |[x, y]: Place| match &self.raster {
+            _ if self.backdrop.is_some() => {
+                self.backdrop.iter().any(|backdrop| backdrop.covers([x, y], &self.system))
+            }
             Some((raster, crs)) => {
                 let [column, row] = super::relief::cell_at(raster, crs, &self.system, [x, y]);
                 (0.0..=raster.columns as f64).contains(&column) && (0.0..=raster.rows as f64).contains(&row)
@@ -136,7 +151,11 @@ impl Ground {
         let unread = (self.unread > 0).then(|| {
             format!("Shapes left off the base map, since their coordinates cannot be used: {}.", self.unread)
         });
-        stray.into_iter().chain(unread).collect()
+        stray
+            .into_iter()
+            .chain(unread)
+            .chain(self.backdrop.iter().filter_map(|backdrop| backdrop.warning.clone()))
+            .collect()
     }
 
     fn add(&mut self, location: &Location) {

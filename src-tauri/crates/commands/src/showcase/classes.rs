@@ -15,7 +15,7 @@ const OTHER: &str = "other";
 
 /// The classes of a field, and those of each record in the order in which they were typed.
 #[derive(Default)]
-pub(super) struct Classified {
+pub(crate) struct Classified {
     pub classes: Classes,
     pub of: Vec<Vec<usize>>,
 }
@@ -61,7 +61,7 @@ pub(super) fn words_in(store: &Store, record: &Record, field: &Field) -> Vec<Str
 }
 
 /// At most `most` classes, the commonest first; the rarest are gathered as "other".
-pub(super) fn classify(store: &Store, records: &[Record], field: Option<&Field>, most: usize) -> Classified {
+pub(crate) fn classify(store: &Store, records: &[Record], field: Option<&Field>, most: usize) -> Classified {
     let Some(field) = field else {
         return Classified { of: vec![Vec::new(); records.len()], ..Classified::default() };
     };
@@ -151,7 +151,7 @@ impl Classified {
 }
 
 /// A field as an amount that an area can stand for. Anything else, a negative number too, is unknown.
-pub(super) fn amount(record: &Record, field: &Field) -> Option<f64> {
+pub(crate) fn amount(record: &Record, field: &Field) -> Option<f64> {
     let number = match record.get(&field.key)? {
         Value::Number { number, .. } => *number,
         other => match sherd_model::reading::read_yes_no(other.words()?) {

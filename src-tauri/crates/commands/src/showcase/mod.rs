@@ -7,7 +7,7 @@
 
 mod base_map;
 mod cards;
-mod classes;
+pub(crate) mod classes;
 mod families;
 mod glyphs;
 mod photographs;

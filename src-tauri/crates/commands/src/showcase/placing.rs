@@ -4,7 +4,7 @@ use std::{ops::ControlFlow, path::PathBuf};
 
 use serde::{Deserialize, Serialize};
 use sherd_analysis::placement::{self, Point, Rectangle};
-use sherd_figures::{map::View, poster::Placer, scene::Image};
+use sherd_figures::{landscape::Swatches, map::View, poster::Placer, scene::Image};
 use sherd_formats::{FormatError, ReadOptions, Row, Sheet, SheetRow};
 use sherd_model::reading::read_number;
 use ts_rs::TS;
@@ -44,7 +44,13 @@ impl Placer for Placing<'_> {
     }
 
     fn relief(&self, view: &View) -> Option<Image> {
-        self.ground.raster.as_ref().and_then(|(raster, crs)| relief(raster, crs, &self.ground.system, view))
+        let Ground { raster, backdrop, system, .. } = self.ground;
+        let of_file = raster.as_ref().and_then(|(raster, crs)| relief(raster, crs, system, view));
+        of_file.or_else(|| backdrop.as_ref()?.image(view, system))
+    }
+
+    fn relief_legend(&self) -> Option<Swatches> {
+        self.ground.backdrop.as_ref()?.swatches()
     }
 }
 

@@ -1,6 +1,7 @@
 //! An offline base map, in the equidistant cylindrical projection: north is up everywhere, and the
 //! scale is true from north to south and along the map's middle latitude.
 
+mod outlines;
 mod screen;
 mod world;
 

@@ -39,6 +39,10 @@ pub trait Placer {
     fn assign(&self, points: &[Point], cells: &[Point]) -> Vec<usize>;
     /// The user's own raster under a view.
     fn relief(&self, view: &View) -> Option<Image>;
+    /// What its colours mean, if it is an analysis.
+    fn relief_legend(&self) -> Option<crate::landscape::Swatches> {
+        None
+    }
 }
 
 pub enum Subject<'a> {
@@ -110,7 +114,8 @@ impl Poster<'_> {
         let credit_lines = (text_width(&credits, 6.0, false) * 1.1 / inner).ceil().clamp(3.0, 18.0);
         let credits_top = height - MARGIN + 16.0 - credit_lines * 7.3;
         // The legend gets room for glyphs at their full size, and is drawn for the size that they came to.
-        let key = |scale| legend(self.keys(scale), inner - 170.0);
+        let of_relief = || placer.relief_legend().map(|swatches| swatches.key());
+        let key = |scale| legend(self.keys(scale).into_iter().chain(of_relief()).collect(), inner - 170.0);
         let key_top = credits_top - key(self.symbol_size).1.clamp(52.0, height / 4.0) - 8.0;
         let area = [MARGIN, top, width - MARGIN, key_top - 14.0];
         let (mut body, view) = match self.subject {

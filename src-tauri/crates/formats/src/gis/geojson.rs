@@ -1,5 +1,6 @@
 //! GeoJSON. It is read with the `crs` member of 2008 if there is one, and written in WGS 84 as RFC 7946 asks.
 
+use std::collections::HashMap;
 use std::io::Write;
 
 use serde::Deserialize;
@@ -18,7 +19,8 @@ struct Object<'a> {
     r#type: String,
     crs: Option<Value>,
     id: Option<Value>,
-    properties: Option<Value>,
+    #[serde(borrow)]
+    properties: Option<&'a RawValue>,
     #[serde(borrow)]
     features: Option<Vec<&'a RawValue>>,
     #[serde(borrow)]
@@ -51,8 +53,9 @@ pub(crate) fn read(text: &str) -> Result<Table> {
             feature.r#type != "Feature" && feature.geometry.is_none() && feature.properties.is_none();
         let geometry = if is_bare { Some(source) } else { feature.geometry.map(RawValue::get) };
         let geometry = geometry.and_then(|json| super::checked(read_geometry(json)));
-        let properties =
-            if let Some(Value::Object(properties)) = feature.properties { properties } else { Map::new() };
+        let properties = feature.properties.map(RawValue::get).filter(|json| json.starts_with('{'));
+        let properties = read_properties(properties.unwrap_or("{}"))
+            .map_err(|error| damaged(format!("feature {number}: {error}")))?;
         let id_name = if properties.contains_key("id") { "feature id" } else { "id" };
         let cells = feature.id.map(|id| (id_name.to_owned(), id)).into_iter().chain(properties);
         rows.push(
@@ -61,6 +64,20 @@ pub(crate) fn read(text: &str) -> Result<Table> {
         )?;
     }
     Ok(Table { crs: Some(declared_crs(root.crs)), ..rows.into_table("") })
+}
+
+/// A whole number beyond 64 bits is an identifier, and keeps every figure.
+fn read_properties(json: &str) -> serde_json::Result<Map<String, Value>> {
+    let written: HashMap<String, &RawValue> = serde_json::from_str(json)?;
+    let mut properties: Map<String, Value> = serde_json::from_str(json)?;
+    for (name, value) in properties.iter_mut().filter(|(_, value)| value.is_f64()) {
+        if let Some(figures) =
+            written.get(name).map(|raw| raw.get()).filter(|raw| !raw.contains(['.', 'e', 'E']))
+        {
+            *value = figures.into();
+        }
+    }
+    Ok(properties)
 }
 
 fn read_geometry(json: &str) -> std::result::Result<Geometry, String> {

@@ -3,7 +3,7 @@
 mod dbf;
 pub(crate) mod geojson;
 pub(crate) mod geopackage;
-mod prj;
+pub(crate) mod prj;
 pub(crate) mod shapefile;
 mod wkb;
 

@@ -16,7 +16,7 @@ struct Signature {
     projection: String,
 }
 
-pub(super) fn recognise(wkt: &str) -> DeclaredCrs {
+pub(crate) fn recognise(wkt: &str) -> DeclaredCrs {
     let wkt = wkt.trim();
     // Of a compound system, the horizontal part counts.
     let wkt =

@@ -16,6 +16,7 @@ pub(super) use coordinates::Coordinates;
 pub(super) use survey::{day_parts, plain_number};
 pub use target::TargetOption;
 pub(super) use target::{Part, Target, options};
+pub(crate) use vocabulary::coordinate_named;
 pub(super) use vocabulary::is_known_header;
 
 use std::sync::Arc;

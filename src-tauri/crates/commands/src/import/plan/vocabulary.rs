@@ -204,6 +204,14 @@ pub(super) fn split_unit(header: &str) -> Option<(String, &'static str)> {
     Some((plain_name(name.trim_end_matches(" in")), unit))
 }
 
+/// "longitude", "latitude", "x" or "y", if a header names one of them.
+pub(crate) fn coordinate_named(header: &str) -> Option<&'static str> {
+    let (plain, parts) = (plain_name(header), ["longitude", "latitude", "x", "y"]);
+    let named =
+        SYNONYMS.iter().find(|(part, names)| parts.contains(part) && rank_in(names, &plain).is_some());
+    named.map(|(part, _)| *part)
+}
+
 pub(in crate::import) fn is_known_header(header: &str) -> bool {
     let plain = plain_name(header);
     let in_table = |table: &[(&str, &str)]| {

@@ -1,0 +1,161 @@
+//! Adds kernels up on a grid.
+//!
+//! A kernel that is many cells wide is smooth, so in a large job it is summed on a coarser grid and interpolated.
+//! That keeps its volume, moves no value by more than 1% of its peak, and makes the time nearly independent of the
+//! bandwidth.
+
+use std::collections::BTreeMap;
+
+use rayon::prelude::*;
+
+use super::kernel::{CHUNK, Kernel, Patch};
+use crate::landscape::{
+    Cancelled, Frame, Grid, Watcher,
+    pace::Pace,
+    vectors::{Work, widest},
+};
+
+/// A job of fewer cells than this, over all its kernels, is done cell by cell.
+const SMALL_JOB: f64 = 5e7;
+/// A coarser grid still has at least so many nodes from a kernel's centre to its rim.
+const FEWEST_NODES: f64 = 11.0;
+/// Kernels are worked out about so many cells at a time, which stay in the cache until they are added.
+const BATCH: f64 = 1e5;
+
+/// The grid of square cells, on multiples of their size, that holds all these kernels whole. It may be far too large.
+pub fn covering(kernels: &[Kernel], cell: f64) -> Frame {
+    let [west, south, east, north] =
+        kernels.iter().fold([f64::MAX, f64::MAX, f64::MIN, f64::MIN], |all, kernel| {
+            let margin = kernel.narrowest / FEWEST_NODES + cell;
+            let edge =
+                |at: usize| kernel.centre[at % 2] + kernel.extent[at] + if at < 2 { -margin } else { margin };
+            [all[0].min(edge(0)), all[1].min(edge(1)), all[2].max(edge(2)), all[3].max(edge(3))]
+        });
+    let corner = [(west / cell).floor() * cell, (north / cell).ceil() * cell];
+    let [columns, rows] = [east - corner[0], corner[1] - south].map(|length| (length / cell).ceil() as usize);
+    Frame { columns, rows, corner, cell: [cell; 2] }
+}
+
+/// Weight for each square metre, on a frame from [`covering`] these kernels or more.
+pub fn density(kernels: &[&Kernel], frame: Frame, watcher: Watcher) -> Result<Grid, Cancelled> {
+    let cell = frame.cell[0];
+    let is_large = kernels.iter().map(|kernel| kernel.area).sum::<f64>() / (cell * cell) > SMALL_JOB;
+    let mut levels: BTreeMap<usize, Vec<&Kernel>> = BTreeMap::new();
+    for kernel in kernels {
+        let factor = (kernel.narrowest / cell / FEWEST_NODES) as usize;
+        // Only three leading bits are kept, so that kernels of many sizes share a few grids.
+        let dropped = factor.max(1).ilog2().saturating_sub(2);
+        levels
+            .entry(if is_large { (factor >> dropped << dropped).max(1) } else { 1 })
+            .or_default()
+            .push(kernel);
+    }
+    let (pace, mut values) = (Pace::new(watcher, kernels.len()), vec![0.0; frame.cells()]);
+    for (factor, mut kernels) in levels {
+        // A batch then touches one strip of the grid, which stays in the cache, and every band of rows has work.
+        kernels.par_sort_by_cached_key(|kernel| (kernel.centre[0] / cell / 16.0) as i64);
+        let level = Level::sum(&kernels, &frame, factor, &pace)?;
+        level.add_to(&mut values, frame.columns);
+    }
+    Ok(Grid { frame, values })
+}
+
+/// Sums at the centres of every `factor`th cell.
+struct Level {
+    factor: usize,
+    stride: usize,
+    sums: Vec<f64>,
+}
+
+struct Evaluation<'a>(&'a Kernel, [f64; 2], f64);
+
+impl Work for Evaluation<'_> {
+    type Output = Patch;
+
+    #[inline(always)]
+    fn run<const LANES: usize, const FUSED: bool>(self) -> Patch {
+        self.0.patch::<FUSED>(self.1, self.2)
+    }
+}
+
+/// Adds the parts of some patches that fall in a band of rows.
+struct Addition<'a> {
+    patches: &'a [Patch],
+    sums: &'a mut [f64],
+    first_row: usize,
+    stride: usize,
+    per_area: f64,
+}
+
+impl Work for Addition<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<const LANES: usize, const FUSED: bool>(self) {
+        let rows = self.first_row..self.first_row + self.sums.len() / self.stride;
+        for patch in self.patches {
+            if patch.top >= rows.end || patch.top + patch.spans.len() <= rows.start {
+                continue;
+            }
+            let (mut start, scale) = (0, patch.scale * self.per_area);
+            for (row, &(column, count)) in (patch.top..).zip(&patch.spans) {
+                if rows.contains(&row) && count > 0 {
+                    let sums = &mut self.sums[(row - rows.start) * self.stride + column..][..count];
+                    let ((whole, rest), values) =
+                        (sums.as_chunks_mut::<CHUNK>(), &patch.values[start..start + count]);
+                    for (sums, values) in whole.iter_mut().zip(values.as_chunks::<CHUNK>().0) {
+                        let mut added = *sums;
+                        for lane in 0..CHUNK {
+                            added[lane] += f64::from(values[lane]) * scale;
+                        }
+                        *sums = added;
+                    }
+                    rest.iter_mut().zip(values).for_each(|(sum, value)| *sum += f64::from(*value) * scale);
+                }
+                start += count;
+            }
+        }
+    }
+}
+
+impl Level {
+    fn sum(kernels: &[&Kernel], frame: &Frame, factor: usize, pace: &Pace) -> Result<Self, Cancelled> {
+        let (stride, rows) = (frame.columns / factor + 2 + CHUNK, frame.rows / factor + 2);
+        let (origin, spacing) = (frame.point_at([0.5; 2]), frame.cell[0] * factor as f64);
+        let (mut sums, per_area) = (vec![0.0; stride * rows], spacing.powi(-2));
+        let band = rows.div_ceil(2 * rayon::current_num_threads());
+        let mut rest = kernels;
+        while !rest.is_empty() {
+            let mut cells = 0.0;
+            let fits = |kernel: &&&Kernel| {
+                cells += kernel.area * per_area + 4.0 * CHUNK as f64;
+                cells < BATCH * rayon::current_num_threads() as f64
+            };
+            let batch;
+            (batch, rest) = rest.split_at(rest.iter().take_while(fits).count().max(1));
+            let patches: Vec<Patch> =
+                batch.par_iter().map(|kernel| widest(Evaluation(kernel, origin, spacing))).collect();
+            // Each cell takes its kernels in their order, so the sum is the same on any number of threads.
+            sums.par_chunks_mut(band * stride).enumerate().for_each(|(at, sums)| {
+                widest(Addition { patches: &patches, sums, first_row: at * band, stride, per_area })
+            });
+            pace.advance(batch.len())?;
+        }
+        Ok(Self { factor, stride, sums })
+    }
+
+    fn add_to(&self, values: &mut [f32], columns: usize) {
+        let Self { factor, stride, ref sums } = *self;
+        let share = |at: usize| at as f64 / factor as f64;
+        values.par_chunks_mut(columns.max(1)).enumerate().for_each(|(row, values)| {
+            let (above, below) = (&sums[row / factor * stride..], &sums[(row / factor + 1) * stride..]);
+            let node = |at: usize| above[at] + (below[at] - above[at]) * share(row % factor);
+            for (at, values) in values.chunks_mut(factor).enumerate() {
+                let (left, right) = (node(at), node(at + 1));
+                for (step, value) in values.iter_mut().enumerate() {
+                    *value += (left + (right - left) * share(step)) as f32;
+                }
+            }
+        });
+    }
+}

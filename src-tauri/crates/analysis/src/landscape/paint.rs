@@ -1,0 +1,135 @@
+//! Grids as pixels: heights as tinted relief lit from the north-west, and results in classes over it.
+
+use rayon::prelude::*;
+
+use super::{Grid, Warp};
+
+pub type Rgb = [u8; 3];
+
+pub struct Relief<'a> {
+    pub heights: &'a Grid,
+    pub warp: Warp,
+    /// A cell's width and height in metres.
+    pub metres: [f64; 2],
+    /// Tints from the lowest land to the highest, at even steps.
+    pub tints: &'a [Rgb],
+    pub range: [f32; 2],
+    /// The colour and opacity of heights of 0 and below, if those are sea.
+    pub sea: Option<[u8; 4]>,
+    /// A value that is drawn as no data.
+    pub blank: Option<f32>,
+}
+
+pub struct Classes<'a> {
+    pub values: &'a Grid,
+    pub warp: Warp,
+    /// The least value of each class, rising, and its colour. What is below the first is clear.
+    pub classes: &'a [(f32, Rgb)],
+    /// Whether values are quantities, between which it makes sense to interpolate.
+    pub smooth: bool,
+    /// Shades the values as if they were heights, with so many units to the width of a cell.
+    pub emboss: Option<f32>,
+    /// Whether the relief's sea hides them.
+    pub land_only: bool,
+}
+
+/// Red, green, blue and opacity for each pixel of the warps' frame.
+pub fn paint([width, height]: [usize; 2], relief: Option<&Relief>, classes: Option<&Classes>) -> Vec<u8> {
+    let mut pixels = vec![[0_u8; 4]; width * height];
+    pixels.par_chunks_mut(width.max(1)).enumerate().for_each(|(row, pixels)| {
+        let mut ground = vec![Ground { light: 1.0, is_sea: false }; width];
+        if let Some(relief) = relief {
+            relief.paint(row, pixels, &mut ground);
+        }
+        if let Some(classes) = classes {
+            classes.paint(row, pixels, &ground);
+        }
+    });
+    pixels.into_flattened()
+}
+
+#[derive(Clone, Copy)]
+struct Ground {
+    /// 1 on level ground.
+    light: f32,
+    is_sea: bool,
+}
+
+/// How brightly a surface is lit, from its slopes to the east and south. Steep ground is eased, so that mountains
+/// keep their detail and plains show theirs.
+fn light(east: f32, south: f32) -> f32 {
+    let ease = 1.0 / (1.0 + 0.9 * (east * east + south * south).sqrt());
+    let (east, south) = (east * ease, south * ease);
+    let lit = (0.707 * (east + south) + 1.0) / (1.0 + east * east + south * south).sqrt();
+    if lit < 1.0 { 0.45 + 0.55 * lit.max(0.0) } else { 1.0 + 0.3 * (lit - 1.0) }
+}
+
+/// The rise for each cell to the east and to the south, over `span` cells either way.
+fn slopes(sample: impl Fn([f64; 2]) -> f32, [x, y]: [f64; 2], own: f32, span: f64) -> [f32; 2] {
+    let near = |position| Some(sample(position)).filter(|value| !value.is_nan()).unwrap_or(own);
+    [near([x + span, y]) - near([x - span, y]), near([x, y + span]) - near([x, y - span])]
+        .map(|rise| rise / (2.0 * span) as f32)
+}
+
+fn lit(colour: [f32; 3], light: f32) -> [u8; 4] {
+    let [red, green, blue] = colour.map(|channel| (channel * light + 0.5) as u8);
+    [red, green, blue, 255]
+}
+
+impl Relief<'_> {
+    fn sample(&self, position: [f64; 2]) -> f32 {
+        let value = self.heights.smooth(position);
+        // A stand-in drags its neighbours outside the range, and those go with it.
+        let margin = self.range[1] - self.range[0];
+        match self.blank {
+            Some(blank) if (value - blank).abs() < 0.5 * margin.min((self.range[0] - blank).abs()) => {
+                f32::NAN
+            }
+            _ => value,
+        }
+    }
+
+    fn paint(&self, row: usize, pixels: &mut [[u8; 4]], ground: &mut [Ground]) {
+        const EXAGGERATION: f32 = 2.2;
+        let span = self.warp.stride().max(1.0) * 0.7;
+        let last = (self.tints.len() - 1) as f32;
+        let per_metre = last / (self.range[1] - self.range[0]).max(f32::MIN_POSITIVE);
+        for ((pixel, ground), position) in pixels.iter_mut().zip(ground).zip(self.warp.row(row)) {
+            let height = self.sample(position);
+            let is_blank = height.is_nan() && !self.heights.nearest(position).is_nan();
+            if let Some(sea) = self.sea.filter(|_| height <= 0.0 || is_blank) {
+                (*pixel, ground.is_sea) = (sea, true);
+            } else if !height.is_nan() {
+                let [east, south] = slopes(|at| self.sample(at), position, height, span);
+                let [across, down] = self.metres.map(|size| EXAGGERATION / size as f32);
+                ground.light = light(east * across, south * down);
+                let along = ((height - self.range[0]) * per_metre).clamp(0.0, last);
+                let [low, high] =
+                    [along.floor(), along.ceil()].map(|at| self.tints[at as usize].map(f32::from));
+                *pixel =
+                    lit([0, 1, 2].map(|at| low[at] + (high[at] - low[at]) * along.fract()), ground.light);
+            }
+        }
+    }
+}
+
+impl Classes<'_> {
+    fn paint(&self, row: usize, pixels: &mut [[u8; 4]], ground: &[Ground]) {
+        let span = self.warp.stride().max(1.0);
+        for ((pixel, ground), position) in pixels.iter_mut().zip(ground).zip(self.warp.row(row)) {
+            let value =
+                if self.smooth { self.values.smooth(position) } else { self.values.nearest(position) };
+            let class = self.classes.partition_point(|(least, _)| *least <= value).checked_sub(1);
+            let Some(colour) = class.map(|class| self.classes[class].1) else { continue };
+            if self.land_only && ground.is_sea {
+                continue;
+            }
+            let light = self.emboss.map_or(ground.light, |units| {
+                let [east, south] = slopes(|at| self.values.smooth(at), position, value, span);
+                light(east / units, south / units)
+            });
+            // Softer than on bare ground, so that a class is still known by its colour.
+            *pixel = lit(colour.map(f32::from), 1.0 + 0.7 * (light - 1.0));
+        }
+    }
+}
