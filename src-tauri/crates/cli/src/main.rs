@@ -6,14 +6,20 @@ mod explore;
 mod export;
 mod history;
 mod import;
+mod landscape;
+mod layers;
 mod matrix;
+mod merge;
 mod museum;
 mod paper;
 mod project;
 mod records;
+mod safety;
 mod setup;
 mod shapes;
 mod showcase;
+mod table_source;
+mod tables;
 
 use std::process::ExitCode;
 
@@ -65,8 +71,29 @@ enum Command {
     Trash(console::ProjectFile),
     /// Bring a record back from the trash, or back to an earlier version
     Restore(history::Restore),
-    /// Report loops, unrecorded contexts and other faults
+    /// Verify the file, and report loops, conflicts and other faults
     Check(console::ProjectFile),
+    /// Bring another copy's changes into this one
+    Merge(merge::Merge),
+    /// Take the other copies' changes from a shared folder, and leave this one's there
+    #[command(mut_arg("path", |path| path.value_name("FOLDER").help("The shared folder")))]
+    Exchange(merge::Merge),
+    /// List what merges have left to settle
+    Conflicts(console::ProjectFile),
+    /// Settle a conflict with one of its values
+    Choose(merge::Choose),
+    /// Keep a record that one copy deleted and another used
+    Keep(records::Named),
+    /// Make one record of several
+    Join(merge::Join),
+    /// Back the project up on this computer
+    Backup(console::ProjectFile),
+    /// List the backups on this computer
+    Backups(safety::Backups),
+    /// Write a backup out as a new project file
+    Recover(safety::Recover),
+    /// Mend records that another program has written to
+    Repair(console::ProjectFile),
     /// Draw the Harris matrix
     Matrix(matrix::Matrix),
     /// Give each context's earliest and latest possible date
@@ -97,6 +124,24 @@ enum Command {
     Place(showcase::Place),
     /// Compare the shapes of the objects in a folder of pictures
     Shapes(shapes::Shapes),
+    /// Cross two fields of the records, as counts, sums or presence
+    Table(tables::Table),
+    /// Order the rows and columns of a table, and draw it as a reorderable matrix
+    Seriate(tables::Seriate),
+    /// Lay out the rows of a table by their similarity
+    Network(tables::Network),
+    /// Rank the rows of a table by weighted criteria
+    Rank(tables::Rank),
+    /// Draw a chart of a table, or small multiples of one
+    Chart(tables::Chart),
+    /// List, add, change or export a project's terrain, rasters and vector layers
+    Layers(layers::Layers),
+    /// Map the density of points, lines and areas
+    Density(landscape::Density),
+    /// Work out single, cumulative and total viewsheds, and which sites see which
+    Viewshed(landscape::Viewshed),
+    /// Evaluate a Visual Neighbourhood Configuration
+    Vnc(landscape::Vnc),
     /// Make objects of finds
     Accession(museum::Accession),
     /// Record what happened to objects: a movement, a loan, a return and so on
@@ -146,6 +191,16 @@ fn run(command: Command, console: &Console) -> Result<ExitCode> {
         Command::Trash(file) => history::trash(&file, console),
         Command::Restore(restore) => restore.run(console),
         Command::Check(file) => return project::check(&file, console),
+        Command::Merge(merge) => merge.run(console),
+        Command::Exchange(merge) => merge.exchange(console),
+        Command::Conflicts(file) => merge::conflicts(&file, console),
+        Command::Choose(choose) => choose.run(console),
+        Command::Keep(named) => merge::keep(&named, console),
+        Command::Join(join) => join.run(console),
+        Command::Backup(file) => safety::back_up(&file, console),
+        Command::Backups(backups) => backups.run(console),
+        Command::Recover(recover) => recover.run(console),
+        Command::Repair(file) => safety::repair(&file, console),
         Command::Matrix(matrix) => matrix.run(console),
         Command::Dates(file) => matrix::dates(&file, console),
         Command::Tidy(file) => matrix::tidy(&file, console),
@@ -161,6 +216,15 @@ fn run(command: Command, console: &Console) -> Result<ExitCode> {
         Command::Poster(poster) => poster.run(console),
         Command::Place(place) => place.run(console),
         Command::Shapes(shapes) => shapes.run(console),
+        Command::Table(table) => table.run(console),
+        Command::Seriate(seriate) => seriate.run(console),
+        Command::Network(network) => network.run(console),
+        Command::Rank(rank) => rank.run(console),
+        Command::Chart(chart) => chart.run(console),
+        Command::Layers(layers) => layers.run(console),
+        Command::Density(density) => density.run(console),
+        Command::Viewshed(viewshed) => viewshed.run(console),
+        Command::Vnc(vnc) => vnc.run(console),
         Command::Accession(accession) => accession.run(console),
         Command::Event(event) => event.run(console),
         Command::Where(asked) => asked.whereabouts(console),

@@ -8,9 +8,11 @@ use ts_rs::TS;
 
 use crate::{
     Done, Error, Nothing, Project, Result,
+    landscape::{self, ExportLandscape, LandscapeSettings},
     matrix::{self, ExportMatrix, MatrixSettings},
     saved::{self, SavedItem},
     showcase::{self, DeckSettings, ExportDeck, ExportGlyphs, ExportPoster, GlyphSettings, PosterSettings},
+    tables::{self, ExportTable, TableFigure},
 };
 
 const CATEGORY: &str = "figure";
@@ -23,6 +25,8 @@ pub enum Figure {
     Cards(Box<DeckSettings>),
     Glyphs(Box<GlyphSettings>),
     Poster(Box<PosterSettings>),
+    Table(Box<TableFigure>),
+    Landscape(Box<LandscapeSettings>),
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize, TS)]
@@ -76,6 +80,10 @@ pub fn draw_figure(project: &mut Project, DrawFigure { name, path }: DrawFigure)
         }
         Figure::Glyphs(settings) => {
             showcase::export_glyphs(project, ExportGlyphs { settings: *settings, path, singles: None })?.notes
+        }
+        Figure::Table(figure) => tables::export_table(project, ExportTable { figure: *figure, path })?.notes,
+        Figure::Landscape(settings) => {
+            landscape::export_landscape(project, ExportLandscape { settings: *settings, path: Some(path) })?.notes
         }
         Figure::Poster(settings) => {
             showcase::export_poster(project, ExportPoster { settings: *settings, path })?.notes

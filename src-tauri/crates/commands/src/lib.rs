@@ -5,6 +5,7 @@
 //!
 //! - [`records`], [`relations`], [`media`] and [`sites`]: reading and entering records.
 //! - [`history`]: the log, undo and restore. [`problems`]: everything doubtful.
+//! - [`merge`]: other copies' changes, and what they leave to settle. [`backups`], [`soundness`]: the file's safety.
 //! - [`setup`]: fields, terms and settings. [`saved`]: named filters and figures.
 //! - [`matrix`]: the Harris matrix, its faults and its dates. [`figure`]: pictures saved by name.
 //! - [`import`] and [`export`]: other programs' files, in and out.
@@ -12,9 +13,12 @@
 //! - [`museum`]: accession, whereabouts and loans. [`publication`]: what the public may see.
 //! - [`shapes`]: the outlines of pictured objects, and which are alike.
 //! - [`explore`]: linked views of place, time and shape.
+//! - [`tables`]: seriation, similarity networks, charts and rankings.
+//! - [`landscape`]: terrain and layers, density, viewsheds and visual neighbourhoods.
 //! - [`showcase`]: cards, glyphs and posters.
 //! - [`output`] writes files whole, and [`Progress`] follows long work.
 
+pub mod backups;
 mod demo;
 mod error;
 pub mod explore;
@@ -22,9 +26,11 @@ pub mod export;
 pub mod figure;
 pub mod history;
 pub mod import;
+pub mod landscape;
 pub mod locations;
 pub mod matrix;
 pub mod media;
+pub mod merge;
 pub mod museum;
 pub mod output;
 pub mod paper;
@@ -41,6 +47,8 @@ pub mod setup;
 pub mod shapes;
 pub mod showcase;
 pub mod sites;
+pub mod soundness;
+pub mod tables;
 mod typescript;
 
 pub use error::{Error, ErrorCode, Result};

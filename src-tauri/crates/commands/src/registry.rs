@@ -44,7 +44,7 @@ macro_rules! commands {
 commands! {
     session: [
         session_state, new_project, open_project, open_demo, close_project, change_preferences,
-        task_progress, cancel_task,
+        task_progress, cancel_task, list_backups, restore_backup, remember_exchange_folder,
     ]
     reads: [
         project::overview, project::revision,
@@ -55,7 +55,8 @@ commands! {
         history::history, history::record_history, history::actions, history::action_changes,
         setup::settings, setup::term_lists, setup::terms,
         saved::saved_items,
-        problems::check,
+        problems::check, soundness::verify_file, backups::back_up, backups::back_up_if_due,
+        merge::preview_merge, merge::unsettled, merge::free_number,
         import::preview_import, export::export_records, export::export_archive,
         matrix::matrix, matrix::export_matrix, matrix::preview_matrix, matrix::context_dates,
         figure::figures, figure::draw_figure,
@@ -68,6 +69,10 @@ commands! {
         museum::due, museum::gaps,
         locations::location_map, locations::drawn_location,
         shapes::outline_corrections, shapes::trace_outline, shapes::similar_shapes,
+        tables::table_choices, tables::table_cells, tables::measure_table, tables::order_table,
+        tables::table_periods, tables::rank_table, tables::draw_table, tables::export_table,
+        landscape::map_layers, landscape::export_layer, landscape::landscape_defaults, landscape::landscape,
+        landscape::probe_landscape, landscape::neighbourhood_design, landscape::export_landscape,
         paper::preview_paper, paper::print_paper,
     ]
     writes: [
@@ -79,8 +84,10 @@ commands! {
         setup::put_terms, setup::remove_term, setup::merge_terms, setup::import_terms,
         saved::save_item, saved::forget_item,
         matrix::pin_box, matrix::tidy_matrix, matrix::turn_relation, figure::save_figure,
-        import::import_file,
+        import::import_file, tables::write_groups, soundness::repair_records,
+        merge::merge_copies, merge::choose_value, merge::keep_records, merge::join_records,
         media::add_pictures, media::arrange_pictures, shapes::correct_outlines,
+        landscape::add_layer, landscape::change_layer, landscape::remove_layer, landscape::keep_result,
         museum::accession, museum::record_event, museum::record_inventory,
     ]
 }

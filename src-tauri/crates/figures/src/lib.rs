@@ -4,6 +4,8 @@
 //! - [`matrix`] makes a scene of a Harris matrix.
 //! - [`paper`] is documents whose text flows, set by Typst.
 //! - [`cards`], [`glyphs`] and [`poster`] are scenes for the public, with a [`map`], [`icons`], a [`palette`] and a `legend`.
+//! - [`tables`] has the reorderable matrix, networks and charts, for paper and for the window.
+//! - [`landscape`] is a scene of terrain, densities and viewsheds.
 //! - [`views`] is a scene of Explore's linked views.
 //! - [`vessel`] and [`vignette`] draw the demo's pictures.
 
@@ -11,6 +13,7 @@ pub mod cards;
 mod fonts;
 pub mod glyphs;
 pub mod icons;
+pub mod landscape;
 mod legend;
 pub mod map;
 pub mod matrix;
@@ -18,6 +21,7 @@ pub mod palette;
 pub mod paper;
 pub mod poster;
 pub mod scene;
+pub mod tables;
 pub mod vessel;
 pub mod views;
 pub mod vignette;

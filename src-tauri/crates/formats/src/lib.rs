@@ -5,9 +5,11 @@
 //!   the formats of Harris matrix and graph programs. Their writers take a [`Sheet`] or a [`Sequence`].
 //! - `encoding`, `header`, `xml` and `zipped` serve them all, within the [`limits`].
 //! - `tidy`, `references`, `relation_words` and `field_desktop` make sense of single cells.
-//! - [`museum`] is LIDO and Linked Art, and `geotiff` rasters.
+//! - [`museum`] is LIDO and Linked Art, `geotiff` base maps, and [`surface`] rasters of numbers.
+//! - `counts` reads a table of numbers with named rows, and `network` writes a weighted graph.
 //! - [`picture`] reads photographs and drawings.
 
+mod counts;
 mod delimited;
 mod encoding;
 mod error;
@@ -17,6 +19,7 @@ mod gis;
 mod header;
 pub mod limits;
 pub mod museum;
+mod network;
 mod open;
 pub mod picture;
 mod plain_text;
@@ -24,17 +27,20 @@ mod references;
 mod relation_words;
 mod sequence;
 mod sheet;
+pub mod surface;
 mod table;
 mod tidy;
 mod workbook;
 mod xml;
 mod zipped;
 
+pub use counts::{Counts, read_counts};
 pub use delimited::write_csv;
 pub use error::{FormatError, Result};
 pub use geotiff::{Cells, Raster, read_geotiff};
 pub use gis::geojson::write_geojson;
 pub use gis::geopackage::write_geopackage;
+pub use network::{NetworkEdge, NetworkNode, write_network};
 pub use open::{Contents, ReadOptions, open};
 pub use plain_text::{decode_plain_text, read_plain_text};
 pub use references::{Reference, References, read_references};

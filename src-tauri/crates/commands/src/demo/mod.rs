@@ -4,7 +4,9 @@ mod finds;
 mod heritage;
 mod island;
 mod museum;
+mod obsidian;
 mod sites;
+mod terrain;
 mod trench;
 
 use fastrand::Rng;
@@ -27,6 +29,8 @@ pub(crate) fn build(writer: &mut Writer) -> Result<()> {
     finds::add(&mut demo, harbour, &contexts)?;
     museum::add(&mut demo)?;
     heritage::add(&mut demo)?;
+    obsidian::add(&mut demo)?;
+    terrain::add(&mut demo)?;
     // Last, because the steps above name the action after themselves.
     demo.writer.relabel("Start the demo");
     Ok(())

@@ -13,7 +13,7 @@ pub(super) const DOUBT: Stroke = Stroke::solid(SOFT, 0.6).dashed(1.6, 1.3);
 pub(super) const PLAIN_RADIUS: f32 = 7.0;
 
 /// Shapes of the same area as a circle of this radius. An unknown one is a cross.
-pub(super) fn shape(index: Option<usize>, radius: f32) -> Path {
+pub(crate) fn shape(index: Option<usize>, radius: f32) -> Path {
     let area = PI * radius * radius;
     let star = |points: usize, inner: f32| {
         Path::star(

@@ -3,7 +3,7 @@
 
 mod counts;
 mod keys;
-mod marks;
+pub(crate) mod marks;
 mod sheet;
 
 use serde::{Deserialize, Serialize};

@@ -1,0 +1,396 @@
+//! A network's lines and colours, as a picture, as numbers and as GraphML. A threshold only hides lines.
+
+use std::{path::Path, sync::Arc};
+
+use sherd_analysis::tables::{mini_max, shared_classes, spanning_tree};
+use sherd_figures::{
+    glyphs::Classes,
+    map::{BaseMap, Place},
+    tables::{Graph, Network, Node, Panels, figure},
+};
+use sherd_formats::{NetworkEdge, NetworkNode};
+
+use super::{
+    NetworkKind, NetworkSettings, TableFigure, Tables,
+    charts::{COLOURS, Ranked},
+    network::{Laid, Networks},
+    pictures::{Cell, Picture, sheet},
+    places::Atlas,
+    slice::Line,
+};
+use crate::{Error, Result, output};
+
+const MOST_DRAWN: usize = 8_000;
+const MOST_TREES: usize = 12;
+
+/// The lines of one panel, between the nodes of a network.
+struct Web {
+    laid: usize,
+    /// The source whose tree it is.
+    material: Option<usize>,
+    lines: Vec<([usize; 2], f64)>,
+    threshold: Option<f64>,
+}
+
+/// The networks of a figure, with each node where it is shown, if it can be.
+struct Placed {
+    networks: Arc<Networks>,
+    places: Vec<Vec<Option<Place>>>,
+    base: Option<BaseMap>,
+    notes: Vec<String>,
+}
+
+impl Placed {
+    fn tree(&self, at: usize, column: usize) -> Vec<([usize; 2], f64)> {
+        let (laid, places) = (&self.networks.all[at], &self.places[at]);
+        let sites = (0..laid.slice.rows.len()).filter(|site| laid.slice.grid.at(*site, column) > 0.0);
+        let nodes: Vec<(usize, Place)> = sites
+            .chain([laid.slice.rows.len() + column])
+            .filter_map(|node| Some((node, places[node]?)))
+            .collect();
+        let distance = |a: usize, b: usize| {
+            let ((a, [x, y]), (b, [u, v])) = (nodes[a], nodes[b]);
+            match &self.base {
+                Some(base) if base.site_grid => (x - u).hypot(y - v),
+                // The haversine, which grows with the distance on the globe.
+                Some(_) => {
+                    let half = |degrees: f64| (degrees / 2.0).to_radians().sin().powi(2);
+                    half(y - v) + y.to_radians().cos() * v.to_radians().cos() * half(x - u)
+                }
+                None => 1.0 - laid.similarity.at(a, b),
+            }
+        };
+        spanning_tree(nodes.len(), distance)
+            .into_iter()
+            .map(|ends| (ends.map(|end| nodes[end].0), 1.0))
+            .collect()
+    }
+
+    /// `least` is the threshold, or the mini-max one if there is none.
+    fn webs(&self, kind: NetworkKind, least: Option<f64>) -> Vec<Web> {
+        let mut webs = Vec::new();
+        for (at, laid @ Laid { slice, .. }) in self.networks.all.iter().enumerate() {
+            let (sites, totals) = (slice.rows.len(), slice.grid.totals());
+            let web = |lines, threshold| Web { laid: at, material: None, lines, threshold };
+            match kind {
+                NetworkKind::Trees => webs.extend(slice.columns.iter().enumerate().map(|(column, line)| {
+                    Web { material: Some(line.class), ..web(self.tree(at, column), None) }
+                })),
+                NetworkKind::TwoMode => {
+                    let cells = (0..sites)
+                        .flat_map(|site| (0..slice.columns.len()).map(move |column| (site, column)));
+                    let lines = cells.map(|(site, column)| {
+                        ([site, sites + column], slice.grid.at(site, column) / totals[site])
+                    });
+                    webs.push(web(
+                        lines.filter(|line| line.1 > 0.0 && line.1 >= least.unwrap_or(0.0)).collect(),
+                        least,
+                    ));
+                }
+                _ => {
+                    let weights = if kind == NetworkKind::Projection {
+                        shared_classes(&slice.grid)
+                    } else {
+                        laid.among_sites()
+                    };
+                    let least = least.unwrap_or_else(|| mini_max(&weights));
+                    let lines = (0..sites)
+                        .flat_map(|b| (0..b).map(move |a| [a, b]))
+                        .map(|[a, b]| ([a, b], weights.at(b, a)));
+                    webs.push(web(
+                        lines.filter(|line| line.1 > 0.0 && line.1 >= least).collect(),
+                        Some(least),
+                    ));
+                }
+            }
+        }
+        webs
+    }
+
+    fn material_of(&self, web: &Web) -> &str {
+        web.material.map_or("", |class| &self.networks.table.columns.names[class])
+    }
+
+    fn numbers(&self, settings: &NetworkSettings) -> sherd_formats::Sheet {
+        let all = &self.networks.all;
+        let names: Vec<Vec<&String>> =
+            all.iter().map(|laid| laid.nodes().map(|node| &node.0.name).collect()).collect();
+        if settings.kind != NetworkKind::Similarity {
+            let webs = self.webs(settings.kind, settings.threshold.or(Some(0.0)));
+            let lines = webs.iter().flat_map(|web| web.lines.iter().map(move |line| (web, line)));
+            let row = |(web, ([a, b], weight)): (&Web, &([usize; 2], f64))| {
+                let words =
+                    [&all[web.laid].period, self.material_of(web), names[web.laid][*a], names[web.laid][*b]];
+                words.into_iter().map(Cell::from).chain([Cell::from(*weight)]).collect()
+            };
+            return sheet(["period", "material", "from", "to", "weight"], lines.map(row));
+        }
+        let sheets = all.iter().zip(&names).map(|(laid, names)| {
+            let row = |(node, (line, _, count)): (usize, (&Line, bool, f64))| {
+                let numbers = [count, laid.places[node][0], laid.places[node][1]]
+                    .into_iter()
+                    .chain(laid.similarity.row(node).iter().copied());
+                [Cell::from(&laid.period), (&line.name).into()]
+                    .into_iter()
+                    .chain(numbers.map(Cell::from))
+                    .collect()
+            };
+            let likenesses = laid
+                .nodes()
+                .zip(names)
+                .map(|(node, name)| format!("to {}{name}", if node.1 { "source " } else { "" }));
+            sheet(
+                ["period", "name", "count", "x", "y"].map(String::from).into_iter().chain(likenesses),
+                laid.nodes().enumerate().map(row),
+            )
+        });
+        sherd_formats::Sheet::stacked(sheets.collect())
+    }
+}
+
+impl Tables<'_> {
+    fn placed(self, figure: &TableFigure, is_public: bool) -> Result<Placed> {
+        let networks = self.networks(figure)?;
+        let mut notes = networks.notes.clone();
+        if !figure.network.on_map {
+            let places =
+                networks.all.iter().map(|laid| laid.places.iter().copied().map(Some).collect()).collect();
+            return Ok(Placed { networks, places, base: None, notes });
+        }
+        let facts = self.facts(&figure.source)?;
+        let mut atlas = Atlas::new(&facts, is_public)?;
+        let known = [atlas.places(&networks.table.rows)?, atlas.own_places(&networks.table.columns)?];
+        let of = |laid: &Laid| {
+            laid.nodes().map(|(line, is_source, _)| known[usize::from(is_source)][line.class]).collect()
+        };
+        let places: Vec<Vec<_>> = networks.all.iter().map(of).collect();
+        if figure.network.kind == NetworkKind::TwoMode && known[1].iter().all(Option::is_none) {
+            return Err(Error::refused(format!(
+                "No “{}” has a place on the map for its lines to lead to.",
+                networks.table.columns.title
+            ))
+            .with_hint("Make the columns a field that links to places, or draw the projection."));
+        }
+        let (base, told) = atlas.finish();
+        notes.extend(told);
+        Ok(Placed { networks, places, base: Some(base), notes })
+    }
+
+    /// Has every line, unless a threshold is given as a number.
+    pub(super) fn write_graphml(self, figure: &TableFigure, path: &Path) -> Result<Vec<String>> {
+        let placed = self.placed(figure, true)?;
+        let (mut nodes, mut ids) = (Vec::new(), Vec::new());
+        for (laid, places) in placed.networks.all.iter().zip(&placed.places) {
+            let mut own = Vec::new();
+            for ((line, is_source, count), place) in laid.nodes().zip(places) {
+                own.push(place.map(|_| nodes.len()));
+                nodes.extend(place.map(|at| NetworkNode {
+                    name: &line.name,
+                    is_source,
+                    period: &laid.period,
+                    count,
+                    at,
+                }));
+            }
+            ids.push(own);
+        }
+        let webs = placed.webs(figure.network.kind, figure.network.threshold.or(Some(0.0)));
+        let lines = webs.iter().flat_map(|web| web.lines.iter().map(move |line| (web, line)));
+        let edges = lines.filter_map(|(web, &([a, b], weight))| {
+            Some(NetworkEdge {
+                ends: [ids[web.laid][a]?, ids[web.laid][b]?],
+                weight,
+                material: placed.material_of(web),
+            })
+        });
+        output::write_with(path, |out| {
+            sherd_formats::write_network(&nodes, edges, out).map_err(|why| Error::file("write", path, why))
+        })?;
+        Ok(placed.notes.clone())
+    }
+
+    /// The colours, and each site's in each network: its commonest column, or its commonest value of a field.
+    fn node_colours(self, figure: &TableFigure, networks: &Networks) -> Result<(Classes, Vec<Vec<usize>>)> {
+        let field = Some(figure.network.colour.trim())
+            .filter(|name| !name.is_empty() && figure.source.file.is_none());
+        let variable = field.map(|name| self.facts(&figure.source)?.variable(name, false)).transpose()?;
+        let shown = variable.as_ref().unwrap_or(&networks.table.columns);
+        let commonest = |laid: &Laid, site: usize| {
+            let mut amounts = vec![0.0; shown.names.len()];
+            match &variable {
+                Some(variable) => {
+                    (laid.slice.rows[site].members.iter().flat_map(|member| variable.of(*member as usize)))
+                        .for_each(|class| amounts[*class as usize] += 1.0)
+                }
+                None => (laid.slice.columns.iter().zip(laid.slice.grid.row(site)))
+                    .for_each(|(line, value)| amounts[line.class] = *value),
+            }
+            (0..amounts.len())
+                .rev()
+                .filter(|class| amounts[*class] > 0.0)
+                .max_by(|a, b| amounts[*a].total_cmp(&amounts[*b]))
+        };
+        // Where there is only presence, nothing is commonest.
+        let is_plain = variable.is_none() && networks.all.iter().all(|laid| laid.slice.grid.largest() <= 1.0);
+        let classes: Vec<Vec<Option<usize>>> = networks
+            .all
+            .iter()
+            .map(|laid| (0..laid.slice.rows.len()).map(|site| commonest(laid, site)).collect())
+            .collect();
+        let mut ranked = Ranked::new(shown, classes.iter().flatten().map(|class| (*class, 1.0)), COLOURS);
+        if variable.is_none() {
+            ranked.classes.title = format!("Commonest {}", shown.title.to_lowercase());
+        }
+        let colours =
+            classes.iter().map(|sites| sites.iter().map(|class| ranked.place_of(*class)).collect()).collect();
+        Ok((if is_plain { Classes::default() } else { ranked.classes }, colours))
+    }
+
+    pub(super) fn network_picture(self, whole: &TableFigure, is_public: bool) -> Result<Picture> {
+        let (settings, placed) = (whole.network.clone(), self.placed(whole, is_public)?);
+        let (Networks { table, all, .. }, mut notes) = (&*placed.networks, placed.notes.clone());
+        let (mut webs, mut across) = (placed.webs(settings.kind, settings.threshold), None);
+        if settings.kind == NetworkKind::Trees {
+            webs = widespread_trees(webs, all.len(), &mut notes);
+            across = (all.len() > 1).then_some(all.len());
+        }
+        let (colours, colour_of) = self.node_colours(whole, &placed.networks)?;
+        let (mut sets, mut graphs, mut titles) = (Vec::new(), Vec::new(), Vec::new());
+        let most = MOST_DRAWN / webs.len().clamp(1, 4);
+        for web in &mut webs {
+            let (laid, mut graph, mut node_of) = (&all[web.laid], Graph::default(), Vec::new());
+            if web.lines.len() > most && web.material.is_none() {
+                web.lines.select_nth_unstable_by(most, |a, b| b.1.total_cmp(&a.1));
+                let period =
+                    if laid.period.is_empty() { String::new() } else { format!("{}: ", laid.period) };
+                notes.push(format!(
+                    "{period}Only the heaviest {} of {} lines are drawn.",
+                    figure(most as f64),
+                    figure(web.lines.len() as f64)
+                ));
+                web.lines.truncate(most);
+            }
+            let column = laid.slice.columns.iter().position(|line| Some(line.class) == web.material);
+            for (node, (line, is_source, total)) in laid.nodes().enumerate() {
+                let count = match (web.material, is_source) {
+                    (None, _) => total,
+                    (Some(class), true) => total * f64::from(class == line.class),
+                    (Some(_), false) => column.map_or(0.0, |column| laid.slice.grid.at(node, column)),
+                };
+                let at = placed.places[web.laid][node].filter(|_| count > 0.0);
+                node_of.push(at.map(|_| graph.nodes.len()));
+                let colour = colour_of[web.laid].get(node).copied().unwrap_or_default();
+                graph.nodes.extend(at.map(|at| Node {
+                    name: line.name.clone(),
+                    at,
+                    count,
+                    is_source,
+                    colour,
+                    set: sets.len(),
+                }));
+                let is_behind = |member: &u32| {
+                    column
+                        .is_none_or(|column| laid.slice.columns[column].members.binary_search(member).is_ok())
+                };
+                sets.extend(at.map(|_| line.members.iter().copied().filter(is_behind).collect()));
+            }
+            graph.lines = web
+                .lines
+                .iter()
+                .filter_map(|&([a, b], weight)| Some(([node_of[a]?, node_of[b]?], weight)))
+                .collect();
+            graphs.push(graph);
+            let title = [placed.material_of(web), &laid.period]
+                .into_iter()
+                .filter(|part| !part.is_empty())
+                .collect::<Vec<_>>();
+            let fit = (!settings.on_map)
+                .then(|| format!("stress {:.3}, RMSE {:.3}", laid.fit.stress, laid.fit.rmse));
+            titles.push([title.join(" · "), fit.unwrap_or_default()]);
+        }
+        let heaviest = graphs.iter().flat_map(|graph| &graph.lines).map(|line| line.1).fold(1.0, f64::max);
+        let [row, column] = [&table.rows, &table.columns].map(|side| side.title.to_lowercase());
+        let weight = match settings.kind {
+            NetworkKind::Trees => None,
+            NetworkKind::TwoMode => Some((format!("Share of the {row}"), 1.0)),
+            NetworkKind::Projection => Some((format!("{} in common", table.columns.title), heaviest)),
+            _ => Some((settings.measure_name().to_owned(), 1.0)),
+        };
+        let (title, caption) = (table.title.clone(), caption(&settings, &placed, &webs, &column));
+        let (count, base, names) = (table.measure.clone(), placed.base.clone(), !settings.without_names);
+        Ok(Picture {
+            title,
+            caption,
+            draw: Box::new(move |frame| {
+                let panels = Panels { titles, across };
+                Network {
+                    panels,
+                    graphs,
+                    base: base.as_ref(),
+                    weight,
+                    count,
+                    sources: column,
+                    colours,
+                    names,
+                }
+                .drawing(frame)
+            }),
+            numbers: Box::new(move || placed.numbers(&settings)),
+            sets,
+            notes,
+        })
+    }
+}
+
+/// A row of panels for each of the sources with the most lines, with a panel for every period.
+fn widespread_trees(mut webs: Vec<Web>, periods: usize, notes: &mut Vec<String>) -> Vec<Web> {
+    let mut reach = std::collections::BTreeMap::<Option<usize>, usize>::new();
+    webs.iter().for_each(|web| *reach.entry(web.material).or_default() += web.lines.len());
+    let mut materials: Vec<_> = reach.keys().copied().collect();
+    materials.sort_by_key(|material| std::cmp::Reverse(reach[material]));
+    if materials.len() > MOST_TREES {
+        notes.push(format!(
+            "These are the {MOST_TREES} most widespread of {}. CSV and GraphML have all.",
+            materials.len()
+        ));
+    }
+    let wanted = materials
+        .into_iter()
+        .take(MOST_TREES)
+        .flat_map(|material| (0..periods).map(move |laid| (material, laid)));
+    let panel =
+        |(material, laid)| match webs.iter().position(|web| (web.material, web.laid) == (material, laid)) {
+            Some(at) => webs.swap_remove(at),
+            None => Web { laid, material, lines: Vec::new(), threshold: None },
+        };
+    wanted.map(panel).collect()
+}
+
+fn caption(settings: &NetworkSettings, placed: &Placed, webs: &[Web], column: &str) -> String {
+    let mut sentences = Vec::new();
+    let fit = |of: fn(&Laid) -> f64| range(placed.networks.all.iter().map(of));
+    if !settings.on_map {
+        let (stress, rmse) = (fit(|laid| laid.fit.stress), fit(|laid| laid.fit.rmse));
+        sentences.push(format!(
+            "Distance is {} dissimilarity: stress {stress}, RMSE {rmse}.",
+            settings.measure_name()
+        ));
+    }
+    let least = range(webs.iter().filter_map(|web| web.threshold));
+    sentences.extend(match (settings.kind, settings.threshold) {
+        (NetworkKind::Trees, _) => {
+            Some(format!("Lines are the shortest tree through all that have each {column}."))
+        }
+        (NetworkKind::TwoMode, None) | (_, Some(..=0.0)) => None,
+        (_, None) => Some(format!("Lines under the mini-max threshold ({least}) are hidden.")),
+        (_, Some(_)) => Some(format!("Lines under {least} are hidden.")),
+    });
+    sentences.join(" ")
+}
+
+/// "0.062", or "0.04 to 0.09".
+fn range(values: impl Iterator<Item = f64> + Clone) -> String {
+    let [low, high] = [f64::min, f64::max]
+        .map(|pick| figure((values.clone().reduce(pick).unwrap_or(0.0) * 1e3).round() / 1e3));
+    if low == high { low } else { format!("{low} to {high}") }
+}

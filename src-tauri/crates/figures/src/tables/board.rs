@@ -1,0 +1,266 @@
+//! The page of a picture: its heading, its legend, the panels between them, and the marks that can be pointed at.
+
+use crate::{
+    glyphs::Classes,
+    legend::{Entry, Key, legend},
+    map::{BaseMap, MapColours, Place, View},
+    palette::{self, DISTINCT_CLASSES, INK, SOFT, UNKNOWN},
+    scene::{Anchor, Colour, Item, Page, Path, Scene, Stroke, Text, text_width},
+};
+
+/// What the last class is called if it holds the small classes, the records with no class, or both. It is grey.
+pub const REST: [&str; 3] = ["All others", "Not recorded", "Others or not recorded"];
+pub(super) const SMALL: f32 = 8.0;
+pub(super) const FAINT: Colour = Colour::hex(0xe2dfda);
+/// For marks that stand for no class.
+pub(super) const PLAIN: Colour = Colour::hex(0x1f6a8f);
+pub(super) const HALO: Stroke = Stroke::solid(Colour::WHITE, 0.6);
+const GAP: f32 = 16.0;
+const PANEL_HEADING: f32 = 17.0;
+const MAP: MapColours =
+    MapColours { sea: Colour::hex(0xe6eef1), land: Colour::hex(0xfdfcfa), line: Colour::hex(0xa3adb0) };
+
+#[derive(Clone, Debug)]
+pub struct Frame {
+    pub title: String,
+    /// What the reader must know to read it.
+    pub caption: String,
+    /// The room there is in the window, in points. Paper, for `None`, is A4 on its side. Either grows if it must.
+    pub room: Option<[f32; 2]>,
+}
+
+/// Small multiples. A picture that is not split has one panel with no title.
+#[derive(Clone, Debug, Default)]
+pub struct Panels {
+    /// Each one's title, and a remark.
+    pub titles: Vec<[String; 2]>,
+    /// How many stand in a row, where that means something.
+    pub across: Option<usize>,
+}
+
+/// A mark that can be pointed at. `sets` are the caller's numbers for what it stands for.
+pub(super) struct Spot {
+    pub outline: Path,
+    pub words: String,
+    pub sets: Vec<usize>,
+}
+
+pub struct Drawing {
+    pub scene: Scene,
+    pub(super) spots: Vec<Spot>,
+}
+
+pub(super) struct Board {
+    /// What is left for the picture: left, top, right and bottom.
+    pub area: [f32; 4],
+    title: String,
+    page: Page,
+    spots: Vec<Spot>,
+}
+
+impl Frame {
+    fn margin(&self) -> f32 {
+        if self.room.is_some() { 12.0 } else { 32.0 }
+    }
+
+    /// The room inside the margins.
+    pub(super) fn inner(&self) -> [f32; 2] {
+        self.room.unwrap_or([842.0, 595.0]).map(|side| side.clamp(240.0, 4000.0) - 2.0 * self.margin())
+    }
+
+    /// The same frame with no more room than a picture asks for.
+    pub(super) fn fitted(&self, keys: Vec<Key>, [width, height]: [f32; 2]) -> Board {
+        let least = self.inner()[0].min(480.0);
+        Board::sized(self, keys, [width.max(least), 0.0], height)
+    }
+}
+
+impl Board {
+    pub fn new(frame: &Frame, keys: Vec<Key>, least: [f32; 2]) -> Self {
+        let [width, height] = frame.inner();
+        Self::sized(frame, keys, [width.max(least[0]), height], least[1])
+    }
+
+    fn sized(frame: &Frame, keys: Vec<Key>, [width, height]: [f32; 2], least_height: f32) -> Self {
+        let (margin, mut items) = (frame.margin(), Vec::<Item>::new());
+        let mut top = margin;
+        if frame.room.is_none() {
+            items.push(Text::new(&frame.title, [margin, top + 12.0], 15.0, INK).bold().within(width).into());
+            top += 20.0;
+        }
+        for line in wrapped(&frame.caption, width) {
+            items.push(Text::new(&line, [margin, top + 8.0], 9.0, SOFT).into());
+            top += 12.5;
+        }
+        top += 8.0;
+        // A page that has grown is scrolled or is long, and its legend should be met first.
+        let (key_items, key_height) = legend(keys, width.min(frame.inner()[0]));
+        let room = margin + height - top - key_height - 10.0;
+        let legend_first = least_height > frame.inner()[1] + margin - top - key_height - 10.0;
+        let (area_top, area_height) =
+            (top + if legend_first { key_height + 8.0 } else { 0.0 }, room.max(least_height));
+        items.push(Item::placed(
+            [margin, if legend_first { top } else { top + area_height + 10.0 }],
+            1.0,
+            key_items,
+        ));
+        let page = Page {
+            width: width + 2.0 * margin,
+            height: top + area_height + key_height + 10.0 + margin,
+            items,
+        };
+        let area = [margin, area_top, margin + width, area_top + area_height];
+        Self { area, title: frame.title.clone(), page, spots: Vec::new() }
+    }
+
+    /// A board with the area of each panel. Each row of panels has `gutter` points before it, for names.
+    pub fn split(
+        frame: &Frame,
+        keys: Vec<Key>,
+        panels: &Panels,
+        least: [f32; 2],
+        gutter: f32,
+    ) -> (Self, Vec<[f32; 4]>) {
+        let count = panels.titles.len().max(1);
+        let heading =
+            if panels.titles.iter().any(|[title, _]| !title.is_empty()) { PANEL_HEADING } else { 0.0 };
+        let (least, [width, height]) = ([least[0] + GAP, least[1] + heading + GAP], frame.inner());
+        let fitting = (((width - gutter + GAP) / least[0]) as usize).clamp(1, count);
+        let roominess = |across: &usize| {
+            ((width - gutter) / *across as f32 / least[0])
+                .min((height - 80.0) / count.div_ceil(*across) as f32 / least[1])
+        };
+        let best = (1..=fitting).rev().max_by(|a, b| roominess(a).total_cmp(&roominess(b)));
+        let across = panels.across.or(best).unwrap_or(1).max(1);
+        let down = count.div_ceil(across);
+        let mut board =
+            Self::new(frame, keys, [gutter + least[0] * across as f32 - GAP, least[1] * down as f32 - GAP]);
+        let [left, top, right, bottom] = board.area;
+        let step = [(right - left - gutter + GAP) / across as f32, (bottom - top + GAP) / down as f32];
+        let mut areas = Vec::new();
+        for at in 0..count {
+            let (x, y) =
+                (left + gutter + (at % across) as f32 * step[0], top + (at / across) as f32 * step[1]);
+            let end = x + step[0] - GAP;
+            if let Some([title, remark]) = panels.titles.get(at).filter(|_| heading > 0.0) {
+                let title = Text::new(title, [x, y + 9.0], 9.0, INK).bold().within(end - x);
+                let rest = end - x - text_width(&title.text, 9.0, true) - 8.0;
+                board.add(title);
+                if text_width(remark, SMALL, false) < rest {
+                    board.add(Text::new(remark, [end, y + 9.0], SMALL, SOFT).anchored(Anchor::End));
+                }
+            }
+            areas.push([x, y + heading, end, y + step[1] - GAP]);
+        }
+        (board, areas)
+    }
+
+    pub fn add(&mut self, item: impl Into<Item>) {
+        self.page.items.push(item.into());
+    }
+
+    pub fn spot(&mut self, outline: Path, words: String, sets: Vec<usize>) {
+        self.spots.push(Spot { outline, words, sets });
+    }
+
+    /// A shape that is drawn and can be pointed at.
+    pub fn mark(&mut self, outline: Path, colour: Colour, words: String, sets: Vec<usize>) {
+        self.add(Item::outlined(outline.clone(), colour, HALO));
+        self.spot(outline, words, sets);
+    }
+
+    /// A row's name, which ends at `right` and is centred on `y`.
+    pub fn name(&mut self, name: &str, [right, y]: [f32; 2], width: f32) {
+        self.add(Text::new(name, [right, y + SMALL * 0.36], SMALL, INK).anchored(Anchor::End).within(width));
+    }
+
+    /// A column's name, which rises from `bottom` and is centred on `x`.
+    pub fn upright_name(&mut self, name: &str, [x, bottom]: [f32; 2], height: f32) {
+        let items = vec![Text::new(name, [0.0, SMALL * 0.36], SMALL, INK).within(height).into()];
+        self.add(Item::Turned { at: [x, bottom], degrees: -90.0, items });
+    }
+
+    /// The ground under some places, with a scale bar and north. Equal panels of the same places share a scale.
+    pub fn map(
+        &mut self,
+        base: &BaseMap,
+        places: &[Place],
+        area @ [left, _, right, bottom]: [f32; 4],
+    ) -> View {
+        let view = View::of(&base.frame(places), base.site_grid, area, 0.07, 2_000.0);
+        self.add(Item::clipped(Path::rectangle(area), base.drawn(&view, MAP, 0.35, None)));
+        let size = ((right - left) / 36.0).clamp(5.0, SMALL);
+        self.page.items.extend(view.scale_and_north([right - 6.0, bottom - 6.0], (right - left) / 4.5, size));
+        view
+    }
+
+    pub fn finish(self) -> Drawing {
+        Drawing { scene: Scene::new(&self.title, vec![self.page]), spots: self.spots }
+    }
+}
+
+fn wrapped(text: &str, width: f32) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        match lines.last_mut() {
+            Some(line) if text_width(&format!("{line} {word}"), 9.0, false) <= width => {
+                *line += &format!(" {word}")
+            }
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}
+
+/// The room that the longest of some names needs, within a limit.
+pub(super) fn room_for<'a>(names: impl IntoIterator<Item = &'a String>, most: f32) -> f32 {
+    let mut names = Vec::from_iter(names);
+    // Shaping is slow, and the widest is among the longest.
+    names.sort_by_key(|name| std::cmp::Reverse(name.len()));
+    names.iter().take(40).map(|name| text_width(name, SMALL, false)).fold(0.0, f32::max).min(most) + 1.0
+}
+
+/// Past the colours that can be told apart there is only grey.
+pub(super) fn colour_of(classes: &Classes, class: usize) -> Colour {
+    match class {
+        _ if classes.names.is_empty() => PLAIN,
+        0..DISTINCT_CLASSES if classes.names.get(class).is_some_and(|name| !REST.contains(&&**name)) => {
+            palette::class(class)
+        }
+        _ => UNKNOWN,
+    }
+}
+
+pub(super) fn swatch(colour: Colour, words: &str) -> Entry {
+    Entry::small(Item::filled(Path::rounded([-5.0, -5.0, 5.0, 5.0], 1.5), colour), words)
+}
+
+pub(super) fn colour_key(classes: &Classes) -> Key {
+    let entries =
+        classes.names.iter().enumerate().map(|(class, name)| swatch(colour_of(classes, class), name));
+    Key { title: classes.title.clone(), entries: entries.collect() }
+}
+
+/// Discs whose area grows with the logarithm of a count.
+pub(super) struct LogDiscs {
+    pub largest: f64,
+    pub widest: f32,
+}
+
+impl LogDiscs {
+    pub fn radius(&self, count: f64) -> f32 {
+        (self.widest * (count.max(0.0).ln_1p() / self.largest.max(1e-9).ln_1p()).sqrt() as f32).max(1.0)
+    }
+
+    pub fn key(&self, title: &str) -> Key {
+        let powers = (0..15).map(|power| 10_f64.powi(power)).take_while(|power| *power < self.largest * 0.6);
+        let samples =
+            powers.chain([self.largest]).map(|count| disc_sample(self.radius(count), &super::figure(count)));
+        Key { title: format!("{title} (log)"), entries: samples.collect() }
+    }
+}
+
+pub(super) fn disc_sample(radius: f32, words: &str) -> Entry {
+    let sample = vec![Item::stroked(Path::circle([0.0; 2], radius), Stroke::solid(SOFT, 0.7))];
+    Entry { sample, size: [2.0 * radius; 2], words: words.to_owned() }
+}

@@ -1,0 +1,193 @@
+//! Nodes and weighted lines, in a plane or on a map. All panels share one scale.
+
+use super::{
+    board::{Board, Drawing, FAINT, Frame, HALO, LogDiscs, Panels, SMALL, colour_key, colour_of},
+    figure,
+    labels::Label,
+    round_steps,
+};
+use crate::{
+    glyphs::Classes,
+    legend::{Entry, Key},
+    map::BaseMap,
+    palette::{INK, SOFT},
+    scene::{Anchor, Colour, Item, Path, Stroke, Text},
+};
+
+/// Lines of nearly the same weight are drawn as one path.
+const PENS: usize = 40;
+/// Among more lines than this, none can be picked out with the pointer.
+const MOST_POINTED_AT: usize = 1_500;
+
+pub struct Node {
+    pub name: String,
+    pub at: [f64; 2],
+    pub count: f64,
+    pub is_source: bool,
+    pub colour: usize,
+    pub set: usize,
+}
+
+#[derive(Default)]
+pub struct Graph {
+    pub nodes: Vec<Node>,
+    pub lines: Vec<([usize; 2], f64)>,
+}
+
+pub struct Network<'a> {
+    pub panels: Panels,
+    pub graphs: Vec<Graph>,
+    /// With a map, nodes are at places on it. Without, distance is dissimilarity.
+    pub base: Option<&'a BaseMap>,
+    /// What a line's weight is, if lines differ, and the greatest that it could be.
+    pub weight: Option<(String, f64)>,
+    /// What the sizes count, and what the sources are.
+    pub count: String,
+    pub sources: String,
+    pub colours: Classes,
+    pub names: bool,
+}
+
+impl Network<'_> {
+    fn nodes(&self) -> impl Iterator<Item = &Node> {
+        self.graphs.iter().flat_map(|graph| &graph.nodes)
+    }
+
+    /// A line's width is in proportion to its weight. The more there are, the finer and paler they all get.
+    fn pen(&self, share: f32) -> Stroke {
+        let lines = self.graphs.iter().map(|graph| graph.lines.len()).max().unwrap_or(0) * self.graphs.len();
+        let crowd = ((lines as f32 + 1.0).log10() - 1.5).clamp(0.0, 2.0) / 2.0;
+        match self.weight {
+            Some(_) => Stroke::solid(
+                FAINT.towards(SOFT, share * share * (0.95 - 0.4 * crowd)),
+                share * (2.6 - 1.7 * crowd),
+            ),
+            None => Stroke::solid(SOFT, 0.8),
+        }
+    }
+
+    fn keys(&self, discs: &LogDiscs) -> Vec<Key> {
+        let mut keys = vec![colour_key(&self.colours), discs.key(&self.count)];
+        if self.nodes().any(|node| node.is_source) {
+            keys[1]
+                .entries
+                .push(Entry::small(Item::filled(Path::star([0.0; 2], 5.5, 3, 0.5), INK), &self.sources));
+        }
+        if let Some((title, most)) = &self.weight {
+            let sample = |weight: f64| {
+                let line =
+                    Item::stroked(Path::line([-9.0, 0.0], [9.0, 0.0]), self.pen((weight / most) as f32));
+                Entry { sample: vec![line], size: [20.0, 8.0], words: figure(weight) }
+            };
+            let steps = round_steps(0.0, *most, 5).into_iter().filter(|step| *step > 0.0 && step < most);
+            let steps = steps.filter(|step| *most == 1.0 || step.fract() == 0.0).chain([*most]);
+            keys.push(Key { title: title.clone(), entries: steps.map(sample).collect() });
+        }
+        keys
+    }
+
+    pub fn drawing(&self, frame: &Frame) -> Drawing {
+        let crowd = self.graphs.iter().map(|graph| graph.nodes.len()).max().unwrap_or(0) * self.graphs.len();
+        let largest = self.nodes().filter(|node| !node.is_source).map(|node| node.count).fold(0.0, f64::max);
+        let discs = LogDiscs { largest, widest: (80.0 / (crowd as f32).sqrt()).clamp(3.0, 10.0) };
+        let (mut board, areas) = Board::split(frame, self.keys(&discs), &self.panels, [150.0, 120.0], 0.0);
+        let places: Vec<[f64; 2]> = self.nodes().map(|node| node.at).collect();
+        for (graph, area) in self.graphs.iter().zip(areas) {
+            let at: Vec<[f32; 2]> = match self.base {
+                Some(base) => {
+                    let view = board.map(base, &places, area);
+                    graph.nodes.iter().map(|node| view.at(node.at)).collect()
+                }
+                None => in_plane(&mut board, &graph.nodes, &places, area),
+            };
+            self.draw_lines(&mut board, graph, &at);
+            self.draw_nodes(&mut board, graph, &at, &discs, area);
+        }
+        board.finish()
+    }
+
+    fn draw_lines(&self, board: &mut Board, Graph { nodes, lines }: &Graph, at: &[[f32; 2]]) {
+        let most = self.weight.as_ref().map_or(1.0, |(_, most)| *most);
+        let mut paths = vec![Path::default(); PENS + 1];
+        for &(ends, weight) in lines {
+            let [from, to] = ends.map(|end| at[end]);
+            paths[((weight / most * PENS as f64).round() as usize).clamp(1, PENS)].extend(&[from, to], false);
+            if lines.len() * self.graphs.len() <= MOST_POINTED_AT {
+                let [a, b] = ends.map(|end| &nodes[end]);
+                let amount = self.weight.as_ref().map_or(String::new(), |_| format!(": {}", figure(weight)));
+                board.spot(
+                    Path::line(from, to),
+                    format!("{} and {}{amount}", a.name, b.name),
+                    vec![a.set, b.set],
+                );
+            }
+        }
+        for (pen, path) in paths.into_iter().enumerate().filter(|(_, path)| !path.is_empty()) {
+            board.add(Item::stroked(path, self.pen(pen as f32 / PENS as f32)));
+        }
+    }
+
+    fn draw_nodes(
+        &self,
+        board: &mut Board,
+        graph: &Graph,
+        at: &[[f32; 2]],
+        discs: &LogDiscs,
+        area: [f32; 4],
+    ) {
+        let mut order: Vec<(&Node, [f32; 2])> = graph.nodes.iter().zip(at.iter().copied()).collect();
+        order.sort_by(|(a, _), (b, _)| b.is_source.cmp(&a.is_source).then(b.count.total_cmp(&a.count)));
+        let few_sources = order.iter().filter(|(node, _)| node.is_source).count() <= 12;
+        let mut labels = Vec::new();
+        for (node, at) in order {
+            let radius = if node.is_source { discs.widest.clamp(4.5, 7.5) } else { discs.radius(node.count) };
+            let (outline, colour) = match node.is_source {
+                true => (Path::star(at, radius, 3, 0.5), INK),
+                false => (Path::circle(at, radius), colour_of(&self.colours, node.colour)),
+            };
+            let edge = if colour.lightness() > 0.6 {
+                Stroke::solid(colour.towards(Colour(0, 0, 0), 0.3), 0.5)
+            } else {
+                HALO
+            };
+            board.add(Item::outlined(outline.clone(), colour, edge));
+            board.spot(outline, format!("{}: {}", node.name, figure(node.count)), vec![node.set]);
+            labels.push(Label {
+                words: &node.name,
+                at,
+                radius,
+                colour: INK,
+                bold: node.is_source && few_sources,
+            });
+        }
+        if self.names {
+            board.label(&labels, area);
+        }
+    }
+}
+
+/// Fits all the places into an area with a bar for the scale, and gives where these nodes fall.
+fn in_plane(board: &mut Board, nodes: &[Node], places: &[[f64; 2]], area: [f32; 4]) -> Vec<[f32; 2]> {
+    let [left, top, right, bottom] = area;
+    let [across, up] = [0, 1].map(|axis| {
+        places
+            .iter()
+            .fold([f64::MAX, f64::MIN], |[low, high], place| [low.min(place[axis]), high.max(place[axis])])
+    });
+    let fitting = |room: f32, [low, high]: [f64; 2]| f64::from(room) / (high - low).max(0.05);
+    let scale = fitting(right - left - 44.0, across).min(fitting(bottom - top - 32.0, up));
+    board.add(Item::stroked(Path::rounded(area, 3.0), Stroke::solid(FAINT, 0.6)));
+    let unit = round_steps(0.0, f64::from(right - left) / scale, 12)[1].min(1.0);
+    let (end, y) = (right - 7.0, bottom - 7.0);
+    let mut bar = Path::default();
+    let start = end - (unit * scale) as f32;
+    bar.extend(&[[start, y - 2.5], [start, y], [end, y], [end, y - 2.5]], false);
+    board.add(Item::stroked(bar, Stroke::solid(SOFT, 0.6)));
+    let words = if right - left > 300.0 { format!("dissimilarity {}", figure(unit)) } else { figure(unit) };
+    board.add(Text::new(&words, [end, y - 5.0], SMALL - 1.0, SOFT).anchored(Anchor::End));
+    let from_middle = |value: f64, [low, high]: [f64; 2]| ((value - low.midpoint(high)) * scale) as f32;
+    let place = |Node { at: [x, y], .. }: &Node| {
+        [left.midpoint(right) + from_middle(*x, across), top.midpoint(bottom) - from_middle(*y, up)]
+    };
+    nodes.iter().map(place).collect()
+}
