@@ -119,9 +119,7 @@ fn read_zip(path: &Path, options: &ReadOptions, contents: &mut Contents) -> Resu
         let has_comments = zipped.names.iter().any(|name| name.starts_with("xl/comments"));
         zipped.verify()?;
         workbook::read(path, flavour, options, contents)?;
-        contents.notes.extend(has_comments.then(|| {
-            crate::Note::new("The workbook has notes attached to cells, which are not imported. To keep them, copy them into a column.")
-        }));
+        contents.notes.extend(has_comments.then(|| crate::Note::new(workbook::CELL_NOTES)));
         Ok(name)
     } else if let Some(matrix) = ending("matrix.xml") {
         let bytes = zipped.read(&matrix)?.unwrap_or_default();

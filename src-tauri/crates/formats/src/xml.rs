@@ -105,7 +105,7 @@ fn parse_into(text: &str, open: &mut Vec<Element>) -> Result<Element> {
     }
 }
 
-fn element(start: &BytesStart) -> Result<Element> {
+pub(crate) fn element(start: &BytesStart) -> Result<Element> {
     let attributes = start.attributes().map(|attribute| {
         let attribute = attribute.map_err(damaged)?;
         let value = attribute.normalized_value(XmlVersion::Implicit1_0).map_err(damaged)?.into_owned();

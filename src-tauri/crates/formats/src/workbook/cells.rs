@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use calamine::{Data, Dimensions, Hyperlink, Style};
+use calamine::{Data, Dimensions, Style};
 
 use crate::{Note, Result, Row, limits};
 
@@ -102,17 +102,13 @@ pub(super) fn fill_merged(rows: &mut [Row], merged: &[Dimensions], notes: &mut V
 pub(super) fn add_addresses(
     names: &mut Vec<String>,
     rows: &mut [Row],
-    links: &[Hyperlink],
+    links: &[(Dimensions, String)],
     margin: usize,
 ) -> Result<()> {
     let (mut added, width, height) = (HashMap::new(), names.len(), rows.len());
-    for link in links {
-        let column = (link.range.start.1 as usize).checked_sub(margin).filter(|at| *at < width);
-        let (Some(column), Some(address), Some(row)) =
-            (column, &link.target, rows_in(rows, &link.range).first_mut())
-        else {
-            continue;
-        };
+    for (range, address) in links {
+        let column = (range.start.1 as usize).checked_sub(margin).filter(|at| *at < width);
+        let (Some(column), Some(row)) = (column, rows_in(rows, range).first_mut()) else { continue };
         let bare = address.split_once(':').map_or(&**address, |(_, rest)| rest).trim_matches('/');
         if !row.cell(column).contains(bare) {
             let at = *added.entry(column).or_insert_with(|| {

@@ -1,12 +1,14 @@
 //! Spreadsheets: XLSX, XLS, XLSB and ODS in, XLSX out.
 
 mod cells;
+mod open_document;
 
+use std::collections::HashSet;
 use std::fs::File;
 use std::io::{BufReader, Seek, Write};
 use std::path::Path;
 
-use calamine::{Ods, Reader, SheetType, Sheets, Xls, Xlsb, Xlsx};
+use calamine::{DataRef, Ods, Reader, SheetType, Sheets, Xls, Xlsb, Xlsx};
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
 
 use crate::error::contained;
@@ -18,6 +20,7 @@ use cells::{NumberStyle, add_addresses, fill_merged, text_of, without_noise};
 /// Excel holds 32,767 UTF-16 units in a cell. Longer text runs on in further columns.
 const CELL_CHARACTERS: usize = 16_000;
 const CONTINUED: &str = " (continued ";
+pub(crate) const CELL_NOTES: &str = "The workbook has notes attached to cells, which are not imported. To keep them, copy them into a column.";
 const SHEET_ROWS: usize = 1_048_575;
 
 #[derive(Clone, Copy)]
@@ -62,7 +65,7 @@ pub(crate) fn read(
         let mut read = Vec::new();
         for name in &wanted {
             let mut notes = Vec::new();
-            let table = read_sheet(&mut book, name, options, &mut notes)?;
+            let table = read_sheet(&mut book, path, name, options, &mut notes)?;
             if !table.columns.is_empty() {
                 let is_known = table.columns.iter().any(|name| (options.is_known_header)(name));
                 let rank = (table.row_count == 0, !is_known);
@@ -90,7 +93,13 @@ pub(crate) fn read(
     })
 }
 
-fn read_sheet(book: &mut Book, name: &str, options: &ReadOptions, notes: &mut Vec<Note>) -> Result<Table> {
+fn read_sheet(
+    book: &mut Book,
+    path: &Path,
+    name: &str,
+    options: &ReadOptions,
+    notes: &mut Vec<Note>,
+) -> Result<Table> {
     let mut rows: Vec<Row> = Vec::new();
     let mut width = 0;
     let mut put = |(row, column): (u32, u32), text: String| {
@@ -110,12 +119,16 @@ fn read_sheet(book: &mut Book, name: &str, options: &ReadOptions, notes: &mut Ve
         Ok::<_, FormatError>(())
     };
     if let Sheets::Xlsx(book) = book {
+        let mut blanks = HashSet::new();
         let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
         let styles: Vec<NumberStyle> = cells.styles().iter().map(NumberStyle::of).collect();
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
             let style = styles.get(style).copied().unwrap_or_default();
+            blanks.extend((*cell.get_value() == DataRef::Empty).then(|| cell.get_position()));
             put(cell.get_position(), text_of(&cell.get_value().clone().into(), style))?;
         }
+        drop(cells);
+        notes.extend(uncalculated(book, name, &blanks)?);
     } else {
         let range = book.worksheet_range(name).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();
@@ -124,12 +137,18 @@ fn read_sheet(book: &mut Book, name: &str, options: &ReadOptions, notes: &mut Ve
         }
     }
     let (merged, links) = match book {
-        Sheets::Xlsx(book) => (
-            book.merge_cells_by_sheet_name(name).map_err(damaged)?,
-            book.hyperlinks_by_sheet_name(name).map_err(damaged)?,
-        ),
+        Sheets::Xlsx(book) => {
+            let links = book.hyperlinks_by_sheet_name(name).map_err(damaged)?.into_iter();
+            let links = links.filter_map(|link| Some((link.range, link.target?))).collect();
+            (book.merge_cells_by_sheet_name(name).map_err(damaged)?, links)
+        }
         Sheets::Xls(book) => (book.merge_cells_by_sheet_name(name).map_err(damaged)?, Vec::new()),
-        _ => Default::default(),
+        Sheets::Xlsb(book) => (book.merge_cells_by_sheet_name(name).map_err(damaged)?, Vec::new()),
+        Sheets::Ods(_) => {
+            let extras = open_document::extras(path, name)?;
+            notes.extend(extras.has_notes.then(|| Note::new(CELL_NOTES)));
+            (extras.merged, extras.links)
+        }
     };
     fill_merged(&mut rows, &merged, notes)?;
     // A table need not start in column A.
@@ -145,6 +164,29 @@ fn read_sheet(book: &mut Book, name: &str, options: &ReadOptions, notes: &mut Ve
     rows.retain(|row| row.number > header.row);
     add_addresses(&mut header.names, &mut rows, &links, margin)?;
     Ok(Table::held(name, &header.names, rows))
+}
+
+/// Scripts write formulas without their results, and such a cell would pass for an empty one.
+fn uncalculated(
+    book: &mut Xlsx<BufReader<File>>,
+    name: &str,
+    blanks: &HashSet<(u32, u32)>,
+) -> Result<Option<Note>> {
+    if blanks.is_empty() {
+        return Ok(None);
+    }
+    let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
+    while let Some(cell) = cells.next_formula().map_err(damaged)? {
+        if !cell.get_value().is_empty() && blanks.contains(&cell.get_position()) {
+            let message = "A formula here was saved without its result, so it is read as empty, and so are any like it. \
+                           To get the results, open the file in a spreadsheet program and save it.";
+            return Ok(Some(Note {
+                row: Some(u64::from(cell.get_position().0) + 1),
+                message: message.into(),
+            }));
+        }
+    }
+    Ok(None)
 }
 
 /// Puts back together the texts that were too long for one cell.

@@ -133,24 +133,76 @@ fn old_excel_is_read() {
 }
 
 #[test]
-fn open_document_is_read() {
+fn open_document_is_read_with_its_merged_cells_and_links() {
     let cell = |inside: &str| format!("<table:table-cell {inside}</table:table-cell>");
-    let text = |words: &str| cell(&format!(r#"office:value-type="string"><text:p>{words}</text:p>"#));
-    let day = cell(r#"office:value-type="date" office:date-value="2026-04-03">"#);
+    let text = |more: &str, words: &str| {
+        cell(&format!(r#"{more} office:value-type="string"><text:p>{words}</text:p>"#))
+    };
+    let day = cell(
+        r#"office:value-type="date" office:date-value="2026-04-03"><office:annotation></office:annotation>"#,
+    );
+    let link = text("", r#"<text:a xlink:href="https://example.org/8">plan</text:a>"#);
+    let rows = [
+        ["number", "trench", "dug"].map(|name| text("", name)).concat(),
+        [text("", "007"), text(r#"table:number-rows-spanned="2""#, "North"), day].concat(),
+        [text("", "8"), "<table:covered-table-cell/>".into(), link].concat(),
+    ];
+    let rows = rows.map(|cells| format!("<table:table-row>{cells}</table:table-row>")).concat();
     let content = format!(
-        r#"<office:document-content><office:body><office:spreadsheet><table:table table:name="A"><table:table-row>{}{}</table:table-row><table:table-row>{}{day}</table:table-row></table:table></office:spreadsheet></office:body></office:document-content>"#,
-        text("number"),
-        text("dug"),
-        text("007"),
+        r#"<office:document-content><office:body><office:spreadsheet><table:table table:name="A">{rows}</table:table></office:spreadsheet></office:body></office:document-content>"#
     );
     let members = [
         ("mimetype", &b"application/vnd.oasis.opendocument.spreadsheet"[..]),
         ("META-INF/manifest.xml", b"<manifest:manifest/>"),
         ("content.xml", content.as_bytes()),
     ];
+    let contents = open("a.ods", zipped(&members)).unwrap().contents;
     assert_eq!(
-        lines(&open("a.ods", zipped(&members)).unwrap().contents.tables[0]),
-        ["number|dug", "007|2026-04-03"]
+        lines(&contents.tables[0]),
+        ["number|trench|dug|dug link", "007|North|2026-04-03|", "8|North|plan|https://example.org/8"]
+    );
+    assert!(contents.notes[0].message.contains("notes") && contents.notes[1].message.contains("merged"));
+}
+
+#[test]
+fn a_formula_saved_without_its_result_is_reported() {
+    let notes = |cell: &str| {
+        let sheet = format!(
+            r#"<worksheet><sheetData><row r="1"><c r="A1" t="str"><v>number</v></c><c r="B1" t="str"><v>sum</v></c></row>
+               <row r="2"><c r="A2"><v>1</v></c>{cell}</row></sheetData></worksheet>"#
+        );
+        let mut book = Workbook::new();
+        book.add_worksheet();
+        let mut saved = zip::ZipArchive::new(std::io::Cursor::new(book.save_to_buffer().unwrap())).unwrap();
+        let members: Vec<(String, Vec<u8>)> = (0..saved.len())
+            .map(|at| {
+                let (mut member, mut bytes) = (saved.by_index(at).unwrap(), Vec::new());
+                std::io::copy(&mut member, &mut bytes).unwrap();
+                let name = member.name().unwrap().to_string();
+                if name.ends_with("sheet1.xml") { (name, sheet.clone().into_bytes()) } else { (name, bytes) }
+            })
+            .collect();
+        let members: Vec<(&str, &[u8])> = members.iter().map(|(name, bytes)| (&**name, &**bytes)).collect();
+        open("a.xlsx", zipped(&members))
+            .unwrap()
+            .contents
+            .notes
+            .iter()
+            .map(|note| note.row)
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(notes(r#"<c r="B2"><f>A2+1</f><v></v></c>"#), [Some(2)]);
+    assert_eq!(notes(r#"<c r="B2"><f>A2+1</f></c>"#), [Some(2)]);
+    assert_eq!(notes(r#"<c r="B2" t="str"><f>IF(A2=1,"",2)</f><v></v></c>"#), []);
+}
+
+#[test]
+fn a_long_whole_number_in_geojson_keeps_its_figures() {
+    let feature =
+        r#"{"type":"Feature","geometry":null,"properties":{"code":123456789012345678901234,"depth":1.50}}"#;
+    assert_eq!(
+        lines(&open("a.geojson", feature).unwrap().contents.tables[0])[1],
+        "123456789012345678901234|1.5"
     );
 }
 
