@@ -33,18 +33,18 @@ function FacetValues({ kind, facet: { label, values, more } }: { kind: Query['ki
   return (
     <div role="group" aria-label={label}>
       <h2 className="eyebrow">{label}</h2>
-      {values.slice(0, all ? undefined : AT_FIRST).map(({ label, count, condition }) => {
+      {values.slice(0, all ? undefined : AT_FIRST).map(({ label, name, count, condition }) => {
         const on = conditions.some((other) => same(other, condition));
         return (
           <button
             key={`${condition.test}/${label}`}
             className="facet"
             aria-pressed={on}
-            title={label}
+            title={name ? `${label} ${name}` : label}
             onClick={() => toggle(condition, on)}
           >
             <span className="facet-bar" style={{ width: `${(100 * count) / most}%` }} />
-            <span className={`grow clip ${condition.test === 'empty' ? 'soft' : ''}`}>{label}</span>
+            <span className={`grow clip ${condition.test === 'empty' ? 'soft' : ''}`}>{name ?? label}</span>
             <span className="soft">{figure(count)}</span>
           </button>
         );

@@ -38,7 +38,7 @@ pub fn explore_facets(project: &mut Project, OfQuery { query }: OfQuery) -> Resu
                 ..query.clone()
             };
             values.push((
-                value.label,
+                value.name.unwrap_or(value.label),
                 project.store.select(&narrowed)?.iter().filter_map(|row| places.get(row).copied()).collect(),
             ));
         }

@@ -33,6 +33,8 @@ pub struct Facet {
 #[derive(Debug, Clone, Serialize, TS)]
 pub struct FacetValue {
     pub label: String,
+    /// For a linked place, site or institution, which people know better than its number.
+    pub name: Option<String>,
     pub count: usize,
     /// Added to the query, it leaves just those records.
     pub condition: Condition,
@@ -106,6 +108,7 @@ fn divides(field: &Field, column: &Column, sample: &[Row]) -> bool {
 fn choice(field: &Field, label: &str, count: usize, test: Test, value: &str) -> FacetValue {
     FacetValue {
         label: label.into(),
+        name: None,
         count,
         condition: Condition { field: field.key.clone(), test, value: value.into() },
     }
@@ -116,15 +119,24 @@ fn by_word(store: &Store, field: &Field, counted: &[(&Value, usize)]) -> Vec<Fac
     let (mut numbers, mut words) = (store.numbers(), BTreeMap::<String, FacetValue>::new());
     for (value, count) in counted {
         let mut seen = HashSet::new();
-        for word in value.items().iter().map(|item| numbers.text(item)).filter(|word| seen.insert(fold(word)))
-        {
-            words.entry(fold(&word)).or_insert_with(|| choice(field, &word, 0, Test::Is, &word)).count +=
-                count;
+        for (item, word) in value.items().iter().map(|item| (item, numbers.text(item))) {
+            if seen.insert(fold(&word)) {
+                let new = || FacetValue {
+                    name: name_of(store, field, item),
+                    ..choice(field, &word, 0, Test::Is, &word)
+                };
+                words.entry(fold(&word)).or_insert_with(new).count += count;
+            }
         }
     }
     let mut values: Vec<FacetValue> = words.into_values().collect();
     values.sort_by(|a, b| b.count.cmp(&a.count).then_with(|| natural_order(&a.label, &b.label)));
     values
+}
+
+fn name_of(store: &Store, field: &Field, item: &Value) -> Option<String> {
+    field.linked_kind().filter(|kind| !kind.is_per_site())?;
+    Some(store.get(item.links().next()?).ok()??.get(key::NAME)?.words()?.to_owned())
 }
 
 /// By millennium, and by century once one is chosen or the datings are close. A dating counts in
