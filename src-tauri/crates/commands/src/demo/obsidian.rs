@@ -12,15 +12,15 @@ use crate::{Result, saved};
 
 /// Name, bearing in degrees, share of the way to the coast, and how much it was worked in each period.
 const SOURCES: [(&str, f64, f64, [f64; 3]); 5] = [
-    ("Black Tower", 30.0, 0.7, [6.0, 1.6, 0.3]),
+    ("Mavro Pyrgi", 36.0, 0.75, [6.0, 1.6, 0.3]),
     ("Eagle Scree", 125.0, 0.5, [1.5, 2.0, 0.5]),
-    ("Grey Cape", 195.0, 0.85, [0.5, 2.6, 1.4]),
-    ("Red Gully", 255.0, 0.75, [0.3, 0.8, 3.0]),
+    ("Western isles", 185.0, 1.08, [0.5, 2.6, 1.4]),
+    ("Mainland", 265.0, 1.1, [0.3, 0.8, 3.0]),
     ("Pebble Cove", 335.0, 0.85, [0.2, 0.9, 4.0]),
 ];
 const PERIODS: [&str; 3] = ["Neolithic", "Early Bronze Age", "Late Bronze Age"];
 /// A source's share halves over this many metres.
-const HALVING: f64 = 3_200.0;
+const HALVING: f64 = 3_000.0;
 const MARKS: [&str; 5] = ["Threat", "Rarity", "Preservation", "Local interest", "Cost of protection"];
 
 pub fn add(demo: &mut Demo) -> Result<()> {
@@ -33,10 +33,11 @@ pub fn add(demo: &mut Demo) -> Result<()> {
         demo.writer.put_field(Kind::Site, &Field { prompt: "From 1 to 5".into(), ..field })?;
     }
     let mut sources = Vec::new();
-    for ((name, bearing, share, worked), number) in SOURCES.into_iter().zip(1..) {
-        let (at, number) = (inland(bearing.to_radians(), share), format!("2.{number}"));
-        let typed =
-            [(key::NUMBER, &*number), (key::NAME, name), (key::DESCRIPTION, "An outcrop of obsidian.")];
+    for (name, bearing, share, worked) in SOURCES {
+        let at = inland(bearing.to_radians(), share);
+        let about =
+            if share < 1.0 { "An outcrop of obsidian." } else { "Where boats with obsidian anchored." };
+        let typed = [(key::NUMBER, name), (key::DESCRIPTION, about)];
         sources.push((
             demo.add(Kind::Place, &typed, [located(Geometry::Point { coordinates: at })])?,
             at,
@@ -54,7 +55,7 @@ pub fn add(demo: &mut Demo) -> Result<()> {
         let Some(here) = centre.filter(|_| is_walked && site.text(key::TYPE) != "shipwreck") else {
             continue;
         };
-        let mut numbers = (1..).map(|number| format!("OB{number}"));
+        let mut numbers = (1..).map(|number| format!("O{number}"));
         for (at, period) in PERIODS.into_iter().enumerate() {
             let pulls = sources.iter().map(|(_, there, worked)| {
                 worked[at]
@@ -94,8 +95,7 @@ fn save_tables(demo: &mut Demo) -> Result<()> {
     let trench = json!({ "query": finds, "rows": "context.phase", "columns": "material" });
     let marks =
         json!({ "query": Query::all(Kind::Site), "rows": "number", "cells": "fields", "fields": MARKS });
-    let weighed =
-        json!({ "weights": { "Threat": 3, "Rarity": 2 }, "less_is_better": ["Cost of protection"] });
+    let weighed = json!({ "weights": { "Threat": 3, "Rarity": 2, "Local interest": 1.5 }, "less_is_better": ["Cost of protection"] });
     for (name, settings) in [
         (
             "Obsidian by site and source",

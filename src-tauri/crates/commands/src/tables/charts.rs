@@ -45,7 +45,10 @@ impl Ranked {
         kept.sort_by(|a, b| totals[&Some(*b)].total_cmp(&totals[&Some(*a)]));
         let rest = usize::from(kept.len() > most) + 2 * usize::from(totals.contains_key(&None));
         kept.truncate(most);
-        if variable.is_time {
+        if most <= COLOURS && variable.names.len() <= most {
+            // Where all can be told apart, a class has the same colour in every picture.
+            kept = (0..variable.names.len()).collect();
+        } else if variable.is_time {
             kept.sort_unstable();
         }
         let names = kept
@@ -324,10 +327,10 @@ impl Tables<'_> {
                 .iter()
                 .filter_map(|role| Some(&variables[*role].as_ref()?.title)),
         );
-        let title = format!(
-            "{measure} by {}",
-            sherd_model::text::listed(&by.map(|title| title.to_lowercase()).collect::<Vec<_>>(), 8)
-        );
+        let mut by: Vec<String> = by.map(|title| title.to_lowercase()).collect();
+        let mut seen = std::collections::HashSet::new();
+        by.retain(|title| seen.insert(title.clone()));
+        let title = format!("{measure} by {}", sherd_model::text::listed(&by, 8));
         let mut members: Vec<usize> = all.iter().map(|one| one.member).collect();
         members.dedup();
         let shared = if chart.panels.titles.len() > 1 { " All panels share their scales." } else { "" };

@@ -110,6 +110,11 @@ impl<'a> Tables<'a> {
     }
 }
 
+/// Imported fields and files keep names such as `rim_diameter`.
+pub(super) fn heading(name: &str) -> String {
+    capitalised(&name.replace('_', " "))
+}
+
 fn transposed(Counts { rows, columns, values, negative, notes, .. }: Counts) -> Counts {
     let values =
         sherd_analysis::tables::Grid::new(rows.len(), columns.len(), values).transposed().values().to_vec();
@@ -146,7 +151,7 @@ impl Facts<'_> {
             Self::File(counts)
                 if ["rows", key::NUMBER, &counts.corner].iter().any(|known| same_name(known, name)) =>
             {
-                let title = if counts.corner.is_empty() { "Row".into() } else { capitalised(&counts.corner) };
+                let title = if counts.corner.is_empty() { "Row".into() } else { heading(&counts.corner) };
                 Ok(Variable::naming(&title, counts.rows.clone()))
             }
             Self::File(_) => {
@@ -332,7 +337,7 @@ impl Records<'_> {
         let last = steps[steps.len() - 1];
         let title = match last {
             Some(field) if field.key == key::NUMBER && steps.len() == 1 => capitalised(self.kind.singular()),
-            _ => capitalised(last.map_or(PHASE, |field| &field.label)),
+            _ => heading(last.map_or(PHASE, |field| &field.label)),
         };
         let is_dating = last.is_some_and(|field| field.r#type == sherd_model::FieldType::Dating);
         let is_time = is_time || is_dating || TIME_WORDS.iter().any(|word| fold(&title).contains(word));
@@ -411,7 +416,7 @@ impl Records<'_> {
             last => last.map_or(PHASE, |field| &field.label).to_owned(),
         };
         let values = list_of.iter().map(|list| numbers[*list as usize].unwrap_or(f64::NAN)).collect();
-        Ok(Quantity { title: capitalised(&title), values, unread })
+        Ok(Quantity { title: heading(&title), values, unread })
     }
 }
 

@@ -219,11 +219,16 @@ impl Prepared {
             None => {
                 let round = steps(if is_long { 3 } else { 5 })
                     .into_iter()
-                    .filter(|step| *step > 0.0 && *step < largest * 0.93);
+                    .filter(|step| *step > 0.0 && *step < largest * 0.86);
                 let least =
                     scaled.values().iter().copied().filter(|value| *value > 0.0).fold(largest, f64::min);
-                let mut values: Vec<f64> =
-                    [least].into_iter().chain(round.filter(|step| *step > least)).chain([largest]).collect();
+                // A least value that is too small to see is no help in judging sizes.
+                let least = Some(least).filter(|least| are_whole || *least > largest / 50.0);
+                let mut values: Vec<f64> = least
+                    .into_iter()
+                    .chain(round.filter(|step| Some(*step) > least))
+                    .chain([largest])
+                    .collect();
                 values.dedup();
                 values
                     .into_iter()

@@ -159,12 +159,8 @@ impl Tables<'_> {
                     };
                     let keys: Vec<(bool, usize)> =
                         laid.nodes().map(|(line, is_source, _)| (is_source, line.class)).collect();
-                    // Landmarks mean the same in every period, whereas a site may truly have moved.
-                    let by_landmarks =
-                        keys.iter().filter(|key| key.0 && last_seen.contains_key(*key)).count() >= 3;
-                    let target =
-                        |key: &(bool, usize)| last_seen.get(key).copied().filter(|_| key.0 || !by_landmarks);
-                    align(&mut laid.places, &keys.iter().map(target).collect::<Vec<_>>());
+                    let targets: Vec<_> = keys.iter().map(|key| last_seen.get(key).copied()).collect();
+                    align(&mut laid.places, &targets);
                     last_seen.extend(keys.into_iter().zip(laid.places.iter().copied()));
                     all.push(laid);
                 }

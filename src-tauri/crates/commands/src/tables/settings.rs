@@ -10,7 +10,7 @@ use ts_rs::TS;
 
 /// An enum of plain choices, of which the first is the default.
 macro_rules! choices {
-    ($(#[$about:meta])* $name:ident { $(#[$first_about:meta])* $first:ident, $($(#[$rest_about:meta])* $rest:ident,)* }) => {
+    ($(#[$about:meta])* $name:ident { $(#[$first_about:meta])* $first:ident, $($(#[$rest_about:meta])* $rest:ident),* $(,)? }) => {
         $(#[$about])*
         #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
         #[serde(rename_all = "snake_case")]

@@ -6,7 +6,7 @@ use sherd_formats::Counts;
 
 use super::{
     CellValue, Remembered, TableSource, Tables,
-    facts::{Facts, Quantity, Variable},
+    facts::{Facts, Quantity, Variable, heading},
 };
 use crate::{Error, Result};
 
@@ -70,7 +70,7 @@ fn of_file(source: &TableSource, counts: &Arc<Counts>) -> Result<Table> {
             .with_hint("Counts cannot be negative. Write NA if it is not known.")
     };
     Ok(Table {
-        title: path.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
+        title: heading(&path.file_stem().unwrap_or_default().to_string_lossy()),
         measure: if source.cells == CellValue::Presence { "Presence" } else { "Value" }.into(),
         rows: Facts::File(counts.clone()).variable("rows", false)?,
         columns: Variable::naming("Column", counts.columns.clone()),

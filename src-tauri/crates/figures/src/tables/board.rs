@@ -67,21 +67,35 @@ impl Frame {
     pub(super) fn inner(&self) -> [f32; 2] {
         self.room.unwrap_or([842.0, 595.0]).map(|side| side.clamp(240.0, 4000.0) - 2.0 * self.margin())
     }
+}
 
-    /// The same frame with no more room than a picture asks for.
-    pub(super) fn fitted(&self, keys: Vec<Key>, [width, height]: [f32; 2]) -> Board {
-        let least = self.inner()[0].min(480.0);
-        Board::sized(self, keys, [width.max(least), 0.0], height)
+/// The room that each panel of a picture needs, and can use.
+pub(super) struct Needs {
+    pub least: [f32; 2],
+    /// The greatest height: so many points, and so many times the width.
+    pub tallest: [f32; 2],
+    /// The room before each row of panels, for names.
+    pub gutter: f32,
+}
+
+impl Needs {
+    pub fn squarish(least: [f32; 2]) -> Self {
+        Self { least, tallest: [0.0, 1.1], gutter: 0.0 }
+    }
+
+    /// For rows of marks, which may be spread out only so far.
+    pub fn rows(least: [f32; 2], spread: f32, gutter: f32) -> Self {
+        Self { least, tallest: [least[1] * spread, 0.0], gutter }
     }
 }
 
 impl Board {
     pub fn new(frame: &Frame, keys: Vec<Key>, least: [f32; 2]) -> Self {
-        let [width, height] = frame.inner();
-        Self::sized(frame, keys, [width.max(least[0]), height], least[1])
+        Self::sized(frame, keys, frame.inner()[0].max(least[0]), [least[1], f32::MAX])
     }
 
-    fn sized(frame: &Frame, keys: Vec<Key>, [width, height]: [f32; 2], least_height: f32) -> Self {
+    /// The area is as high as the frame allows, within the least and the most.
+    pub fn sized(frame: &Frame, keys: Vec<Key>, width: f32, [least_height, most_height]: [f32; 2]) -> Self {
         let (margin, mut items) = (frame.margin(), Vec::<Item>::new());
         let mut top = margin;
         if frame.room.is_none() {
@@ -95,10 +109,12 @@ impl Board {
         top += 8.0;
         // A page that has grown is scrolled or is long, and its legend should be met first.
         let (key_items, key_height) = legend(keys, width.min(frame.inner()[0]));
-        let room = margin + height - top - key_height - 10.0;
-        let legend_first = least_height > frame.inner()[1] + margin - top - key_height - 10.0;
-        let (area_top, area_height) =
-            (top + if legend_first { key_height + 8.0 } else { 0.0 }, room.max(least_height));
+        let room = margin + frame.inner()[1] - top - key_height - 10.0;
+        let legend_first = least_height > room;
+        let (area_top, area_height) = (
+            top + if legend_first { key_height + 8.0 } else { 0.0 },
+            room.min(most_height).max(least_height),
+        );
         items.push(Item::placed(
             [margin, if legend_first { top } else { top + area_height + 10.0 }],
             1.0,
@@ -113,13 +129,12 @@ impl Board {
         Self { area, title: frame.title.clone(), page, spots: Vec::new() }
     }
 
-    /// A board with the area of each panel. Each row of panels has `gutter` points before it, for names.
+    /// A board with the area of each panel.
     pub fn split(
         frame: &Frame,
         keys: Vec<Key>,
         panels: &Panels,
-        least: [f32; 2],
-        gutter: f32,
+        Needs { least, tallest, gutter }: Needs,
     ) -> (Self, Vec<[f32; 4]>) {
         let count = panels.titles.len().max(1);
         let heading =
@@ -133,8 +148,10 @@ impl Board {
         let best = (1..=fitting).rev().max_by(|a, b| roominess(a).total_cmp(&roominess(b)));
         let across = panels.across.or(best).unwrap_or(1).max(1);
         let down = count.div_ceil(across);
+        let width = width.max(gutter + least[0] * across as f32 - GAP);
+        let most = tallest[0] + tallest[1] * (width - gutter) / across as f32 + heading + GAP;
         let mut board =
-            Self::new(frame, keys, [gutter + least[0] * across as f32 - GAP, least[1] * down as f32 - GAP]);
+            Self::sized(frame, keys, width, [least[1], most].map(|each| each * down as f32 - GAP));
         let [left, top, right, bottom] = board.area;
         let step = [(right - left - gutter + GAP) / across as f32, (bottom - top + GAP) / down as f32];
         let mut areas = Vec::new();
@@ -144,10 +161,10 @@ impl Board {
             let end = x + step[0] - GAP;
             if let Some([title, remark]) = panels.titles.get(at).filter(|_| heading > 0.0) {
                 let title = Text::new(title, [x, y + 9.0], 9.0, INK).bold().within(end - x);
-                let rest = end - x - text_width(&title.text, 9.0, true) - 8.0;
+                let after = x + text_width(&title.text, 9.0, true) + 7.0;
                 board.add(title);
-                if text_width(remark, SMALL, false) < rest {
-                    board.add(Text::new(remark, [end, y + 9.0], SMALL, SOFT).anchored(Anchor::End));
+                if after + text_width(remark, SMALL, false) < end {
+                    board.add(Text::new(remark, [after, y + 9.0], SMALL, SOFT));
                 }
             }
             areas.push([x, y + heading, end, y + step[1] - GAP]);
@@ -174,8 +191,11 @@ impl Board {
         self.add(Text::new(name, [right, y + SMALL * 0.36], SMALL, INK).anchored(Anchor::End).within(width));
     }
 
-    /// A column's name, which rises from `bottom` and is centred on `x`.
+    /// A column's name, which is centred on `x` and rises from `bottom`. Given only a line's height, it lies level.
     pub fn upright_name(&mut self, name: &str, [x, bottom]: [f32; 2], height: f32) {
+        if height <= SMALL {
+            return self.add(Text::new(name, [x, bottom], SMALL, INK).anchored(Anchor::Middle));
+        }
         let items = vec![Text::new(name, [0.0, SMALL * 0.36], SMALL, INK).within(height).into()];
         self.add(Item::Turned { at: [x, bottom], degrees: -90.0, items });
     }
@@ -217,7 +237,7 @@ pub(super) fn room_for<'a>(names: impl IntoIterator<Item = &'a String>, most: f3
     let mut names = Vec::from_iter(names);
     // Shaping is slow, and the widest is among the longest.
     names.sort_by_key(|name| std::cmp::Reverse(name.len()));
-    names.iter().take(40).map(|name| text_width(name, SMALL, false)).fold(0.0, f32::max).min(most) + 1.0
+    names.iter().take(40).map(|name| text_width(name, SMALL, false)).fold(SMALL, f32::max).min(most) + 1.0
 }
 
 /// Past the colours that can be told apart there is only grey.

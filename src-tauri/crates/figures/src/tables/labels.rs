@@ -1,9 +1,11 @@
 //! Names beside points. Each takes the first free side, and one that finds none is left to the pointer.
 
 use super::board::{Board, SMALL};
-use crate::scene::{Colour, Text, text_width};
+use crate::scene::{Colour, Item, Path, Text, text_width};
 
-const MOST_TRIED: usize = 300;
+/// More names than this would hide what they name.
+const MOST_NAMED: usize = 70;
+const MOST_TRIED: usize = 200;
 
 pub(super) struct Label<'a> {
     pub words: &'a str,
@@ -28,6 +30,9 @@ impl Board {
             (labels.iter().map(round).collect(), Vec::new());
         let size = if right - left < 300.0 { SMALL - 1.5 } else { SMALL - 0.5 };
         for label in labels.iter().take(MOST_TRIED) {
+            if taken.len() >= MOST_NAMED {
+                break;
+            }
             let text = Text { bold: label.bold, ..Text::new(label.words, [0.0; 2], size, label.colour) }
                 .within(130.0);
             let (width, [x, y], gap) =
@@ -48,6 +53,7 @@ impl Board {
                 });
             let clear = free.clone().find(|place| !marks.iter().any(|mark| overlap(place, mark)));
             if let Some(place) = clear.or(free.clone().next().filter(|_| label.bold)) {
+                self.add(Item::filled(Path::rounded(place, 1.5), Colour::WHITE));
                 self.add(Text { x: place[0] + 0.5, y: place[1] + size * 0.86, ..text });
                 taken.push(place);
             }

@@ -3,11 +3,11 @@
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::board::{Drawing, Frame, SMALL, room_for};
+use super::board::{Board, Drawing, Frame, SMALL, room_for};
 use crate::{
     legend::{Entry, Key},
     palette::{self, INK, SOFT},
-    scene::{Anchor, Colour, Item, Path, Stroke, Text},
+    scene::{Anchor, Colour, Item, Path, Stroke, Text, text_width},
 };
 
 /// The share of a cell that the largest mark takes, each way.
@@ -93,21 +93,24 @@ fn edges(bands: &[BertinBand], order: &[usize], cell: f32) -> Vec<f32> {
 }
 
 impl Bertin {
-    fn keys(&self, cell: f32) -> Vec<Key> {
-        let sample = |area: f32, filled: bool, words: &str| {
-            let is_long = matches!(self.mark, BertinMark::Lying | BertinMark::Centred);
-            let (width, area) = if is_long { (cell * area, 1.0) } else { (cell, area) };
-            let outline = self.mark.outline(area, [-width / 2.0, -cell / 2.0, width / 2.0, cell / 2.0]);
-            Entry { sample: vec![inked(outline, filled)], size: [width, cell], words: words.to_owned() }
+    fn keys(&self, [wide, high]: [f32; 2]) -> Vec<Key> {
+        let small = |filled: bool, words: &str| {
+            Entry::small(inked(self.mark.outline(1.0, [-5.0, -5.0, 5.0, 5.0]), filled), words)
         };
-        let mut marks = vec![sample(0.6, true, &self.filled)];
+        let sample = |area: f32, words: &str| {
+            let is_long = matches!(self.mark, BertinMark::Lying | BertinMark::Centred);
+            let (width, height, area) = if is_long { (wide * area, 10.0, 1.0) } else { (wide, high, area) };
+            let outline = self.mark.outline(area, [-width / 2.0, -height / 2.0, width / 2.0, height / 2.0]);
+            Entry { sample: vec![inked(outline, true)], size: [width, height], words: words.to_owned() }
+        };
+        let mut marks = vec![small(true, &self.filled)];
         if self.cells.iter().flatten().any(|cell| *cell < 0) {
-            marks.push(sample(0.6, false, "not above it"));
+            marks.push(small(false, "not above it"));
         }
         marks.extend(
             self.cells.contains(&None).then(|| Entry::small(missing([0.0; 2]), "missing; a blank is zero")),
         );
-        let sizes = self.samples.iter().map(|(area, words)| sample(*area, true, words)).collect();
+        let sizes = self.samples.iter().map(|(area, words)| sample(*area, words)).collect();
         vec![
             Key { title: self.measure.clone(), entries: sizes },
             Key { title: "Marks".into(), entries: marks },
@@ -124,11 +127,22 @@ impl Bertin {
         let below = brackets(false).next().map_or(0.0, |_| 22.0);
         let span = |bands: &[BertinBand]| bands.iter().map(|band| band.size).sum::<f32>();
         let fitting = (frame.inner()[0] - beside - after) / span(&self.columns);
-        let cell = fitting.min((frame.inner()[1] - above) / span(&self.rows)).clamp(10.0, 24.0);
-        let (xs, ys) = (edges(&self.columns, columns, cell), edges(&self.rows, rows, cell));
+        let standing = (frame.inner()[1] - above - 90.0) / span(&self.rows);
+        let [wide, high] = match self.mark {
+            BertinMark::Circle | BertinMark::Square => [fitting.min(standing).clamp(10.0, 26.0); 2],
+            BertinMark::Standing => {
+                [fitting.min(standing.max(14.0) * 1.5).clamp(10.0, 32.0), standing.clamp(10.0, 26.0)]
+            }
+            _ => [fitting.clamp(10.0, 24.0), standing.clamp(10.0, 26.0)],
+        };
+        let fits = |band: &BertinBand| text_width(&band.name, SMALL, false) + 3.0 < band.size * wide;
+        let above =
+            if self.mark != BertinMark::Lying && self.columns.iter().all(fits) { SMALL } else { above };
+        let (xs, ys) = (edges(&self.columns, columns, wide), edges(&self.rows, rows, high));
         let (width, height) = (xs[columns.len()], ys[rows.len()]);
+        let (across, down) = (beside + 6.0 + width + after, above + 6.0 + height + below + 6.0);
         let mut board =
-            frame.fitted(self.keys(cell), [beside + 6.0 + width + after, above + 6.0 + height + below]);
+            Board::sized(frame, self.keys([wide, high]), across.max(frame.inner()[0].min(560.0)), [down; 2]);
         let (left, top) = (board.area[0] + beside + 6.0, board.area[1] + above + 6.0);
         let (right, bottom) = (left + width, top + height);
 
@@ -163,7 +177,7 @@ impl Bertin {
                 ));
             }
             let middle = xs[at].midpoint(xs[at + 1]);
-            let x = if self.mark == BertinMark::Lying { middle.min(xs[at] + cell / 2.0) } else { middle };
+            let x = if self.mark == BertinMark::Lying { middle.min(xs[at] + wide / 2.0) } else { middle };
             board.upright_name(&column.name, [left + x, top - 5.0], above);
         }
         let mut last_named = f32::MIN;

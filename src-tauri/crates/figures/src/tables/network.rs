@@ -1,7 +1,7 @@
 //! Nodes and weighted lines, in a plane or on a map. All panels share one scale.
 
 use super::{
-    board::{Board, Drawing, FAINT, Frame, HALO, LogDiscs, Panels, SMALL, colour_key, colour_of},
+    board::{Board, Drawing, FAINT, Frame, HALO, LogDiscs, Needs, Panels, SMALL, colour_key, colour_of},
     figure,
     labels::Label,
     round_steps,
@@ -18,6 +18,8 @@ use crate::{
 const PENS: usize = 40;
 /// Among more lines than this, none can be picked out with the pointer.
 const MOST_POINTED_AT: usize = 1_500;
+/// In more panels than this, only the sources are named.
+const MOST_PANELS_NAMED: usize = 6;
 
 pub struct Node {
     pub name: String,
@@ -59,8 +61,8 @@ impl Network<'_> {
         let crowd = ((lines as f32 + 1.0).log10() - 1.5).clamp(0.0, 2.0) / 2.0;
         match self.weight {
             Some(_) => Stroke::solid(
-                FAINT.towards(SOFT, share * share * (0.95 - 0.4 * crowd)),
-                share * (2.6 - 1.7 * crowd),
+                FAINT.towards(SOFT, share * share * (0.95 - 0.5 * crowd)),
+                share * (2.4 - 1.8 * crowd),
             ),
             None => Stroke::solid(SOFT, 0.8),
         }
@@ -89,8 +91,9 @@ impl Network<'_> {
     pub fn drawing(&self, frame: &Frame) -> Drawing {
         let crowd = self.graphs.iter().map(|graph| graph.nodes.len()).max().unwrap_or(0) * self.graphs.len();
         let largest = self.nodes().filter(|node| !node.is_source).map(|node| node.count).fold(0.0, f64::max);
-        let discs = LogDiscs { largest, widest: (80.0 / (crowd as f32).sqrt()).clamp(3.0, 10.0) };
-        let (mut board, areas) = Board::split(frame, self.keys(&discs), &self.panels, [150.0, 120.0], 0.0);
+        let discs = LogDiscs { largest, widest: (66.0 / (crowd as f32).sqrt()).clamp(3.0, 10.0) };
+        let (mut board, areas) =
+            Board::split(frame, self.keys(&discs), &self.panels, Needs::squarish([150.0, 120.0]));
         let places: Vec<[f64; 2]> = self.nodes().map(|node| node.at).collect();
         for (graph, area) in self.graphs.iter().zip(areas) {
             let at: Vec<[f32; 2]> = match self.base {
@@ -136,7 +139,7 @@ impl Network<'_> {
         area: [f32; 4],
     ) {
         let mut order: Vec<(&Node, [f32; 2])> = graph.nodes.iter().zip(at.iter().copied()).collect();
-        order.sort_by(|(a, _), (b, _)| b.is_source.cmp(&a.is_source).then(b.count.total_cmp(&a.count)));
+        order.sort_by(|(a, _), (b, _)| a.is_source.cmp(&b.is_source).then(b.count.total_cmp(&a.count)));
         let few_sources = order.iter().filter(|(node, _)| node.is_source).count() <= 12;
         let mut labels = Vec::new();
         for (node, at) in order {
@@ -160,6 +163,8 @@ impl Network<'_> {
                 bold: node.is_source && few_sources,
             });
         }
+        labels.sort_by_key(|label| !label.bold);
+        labels.retain(|label| label.bold || self.graphs.len() <= MOST_PANELS_NAMED);
         if self.names {
             board.label(&labels, area);
         }

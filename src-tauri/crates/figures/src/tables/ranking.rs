@@ -36,7 +36,7 @@ pub struct RankingTable {
     pub among: usize,
 }
 
-fn keys() -> Vec<Key> {
+fn keys(has_missing: bool) -> Vec<Key> {
     let line =
         |colour, width| Item::stroked(Path::line([-4.0, 0.0], [4.0, 0.0]), Stroke::solid(colour, width));
     let ranks = vec![
@@ -44,21 +44,19 @@ fn keys() -> Vec<Key> {
         Entry::small(line(RANGE, 5.0), "in nine trials of ten"),
         Entry::small(line(SOFT, 0.6), "in any trial"),
     ];
-    let bars = vec![
-        swatch(INK, "as wide as the weight, as high as the merit"),
-        swatch(FAINT, "missing: the mean stands in"),
-    ];
+    let mut bars = vec![swatch(INK, "as wide as the weight, as high as the merit")];
+    bars.extend(has_missing.then(|| swatch(FAINT, "missing: the mean stands in")));
     vec![Key { title: "Criteria".into(), entries: bars }, Key { title: "Rank".into(), entries: ranks }]
 }
 
 impl RankingTable {
     pub fn drawing(&self, frame: &Frame) -> Drawing {
         let beside = room_for(self.alternatives.iter().map(|one| &one.name), 130.0) + 26.0;
-        let above = room_for(self.criteria.iter().map(|(name, _)| name), 110.0).max(20.0) + 6.0;
+        let above = room_for(self.criteria.iter().map(|(name, _)| name), 140.0).max(20.0) + 6.0;
         let (count, fixed) = (self.alternatives.len(), beside + SCORES + RANKS + 20.0);
         let mut board = Board::new(
             frame,
-            keys(),
+            keys(self.alternatives.iter().flat_map(|one| &one.cells).any(|cell| cell.0.is_none())),
             [fixed + self.criteria.len() as f32 * 10.0, above + ROW * count as f32],
         );
         let [left, top, right, bottom] = board.area;

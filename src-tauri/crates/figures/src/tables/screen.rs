@@ -119,7 +119,9 @@ fn for_dark(colour @ Colour(red, green, blue): Colour) -> Colour {
         return colour.towards(Colour::WHITE, (0.5 - lightness).max(0.0));
     }
     let Colour(r, g, b) = DARK_INK.towards(DARK_GROUND, ((lightness - 0.1) / 0.9).max(0.0));
-    let tinted = |grey: u8, own: u8| (f32::from(grey) + f32::from(own) - lightness * 255.0) as u8;
+    // The ground is warm, and would cancel the sea's blue.
+    let tint = if blue > red { 3.0 } else { 1.0 };
+    let tinted = |grey: u8, own: u8| (f32::from(grey) + (f32::from(own) - lightness * 255.0) * tint) as u8;
     Colour(tinted(r, red), tinted(g, green), tinted(b, blue))
 }
 

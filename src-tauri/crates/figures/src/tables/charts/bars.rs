@@ -8,7 +8,7 @@ use crate::{
     scene::{Item, Path, Text},
     tables::{
         axes::Axis,
-        board::{Board, Drawing, Frame, HALO, SMALL, colour_key, colour_of, room_for},
+        board::{Board, Drawing, Frame, HALO, Needs, SMALL, colour_key, colour_of, room_for},
     },
 };
 
@@ -38,8 +38,12 @@ impl Chart {
             colour_key(series)
         };
         let (beside, count) = (room_for(&categories.names, 150.0) + 6.0, categories.names.len() as f32);
-        let (mut board, areas) =
-            Board::split(frame, vec![key], &self.panels, [96.0, count * ROW + Axis::BELOW], beside);
+        let (mut board, areas) = Board::split(
+            frame,
+            vec![key],
+            &self.panels,
+            Needs::rows([96.0, count * ROW + Axis::BELOW], 2.2, beside),
+        );
         let axis = self.amounts(if is_dots { 2 } else { 1 }, if areas.len() > 2 { 4 } else { 8 });
         for (panel, &[left, top, right, bottom]) in areas.iter().enumerate() {
             let step = ((bottom - top - Axis::BELOW) / count).min(ROW * 3.0);
@@ -82,7 +86,7 @@ impl Chart {
     pub(super) fn histogram(&self, frame: &Frame) -> Drawing {
         let [bins, series, _] = &self.variables;
         let (mut board, areas) =
-            Board::split(frame, vec![colour_key(series)], &self.panels, [150.0, 110.0], 0.0);
+            Board::split(frame, vec![colour_key(series)], &self.panels, Needs::squarish([150.0, 110.0]));
         let (up, across) = (
             self.amounts(1, 6),
             Axis { ticks: self.bin_edges.clone(), title: bins.title.clone(), of_shares: false },

@@ -8,7 +8,7 @@ use crate::{
     palette::{INK, SOFT},
     scene::{Anchor, Item, Path, Text, polar},
     tables::{
-        board::{Board, Drawing, Frame, LogDiscs, SMALL, colour_key, colour_of, disc_sample},
+        board::{Board, Drawing, Frame, LogDiscs, Needs, SMALL, colour_key, colour_of, disc_sample},
         figure,
         labels::Label,
         percent,
@@ -47,8 +47,12 @@ impl Chart {
 
     /// Absolute pies have areas in proportion to their totals.
     pub(super) fn pies(&self, frame: &Frame) -> Drawing {
-        let (mut board, areas) =
-            Board::split(frame, vec![colour_key(&self.variables[0])], &self.panels, [96.0, 84.0], 0.0);
+        let (mut board, areas) = Board::split(
+            frame,
+            vec![colour_key(&self.variables[0])],
+            &self.panels,
+            Needs::squarish([96.0, 84.0]),
+        );
         let largest = self.tallest(0);
         for (panel, [left, top, right, bottom]) in areas.into_iter().enumerate() {
             let Some(pile) = self.piles(panel, 0).into_values().next() else { continue };
@@ -70,7 +74,7 @@ impl Chart {
                     0.2.. => (Anchor::Start, right - x),
                     _ => (Anchor::Middle, 0.0),
                 };
-                let words = if room > 110.0 || radius > 120.0 { format!("{name}: {amount}") } else { amount };
+                let words = if radius > 120.0 { format!("{name}: {amount}") } else { amount };
                 board.add(
                     Text::new(&words, [x, y + SMALL * 0.36], SMALL, INK)
                         .anchored(anchor)
@@ -88,7 +92,7 @@ impl Chart {
         };
         let places: Vec<[f64; 2]> = place_of.iter().flatten().copied().collect();
         let widest =
-            (90.0 / ((places.len() * self.panels.titles.len().max(1)) as f32).sqrt()).clamp(3.5, 13.0);
+            (66.0 / ((places.len() * self.panels.titles.len().max(1)) as f32).sqrt()).clamp(3.5, 13.0);
         let discs = LogDiscs { largest: self.tallest(1), widest };
         let radius = |amount: f64| {
             if self.relative { (widest * amount.sqrt() as f32).max(0.8) } else { discs.radius(amount) }
@@ -103,8 +107,7 @@ impl Chart {
             frame,
             vec![colour_key(&self.variables[1]), sizes],
             &self.panels,
-            [120.0, 96.0],
-            0.0,
+            Needs::squarish([130.0, 120.0]),
         );
         let is_alone = areas.len() == 1;
         for (panel, area) in areas.into_iter().enumerate() {

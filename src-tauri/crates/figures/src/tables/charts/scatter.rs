@@ -10,13 +10,12 @@ use crate::{
     scene::{Item, Path, Stroke},
     tables::{
         axes::Axis,
-        board::{Board, Drawing, Frame, colour_key, colour_of, disc_sample},
+        board::{Board, Drawing, Frame, Needs, REST, colour_key, colour_of, disc_sample},
         figure,
         labels::Label,
     },
 };
 
-const SHAPES: usize = 7;
 const MOST_NAMED: usize = 60;
 /// Points within a square of this side are pointed at together.
 const SPOT: f32 = 4.0;
@@ -30,7 +29,8 @@ impl Chart {
             Some(size) => (plain * 3.0 * (size.max(0.0) / largest).sqrt() as f32).max(0.8),
             None => plain,
         };
-        let outline = |class: usize, radius: f32| shape(Some(class).filter(|class| *class < SHAPES), radius);
+        let is_rest = |class: usize| shapes.names.get(class).is_some_and(|name| REST.contains(&&**name));
+        let outline = |class: usize, radius: f32| shape(Some(class).filter(|_| !is_rest(class)), radius);
         let shaped = shapes
             .names
             .iter()
@@ -45,7 +45,7 @@ impl Chart {
             Key { title: shapes.title.clone(), entries: shaped.collect() },
             Key { title: self.quantities[2].clone(), entries: sized.collect() },
         ];
-        let (mut board, areas) = Board::split(frame, keys, &self.panels, [150.0, 130.0], 0.0);
+        let (mut board, areas) = Board::split(frame, keys, &self.panels, Needs::squarish([150.0, 130.0]));
         let [across, up] = [0, 1]
             .map(|axis| Axis::over(self.dots.iter().map(|dot| dot.at[axis]), &self.quantities[axis], 8));
         for (panel, [left, top, right, bottom]) in areas.into_iter().enumerate() {

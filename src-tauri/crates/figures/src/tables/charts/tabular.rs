@@ -6,7 +6,7 @@ use crate::{
     palette::{INK, SOFT},
     scene::{Anchor, Colour, Item, Path, Text, text_width},
     tables::{
-        board::{Board, Drawing, Frame, SMALL, colour_key, colour_of, disc_sample, room_for},
+        board::{Board, Drawing, Frame, Needs, SMALL, colour_key, colour_of, disc_sample, room_for},
         figure, percent,
     },
 };
@@ -28,8 +28,12 @@ impl Chart {
             (frame.inner()[0] - beside) * if self.panels.across.is_some() { 0.25 } else { 0.6 },
             BAND * levels.len() as f32,
         ];
-        let (mut board, areas) =
-            Board::split(frame, levels.iter().map(colour_key).collect(), &self.panels, least, beside);
+        let (mut board, areas) = Board::split(
+            frame,
+            levels.iter().map(colour_key).collect(),
+            &self.panels,
+            Needs::rows(least, 2.5, beside),
+        );
         let widest = self.tallest(0);
         for (panel, &[left, top, right, bottom]) in areas.iter().enumerate() {
             let band = ((bottom - top) / levels.len() as f32).min(BAND * 3.0);
@@ -70,8 +74,12 @@ impl Chart {
             .filter(|_| self.relative)
             .map(|share| disc_sample(radius(*share), &percent(*share)));
         let keys = vec![colour_key(colours), Key { title: self.measure.clone(), entries: sizes.collect() }];
-        let (mut board, areas) =
-            Board::split(frame, keys, &self.panels, [width, over + above + height], before + beside);
+        let (mut board, areas) = Board::split(
+            frame,
+            keys,
+            &self.panels,
+            Needs::rows([width, over + above + height], 1.6, before + beside),
+        );
         for (panel, &[left, heading, right, bottom]) in areas.iter().enumerate() {
             let top = heading + over + above;
             let [across, down] =
