@@ -1,4 +1,4 @@
-// What `npm start`, `npm test` and `npm run bench` share. They run before anything is installed,
+// What `npm start`, `npm test` and the other scripts share. They run before anything is installed,
 // so they are plain JavaScript, typed through tsconfig.json here.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -88,9 +88,8 @@ export function buildCommandLine() {
 }
 
 /** The page's types come from the command line, and the window embeds the page. */
-export function buildPage() {
-  const types =
-    output(binary('sherd'), ['typescript']) ?? fail('`sherd typescript` failed; run it to see why.');
+export function buildPage(command = binary('sherd')) {
+  const types = output(command, ['typescript']) ?? fail('`sherd typescript` failed; run it to see why.');
   const generated = join(ROOT, 'ui/src/api/generated.ts');
   if (!existsSync(generated) || readFileSync(generated, 'utf8') !== types) writeFileSync(generated, types);
   const inputs = ['ui/src', 'ui/index.html', 'ui/vite.config.ts', 'icons/sherd.svg', 'package-lock.json'];
@@ -101,4 +100,20 @@ export function buildPage() {
 
 export function buildWindow() {
   run('cargo', ['build', '--locked', '--workspace', '--bin', 'sherd-desktop']);
+}
+
+/** The command line and the window as they are shipped. */
+export function buildRelease() {
+  const build = [
+    'build',
+    '--locked',
+    '--release',
+    '--workspace',
+    '--features',
+    'tauri/custom-protocol',
+    '--bin',
+  ];
+  run('cargo', [...build, 'sherd']);
+  buildPage(binary('sherd', 'release'));
+  run('cargo', [...build, 'sherd-desktop']);
 }

@@ -1,0 +1,41 @@
+// `npm run package`: this system's installer, with the window and the `sherd` command, in .out/package.
+import { copyFileSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
+
+import { ensureSystem, TO_BUILD } from './system.mjs';
+import { binary, buildRelease, fail, installNpmPackages, OUT, output, tool } from './tools.mjs';
+
+/** @type {Partial<Record<NodeJS.Platform, [format: string, extension: string]>>} */
+const INSTALLERS = { linux: ['deb', '.deb'], win32: ['nsis', '.exe'], darwin: ['dmg', '.dmg'] };
+const [format, extension] =
+  INSTALLERS[process.platform] ?? fail(`There is no installer for ${process.platform}.`);
+
+ensureSystem(TO_BUILD);
+installNpmPackages();
+buildRelease();
+
+// Tauri takes a second program only under a name that ends in the target's.
+const host = output('rustc', ['--print', 'host-tuple'])?.trim() ?? fail('rustc does not name its target.');
+const [command, folder] = [binary('sherd', 'release'), join(OUT, 'package')];
+const [staged, made] = [
+  join(folder, `sherd-${host}${extname(command)}`),
+  join(dirname(command), 'bundle', format),
+];
+[folder, made].forEach((stale) => rmSync(stale, { recursive: true, force: true }));
+mkdirSync(folder, { recursive: true });
+copyFileSync(command, staged);
+tool('tauri', [
+  'bundle',
+  '--ci',
+  '--no-binary-patching',
+  '--bundles',
+  format,
+  '--config',
+  'src-tauri/package/bundle.json',
+]);
+rmSync(staged);
+
+for (const file of readdirSync(made).filter((name) => name.endsWith(extension))) {
+  copyFileSync(join(made, file), join(folder, basename(file)));
+  console.log(`The installer: ${join(folder, file)}`);
+}
