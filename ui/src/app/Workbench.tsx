@@ -65,7 +65,7 @@ export function Workbench() {
     </button>
   );
   return (
-    <div className="workbench">
+    <Frame>
       <nav className="rail" aria-label="Screens">
         <img src={icon} alt="Sherd" width={38} height={38} />
         {SCREENS.filter((screen) => !screen.foot).map(entry)}
@@ -83,6 +83,16 @@ export function Workbench() {
           </Contained>
         )}
       </main>
+    </Frame>
+  );
+}
+
+/** Apart from the workbench, so that the screens are not drawn again as each command starts and ends. */
+function Frame({ children }: { children: ReactNode }) {
+  const working = useTasks(({ running }) => running.length > 0);
+  return (
+    <div className="workbench" data-working={working}>
+      {children}
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { choosePictures } from '../media/adding';
 import { chooseCopy, exchange } from '../merge/merging';
 import { deleteSelection, newLikeSelected, newRecord, stepSelection } from '../records/commands';
 import { NewProjectDialog } from '../start/NewProjectDialog';
+import { undoesStep } from '../tables/store';
 import { Palette } from './Palette';
 import { PreferencesDialog, ShortcutsDialog } from './PreferencesDialog';
 import { chooseProject, quit, switchProject } from './project';
@@ -111,7 +112,7 @@ export function runAction(id: string): void {
 
 /** Runs an action that came by its keys or from the menu, where undo may be meant for a text box. */
 export function runShortcut(id: string): void {
-  if ((id === 'undo' || id === 'redo') && undoesText(id)) return;
+  if ((id === 'undo' || id === 'redo') && (undoesText(id) || undoesStep(id))) return;
   if (id === 'undo' && revertFocusedDraft()) return;
   runAction(id);
 }

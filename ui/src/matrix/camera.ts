@@ -62,7 +62,7 @@ export class Camera {
 
   revealRecord(id: RecordId): void {
     const box = this.chart?.boxOf(id);
-    if (box) this.show(revealing(this.view, box, this.size));
+    if (box && this.chart) this.show(revealing(this.view, box, this.size, this.chart.whole));
   }
 
   private show(view: View): void {

@@ -76,13 +76,23 @@ export function heldTo(view: View, whole: Area, { width, height }: Size): View {
   };
 }
 
+/** Centred on a point, but with no empty screen beyond the edge of a drawing that could fill it. */
+function jumpTo(point: Point, zoom: number, size: Size, whole: Area): View {
+  const within = (at: number, from: number, to: number, pixels: number) => {
+    const half = (pixels / 2 - PADDING) / zoom;
+    return to - from < 2 * half ? (from + to) / 2 : Math.min(Math.max(at, from + half), to - half);
+  };
+  const x = within(point.x, whole.left, whole.right, size.width);
+  return centredOn({ x, y: within(point.y, whole.top, whole.bottom, size.height) }, zoom, size);
+}
+
 /** The least move that brings a point well into view, or a jump to it if it is far off or too small to read. */
-export function revealing(view: View, point: Point, size: Size): View {
+export function revealing(view: View, point: Point, size: Size, whole: Area): View {
   const { left, top, right, bottom } = visible(view, size);
   const margin = Math.min(140, size.width / 4, size.height / 4) / view.zoom;
   const across = Math.min(0, point.x - left - margin) + Math.max(0, point.x - right + margin);
   const down = Math.min(0, point.y - top - margin) + Math.max(0, point.y - bottom + margin);
-  if (view.zoom < READING_ZOOM / 2) return centredOn(point, READING_ZOOM, size);
-  if (Math.hypot(across, down) > 3 * margin) return centredOn(point, view.zoom, size);
+  if (view.zoom < READING_ZOOM / 2) return jumpTo(point, READING_ZOOM, size, whole);
+  if (Math.hypot(across, down) > 3 * margin) return jumpTo(point, view.zoom, size, whole);
   return { ...view, x: view.x + across, y: view.y + down };
 }

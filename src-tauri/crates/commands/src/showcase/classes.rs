@@ -31,7 +31,9 @@ pub(super) fn field_for(
     if !named.is_empty() {
         return require_field(&schema, first.kind, named).map(|field| Some(field.clone()));
     }
-    let filled = usual.iter().find(|key| records.iter().any(|record| record.get(key).is_some()));
+    let count = |key: &str| records.iter().filter(|record| record.get(key).is_some()).count();
+    let filled = usual.iter().find(|key| 2 * count(key) >= records.len());
+    let filled = filled.or_else(|| usual.iter().find(|key| count(key) > 0));
     Ok(filled.and_then(|key| schema.field(first.kind, key)).cloned())
 }
 
