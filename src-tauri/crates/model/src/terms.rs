@@ -71,8 +71,14 @@ impl TermList {
 
     /// The term and each broader one. It ends even if merged copies have made the tree a ring.
     pub fn lineage<'a>(&'a self, label: &'a str) -> impl Iterator<Item = &'a str> {
-        std::iter::successors(Some(label), |label| self.get(label)?.parent.as_deref())
-            .take(self.terms.len() + 1)
+        let mut seen = Vec::new();
+        std::iter::successors(Some(label), |label| self.get(label)?.parent.as_deref()).take_while(
+            move |label| {
+                let fresh = !seen.contains(label);
+                seen.push(*label);
+                fresh
+            },
+        )
     }
 
     /// Whether `label` is `broader` or lies under it.

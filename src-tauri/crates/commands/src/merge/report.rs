@@ -76,6 +76,14 @@ impl MergeReport {
             } else if kind == Kind::Context && touched.fate == Fate::Added {
                 related.insert(record.id);
             }
+            if kind == Kind::Term {
+                let (schema, list, term) = (store.schema()?, record.text("list"), record.number());
+                if schema.list(list).is_some_and(|terms| terms.is_within(record.text(key::PARENT), term)) {
+                    notes.push(format!(
+                        "The term “{term}” in {list} is now under itself. Move it in the set-up."
+                    ));
+                }
+            }
             if kind.is_recorded() && !paired.contains(&record.id) {
                 if let Some(twins) = twins_of(store, &record)? {
                     paired.extend(twins.records.iter().map(|twin| twin.record.id));
