@@ -112,7 +112,7 @@ function Page({ settings, change }: PanelProps) {
         ]}
         onChange={(chosen) => change({ tiles: chosen === 'whole' ? null : chosen })}
       />
-      <BaseChoice value={settings.base} onChange={(base) => change({ base })} />
+      <BaseChoice rasters value={settings.base} onChange={(base) => change({ base })} />
     </>
   );
 }

@@ -67,7 +67,16 @@ export function FieldChoice({ kind, first = [['', 'Automatic']], ...rest }: Fiel
 
 const LAYERS = [{ name: 'Map layers', extensions: ['geojson', 'json', 'zip', 'gpkg', 'tif', 'tiff'] }];
 
-export function BaseChoice({ value, onChange }: Omit<Chosen<BaseLayer>, 'label'>) {
+const KEPT = 'layer:';
+
+/** `rasters` offers the project's terrain and kept results too. */
+export function BaseChoice({
+  value,
+  onChange,
+  rasters,
+}: Omit<Chosen<BaseLayer>, 'label'> & { rasters?: true }) {
+  const kept = useReply('map_layers', rasters && {}).data?.filter((layer) => layer.is_raster) ?? [];
+  const isKept = value.path?.startsWith(KEPT) ?? false;
   async function choose() {
     const path = await chooseFile('Choose a base map', LAYERS);
     if (path) onChange({ ...value, path, crs: null });
@@ -80,7 +89,15 @@ export function BaseChoice({ value, onChange }: Omit<Chosen<BaseLayer>, 'label'>
         checked={!value.without_coastlines}
         onChange={(shown) => onChange({ ...value, without_coastlines: !shown })}
       />
-      {value.path === null ? (
+      {(kept.length > 0 || isKept) && (
+        <Choice
+          label="Background from Landscape"
+          value={isKept ? (value.path ?? '') : ''}
+          options={[['', 'None'], ...kept.map(({ name }) => [KEPT + name, name] as const)]}
+          onChange={(path) => onChange({ ...value, path: path || null, crs: null })}
+        />
+      )}
+      {value.path === null || isKept ? (
         <Button onClick={() => attempt(choose())}>Add your own layer…</Button>
       ) : (
         <>

@@ -88,14 +88,20 @@ impl Grid {
     /// Bilinear between cell centres; beside a gap, the cell's own value.
     #[inline]
     pub(super) fn smooth(&self, position: [f64; 2]) -> f32 {
+        self.smooth_as(position, |value| value)
+    }
+
+    /// The same of the values as `read` has them.
+    #[inline]
+    pub(super) fn smooth_as(&self, position: [f64; 2], read: impl Fn(f32) -> f32) -> f32 {
         let Some(own) = self.frame.cell_at(position) else { return f32::NAN };
         let [x, y] = position.map(|along| (along - 0.5).max(0.0));
         let (left, top) = (x as usize, y as usize);
         let (right, bottom) = ((left + 1).min(self.frame.columns - 1), (top + 1).min(self.frame.rows - 1));
         let mix = |a: f32, b: f32, share: f64| a + (b - a) * share as f32;
-        let along = |row| mix(self.at([left, row]), self.at([right, row]), x - left as f64);
+        let along = |row| mix(read(self.at([left, row])), read(self.at([right, row])), x - left as f64);
         let value = mix(along(top), along(bottom), y - top as f64);
-        if value.is_nan() { self.at(own) } else { value }
+        if value.is_nan() { read(self.at(own)) } else { value }
     }
 
     /// The lowest and highest values, if there are any.

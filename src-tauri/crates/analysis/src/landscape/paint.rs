@@ -16,6 +16,8 @@ pub struct Relief<'a> {
     pub range: [f32; 2],
     /// The colour and opacity of heights of 0 and below, if those are sea.
     pub sea: Option<[u8; 4]>,
+    /// Whether the sea goes on where there is no data.
+    pub is_island: bool,
     /// A value that is drawn as no data.
     pub blank: Option<f32>,
 }
@@ -35,7 +37,8 @@ pub struct Classes<'a> {
 
 /// Red, green, blue and opacity for each pixel of the warps' frame.
 pub fn paint([width, height]: [usize; 2], relief: Option<&Relief>, classes: Option<&Classes>) -> Vec<u8> {
-    let mut pixels = vec![[0_u8; 4]; width * height];
+    // Viewers blend the colour of clear pixels into the edges, so it is pale.
+    let mut pixels = vec![[236, 238, 226, 0]; width * height];
     pixels.par_chunks_mut(width.max(1)).enumerate().for_each(|(row, pixels)| {
         let mut ground = vec![Ground { light: 1.0, is_sea: false }; width];
         if let Some(relief) = relief {
@@ -78,26 +81,27 @@ fn lit(colour: [f32; 3], light: f32) -> [u8; 4] {
 
 impl Relief<'_> {
     fn sample(&self, position: [f64; 2]) -> f32 {
-        let value = self.heights.smooth(position);
-        // A stand-in drags its neighbours outside the range, and those go with it.
-        let margin = self.range[1] - self.range[0];
-        match self.blank {
-            Some(blank) if (value - blank).abs() < 0.5 * margin.min((self.range[0] - blank).abs()) => {
-                f32::NAN
-            }
-            _ => value,
-        }
+        let blank = self.blank.unwrap_or(f32::NAN);
+        self.heights.smooth_as(position, |height| if height == blank { f32::NAN } else { height })
+    }
+
+    /// The shore runs halfway between land and sea, and not in steps round the cells.
+    fn is_sea(&self, position: [f64; 2]) -> bool {
+        self.heights
+            .smooth_as(position, |height| if height.is_nan() { height } else { f32::from(height <= 0.0) })
+            > 0.5
     }
 
     fn paint(&self, row: usize, pixels: &mut [[u8; 4]], ground: &mut [Ground]) {
-        const EXAGGERATION: f32 = 2.2;
+        const EXAGGERATION: f32 = 2.8;
         let span = self.warp.stride().max(1.0) * 0.7;
         let last = (self.tints.len() - 1) as f32;
         let per_metre = last / (self.range[1] - self.range[0]).max(f32::MIN_POSITIVE);
         for ((pixel, ground), position) in pixels.iter_mut().zip(ground).zip(self.warp.row(row)) {
             let height = self.sample(position);
-            let is_blank = height.is_nan() && !self.heights.nearest(position).is_nan();
-            if let Some(sea) = self.sea.filter(|_| height <= 0.0 || is_blank) {
+            if let Some(sea) =
+                self.sea.filter(|_| self.is_sea(position) || (self.is_island && height.is_nan()))
+            {
                 (*pixel, ground.is_sea) = (sea, true);
             } else if !height.is_nan() {
                 let [east, south] = slopes(|at| self.sample(at), position, height, span);
@@ -114,22 +118,41 @@ impl Relief<'_> {
 }
 
 impl Classes<'_> {
+    fn colour_at(&self, position: [f64; 2]) -> Option<Rgb> {
+        let value = if self.smooth { self.values.smooth(position) } else { self.values.nearest(position) };
+        Some(self.classes[self.classes.partition_point(|(least, _)| *least <= value).checked_sub(1)?].1)
+    }
+
     fn paint(&self, row: usize, pixels: &mut [[u8; 4]], ground: &[Ground]) {
-        let span = self.warp.stride().max(1.0);
-        for ((pixel, ground), position) in pixels.iter_mut().zip(ground).zip(self.warp.row(row)) {
-            let value =
-                if self.smooth { self.values.smooth(position) } else { self.values.nearest(position) };
-            let class = self.classes.partition_point(|(least, _)| *least <= value).checked_sub(1);
-            let Some(colour) = class.map(|class| self.classes[class].1) else { continue };
+        /// Four places in each pixel give the classes smooth edges.
+        const SAMPLES: [[f64; 2]; 4] = [[-0.125, -0.375], [0.375, -0.125], [0.125, 0.375], [-0.375, 0.125]];
+        let stride = self.warp.stride();
+        let stride = if stride.is_finite() { stride } else { 0.0 };
+        for ((pixel, ground), [x, y]) in pixels.iter_mut().zip(ground).zip(self.warp.row(row)) {
             if self.land_only && ground.is_sea {
                 continue;
             }
+            let (mut sum, mut count) = ([0.0; 3], 0.0);
+            for colour in SAMPLES
+                .iter()
+                .filter_map(|[across, down]| self.colour_at([x + across * stride, y + down * stride]))
+            {
+                (sum, count) = ([0, 1, 2].map(|at| sum[at] + f32::from(colour[at])), count + 1.0);
+            }
+            if count == 0.0 {
+                continue;
+            }
             let light = self.emboss.map_or(ground.light, |units| {
-                let [east, south] = slopes(|at| self.values.smooth(at), position, value, span);
-                light(east / units, south / units)
+                let [east, south] =
+                    slopes(|at| self.values.smooth(at), [x, y], self.values.smooth([x, y]), stride.max(1.0));
+                Some(light(east / units, south / units)).filter(|light| light.is_finite()).unwrap_or(1.0)
             });
-            // Softer than on bare ground, so that a class is still known by its colour.
-            *pixel = lit(colour.map(f32::from), 1.0 + 0.7 * (light - 1.0));
+            let (over, cover) =
+                (lit(sum.map(|channel| channel / count), light), count / SAMPLES.len() as f32);
+            let mix = |at: usize| {
+                (f32::from(pixel[at]) + (f32::from(over[at]) - f32::from(pixel[at])) * cover + 0.5) as u8
+            };
+            *pixel = if pixel[3] == 0 { [over[0], over[1], over[2], mix(3)] } else { [0, 1, 2, 3].map(mix) };
         }
     }
 }

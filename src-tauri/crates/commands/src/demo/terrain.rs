@@ -1,10 +1,17 @@
 //! The island's ground: a mountain in the north-west, a plain in the south-west, and valleys down to the coast.
 
 use sherd_analysis::landscape::{Frame, Grid};
+use sherd_model::{Kind, Query, key};
 
 use super::{Demo, island};
-use crate::{Result, landscape::put_terrain};
+use crate::{
+    Result,
+    figure::Figure,
+    landscape::{LandscapeAnalysis, LandscapeSettings, VncMethod, put_terrain},
+    saved,
+};
 
+const NAME: &str = "Kalythra’s terrain";
 const CELL: f64 = 80.0;
 /// Each hill's bearing in degrees anticlockwise from the east, share of the way to the coast, height and width.
 const HILLS: [(f64, f64, f64, f64); 7] = [
@@ -59,7 +66,7 @@ pub fn add(demo: &mut Demo) -> Result<()> {
                         - 0.25)
             })
             .sum();
-        let inland = (bulk + 45.0) * (1.0 + 0.8 * spurs) + 70.0 * spurs;
+        let inland = (bulk + 40.0) * (1.0 + 1.7 * spurs) + 45.0 * spurs;
         (2.0 + inland.max(0.0) * (1.0 - (-ashore / 650.0).exp())).round() as f32
     };
     let frame = Frame {
@@ -70,10 +77,30 @@ pub fn add(demo: &mut Demo) -> Result<()> {
     };
     let centres = (0..frame.cells())
         .map(|at| frame.point_at([at % frame.columns, at / frame.columns].map(|index| index as f64 + 0.5)));
-    put_terrain(
-        demo.writer,
-        "Kalythra’s terrain",
-        &Grid { frame, values: centres.map(height).collect() },
-        island::CRS,
-    )
+    put_terrain(demo.writer, NAME, &Grid { frame, values: centres.map(height).collect() }, island::CRS)?;
+    add_maps(demo)
+}
+
+fn add_maps(demo: &mut Demo) -> Result<()> {
+    let of_sites = |analysis| LandscapeSettings {
+        analysis,
+        terrain: NAME.into(),
+        records: Some(Query::all(Kind::Site)),
+        ..Default::default()
+    };
+    let [mut settled, mut signals, mut lookouts] =
+        [LandscapeAnalysis::Density, LandscapeAnalysis::Intervisibility, LandscapeAnalysis::Vnc]
+            .map(of_sites);
+    settled.density.periods = key::DATING.into();
+    (signals.sight.radius, signals.sight.target) = (15_000.0, 6.0);
+    (lookouts.vnc.method, lookouts.quartiles) = (VncMethod::Max, true);
+    for (title, settings) in [
+        ("Settlement by period", settled),
+        ("Who could signal to whom", signals),
+        ("A wide view within a short walk", lookouts),
+    ] {
+        let figure = Figure::Landscape(Box::new(LandscapeSettings { title: title.into(), ..settings }));
+        saved::put(demo.writer, "figure", title, &figure)?;
+    }
+    Ok(())
 }

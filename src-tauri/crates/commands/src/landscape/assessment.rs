@@ -148,7 +148,8 @@ pub(super) fn assess(
             }
             let site = |(at, [x, y]): (usize, [f64; 2])| {
                 let ([sees, seen_by], site) = (degrees[at], &sites.items[at]);
-                let value = grid.map_or(Some(sees as f32), |grid| grid.value_at([x, y]));
+                let is_linkable = outcome.linkable.binary_search(&at).is_ok();
+                let value = grid.map_or(is_linkable.then_some(sees as f32), |grid| grid.value_at([x, y]));
                 SiteValue {
                     id: site.id,
                     name: site.name.clone(),
@@ -160,7 +161,7 @@ pub(super) fn assess(
                         .as_ref()
                         .zip(value)
                         .map(|(background, value)| background.quartile_of(value)),
-                    seen_by: grid.is_none().then_some(seen_by),
+                    seen_by: is_linkable.then_some(seen_by),
                 }
             };
             let values: Vec<SiteValue> = sites.placed(&outcome.crs())?.centres().map(site).collect();

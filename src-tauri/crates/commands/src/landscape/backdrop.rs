@@ -44,7 +44,7 @@ impl Backdrop {
         Ok(Self {
             raster,
             ground: terrain.map(|terrain| Ground::new(terrain, Some(result.sea))).transpose()?,
-            legend: Some(result.legend),
+            legend: Some(result.legend.washed()),
             warning: result.is_sensitive.then(|| {
                 format!("“{name}” was worked out from records that are not for publication or have hidden findspots, and may give them away.")
             }),

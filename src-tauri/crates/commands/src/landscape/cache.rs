@@ -10,9 +10,11 @@ use serde::Serialize;
 use crate::Result;
 
 const MOST_ENTRIES: usize = 32;
-const MOST_BYTES: usize = 200 << 20;
-/// One map needs about this many, whatever their size: terrain, two totals, a result and so on.
-const ALWAYS_KEPT: usize = 9;
+const MOST_BYTES: usize = 64 << 20;
+/// Beyond those bytes, as many large things stay as one map can need: a terrain in degrees and two of its total
+/// viewsheds, each also in metres, and a result.
+const MOST_LARGE: usize = 7;
+const LARGE_BYTES: usize = 4 << 20;
 
 pub(super) trait Kept: Any + Send + Sync {
     /// Roughly.
@@ -34,12 +36,13 @@ pub(super) fn cached<T: Kept>(key: &str, make: impl FnOnce() -> Result<T>) -> Re
         Some(value) => value,
         None => Arc::new(make()?),
     };
-    let (mut entries, mut bytes, mut count) = (entries(), 0, 0);
+    let (mut entries, mut bytes, mut large) = (entries(), 0, 0);
     entries.retain(|(known, _)| *known != key);
     entries.insert(0, (key, value.clone()));
+    entries.truncate(MOST_ENTRIES);
     entries.retain(|(_, kept)| {
-        (bytes, count) = (bytes + kept.bytes(), count + 1);
-        count <= ALWAYS_KEPT || (count <= MOST_ENTRIES && bytes <= MOST_BYTES)
+        (bytes, large) = (bytes + kept.bytes(), large + usize::from(kept.bytes() > LARGE_BYTES));
+        large <= MOST_LARGE || bytes <= MOST_BYTES
     });
     Ok(value)
 }

@@ -237,6 +237,7 @@ fn draw(study: &Study, map: &Map, path: &Path) -> Result<Vec<String>> {
             layer_points: map.layer_points(&view),
             labels: contents.labels,
             observers: contents.observers,
+            reach: map.reach(&view),
             links: contents.links,
         }
     };

@@ -7,9 +7,9 @@ use sherd_figures::landscape::Swatches;
 use super::words::{figure, round_step, rounded};
 
 const CLASSES: usize = 7;
-/// ColorBrewer's, by Cynthia Brewer. Yellow to green is Bär and Hurni's choice for density.
+/// All but the embers follow ColorBrewer, by Cynthia Brewer. Yellow to green is Bär and Hurni's choice for density.
 const GREENS: [u32; CLASSES] = [0xfbf8b8, 0xd9f0a3, 0xaddd8e, 0x78c679, 0x41ab5d, 0x238443, 0x005a32];
-const EMBERS: [u32; CLASSES] = [0xfff7c9, 0xfee391, 0xfec44f, 0xfe9929, 0xec7014, 0xc24602, 0x7f2704];
+const EMBERS: [u32; CLASSES] = [0xfdf6dc, 0xfbe5ab, 0xf7cb80, 0xefa860, 0xe0814d, 0xc25a44, 0x93393f];
 const BLUES: [u32; CLASSES] = [0xffffd4, 0xc7e9b4, 0x7fcdbb, 0x41b6c4, 0x1d91c0, 0x225ea8, 0x142c7c];
 const BOTH_WAYS: [u32; CLASSES] = [0x542788, 0x998ec3, 0xd8daeb, 0xf7f7f7, 0xfee0b6, 0xf1a340, 0xb35806];
 /// Paul Tol's "muted" scheme, lighter ones first since relief shows through them.
@@ -198,7 +198,7 @@ impl Legend {
             from: if at == 0 { f32::MIN } else { limits[at].next_up() },
             colour: self
                 .classes
-                .get(at * self.classes.len().saturating_sub(1) / 3)
+                .get([0, 2, 4, 6][at] * self.classes.len().saturating_sub(1) / 6)
                 .map_or(rgb(TIED), |class| class.colour),
             words: format!(
                 "{name}: {} to {}",
@@ -208,6 +208,15 @@ impl Legend {
         };
         let classes = ["1st", "2nd", "3rd", "4th"].into_iter().enumerate().map(class).collect();
         Self { title: format!("{}, by quartile", self.title), classes, ..self.clone() }
+    }
+
+    /// Paler, to lie behind a poster's symbols.
+    pub fn washed(mut self) -> Self {
+        self.classes
+            .iter_mut()
+            .flat_map(|class| &mut class.colour)
+            .for_each(|channel| *channel += (255 - *channel) / 3);
+        self
     }
 
     pub fn swatches(&self) -> Swatches {

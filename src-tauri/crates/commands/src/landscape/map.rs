@@ -313,7 +313,15 @@ impl<'a> Map<'a> {
 
     /// Outlines would say that a site belongs to every period's panel.
     pub fn shows_outlines(&self) -> bool {
-        self.settings.show_sites && self.outcome.periods.is_empty()
+        let LandscapeSettings { show_sites, outlines, analysis, .. } = *self.settings;
+        outlines.unwrap_or(show_sites && analysis != LandscapeAnalysis::Density)
+            && self.outcome.periods.is_empty()
+    }
+
+    /// The observers' radius in points, or 0 if its rings would crowd the map or lie far outside it.
+    pub fn reach(&self, view: &View) -> f32 {
+        let reach = (self.settings.sight.radius / view.metres_per_point()) as f32;
+        if self.outcome.observers.len() <= 4 && reach < 4.0 * view.size()[0] { reach } else { 0.0 }
     }
 
     pub fn swatches(&self) -> Option<Swatches> {

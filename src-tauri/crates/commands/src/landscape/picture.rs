@@ -29,6 +29,8 @@ pub(super) struct Heights {
     range: [f32; 2],
     /// Whether it looks like a coast: partly above 0 and partly not, and tied to the globe.
     pub has_sea: bool,
+    /// Whether its whole rim is at 0 or below.
+    is_island: bool,
 }
 
 impl Kept for Heights {
@@ -51,7 +53,12 @@ impl Heights {
             let low = known.iter().filter(|height| **height <= 0.0).count();
             let has_sea =
                 range[1] > 0.0 && low * 100 > known.len() && !matches!(terrain.crs(), Crs::Local(_));
-            Ok(Self { range: if known.is_empty() { [0.0; 2] } else { range }, has_sea })
+            let (grid, Frame { columns, rows, .. }) = (&terrain.grid, terrain.grid.frame);
+            let ends = (0..rows).flat_map(|row| [[0, row], [columns - 1, row]]);
+            let is_island = ends
+                .chain((0..columns).flat_map(|column| [[column, 0], [column, rows - 1]]))
+                .all(|cell| grid.at(cell) <= 0.0);
+            Ok(Self { range: if known.is_empty() { [0.0; 2] } else { range }, has_sea, is_island })
         })
     }
 }
@@ -62,6 +69,7 @@ pub(super) struct Ground {
     pub sea: bool,
     /// How much of what is under it the sea covers.
     sea_opacity: u8,
+    is_island: bool,
     range: [f32; 2],
 }
 
@@ -73,6 +81,7 @@ impl Ground {
             terrain,
             sea,
             sea_opacity: 255,
+            is_island: heights.is_island,
             range: if sea { [low.max(0.0), high.max(0.0)] } else { [low, high] },
         }
         .rounded())
@@ -85,7 +94,7 @@ impl Ground {
     /// So that each tint stands for a round height.
     fn rounded(self) -> Self {
         let ([low, high], steps) = (self.range.map(f64::from), (TINTS.len() - 1) as f64);
-        let grain = round_step(((high - low) / 40.0).max(1e-3));
+        let grain = round_step(((high - low) / 24.0).max(1e-3));
         let foot = (low / grain).floor() * grain;
         Self {
             range: [foot, foot + ((high - foot) / steps / grain).ceil().max(1.0) * grain * steps]
@@ -132,13 +141,14 @@ pub(super) fn picture(
         cell: [(east - west) / columns as f64, (north - south) / rows as f64],
     };
     let warp = |grid: &Grid, crs: &Crs| Warp::new(frame, &grid.frame, |point| moved(point, plane, crs));
-    let relief = ground.map(|Ground { terrain, sea, sea_opacity, range }| Relief {
+    let relief = ground.map(|Ground { terrain, sea, sea_opacity, is_island, range }| Relief {
         heights: &terrain.grid,
         warp: warp(&terrain.grid, &terrain.crs()),
         metres: terrain.cell_metres(),
         tints: if result.is_some() { &PLAIN } else { &TINTS },
         range: *range,
         sea: sea.then_some([SEA[0], SEA[1], SEA[2], *sea_opacity]),
+        is_island: *is_island,
         blank: terrain.suspect,
     });
     let steps: Vec<_> = result

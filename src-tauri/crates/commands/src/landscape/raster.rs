@@ -194,7 +194,7 @@ pub(super) struct Metric {
 
 impl Kept for Metric {
     fn bytes(&self) -> usize {
-        self.grid.values.len() * 4
+        if Arc::ptr_eq(&self.grid, &self.own.grid) { 0 } else { self.own.bytes() }
     }
 }
 

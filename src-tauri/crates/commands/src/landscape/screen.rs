@@ -77,6 +77,8 @@ pub struct LandscapeView {
     /// Of each panel, with the west, south, east and north of what it shows.
     pub size: [f32; 2],
     pub bounds: [f64; 4],
+    /// The radius of the ring round each observer.
+    pub reach: f32,
     pub has_coasts: bool,
     /// SVG paths: the land, the layers, and the sites' own outlines.
     pub land: String,
@@ -158,6 +160,7 @@ pub fn landscape(
         columns,
         size: view.size(),
         bounds: view.bounds(),
+        reach: map.reach(&view),
         has_coasts: map.base.coastlines,
         land: map.base.land(&view),
         layers: map.layers.map.outlines(&view),
@@ -210,7 +213,10 @@ pub fn probe_landscape(
 ) -> Result<Probed> {
     let (map, _) = map_despite(&Study::of(project, &settings))?;
     let standing = map.ground.as_ref().and_then(|ground| {
-        let point = moved(place, &map.plane, &ground.terrain.crs())?;
+        // A click is no finer than a small part of a cell.
+        let steps = 10_f64.powf(2.0 - ground.terrain.grid.frame.cell[0].log10().floor()).max(1.0);
+        let point =
+            moved(place, &map.plane, &ground.terrain.crs())?.map(|along| (along * steps).round() / steps);
         Some((point, ground.terrain.grid.value_at(point)?))
     });
     let grid = map.outcome.periods.get(panel).map(|(_, grid)| grid).or(map.outcome.grid.as_ref());

@@ -39,6 +39,8 @@ pub struct LandscapeSettings {
     pub records: Option<Query>,
     pub show_sites: bool,
     pub labels: bool,
+    /// Whether their lines and areas are drawn. If unset, they are except on a density.
+    pub outlines: Option<bool>,
     /// Leaves out the records that are not for publication or whose findspots are hidden.
     pub for_publication: bool,
     pub density: DensitySettings,
@@ -68,6 +70,7 @@ impl Default for LandscapeSettings {
             records: None,
             show_sites: true,
             labels: true,
+            outlines: None,
             for_publication: false,
             density: DensitySettings::default(),
             sight: SightSettings::default(),

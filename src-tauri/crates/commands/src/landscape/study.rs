@@ -45,6 +45,8 @@ pub(super) struct Outcome {
     pub observers: Vec<Point>,
     /// Between sites, by their places among all the sites.
     pub links: Option<Vec<Link>>,
+    /// The sites among which they were sought.
+    pub linkable: Vec<usize>,
     /// For a density: the one used, and the one suggested.
     pub bandwidths: Option<[f64; 2]>,
     /// The values that stand for tied groups.

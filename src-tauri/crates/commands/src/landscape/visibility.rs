@@ -201,6 +201,7 @@ pub(super) fn intervisibility(study: &Study, sites: &Sites) -> Result<Arc<Outcom
                     .map(|link| Link { sites: link.sites.map(|at| places[at]), ..link })
                     .collect(),
             ),
+            linkable: places,
             ..outcome
         })
     })

@@ -166,7 +166,7 @@ fn source(study: &Study, name: &str, to: bool) -> Result<Arc<Raster>> {
     let total = total(study, to)?;
     Ok(Arc::new(Raster {
         key: total.key.clone(),
-        name: format!("views-{} ({})", if to { "to" } else { "from" }, study.settings.sight.words()),
+        name: if to { "views-to" } else { "views-from" }.into(),
         grid: total.grid.clone().ok_or_else(|| Error::refused("The total viewshed is empty."))?,
         system: total.system.clone(),
         notes: total.notes.clone(),
@@ -272,6 +272,8 @@ pub(super) fn outcome(study: &Study) -> Result<Arc<Outcome>> {
         };
         let values: Vec<String> = settings.expect.iter().map(|value| figure(*value)).collect();
         let expecting = if is_fit { format!(", expecting {}", values.join(", ")) } else { String::new() };
+        let is_seen = study.settings.raster.is_empty() || (is_two && settings.second.is_empty());
+        let sight = if is_seen { format!(", {}", study.settings.sight.words()) } else { String::new() };
         let also = if is_two { format!(" and {}", second.own.name) } else { String::new() };
         Ok(Outcome {
             key: key.clone(),
@@ -280,7 +282,7 @@ pub(super) fn outcome(study: &Study) -> Result<Arc<Outcome>> {
                 name.replacen(&name[..1], &name[..1].to_lowercase(), 1)
             ),
             method: format!(
-                "Radius {}, {words}{expecting}; edges {}. Of {}{also}.",
+                "Radius {}, {words}{expecting}; edges {}. Of {}{also}{sight}.",
                 distance(settings.radius),
                 if settings.trim { "trimmed" } else { "kept" },
                 first.own.name

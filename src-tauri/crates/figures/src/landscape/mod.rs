@@ -96,7 +96,7 @@ impl Sheet<'_> {
             vec![Text::new(&self.title, [MARGIN, 45.0], 18.0, INK).bold().within(right - MARGIN).into()];
         items.extend(prose(&self.subtitle, [MARGIN, 52.0, right, HEAD - 3.0], 9.0));
         let is_alone = self.panels.len() == 1;
-        for (at, (panel, [x, y])) in self.panels.iter().zip(corners).enumerate() {
+        for (panel, [x, y]) in self.panels.iter().zip(corners) {
             if !is_alone {
                 items.push(Text::new(&panel.title, [*x, y - 5.0], 9.0, INK).bold().within(size[0]).into());
             }
@@ -104,13 +104,19 @@ impl Sheet<'_> {
             if is_alone {
                 drawn.extend(panel.graticule(self.base.site_grid));
             }
-            if at + 1 == self.panels.len() {
-                drawn.extend(panel.scale_and_north(if is_alone { 8.0 } else { 6.0 }));
-            }
             items.push(Item::placed([*x, *y], 1.0, drawn));
         }
         let (column, length) = margin::column(&self.legends, &self.symbols, self.test.as_ref());
-        items.push(Item::placed([right - COLUMN, HEAD], ((height - HEAD - FOOT) / length).min(1.0), column));
+        items.push(Item::placed(
+            [right - COLUMN, HEAD],
+            ((height - HEAD - FOOT - 50.0) / length).min(1.0),
+            column,
+        ));
+        items.extend(
+            self.panels.iter().take(1).flat_map(|panel| {
+                panel.view.scale_and_north([right, height - FOOT], COLUMN.min(size[0]), 8.0)
+            }),
+        );
         items.extend(prose(&self.credits, [MARGIN, height - FOOT + 17.0, right, height - 12.0], 7.0));
         Scene::new(&self.title, vec![Page { width: *width, height: *height, items }])
     }

@@ -4,13 +4,14 @@ use super::Label;
 use crate::{
     map::{BaseMap, MapColours, View},
     palette::{INK, SOFT},
-    scene::{Anchor, Colour, Image, Item, Path, Stroke, Text, polar},
+    scene::{Anchor, Colour, Image, Item, Path, Stroke, Text, letter_outlines},
 };
 
 pub(super) const LINK: Stroke = Stroke::solid(Colour::hex(0x9c2f0f), 0.7);
 pub(super) const ONE_WAY: Stroke = LINK.dashed(2.5, 2.0);
 pub(super) const LAYER: Stroke = Stroke::solid(Colour::hex(0x34558b), 0.7);
 const OUTLINE: Stroke = Stroke::solid(Colour::hex(0x3b332c), 0.4);
+const COAST: Stroke = Stroke::solid(Colour::hex(0x4f6875), 0.55);
 const LAND: Colour = Colour::hex(0xf4f1ea);
 const MAP: MapColours = MapColours { sea: Colour::hex(0xd3e3ea), land: LAND, line: Colour::hex(0x8fa3ab) };
 /// With more points than this, they are drawn as specks.
@@ -26,6 +27,8 @@ pub struct Panel<'a> {
     pub layer_points: Vec<[f32; 2]>,
     pub labels: Vec<Label>,
     pub observers: Vec<[f32; 2]>,
+    /// How far they look.
+    pub reach: f32,
     /// The ends of a sight line, and whether each sees the other.
     pub links: Vec<([[f32; 2]; 2], bool)>,
 }
@@ -38,13 +41,9 @@ pub(super) fn observer(at: [f32; 2]) -> Item {
     Item::outlined(Path::star(at, 7.0, 5, 0.45), Colour::WHITE, Stroke::solid(INK, 0.9))
 }
 
-/// Text on a pale rim of copies, which keeps it legible on any ground.
-fn haloed(text: Text) -> impl Iterator<Item = Item> {
-    let rim: Vec<Item> = (0..8_u8)
-        .map(|turn| polar([text.x, text.y], text.size * 0.11, f32::from(turn) * std::f32::consts::FRAC_PI_4))
-        .map(|[x, y]| Text { x, y, colour: Colour::WHITE, ..text.clone() }.into())
-        .collect();
-    rim.into_iter().chain([text.into()])
+/// Text on a white rim, which keeps it legible on any ground.
+fn haloed(text: Text) -> [Item; 2] {
+    [Item::stroked(letter_outlines(&text), Stroke::solid(Colour::WHITE, text.size * 0.26)), text.into()]
 }
 
 impl Panel<'_> {
@@ -55,8 +54,7 @@ impl Panel<'_> {
         let colours = if base.site_grid || !base.coastlines { MapColours { sea: LAND, ..MAP } } else { MAP };
         let mut items = base.drawn(view, colours, 0.35, self.picture.clone());
         if self.picture.is_some() && base.coastlines {
-            items
-                .extend(base.coast_paths(view).map(|path| Item::stroked(path, Stroke::solid(MAP.line, 0.3))));
+            items.extend(base.coast_paths(view).map(|path| Item::stroked(path, COAST)));
         }
         items.extend(layers.outline_paths(view).map(|path| Item::stroked(path, LAYER)));
         items.extend(self.layer_points.iter().map(|at| Item::stroked(Path::circle(*at, 1.4), LAYER)));
@@ -72,6 +70,10 @@ impl Panel<'_> {
                 .iter()
                 .map(|at| if are_specks { Item::filled(Path::circle(*at, speck), INK) } else { dot(*at) }),
         );
+        let ring = |at: &[f32; 2]| {
+            Item::stroked(Path::circle(*at, self.reach), Stroke::solid(INK, 0.5).dashed(3.0, 3.0))
+        };
+        items.extend(self.observers.iter().filter(|_| self.reach > 0.0).map(ring));
         items.extend(self.observers.iter().copied().map(observer));
         items.extend(
             self.labels
@@ -80,18 +82,6 @@ impl Panel<'_> {
         );
         let frame = Path::rectangle(view.area);
         vec![Item::clipped(frame.clone(), items), Item::stroked(frame, Stroke::solid(INK, 0.6))]
-    }
-
-    pub(super) fn scale_and_north(&self, size: f32) -> Vec<Item> {
-        let [width, height] = self.view.size();
-        let drawn = self.view.scale_and_north(
-            [width - size * 1.3, height - size * 1.3],
-            (width * 0.3).min(110.0),
-            size,
-        );
-        let with_halo =
-            |item: Item| if let Item::Text(text) = item { haloed(text).collect() } else { vec![item] };
-        drawn.into_iter().flat_map(with_halo).collect()
     }
 
     /// Ticks and coordinates outside the bottom and left edges.
@@ -123,6 +113,9 @@ impl Panel<'_> {
                     ),
                 };
                 let share = ((value - low) / (high - low)) as f32;
+                if share.min(1.0 - share) * [width, height][axis] < 14.0 {
+                    continue;
+                }
                 let (at, degrees, out) = if axis == 0 {
                     ([share * width, height], 0.0, 1.0)
                 } else {

@@ -14,6 +14,7 @@ mod web_font;
 pub(crate) use figures::polar;
 pub(crate) use paragraph::{Style, paragraph};
 pub(crate) use path::Path;
+pub(crate) use png::letter_outlines;
 pub(crate) use shaping::missing as missing_characters;
 pub use shaping::text_width;
 

@@ -178,6 +178,20 @@ fn letters(text: &Text) -> Option<tiny_skia::Path> {
     pen.builder.finish()
 }
 
+/// The outlines of a text's letters, near enough to be stroked as a halo under it.
+pub(crate) fn letter_outlines(text: &Text) -> Path {
+    use tiny_skia::PathSegment::{Close, CubicTo, LineTo, MoveTo, QuadTo};
+    let point = |at: tiny_skia::Point| [at.x, at.y];
+    let segment = |segment| match segment {
+        MoveTo(to) => Segment::Move(point(to)),
+        LineTo(to) => Segment::Line(point(to)),
+        QuadTo(by, to) => Segment::Curve([by, to, to].map(point)),
+        CubicTo(first, second, to) => Segment::Curve([first, second, to].map(point)),
+        Close => Segment::Close,
+    };
+    Path(letters(text).map(|path| path.segments().map(segment).collect()).unwrap_or_default())
+}
+
 /// Takes outlines from font units, where y grows upwards, to the page.
 struct GlyphPen {
     builder: PathBuilder,

@@ -50,6 +50,17 @@ impl Sight {
 
     /// Whether an observer in one cell sees a target in another.
     pub fn sees(&self, terrain: &Grid, from: [usize; 2], to: [usize; 2]) -> bool {
+        self.sees_past(terrain, from, to, 1..from[0].abs_diff(to[0]).max(from[1].abs_diff(to[1])))
+    }
+
+    /// The same, if only these crossings could be in the way.
+    fn sees_past(
+        &self,
+        terrain: &Grid,
+        from: [usize; 2],
+        to: [usize; 2],
+        mut crossings: impl Iterator<Item = usize>,
+    ) -> bool {
         let offset = [0, 1].map(|axis| to[axis] as isize - from[axis] as isize);
         let squared = |[x, y]: [isize; 2]| {
             (x as f64 * terrain.frame.cell[0]).powi(2) + (y as f64 * terrain.frame.cell[1]).powi(2)
@@ -70,7 +81,8 @@ impl Sight {
             cell[major] = step * offset[major].signum();
             above_eye(cell)
         };
-        !(1..steps).any(|step| {
+        !crossings.any(|step| {
+            let step = step as isize;
             let (side, rest) = (step * sideways / steps, step * sideways % steps);
             let near = ground(step, side);
             let far = if rest == 0 { near } else { ground(step, side + 1) };
