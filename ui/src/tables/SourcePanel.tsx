@@ -2,9 +2,11 @@ import { ArrowLeftRight } from 'lucide-react';
 
 import {
   chooseFile,
+  queries,
   type Kind,
   type TableChoices,
   type TableFigure,
+  type TableSide,
   type TableSource,
   useReply,
 } from '../api';
@@ -18,7 +20,9 @@ const SUM = 'sum:';
 
 export async function chooseTable(): Promise<void> {
   const file = await chooseFile('Read a table', TABLE_FILES);
-  if (file) startAfresh({ ...NO_SOURCE, file });
+  if (!file) return;
+  startAfresh({ ...NO_SOURCE, file });
+  await queries.invalidateQueries();
 }
 
 export interface PanelProps {
@@ -43,6 +47,14 @@ export function SourcePanel({ figure: { source, matrix }, choices }: PanelProps)
     if (rows.length + groups.length > 0)
       takeStep('Swap rows and columns', { rows: columns, columns: rows, groups: turned });
   }
+  /** The order and groups of the old lines would be wrong for any new one of the same name. */
+  function chooseSide(side: TableSide, field: string) {
+    change({ [side]: field });
+    const { arrangement } = matrix;
+    const groups = arrangement.groups.filter((group) => group.side !== side);
+    if (arrangement[side].length > 0 || groups.length < arrangement.groups.length)
+      takeStep(`Other ${side}`, { ...arrangement, [side]: [], groups });
+  }
   function chooseCells(value: string) {
     if (value.startsWith(SUM)) change({ cells: 'sum', sum: value.slice(SUM.length) });
     else if (value !== 'fields') change({ cells: value as TableSource['cells'] });
@@ -60,6 +72,11 @@ export function SourcePanel({ figure: { source, matrix }, choices }: PanelProps)
             onClick={() => (isFiltered ? setFilter(query.kind, NO_FILTER) : showRecords(query.kind))}
           >
             {isFiltered ? 'Clear the filter' : 'Filter…'}
+          </button>
+        )}
+        {file && (
+          <button className="link small" onClick={() => void queries.invalidateQueries()}>
+            Read it again
           </button>
         )}
         <IconButton
@@ -84,14 +101,19 @@ export function SourcePanel({ figure: { source, matrix }, choices }: PanelProps)
         }
       />
       {query && (
-        <Pick label="Rows" value={source.rows} options={groupings} onChange={(rows) => change({ rows })} />
+        <Pick
+          label="Rows"
+          value={source.rows}
+          options={groupings}
+          onChange={(field) => chooseSide('rows', field)}
+        />
       )}
       {query && cells !== 'fields' && (
         <Pick
           label="Columns"
           value={source.columns}
           options={groupings}
-          onChange={(columns) => change({ columns })}
+          onChange={(field) => chooseSide('columns', field)}
         />
       )}
       <Pick<string>

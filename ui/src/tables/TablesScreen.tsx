@@ -41,6 +41,11 @@ export function TablesScreen() {
     openFigure(first?.name ?? '', first?.settings ?? FRESH);
     useTabling.setState({ path });
   }, [isOpen, path, saved]);
+  const revision = useReply('revision', {}).data;
+  useEffect(() => {
+    if (revision !== undefined && revision !== useTabling.getState().revision)
+      useTabling.setState({ revision, stepped: false });
+  }, [revision]);
   return isOpen && path ? <Tables /> : null;
 }
 

@@ -79,6 +79,7 @@ interface Tabling {
   at: number;
   /** Whether a step, and not a change to the project, is the last thing done. */
   stepped: boolean;
+  revision?: number;
 }
 
 const start = (arrangement: Arrangement) => ({

@@ -1,6 +1,7 @@
 //! The `sherd` command. Each subcommand turns its arguments into a request for `sherd-commands`
 //! and prints the reply; `console` holds what they share. `docs/command-line.md` is its manual.
 
+mod charts;
 mod console;
 mod explore;
 mod export;
@@ -131,9 +132,9 @@ enum Command {
     /// Lay out the rows of a table by their similarity
     Network(tables::Network),
     /// Rank the rows of a table by weighted criteria
-    Rank(tables::Rank),
+    Rank(charts::Rank),
     /// Draw a chart of a table, or small multiples of one
-    Chart(tables::Chart),
+    Chart(charts::Chart),
     /// List, add, change or export a project's terrain, rasters and vector layers
     Layers(layers::Layers),
     /// Map the density of points, lines and areas

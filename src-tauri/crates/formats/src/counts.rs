@@ -41,11 +41,13 @@ pub fn read_counts(path: &Path, options: &ReadOptions, blank_is_zero: Option<boo
         .ok_or_else(no_table)?;
     let mut reader = Reader::new(table)?;
     table.for_each_row(|row| reader.read(row).map(ControlFlow::Continue))?;
-    let Reader { mut counts, blanks, grouped, has_decimal_points, .. } = reader;
+    let Reader { mut counts, blanks, grouped, has_decimal_points, has_commas, .. } = reader;
     if counts.rows.is_empty() {
         return Err(no_table());
     }
-    if let Some(cause) = grouped.filter(|_| !has_decimal_points && table.may_have_decimal_commas()) {
+    if let Some(cause) =
+        grouped.filter(|_| has_commas || !has_decimal_points && table.may_have_decimal_commas())
+    {
         return Err(FormatError::new(
             cause,
             "Write thousands with no separator, and decimals with a comma or one more zero.",
@@ -58,6 +60,11 @@ pub fn read_counts(path: &Path, options: &ReadOptions, blank_is_zero: Option<boo
     }
     counts.fill(&blanks, blank_is_zero);
     counts.drop_totals();
+    for name in
+        [counts.rows.last(), counts.columns.last()].into_iter().flatten().filter(|name| is_total(name))
+    {
+        counts.notes.push(format!("“{name}” is not the sum of the others, and is counted like any of them."));
+    }
     Ok(counts)
 }
 
@@ -67,9 +74,10 @@ struct Reader {
     header_is_next: bool,
     taken: HashSet<String>,
     blanks: Vec<usize>,
-    /// The first number like 1.234, and whether any other shows that the point is a decimal mark.
+    /// The first number like 1.234, and whether any other shows that the point, or the comma, is a decimal mark.
     grouped: Option<String>,
     has_decimal_points: bool,
+    has_commas: bool,
 }
 
 impl Reader {
@@ -78,11 +86,10 @@ impl Reader {
             let cause = format!("it has more than the limit of {} million cells", MOST_CELLS / 1_000_000);
             return Err(FormatError::new(cause, "Join some of its rows or columns."));
         }
-        let mut names = table.columns.clone();
-        let is_made_up = |at: usize| names[at] == format!("Column {}", at + 1);
-        let (header_is_next, mut all_are_full) =
-            ((0..names.len()).all(is_made_up), is_made_up(names.len() - 1));
-        let corner = if is_made_up(0) { String::new() } else { names[0].clone() };
+        let mut names = table.header.clone();
+        names.resize(table.columns.len(), String::new());
+        let header_is_next = names.iter().all(|name| name.trim().is_empty());
+        let (corner, mut all_are_full) = (tidied(&names[0]), names[names.len() - 1].trim().is_empty());
         table.for_each_row(|row| {
             all_are_full &= row.width() == names.len() && !corner.is_empty();
             Ok::<_, FormatError>(if all_are_full {
@@ -97,9 +104,9 @@ impl Reader {
             let notes = vec![
                 "The header is one cell short, so its names are taken to begin at the second column.".into(),
             ];
-            Counts { columns: names, notes, ..Counts::default() }
+            Counts { columns: column_names(&names), notes, ..Counts::default() }
         } else {
-            Counts { corner, columns: names.split_off(1), ..Counts::default() }
+            Counts { corner, columns: column_names(&names[1..]), ..Counts::default() }
         };
         Ok(Self {
             counts,
@@ -108,18 +115,17 @@ impl Reader {
             blanks: Vec::new(),
             grouped: None,
             has_decimal_points: false,
+            has_commas: false,
         })
     }
 
     fn read(&mut self, row: &Row) -> Result<()> {
         if std::mem::take(&mut self.header_is_next) {
-            let names = (0..=self.counts.columns.len())
-                .map(|at| if at == 0 { String::new() } else { row.cell(at).to_owned() });
-            self.counts.columns = crate::table::distinct_names(&names.collect::<Vec<_>>()).split_off(1);
+            let names = (1..=self.counts.columns.len()).map(|at| row.cell(at).to_owned());
+            self.counts.columns = column_names(&names.collect::<Vec<_>>());
             return Ok(());
         }
-        let stem = Some(row.cell(0).split_whitespace().collect::<Vec<_>>().join(" "))
-            .filter(|name| !name.is_empty());
+        let stem = Some(tidied(row.cell(0))).filter(|name| !name.is_empty());
         let stem = stem.unwrap_or_else(|| format!("Row {}", row.number));
         let mut name = stem.clone();
         while !self.taken.insert(name.clone()) {
@@ -152,11 +158,12 @@ impl Reader {
                         return Err(FormatError::new(cause("can be read in two ways"), why));
                     }
                     Err(_) => {
-                        let hint = "Write a number there, or NA if it is not known. Only the first column may hold words.";
+                        let hint = "Write a number there, or NA if it is not known. Only the first column, of names, may hold words.";
                         return Err(FormatError::new(cause("is not a number"), hint));
                     }
                 },
             };
+            self.has_commas |= text.contains(',') && !text.contains('.');
             match text.split_once('.').filter(|_| !value.is_nan() && !text.contains(',')) {
                 Some((whole, rest))
                     if rest.len() == 3 && (1..=3).contains(&whole.len()) && !whole.starts_with('0') =>
@@ -174,6 +181,29 @@ impl Reader {
         self.counts.rows.push(name);
         Ok(())
     }
+}
+
+fn tidied(name: &str) -> String {
+    name.replace(['\0', '\u{feff}'], "").split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// Types `A` and `a` are two. A name that is empty or taken gets its column's letters.
+fn column_names(typed: &[String]) -> Vec<String> {
+    let mut taken = HashSet::new();
+    let name = |(typed, column): (&String, usize)| {
+        let mut name = Some(tidied(typed))
+            .filter(|name| !name.is_empty())
+            .unwrap_or_else(|| format!("Column {}", letters(column)));
+        while !taken.insert(name.clone()) {
+            name = format!("{name} (column {})", letters(column));
+        }
+        name
+    };
+    typed.iter().zip(1..).map(name).collect()
+}
+
+fn is_total(name: &str) -> bool {
+    TOTALS.contains(&&*name.to_lowercase())
 }
 
 /// A column as a spreadsheet names it, from 0: A, B, … Z, AA.
@@ -209,9 +239,7 @@ impl Counts {
                 let sum: f64 = (0..names.len() - 1).map(known).sum();
                 (sum - known(names.len() - 1)).abs() <= sum.abs() * 1e-6
             };
-            names.len() > 1
-                && TOTALS.contains(&&*names[names.len() - 1].to_lowercase())
-                && (0..across).all(adds_up)
+            names.len() > 1 && is_total(&names[names.len() - 1]) && (0..across).all(adds_up)
         };
         let width = self.columns.len();
         if is_sum(&self.rows, width, &|row, column| self.values[row * width + column]) {

@@ -83,6 +83,8 @@ pub struct Table {
     pub verbatim: bool,
     /// Present if the rows have geometries.
     pub crs: Option<DeclaredCrs>,
+    /// The names of the columns as they were typed.
+    pub(crate) header: Vec<String>,
     pub(crate) rows: Rows,
     pub(crate) file_rows: u64,
     /// Narrows the rows to those with this text in this column.
@@ -95,6 +97,7 @@ impl Table {
         Self {
             name: name.into(),
             columns,
+            header: header.to_vec(),
             row_count,
             file_rows: row_count,
             holds: None,

@@ -1,10 +1,10 @@
 import { TriangleAlert, ZoomIn, ZoomOut } from 'lucide-react';
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 
 import { type TableCells, type TableFigure, useReply } from '../../api';
 import { attempt, counted, figure as number, IconButton, RefusalNotice, useSize } from '../../kit';
 import { Footer, tellAll } from '../Footer';
-import { arranged, FRESH, takeStep, UNARRANGED, undoesStep, useTabling } from '../store';
+import { arranged, FRESH, takeStep, UNARRANGED } from '../store';
 import { selectMembers, useSelectedMembers } from '../useFigure';
 import { layoutOf } from './layout';
 import { Legend } from './Legend';
@@ -34,7 +34,6 @@ function unarranged({ source, matrix, network: { measure, min_count } }: TableFi
 
 export function MatrixView({ figure }: { figure: TableFigure }) {
   const { data, error, isFetching } = useReply('table_cells', unarranged(figure), { keepPrevious: true });
-  useStepKeys();
   if (error) {
     return (
       <div className="padded">
@@ -43,28 +42,6 @@ export function MatrixView({ figure }: { figure: TableFigure }) {
     );
   }
   return data && <Matrix figure={figure} cells={data} isBusy={isFetching} />;
-}
-
-/** Ctrl+Z takes back a step of the matrix, until something is written to the project. */
-function useStepKeys() {
-  const revision = useReply('revision', {}).data;
-  useEffect(() => () => useTabling.setState({ stepped: false }), [revision]);
-  useEffect(() => {
-    const onKeyDown = (event: KeyboardEvent) => {
-      const key = event.key.toLowerCase();
-      if (
-        !(event.ctrlKey || event.metaKey) ||
-        !['z', 'y'].includes(key) ||
-        event.target instanceof HTMLInputElement
-      )
-        return;
-      if (!undoesStep(key === 'y' || event.shiftKey ? 'redo' : 'undo')) return;
-      event.preventDefault();
-      event.stopPropagation();
-    };
-    window.addEventListener('keydown', onKeyDown, true);
-    return () => window.removeEventListener('keydown', onKeyDown, true);
-  }, []);
 }
 
 function membersOf({ members }: TableCells, choice: Choice): number[] {

@@ -11,7 +11,8 @@ use ts_rs::TS;
 
 use super::{
     CellValue, TableSource, Tables,
-    facts::{Facts, PHASE, Records, number_in},
+    facts::{Facts, Records, heading},
+    fields::{PHASE, number_in},
 };
 use crate::{Project, Result};
 
@@ -136,7 +137,7 @@ impl Records<'_> {
             let label = if field.key == key::NUMBER {
                 format!("Each {}", self.kind.singular())
             } else {
-                capitalised(&field.label)
+                heading(&field.label)
             };
             found.add(field.key.clone(), label, field, &column.values().iter().collect::<Vec<_>>());
         }

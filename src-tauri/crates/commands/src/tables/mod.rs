@@ -1,21 +1,25 @@
 //! Tables of counts, from records or from a file: the reorderable matrix, networks, charts and rankings.
 //!
 //! - `settings` say what is wanted, and `choices` what could be.
-//! - `facts` reads the fields of records, `table` crosses two of them, and `slice` gives the grid of one period or all.
-//! - `matrix` arranges a slice, `order` does so automatically, `strata` checks it against the stratigraphy, and
-//!   `groups` writes marked groups back. `axes` has the biplot and the dendrogram.
-//! - `network` lays out assemblages, and `network_picture` gives them lines, on a map of their `places` or not.
-//! - `charts` tallies for a chart, and `ranking` weighs criteria.
+//! - `facts` are a file's columns or the `fields` of records. `table` crosses two of them, and `slice` gives the grid
+//!   of one period or all.
+//! - `matrix` arranges a slice and `marks` sizes it. `order` arranges it automatically, `strata` checks it against the
+//!   stratigraphy, and `groups` writes marked groups back. `axes` has the biplot and the dendrogram.
+//! - `network` lays out assemblages, `webs` joins them, on a map of their `places` or not, and `network_picture` draws.
+//! - `charts` tallies `observations`, and `ranking` weighs criteria.
 //! - `pictures` sends any of them to the window or to a file.
 
 mod axes;
 mod charts;
 mod choices;
 mod facts;
+mod fields;
 mod groups;
+mod marks;
 mod matrix;
 mod network;
 mod network_picture;
+mod observations;
 mod order;
 mod pictures;
 mod places;
@@ -24,6 +28,7 @@ mod settings;
 mod slice;
 mod strata;
 mod table;
+mod webs;
 
 use std::sync::{Arc, Mutex, PoisonError};
 

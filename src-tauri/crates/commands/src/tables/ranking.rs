@@ -179,7 +179,10 @@ impl Tables<'_> {
 fn verdict(ranking: &[Ranked], criteria: &[Weighed], spread: f64, trials: usize) -> String {
     let leaders: Vec<&String> = ranking.iter().filter(|one| one.rank == 1).map(|one| &one.name).collect();
     let [leader] = leaders[..] else {
-        return format!("{} share the lead, so the least change of a weight decides it.", listed(&leaders, 6));
+        return format!(
+            "{} share the lead, so the least change of a weight decides it.",
+            listed(&leaders, 6)
+        );
     };
     let held = format!(
         "“{leader}” leads, and does so in {} of {} trials with every weight varied by up to {}.",

@@ -4,7 +4,7 @@ use super::board::{Board, SMALL};
 use crate::scene::{Colour, Item, Path, Text, text_width};
 
 /// More names than this would hide what they name.
-const MOST_NAMED: usize = 70;
+const MOST_NAMED: usize = 90;
 const MOST_TRIED: usize = 200;
 
 pub(super) struct Label<'a> {

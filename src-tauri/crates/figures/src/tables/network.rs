@@ -50,38 +50,48 @@ pub struct Network<'a> {
     pub names: bool,
 }
 
+/// A line's width is in proportion to its weight, and its darkness spans the weights that are shown. The more lines
+/// there are, the finer they all get.
+struct Pens {
+    range: Option<[f64; 2]>,
+    crowd: f32,
+}
+
+impl Pens {
+    fn of(&self, weight: f64) -> Stroke {
+        let Some([least, most]) = self.range else { return Stroke::solid(SOFT, 0.8) };
+        let place = if most > least { ((weight - least) / (most - least)).max(0.0) as f32 } else { 0.5 };
+        let colour = FAINT.towards(INK, 0.14 * (1.0 - self.crowd) + place * (0.8 - 0.25 * self.crowd));
+        Stroke::solid(colour, (weight / most) as f32 * (2.2 - 1.6 * self.crowd))
+    }
+}
+
 impl Network<'_> {
     fn nodes(&self) -> impl Iterator<Item = &Node> {
         self.graphs.iter().flat_map(|graph| &graph.nodes)
     }
 
-    /// A line's width is in proportion to its weight. The more there are, the finer and paler they all get.
-    fn pen(&self, share: f32) -> Stroke {
-        let lines = self.graphs.iter().map(|graph| graph.lines.len()).max().unwrap_or(0) * self.graphs.len();
-        let crowd = ((lines as f32 + 1.0).log10() - 1.5).clamp(0.0, 2.0) / 2.0;
-        match self.weight {
-            Some(_) => Stroke::solid(
-                FAINT.towards(SOFT, share * share * (0.95 - 0.5 * crowd)),
-                share * (2.4 - 1.8 * crowd),
-            ),
-            None => Stroke::solid(SOFT, 0.8),
+    fn pens(&self) -> Pens {
+        let weights = || self.graphs.iter().flat_map(|graph| &graph.lines).map(|line| line.1);
+        Pens {
+            range: self.weight.as_ref().map(|(_, most)| [weights().fold(*most, f64::min), *most]),
+            crowd: ((weights().count() as f32 + 1.0).log10() - 1.5).clamp(0.0, 2.0) / 2.0,
         }
     }
 
-    fn keys(&self, discs: &LogDiscs) -> Vec<Key> {
+    fn keys(&self, discs: &LogDiscs, pens: &Pens) -> Vec<Key> {
         let mut keys = vec![colour_key(&self.colours), discs.key(&self.count)];
         if self.nodes().any(|node| node.is_source) {
             keys[1]
                 .entries
                 .push(Entry::small(Item::filled(Path::star([0.0; 2], 5.5, 3, 0.5), INK), &self.sources));
         }
-        if let Some((title, most)) = &self.weight {
+        if let Some(((title, most), [least, _])) = self.weight.as_ref().zip(pens.range) {
             let sample = |weight: f64| {
-                let line =
-                    Item::stroked(Path::line([-9.0, 0.0], [9.0, 0.0]), self.pen((weight / most) as f32));
+                let line = Item::stroked(Path::line([-9.0, 0.0], [9.0, 0.0]), pens.of(weight));
                 Entry { sample: vec![line], size: [20.0, 8.0], words: figure(weight) }
             };
-            let steps = round_steps(0.0, *most, 5).into_iter().filter(|step| *step > 0.0 && step < most);
+            let steps = round_steps(least, *most, 5).into_iter().filter(|step| *step >= least && step < most);
             let steps = steps.filter(|step| *most == 1.0 || step.fract() == 0.0).chain([*most]);
             keys.push(Key { title: title.clone(), entries: steps.map(sample).collect() });
         }
@@ -92,8 +102,9 @@ impl Network<'_> {
         let crowd = self.graphs.iter().map(|graph| graph.nodes.len()).max().unwrap_or(0) * self.graphs.len();
         let largest = self.nodes().filter(|node| !node.is_source).map(|node| node.count).fold(0.0, f64::max);
         let discs = LogDiscs { largest, widest: (66.0 / (crowd as f32).sqrt()).clamp(3.0, 10.0) };
+        let pens = self.pens();
         let (mut board, areas) =
-            Board::split(frame, self.keys(&discs), &self.panels, Needs::squarish([150.0, 120.0]));
+            Board::split(frame, self.keys(&discs, &pens), &self.panels, Needs::squarish([150.0, 120.0]));
         let places: Vec<[f64; 2]> = self.nodes().map(|node| node.at).collect();
         for (graph, area) in self.graphs.iter().zip(areas) {
             let at: Vec<[f32; 2]> = match self.base {
@@ -103,13 +114,13 @@ impl Network<'_> {
                 }
                 None => in_plane(&mut board, &graph.nodes, &places, area),
             };
-            self.draw_lines(&mut board, graph, &at);
+            self.draw_lines(&mut board, graph, &at, &pens);
             self.draw_nodes(&mut board, graph, &at, &discs, area);
         }
         board.finish()
     }
 
-    fn draw_lines(&self, board: &mut Board, Graph { nodes, lines }: &Graph, at: &[[f32; 2]]) {
+    fn draw_lines(&self, board: &mut Board, Graph { nodes, lines }: &Graph, at: &[[f32; 2]], pens: &Pens) {
         let most = self.weight.as_ref().map_or(1.0, |(_, most)| *most);
         let mut paths = vec![Path::default(); PENS + 1];
         for &(ends, weight) in lines {
@@ -126,7 +137,7 @@ impl Network<'_> {
             }
         }
         for (pen, path) in paths.into_iter().enumerate().filter(|(_, path)| !path.is_empty()) {
-            board.add(Item::stroked(path, self.pen(pen as f32 / PENS as f32)));
+            board.add(Item::stroked(path, pens.of(most * pen as f64 / PENS as f64)));
         }
     }
 
