@@ -110,9 +110,7 @@ pub fn back_up(project: &mut Project, _: Nothing) -> Result<Backup> {
     let path = folder.join(format!("{sequence:05}-{}.sherd", store.revision()?));
     store.back_up(&path, &project.progress.watch())?;
     // A damaged project must not push its sound backups out.
-    if !OtherCopy::open(&path)
-        .is_ok_and(|made| made.store().damaged_pages().is_ok_and(|damage| damage.is_empty()))
-    {
+    if !OtherCopy::open(&path).is_ok_and(|made| made.store().has_sound_pages()) {
         fs::remove_file(&path).ok();
         return Err(Error::new(ErrorCode::File, "The project's file is damaged, so it was not backed up.")
             .with_hint("Keep it as it is, and go on from a backup or another copy."));

@@ -23,13 +23,28 @@ impl Store {
     /// Writes the project as it is at one moment to a new file, which appears whole or not at all.
     pub fn back_up(&self, path: &Path, watch: Watch) -> Result<()> {
         let draft = draft_beside(path)?;
-        self.copy_to(&draft, watch).map_err(|error| match error {
+        self.reading_once(|| self.copy_to(&draft, watch)).map_err(|error| match error {
             StoreError::DiskFull | StoreError::WriteFailed => {
                 StoreError::Io { path: path.to_owned(), cause: std::io::ErrorKind::StorageFull.into() }
             }
             other => other,
         })?;
         put_in_place(draft, path)
+    }
+
+    /// Whether SQLite can read every page. Much quicker than [`Store::verify`].
+    pub fn has_sound_pages(&self) -> bool {
+        let check = || Ok(self.db.query_row("PRAGMA quick_check(1)", [], |row| row.get::<_, String>(0))?);
+        self.reading_once(check).is_ok_and(|verdict| verdict == "ok")
+    }
+
+    /// Pages that are read once would only fill the cache, and stay in memory.
+    fn reading_once<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        let usual: i64 = self.db.pragma_query_value(None, "cache_size", |row| row.get(0))?;
+        self.db.pragma_update(None, "cache_size", 500)?;
+        let outcome = work();
+        self.db.pragma_update(None, "cache_size", usual)?;
+        outcome
     }
 
     fn copy_to(&self, draft: &Path, watch: Watch) -> Result<()> {

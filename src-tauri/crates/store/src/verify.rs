@@ -97,8 +97,7 @@ impl Store {
         Ok(found)
     }
 
-    /// The part of [`Store::verify`] that SQLite does.
-    pub fn damaged_pages(&self) -> Result<Vec<Damage>> {
+    pub(crate) fn damaged_pages(&self) -> Result<Vec<Damage>> {
         let mut lines = self.collect("PRAGMA integrity_check(10)", [], |row| Ok(row.get::<_, String>(0)?))?;
         lines.retain(|line| line != "ok");
         let damage = |line: String| {
