@@ -263,7 +263,6 @@ export function MatrixCanvas({
     (side) => layout.start[side] + (edges[side].at(-1) ?? 0) + MARGIN[side],
   );
   return (
-    // eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions
     <div
       ref={scroller}
       className={`table-scroll bertin ${draft ? 'dragging' : ''}`}

@@ -100,9 +100,9 @@ function paintGrounds(pen: Pen, view: View) {
       const [length, edge] = [to - from - 1, end[side === 0 ? 1 : 0]];
       pen.fillStyle = colour;
       pen.globalAlpha = 0.13;
-      pen.fillRect(...((side === 0 ? [0, from, edge + 6, length] : [from, 0, length, edge + 4]) as Box));
+      pen.fillRect(...(side === 0 ? [0, from, edge + 6, length] : [from, 0, length, edge + 4]));
       pen.globalAlpha = 1;
-      pen.fillRect(...((side === 0 ? [edge + 6, from, 4, length] : [from, edge + 4, length, 4]) as Box));
+      pen.fillRect(...(side === 0 ? [edge + 6, from, 4, length] : [from, edge + 4, length, 4]));
       pen.fillStyle = themeColour('ink');
       if (side === 0) pen.fillText(cut(pen, name, MARGIN[1] - 18), edge + 15, (from + to) / 2);
       else pen.fillText(cut(pen, name, Math.max(length, 24)), from, edge + 16);

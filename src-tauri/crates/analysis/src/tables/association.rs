@@ -78,7 +78,8 @@ impl Lines {
     /// Moves each row to its best place, and says whether any moved.
     fn improve(&self, order: &mut [usize], across: &[usize], work: &mut usize) -> bool {
         let (mut balance, mut moved) = (vec![0.0; across.len()], false);
-        for line in order.to_vec() {
+        let turns = order.to_vec();
+        for line in turns {
             // For each column: how much of this row lies before it, less how much after.
             balance.fill(0.0);
             self.cells[line].iter().for_each(|&(column, value)| balance[column] = value);

@@ -12,10 +12,10 @@ use super::{
 
 type Point = [f64; 2];
 
-const LANES: usize = 8;
+const LANES: usize = 16;
 const MOST_SWEEPS: usize = 3_000;
 /// Counted in pairs of points visited.
-const WORK: usize = 2_400_000_000;
+const WORK: usize = 2_000_000_000;
 /// Any step under twice the way to the majorant's minimum lowers the stress, and longer ones get there sooner.
 const STRIDE: f32 = 1.8;
 const CHECK_EVERY: usize = 10;
@@ -71,9 +71,7 @@ fn classical(count: usize, distance: impl Fn(usize, usize) -> f64) -> Vec<Point>
     (0..count).map(|point| [coordinate(point, 0), coordinate(point, 1)]).collect()
 }
 
-/// Every array is padded to whole vectors with points that have no copies.
 struct Springs {
-    count: usize,
     x: Vec<f32>,
     y: Vec<f32>,
     copies: Vec<f32>,
@@ -82,23 +80,33 @@ struct Springs {
 }
 
 impl Springs {
-    fn new(start: &[Point], mut copies: Vec<f32>, distance: impl Fn(usize, usize) -> f64) -> Self {
-        let (count, width) = (start.len(), start.len().next_multiple_of(LANES));
-        let along =
-            |axis: usize| (0..width).map(|at| start.get(at).map_or(0.0, |at| at[axis] as f32)).collect();
-        let mut nearness = vec![0.0; count * width];
-        for (a, b) in (0..count).flat_map(|a| (0..count).map(move |b| (a, b))).filter(|(a, b)| a != b) {
-            nearness[a * width + b] = 1.0 / (distance(a, b) as f32).max(NEAREST);
-        }
-        copies.resize(width, 0.0);
-        Self { count, x: along(0), y: along(1), copies, nearness }
+    fn new(start: &[Point], copies: Vec<f32>, distance: impl Fn(usize, usize) -> f64) -> Self {
+        let [x, y] = [0, 1].map(|axis| start.iter().map(|point| point[axis] as f32).collect());
+        let pairs = (0..start.len()).flat_map(|a| (0..start.len()).map(move |b| (a, b)));
+        let near = |(a, b)| if a == b { 0.0 } else { 1.0 / (distance(a, b) as f32).max(NEAREST) };
+        Self { x, y, copies, nearness: pairs.map(near).collect() }
     }
 
+    /// Moves each point in turn with the others held, which never raises the stress.
     fn settled(mut self, watch: Watch) -> Vec<Point> {
-        let sweeps = if self.count < 2 { 0 } else { (WORK / self.count.pow(2)).min(MOST_SWEEPS) };
-        let mut before = f32::INFINITY;
+        let count = self.x.len();
+        let sweeps = if count < 2 { 0 } else { (WORK / count.pow(2)).min(MOST_SWEEPS) };
+        let weight =
+            |row: &[f32]| row.iter().zip(&self.copies).map(|(near, copies)| copies * near * near).sum();
+        let weights: Vec<f32> = self.nearness.chunks(count.max(1)).map(weight).collect();
+        let (mut terms, mut before) = ([(); 3].map(|()| vec![0.0; count]), f32::INFINITY);
         for sweep in 0..sweeps {
-            let stress: f32 = (0..self.count).map(|point| self.relax(point)).sum();
+            let mut stress = 0.0;
+            for (point, weight) in weights.iter().enumerate() {
+                let [pull_x, pull_y, strains] = &mut terms;
+                self.forces(point, pull_x, pull_y, strains);
+                self.x[point] += STRIDE * total(pull_x) / weight;
+                self.y[point] += STRIDE * total(pull_y) / weight;
+                if sweep % CHECK_EVERY == 0 {
+                    strains[point] = 0.0;
+                    stress += self.copies[point] * total(strains);
+                }
+            }
             if sweep % CHECK_EVERY == 0 {
                 if (before - stress).abs() <= SETTLED * stress || !watch(sweep as f64 / sweeps as f64) {
                     break;
@@ -106,35 +114,32 @@ impl Springs {
                 before = stress;
             }
         }
-        (0..self.count).map(|at| [self.x[at].into(), self.y[at].into()]).collect()
+        self.x.iter().zip(&self.y).map(|(x, y)| [f64::from(*x), f64::from(*y)]).collect()
     }
 
-    /// Moves one point with the others held, and gives its part of the stress before the move.
-    fn relax(&mut self, point: usize) -> f32 {
-        let (width, own_x, own_y) = (self.x.len(), self.x[point], self.y[point]);
-        let [xs, ys, copies, nearness] =
-            [&self.x[..], &self.y, &self.copies, &self.nearness[point * width..][..width]]
-                .map(|all| all.as_chunks::<LANES>().0);
-        let [mut pull_x, mut pull_y, mut weights, mut stress] = [[0.0_f32; LANES]; 4];
-        for (((x, y), copies), nearness) in xs.iter().zip(ys).zip(copies).zip(nearness) {
-            for lane in 0..LANES {
-                let (dx, dy) = (x[lane] - own_x, y[lane] - own_y);
-                let apart = (dx * dx + dy * dy + 1e-20).sqrt();
-                let (strain, grip) = (apart * nearness[lane] - 1.0, copies[lane] * nearness[lane]);
-                let pull = grip * strain / apart;
-                pull_x[lane] += pull * dx;
-                pull_y[lane] += pull * dy;
-                weights[lane] += grip * nearness[lane];
-                stress[lane] += copies[lane] * strain * strain;
-            }
+    /// What each other point does to this one. Summing in the same loop would keep it from being vectorised.
+    #[inline(never)]
+    fn forces(&self, point: usize, pull_x: &mut [f32], pull_y: &mut [f32], strains: &mut [f32]) {
+        let (count, own_x, own_y) = (self.x.len(), self.x[point], self.y[point]);
+        let (x, y, copies) = (&self.x[..count], &self.y[..count], &self.copies[..count]);
+        let (pull_x, pull_y, strains) = (&mut pull_x[..count], &mut pull_y[..count], &mut strains[..count]);
+        let nearness = &self.nearness[point * count..][..count];
+        for other in 0..count {
+            let (dx, dy) = (x[other] - own_x, y[other] - own_y);
+            let apart = (dx * dx + dy * dy + 1e-20).sqrt();
+            let strain = apart * nearness[other] - 1.0;
+            let pull = copies[other] * nearness[other] * strain / apart;
+            (pull_x[other], pull_y[other], strains[other]) =
+                (pull * dx, pull * dy, copies[other] * strain * strain);
         }
-        let [pull_x, pull_y, weight, stress] =
-            [pull_x, pull_y, weights, stress].map(|sums| sums.iter().sum::<f32>());
-        self.x[point] += STRIDE * pull_x / weight;
-        self.y[point] += STRIDE * pull_y / weight;
-        // Less the point's strain against itself.
-        self.copies[point] * (stress - self.copies[point])
     }
+}
+
+fn total(terms: &[f32]) -> f32 {
+    let (whole, rest) = terms.as_chunks::<LANES>();
+    let sums =
+        whole.iter().fold([0.0; LANES], |sums, terms| std::array::from_fn(|lane| sums[lane] + terms[lane]));
+    sums.iter().chain(rest).sum()
 }
 
 /// How true a layout is. Both measures are taken at the scale that suits them best.

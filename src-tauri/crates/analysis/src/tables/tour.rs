@@ -12,7 +12,9 @@ const NEIGHBOURS: usize = 10;
 const LONGEST_MOVED: usize = 3;
 const LONGEST_SHAKEN: usize = 30;
 const SHAKES_PER_ROW: usize = 300;
-const MOST_SHAKES: usize = 30_000;
+/// Counted in swaps of two stops. Looking for a move at one stop costs about as much as so many.
+const WORK: usize = 120_000_000;
+const WORK_PER_LOOK: usize = 400;
 /// For more rows than this the distances are worked out as they are needed.
 const MOST_HELD: usize = 5_000;
 const LEAST_GAIN: f64 = 1e-9;
@@ -35,9 +37,10 @@ pub(super) fn shortest(grid: &Grid, watch: Watch) -> Vec<usize> {
     let Some(near) = costs.neighbours(watch) else { return alike.concat() };
     let mut tour = Tour::nearest_first(&costs, &near);
     tour.settle();
-    let (mut random, shakes) = (Rng::with_seed(SEED), (alike.len() * SHAKES_PER_ROW).min(MOST_SHAKES));
-    for shake in 0..shakes {
-        if shake % 256 == 0 && !watch(shake as f64 / shakes as f64) {
+    let mut random = Rng::with_seed(SEED);
+    tour.work = 0;
+    for shake in 0..alike.len() * SHAKES_PER_ROW {
+        if tour.work > WORK || shake % 256 == 0 && !watch(tour.work as f64 / WORK as f64) {
             break;
         }
         tour.try_shaking(&mut random);
@@ -61,8 +64,8 @@ impl Costs {
         self.held.get(a * count + b).copied().unwrap_or_else(|| self.rows.between(a, b)).into()
     }
 
-    /// For each stop, the nearest others in order. `None` if the watcher has had enough.
-    fn neighbours(&self, watch: Watch) -> Option<Vec<Vec<usize>>> {
+    /// For each stop, the nearest others in order, with their costs. `None` if the watcher has had enough.
+    fn neighbours(&self, watch: Watch) -> Option<Vec<Vec<(f64, usize)>>> {
         let count = self.rows.count;
         let nearest = |stop: usize| {
             let others = (0..=count).filter(|other| *other != stop);
@@ -73,7 +76,7 @@ impl Costs {
                 others.truncate(NEIGHBOURS);
             }
             others.sort_unstable_by(by_cost);
-            watch(0.0).then(|| others.iter().map(|(_, other)| *other).collect())
+            watch(0.0).then(|| others.to_vec())
         };
         (0..=count).into_par_iter().map(nearest).collect()
     }
@@ -81,7 +84,7 @@ impl Costs {
 
 struct Tour<'a> {
     costs: &'a Costs,
-    near: &'a [Vec<usize>],
+    near: &'a [Vec<(f64, usize)>],
     stops: Vec<usize>,
     place: Vec<usize>,
     /// The stops at which a move may have become possible.
@@ -90,10 +93,11 @@ struct Tour<'a> {
     /// The stretches reversed since the last shake began, and by how much they lengthened the tour.
     reversed: Vec<[usize; 2]>,
     change: f64,
+    work: usize,
 }
 
 impl<'a> Tour<'a> {
-    fn nearest_first(costs: &'a Costs, near: &'a [Vec<usize>]) -> Self {
+    fn nearest_first(costs: &'a Costs, near: &'a [Vec<(f64, usize)>]) -> Self {
         let size = near.len();
         let (mut stops, mut place) = (Vec::new(), vec![usize::MAX; size]);
         let mut next = Some(size - 1);
@@ -101,12 +105,12 @@ impl<'a> Tour<'a> {
             place[stop] = stops.len();
             stops.push(stop);
             let is_free = |other: &usize| place[*other] == usize::MAX;
-            next = near[stop].iter().copied().find(is_free).or_else(|| {
+            next = near[stop].iter().map(|near| near.1).find(is_free).or_else(|| {
                 (0..size).filter(is_free).min_by(|a, b| costs.of(stop, *a).total_cmp(&costs.of(stop, *b)))
             });
         }
         let (waiting, is_waiting) = (stops.clone(), vec![true; size]);
-        Self { costs, near, stops, place, waiting, is_waiting, reversed: Vec::new(), change: 0.0 }
+        Self { costs, near, stops, place, waiting, is_waiting, reversed: Vec::new(), change: 0.0, work: 0 }
     }
 
     fn beside(&self, stop: usize, forwards: bool) -> usize {
@@ -126,6 +130,7 @@ impl<'a> Tour<'a> {
             true => ((to + 1) % size, (from + size - 1) % size, size - length),
             false => (from, to, length),
         };
+        self.work += length / 2;
         for _ in 0..length / 2 {
             self.stops.swap(low, high);
             (self.place[self.stops[low]], self.place[self.stops[high]]) = (low, high);
@@ -159,15 +164,17 @@ impl<'a> Tour<'a> {
     fn settle(&mut self) {
         while let Some(stop) = self.waiting.pop() {
             self.is_waiting[stop] = false;
+            self.work += WORK_PER_LOOK;
             let _ = [true, false].into_iter().any(|way| self.two_opt(stop, way) || self.or_opt(stop, way));
         }
     }
 
     fn two_opt(&mut self, a: usize, forwards: bool) -> bool {
         let (costs, b) = (self.costs, self.beside(a, forwards));
-        for &c in self.near[a].iter().take_while(|c| costs.of(a, **c) < costs.of(a, b)) {
+        let step = costs.of(a, b);
+        for &(to_c, c) in self.near[a].iter().take_while(|near| near.0 < step) {
             let d = self.beside(c, forwards);
-            if d != a && costs.of(a, b) + costs.of(c, d) - costs.of(a, c) - costs.of(b, d) > LEAST_GAIN {
+            if d != a && step + costs.of(c, d) - to_c - costs.of(b, d) > LEAST_GAIN {
                 self.exchange([a, b, c, d]);
                 return true;
             }
@@ -183,10 +190,10 @@ impl<'a> Tour<'a> {
             let after = self.beside(last, forwards);
             let saved = costs.of(before, first) + costs.of(last, after) - costs.of(before, after);
             let reach = saved.max(costs.of(before, first));
-            for &c in self.near[first].iter().take_while(|c| costs.of(first, **c) < reach) {
+            for &(to_c, c) in self.near[first].iter().take_while(|near| near.0 < reach) {
                 for turned in [false, true] {
                     let e = self.beside(c, forwards != turned);
-                    let added = costs.of(c, first) + costs.of(last, e) - costs.of(c, e);
+                    let added = to_c + costs.of(last, e) - costs.of(c, e);
                     if saved - added > LEAST_GAIN && !moved.contains(&c) && !moved.contains(&e) {
                         self.shift(
                             [before, first, last, after],

@@ -122,7 +122,7 @@ impl Tables<'_> {
         let weight = match settings.kind {
             NetworkKind::Trees => None,
             NetworkKind::TwoMode => Some((format!("Share of the {row}"), 1.0)),
-            NetworkKind::Projection => Some((format!("{} in common", table.columns.title), heaviest)),
+            NetworkKind::Projection => Some(("Classes in common".to_owned(), heaviest)),
             _ => Some((settings.measure_name().to_owned(), 1.0)),
         };
         let (title, caption) = (table.title.clone(), caption(&settings, &placed, &webs, &column));
@@ -194,6 +194,8 @@ fn caption(settings: &NetworkSettings, placed: &Placed, webs: &[Web], column: &s
         (_, None) => Some(format!("Lines under the mini-max threshold ({least}) are hidden.")),
         (_, Some(_)) => Some(format!("Lines under {least} are hidden.")),
     });
+    let total = settings.least(&placed.networks.table);
+    sentences.extend((total > 1.0).then(|| format!("Totals under {} are left out.", figure(total))));
     sentences.join(" ")
 }
 

@@ -142,6 +142,9 @@ impl Tables<'_> {
             (prepared.bertin(whole), prepared.brackets(&whole.matrix, &order), prepared.orderliness(&order));
         let mut caption =
             format!("Disorder d = {}, gamma = {:.3}.", figure(measured.disorder), measured.gamma);
+        if prepared.scale != sherd_analysis::tables::Scale::Table {
+            caption += " Both are of the values as scaled.";
+        }
         if whole.matrix.variant == BertinVariant::Weighted {
             caption += " Rows are as high as their totals, so areas are true to the counts. Dashes mark each column’s share of all.";
         }

@@ -15,6 +15,8 @@ pub(super) const FAINT: Colour = Colour::hex(0xe2dfda);
 /// For marks that stand for no class.
 pub(super) const PLAIN: Colour = Colour::hex(0x1f6a8f);
 pub(super) const HALO: Stroke = Stroke::solid(Colour::WHITE, 0.6);
+/// PDF readers take no longer page.
+const LONGEST_PAGE: f32 = 14_400.0;
 const GAP: f32 = 16.0;
 const PANEL_HEADING: f32 = 17.0;
 const MAP: MapColours =
@@ -54,6 +56,7 @@ pub(super) struct Board {
     /// What is left for the picture: left, top, right and bottom.
     pub area: [f32; 4],
     title: String,
+    is_paper: bool,
     page: Page,
     spots: Vec<Spot>,
 }
@@ -126,7 +129,7 @@ impl Board {
             items,
         };
         let area = [margin, area_top, margin + width, area_top + area_height];
-        Self { area, title: frame.title.clone(), page, spots: Vec::new() }
+        Self { area, title: frame.title.clone(), is_paper: frame.room.is_none(), page, spots: Vec::new() }
     }
 
     /// A board with the area of each panel.
@@ -214,7 +217,16 @@ impl Board {
         view
     }
 
-    pub fn finish(self) -> Drawing {
+    pub fn finish(mut self) -> Drawing {
+        let scale = LONGEST_PAGE / self.page.width.max(self.page.height);
+        if scale < 1.0 && self.is_paper {
+            let Page { width, height, items } = self.page;
+            self.page = Page {
+                width: width * scale,
+                height: height * scale,
+                items: vec![Item::placed([0.0; 2], scale, items)],
+            };
+        }
         Drawing { scene: Scene::new(&self.title, vec![self.page]), spots: self.spots }
     }
 }

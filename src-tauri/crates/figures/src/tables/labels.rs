@@ -24,7 +24,7 @@ impl Board {
     /// The labels that matter most come first. Bold ones may cover marks if they must.
     pub(super) fn label(&mut self, labels: &[Label], [left, top, right, bottom]: [f32; 4]) {
         let round = |Label { at: [x, y], radius, .. }: &Label| {
-            [x - radius * 0.8, y - radius * 0.8, x + radius * 0.8, y + radius * 0.8]
+            [x - radius * 0.9, y - radius * 0.9, x + radius * 0.9, y + radius * 0.9]
         };
         let (marks, mut taken): (Vec<[f32; 4]>, Vec<[f32; 4]>) =
             (labels.iter().map(round).collect(), Vec::new());
@@ -42,8 +42,8 @@ impl Board {
                 [x - gap - width, y - size / 2.0],
                 [x - width / 2.0, y - gap - size],
                 [x - width / 2.0, y + gap],
-                [x + gap * 0.7, y - gap * 0.7 - size],
-                [x - gap * 0.7 - width, y + gap * 0.7],
+                [x + gap * 0.9, y - gap * 0.9 - size],
+                [x - gap * 0.9 - width, y + gap * 0.9],
             ];
             let free =
                 corners.map(|[x, y]| [x - 0.5, y, x + width + 0.5, y + size]).into_iter().filter(|place| {
@@ -53,7 +53,10 @@ impl Board {
                 });
             let clear = free.clone().find(|place| !marks.iter().any(|mark| overlap(place, mark)));
             if let Some(place) = clear.or(free.clone().next().filter(|_| label.bold)) {
-                self.add(Item::filled(Path::rounded(place, 1.5), Colour::WHITE));
+                // A ground keeps lines off the name, but must not hide a mark.
+                if clear.is_some() {
+                    self.add(Item::filled(Path::rounded(place, 1.5), Colour::WHITE));
+                }
                 self.add(Text { x: place[0] + 0.5, y: place[1] + size * 0.86, ..text });
                 taken.push(place);
             }

@@ -74,7 +74,7 @@ impl Chart {
                     };
                     board.spot(outline, self.words_of(tally), vec![set]);
                 }
-                if !is_dots && !(self.relative && self.kind == ChartKind::Stacked) {
+                if self.kind == ChartKind::Bar || !is_dots && !self.relative {
                     let at = [axis.x(reached, plot) + 3.0, y + SMALL * 0.33];
                     board.add(Text::new(&self.amount_words(reached), at, SMALL - 1.0, SOFT));
                 }
