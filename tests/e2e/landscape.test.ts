@@ -33,10 +33,10 @@ test('the demo’s terrain goes from a viewshed to a tested neighbourhood, and u
   await choose(app, 'Show', 'vnc');
   await choose(app, 'Structure', 'mask');
   await choose(app, 'Method', 'group-max-mean');
-  await app.sees('2: paint 2', '.landscape-legend');
+  await app.sees('group 2', '.landscape-legend');
   await choose(app, 'Paint with', '3');
   await clickMap(app, [0.8, 0.5], '.designer');
-  await app.sees('3: paint 3', '.landscape-legend');
+  await app.sees('group 3', '.landscape-legend');
   await shown(app, 'landscape-mask');
 
   await choose(app, 'Structure', 'bands');
@@ -135,5 +135,12 @@ test.skipIf(!pleiades || !barmose || !istria)(
     await choose(app, 'Show', 'views_to');
     await app.sees('Cells that see it');
     await shown(app, 'landscape-total');
+
+    await control(app, 'View radius (m)').click();
+    await app.press(Key.Ctrl, 'a');
+    await app.type('90000\n');
+    await app.sees(' left', '.toasts');
+    await app.click('Cancel', '.toasts');
+    await app.sees('Run it again');
   },
 );

@@ -32,7 +32,7 @@ const SIGHTED: LandscapeAnalysis[] = ['viewshed', 'intervisibility', 'views_from
 export const namesOf = (layers: LayerSummary[]) => layers.map(({ name }) => [name, name] as const);
 
 function Subject({
-  settings: { records, features, density, terrain },
+  settings: { records, features, density, terrain, layers: shown },
   change,
   layers,
 }: Part & { layers: LayerSummary[] }) {
@@ -45,6 +45,7 @@ function Subject({
     change({
       records: source === 'k' ? queryOf(name as Kind, null) : null,
       features: source === 'l' ? name : '',
+      layers: shown.filter((layer) => `l${layer}` !== choice),
       density: { ...density, bandwidth: null, cell: null, weight: '', periods: '' },
       ...(terrain === '' && { extent: null }),
     });

@@ -9,7 +9,7 @@ import { select, showScreen, useWorkspace } from '../app/workspace';
 import { attempt, Button, Empty, Notice, RefusalNotice, Tabs, useSize } from '../kit';
 import { AnalysisPanel } from './AnalysisPanel';
 import { Findings } from './Findings';
-import { addLayer } from './LayerDialog';
+import { addLayer, withoutFlags } from './LayerDialog';
 import { LayersPanel } from './LayersPanel';
 import { MapView, type Picked } from './MapView';
 import { Toolbar } from './Toolbar';
@@ -94,7 +94,7 @@ function Study({
         )}
         {view?.notes.map((note) => (
           <Notice key={note} tone="info">
-            {note.replace(/ \(--[^)]*\)/g, '')}
+            {withoutFlags(note)}
           </Notice>
         ))}
         {suspect !== null && (
@@ -133,7 +133,7 @@ function Study({
               </div>
             )}
           </div>
-          {!view?.is_empty && <Findings view={view} kind={settings.records?.kind} />}
+          <Findings view={view?.is_empty ? undefined : view} kind={settings.records?.kind} />
         </div>
         <div className="landscape-foot small" role="status">
           <p className="clip" title={view?.method}>

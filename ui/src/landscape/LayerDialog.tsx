@@ -11,6 +11,9 @@ const FILES = [
   },
 ];
 
+/** Rust's sentences name the command line's flags, which are no help here. */
+export const withoutFlags = (words: string) => words.replace(/ \(--[^)]*\)/g, '');
+
 type Props = { path: string; onAdded: (layer: LayerSummary) => void } | { layer: LayerSummary };
 
 /** Adds a file as a layer, or corrects what is known of one. */
@@ -31,7 +34,7 @@ export function LayerDialog(props: Props) {
       : call('add_layer', { ...request, path: props.path }));
     const added = (await call('map_layers', {})).find((one) => one.name === name.trim());
     if (added && 'onAdded' in props) props.onAdded(added);
-    if (notes.length > 0) tell(notes.join(' '));
+    if (notes.length > 0) tell(withoutFlags(notes.join(' ')));
   }
   return (
     <Dialog

@@ -21,7 +21,9 @@ export const MapPanel = memo(function MapPanel({ view, panel, selection }: Props
   const chosen = new Set(selection);
   const dots = spots(panel.dots.map(([, , at]) => at));
   const lines = (mutual: boolean) =>
-    panel.links.flatMap(([[from, to], both]) => (both === mutual ? [`M${from}L${to}`] : [])).join('');
+    panel.links
+      .flatMap(([[from, to], both]) => (both === mutual ? [`M${from.join(' ')}L${to.join(' ')}`] : []))
+      .join('');
   return (
     <>
       <path className="land" d={view.land} />

@@ -1,3 +1,5 @@
+import './map.css';
+
 import { Maximize, Minus, Navigation2, Plus } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type PointerEvent, useRef, useState } from 'react';
 
@@ -80,7 +82,6 @@ export function MapView({ view, awaited, onMove, onPick }: Props) {
             className={view.has_coasts ? 'at-sea' : ''}
             role="application"
             aria-label={`Map: ${panel.title || view.title}. Arrows move it, plus and minus zoom, and Enter picks its middle.`}
-            // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
             tabIndex={0}
             {...{ width, height }}
             viewBox={box.join(' ')}

@@ -8,8 +8,9 @@ import {
   type LandscapeView,
   useReply,
 } from '../api';
-import { NO_FILTER, setFilter, useReadOnly } from '../app/workspace';
+import { NO_FILTER, setFilter, useReadOnly, useWorkspace } from '../app/workspace';
 import { Ask, attempt, Button, fileName, openDialog, Select, tell } from '../kit';
+import { withoutFlags } from './LayerDialog';
 
 interface Props {
   settings: LandscapeSettings;
@@ -22,6 +23,7 @@ interface Props {
 
 export function Toolbar({ settings, view, name, adopt, onAddLayer }: Props) {
   const readOnly = useReadOnly();
+  const kinds = useReply('overview', {}).data?.kinds;
   const figures = useReply('figures', {}).data ?? [];
   const saved = figures.flatMap(({ name, figure }) =>
     figure.picture === 'landscape' ? [{ name, ...figure }] : [],
@@ -35,6 +37,8 @@ export function Toolbar({ settings, view, name, adopt, onAddLayer }: Props) {
     const { records } = found;
     if (records)
       setFilter(records.kind, { ...NO_FILTER, search: records.search, conditions: records.conditions });
+    if (records && kinds?.some(({ kind, per_site }) => per_site && kind === records.kind))
+      useWorkspace.setState({ site: records.site });
     adopt(chosen, found);
   }
   async function save(typed: string) {
@@ -53,7 +57,7 @@ export function Toolbar({ settings, view, name, adopt, onAddLayer }: Props) {
     if (!path) return;
     const { paths, notes } = await call('export_landscape', { settings, path });
     const news = notes.filter((note) => !view?.notes.includes(note));
-    tell([`Wrote ${paths.map(fileName).join(', ')}.`, ...news].join(' '));
+    tell([`Wrote ${paths.map(fileName).join(', ')}.`, ...news.map(withoutFlags)].join(' '));
   }
   const ask = (
     title: string,
@@ -64,7 +68,9 @@ export function Toolbar({ settings, view, name, adopt, onAddLayer }: Props) {
   ) => openDialog(<Ask label="Name" {...{ title, action, hint, initial, run }} />);
   return (
     <div className="toolbar landscape-toolbar">
-      <h1 className="grow clip">{title}</h1>
+      <h1 className="grow clip" title={title}>
+        {title}
+      </h1>
       {saved.length > 0 && (
         <Select
           aria-label="Saved maps"

@@ -1,3 +1,5 @@
+import './vnc.css';
+
 import { useState } from 'react';
 
 import { useReply, type VncMethod, type VncSettings, type VncStructure } from '../api';
@@ -112,8 +114,8 @@ export function VncPanel({
   return (
     <>
       <Choice label="Method" value={vnc.method} options={METHODS} onChange={(method) => set({ method })} />
-      <div className="two-columns">
-        <div className="stack">
+      <div className={structure === 'mask' ? 'stack' : 'two-columns'}>
+        <div className={structure === 'mask' ? 'two-columns' : 'stack'}>
           <Choice
             label="Structure"
             value={structure}

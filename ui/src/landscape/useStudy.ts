@@ -21,7 +21,7 @@ export function useSettings(project: string, usual: LandscapeSettings) {
   const kept = useDraft();
   const { draft = usual, name = '' } = kept.project === project ? kept : {};
   const query = useRecordQuery(draft.records?.kind ?? 'site');
-  const settings = { ...draft, records: draft.records && { ...query, site: draft.records.site, sort: null } };
+  const settings = { ...draft, records: draft.records && { ...query, sort: null } };
   const change: Change<LandscapeSettings> = (part) =>
     useDraft.setState((now) => ({
       project,

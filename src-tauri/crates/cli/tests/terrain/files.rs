@@ -95,6 +95,20 @@ fn a_density_in_degrees_peaks_where_gdal_finds_its_points() {
 }
 
 #[test]
+fn a_column_settles_whether_a_mark_is_for_decimals_or_thousands() {
+    let folder = Folder::new();
+    for text in
+        ["x;y;pots\n10,5;20;1.200\n1.030;25,125;2,5\n", "x,y,pots\n10.5,20,\"1,200\"\n\"1,030\",25.125,2.5\n"]
+    {
+        folder.write("sites.csv", text);
+        let sites = folder.ask("sherd density sites.csv --weight pots -o out.csv")["sites"].clone();
+        assert_eq!([&sites[1]["x"], &sites[1]["y"]], [1030.0, 25.125]);
+        folder.run("sherd density sites.csv --weight pots -o out.tif");
+        assert!((folder.raster("out.tif").volume() - 1202.5).abs() < 0.01);
+    }
+}
+
+#[test]
 fn all_vector_instructions_count_alike() {
     let folder = Folder::new();
     folder.hills("in.asc");

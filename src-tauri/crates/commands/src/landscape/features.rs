@@ -37,13 +37,40 @@ impl Kept for Features {
 enum Source {
     Geometry,
     Degrees([usize; 2]),
-    Grid([usize; 2]),
+    /// With their decimal mark.
+    Grid([usize; 2], Option<char>),
     /// Well-known text, or a location as Sherd writes it.
     Text(usize),
 }
 
-pub(super) fn number_in(cell: &str) -> Option<f64> {
-    read_number(cell, "").ok()
+/// The decimal mark that a number shows beyond doubt: not "1.200" or "1,200".
+pub(super) fn decimal_mark(cell: &str) -> Option<char> {
+    let (at, mark) = cell.char_indices().rfind(|(_, mark)| ['.', ','].contains(mark))?;
+    let (whole, decimals) = (cell[..at].trim_start_matches([' ', '-', '+']), cell[at + 1..].trim_end());
+    let is_number =
+        !decimals.is_empty() && decimals.bytes().all(|digit| digit.is_ascii_digit()) && !whole.contains(mark);
+    (is_number && (decimals.len() != 3 || whole.len() > 3 || whole == "0")).then_some(mark)
+}
+
+/// `mark` is the one that the rest of its column uses.
+pub(super) fn number_in(cell: &str, mark: Option<char>) -> Option<f64> {
+    let plain = match (mark, decimal_mark(cell)) {
+        (Some(','), None | Some(',')) => cell.replace('.', "").replace(',', "."),
+        (Some('.'), None) => cell.replace(',', ""),
+        _ => return read_number(cell, "").ok(),
+    };
+    read_number(&plain, "").ok()
+}
+
+fn mark_of(table: &Table, columns: [usize; 2]) -> Option<char> {
+    let mut mark = None;
+    let look = |row: &Row| {
+        mark = columns.iter().find_map(|at| decimal_mark(row.cell(*at)));
+        Ok::<_, FormatError>(if mark.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
+    };
+    // A fault in the file is reported when its rows are read.
+    table.for_each_row(look).ok();
+    mark
 }
 
 impl Source {
@@ -54,23 +81,19 @@ impl Source {
             |name: &String| ["wkt", "geometry", "geom", "thegeom", "location"].contains(&&*plain_name(name));
         (table.crs.as_ref().map(|_| Self::Geometry))
             .or_else(|| pair("longitude", "latitude").map(Self::Degrees))
-            .or_else(|| pair("x", "y").map(Self::Grid))
+            .or_else(|| pair("x", "y").map(|columns| Self::Grid(columns, mark_of(table, columns))))
             .or_else(|| table.columns.iter().position(is_text).map(Self::Text))
     }
 
-    fn read(&self, row: &Row, table: &Table, crs: &Crs) -> Option<Geometry> {
-        let number = |at: usize| {
-            let cell = row.cell(at).trim();
-            let with_comma =
-                || cell.replace(',', ".").parse().ok().filter(|_| table.may_have_decimal_commas());
-            number_in(cell).or_else(with_comma).filter(|value: &f64| value.is_finite())
-        };
+    fn read(&self, row: &Row, crs: &Crs) -> Option<Geometry> {
         let angle =
             |at: usize| row.cell(at).trim().parse().ok().or_else(|| Some(read_degrees(row.cell(at))?.0));
         let geometry = match *self {
             Self::Geometry => row.geometry.clone()?.ok()?,
             Self::Degrees([x, y]) => Geometry::point(angle(x)?, angle(y)?),
-            Self::Grid([x, y]) => Geometry::point(number(x)?, number(y)?),
+            Self::Grid([x, y], mark) => {
+                Geometry::point(number_in(row.cell(x), mark)?, number_in(row.cell(y), mark)?)
+            }
             Self::Text(at) => read_location(row.cell(at), crs).ok()?.transformed(crs).ok()?.geometry,
         };
         let is_sound = geometry.positions().next().is_some()
@@ -145,7 +168,7 @@ impl Features {
         };
         let (mut rows, mut unread) = (Vec::new(), Vec::new());
         let read = |row: &Row| {
-            match source.read(row, table, known.as_ref().unwrap_or(&Crs::Local(None))) {
+            match source.read(row, known.as_ref().unwrap_or(&Crs::Local(None))) {
                 Some(geometry) => rows.push((row.cells.clone(), geometry)),
                 None => unread.push(row.number.to_string()),
             }

@@ -7,10 +7,10 @@ use sherd_figures::landscape::Swatches;
 use super::words::{figure, round_step, rounded};
 
 const CLASSES: usize = 7;
-/// All but the embers follow ColorBrewer, by Cynthia Brewer. Yellow to green is Bär and Hurni's choice for density.
+/// The greens and the two-way ramp follow ColorBrewer, by Cynthia Brewer. Yellow to green is Bär and Hurni's choice for density.
 const GREENS: [u32; CLASSES] = [0xfbf8b8, 0xd9f0a3, 0xaddd8e, 0x78c679, 0x41ab5d, 0x238443, 0x005a32];
 const EMBERS: [u32; CLASSES] = [0xfdf6dc, 0xfbe5ab, 0xf7cb80, 0xefa860, 0xe0814d, 0xc25a44, 0x93393f];
-const BLUES: [u32; CLASSES] = [0xffffd4, 0xc7e9b4, 0x7fcdbb, 0x41b6c4, 0x1d91c0, 0x225ea8, 0x142c7c];
+const BLUES: [u32; CLASSES] = [0xf8f9de, 0xd8ecc4, 0xa9d8c2, 0x79bfc6, 0x559fc2, 0x4779b0, 0x3f5596];
 const BOTH_WAYS: [u32; CLASSES] = [0x542788, 0x998ec3, 0xd8daeb, 0xf7f7f7, 0xfee0b6, 0xf1a340, 0xb35806];
 /// Paul Tol's "muted" scheme, lighter ones first since relief shows through them.
 const GROUPS: [u32; 9] =
@@ -178,7 +178,7 @@ impl Legend {
         let class = |(at, name): (usize, &String)| Class {
             from: (at + 1) as f32,
             colour: group_colour(at, names.len()),
-            words: format!("{}: {name}", at + 1),
+            words: if name.starts_with("group") { name.clone() } else { format!("{}: {name}", at + 1) },
         };
         let tie = has_ties.then(|| Class {
             from: (names.len() + 1) as f32,

@@ -4,7 +4,7 @@
 //!
 //! - `raster`, `features` and `sites`: what is analysed. `layers` keeps the first two in the project, and `systems`
 //!   brings them into metres.
-//! - `density`, `visibility` and `vnc`: the analyses. Each gives an outcome with a `legend`, and `assessment` sets the
+//! - `density`, `visibility` and `vnc` with its `design`: the analyses. Each gives an outcome with a `legend`, and `assessment` sets the
 //!   sites against it. The `cache` holds these while the user pans or changes something else.
 //! - `map`: all of that in one view with its `picture`, which `screen` sends to the window and `export` to a file. `backdrop` lays a kept
 //!   result under a poster.
@@ -13,6 +13,7 @@ mod assessment;
 pub(crate) mod backdrop;
 mod cache;
 mod density;
+mod design;
 mod export;
 mod features;
 mod layers;
@@ -31,6 +32,7 @@ mod words;
 
 pub use assessment::{BackgroundTest, SiteValue};
 pub use backdrop::LAYER_PREFIX;
+pub use design::neighbourhood_design;
 pub use export::{
     Analysed, ExportLandscape, Files, KeepResult, analyse_files, export_landscape, keep_result,
 };
@@ -41,4 +43,3 @@ pub use layers::{
 };
 pub use screen::{landscape, landscape_defaults, probe_landscape};
 pub use settings::*;
-pub use vnc::neighbourhood_design;

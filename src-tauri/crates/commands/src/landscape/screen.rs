@@ -42,6 +42,8 @@ pub fn landscape_defaults(project: &mut Project, _: Nothing) -> Result<Landscape
     };
     settings.terrain = first(true).unwrap_or_default();
     settings.features = first(false).filter(|_| settings.records.is_none()).unwrap_or_default();
+    let vectors = layers.into_iter().filter(|layer| !layer.is_raster && layer.name != settings.features);
+    settings.layers = vectors.map(|layer| layer.name).collect();
     Ok(settings)
 }
 

@@ -20,7 +20,7 @@ use sherd_store::Store;
 use super::{
     LandscapeAnalysis,
     cache::{Kept, cached, key_of},
-    features::{Features, number_in},
+    features::{Features, decimal_mark, number_in},
     study::Study,
     systems::{distortion, middle, moved, system_for, united},
 };
@@ -210,6 +210,8 @@ impl Sites {
             };
             let named = ["name", "title", "site", "label", "number", "id"].into_iter().find_map(column);
             let (weighed, dated) = (column(weight), column(periods));
+            let mark =
+                weighed.and_then(|at| table.rows.iter().find_map(|(cells, _)| decimal_mark(cells.get(at)?)));
             for (cells, geometry) in &table.rows {
                 let cell = |at: Option<usize>| Some(cells.get(at?)?.trim()).filter(|cell| !cell.is_empty());
                 classes.push(cell(dated));
@@ -224,7 +226,9 @@ impl Sites {
                     weight: if weight.is_empty() {
                         Some(1.0)
                     } else {
-                        cell(weighed).and_then(number_in).filter(|amount| (0.0..1e15).contains(amount))
+                        cell(weighed)
+                            .and_then(|cell| number_in(cell, mark))
+                            .filter(|amount| (0.0..1e15).contains(amount))
                     },
                     periods: Vec::new(),
                 });
@@ -240,7 +244,9 @@ impl Sites {
             .with_hint("Choose a column of periods."));
         }
         names.sort_by(|a, b| {
-            number_in(a).zip(number_in(b)).map_or_else(|| natural_order(a, b), |(a, b)| a.total_cmp(&b))
+            number_in(a, None)
+                .zip(number_in(b, None))
+                .map_or_else(|| natural_order(a, b), |(a, b)| a.total_cmp(&b))
         });
         for (site, class) in items.iter_mut().zip(classes) {
             site.periods.extend(names.iter().position(|name| Some(*name) == class));

@@ -103,15 +103,9 @@ impl<'a> Study<'a> {
         if let Some(store) = self.store {
             return layer(store, name)?.features(store, name);
         }
-        let key = self.file_key(Path::new(name));
-        cached(&key, || {
-            Features::read(
-                key.clone(),
-                Path::new(name),
-                parse_crs(self.files.features_crs.as_deref())?.as_ref(),
-                self.progress,
-            )
-        })
+        // Not cached: the sites are made from it once, and then its memory is free for the analysis.
+        let (path, crs) = (Path::new(name), parse_crs(self.files.features_crs.as_deref())?);
+        Features::read(self.file_key(path), path, crs.as_ref(), self.progress).map(Arc::new)
     }
 
     pub fn terrain(&self) -> Result<Option<Arc<Raster>>> {

@@ -132,7 +132,7 @@ impl Kernel {
         for row in top..=bottom {
             let up = (y - row as f64) * spacing;
             let [from, to] =
-                if east - west > 3.0 * CHUNK as f64 { self.span(up) } else { [f64::MIN, f64::MAX] };
+                if east - west > 5.0 * CHUNK as f64 { self.span(up) } else { [f64::MIN, f64::MAX] };
             let first = (x + west.max(from / spacing)).ceil() as usize;
             let chunks = ((x + east.min(to / spacing)) as usize + 1).saturating_sub(first).div_ceil(CHUNK);
             for chunk in 0..chunks {
@@ -203,10 +203,20 @@ impl Kernel {
                 }
             }
             Rim::Fan { sides, northern, southern } => {
-                for [a, b] in Self::sides_at(sides, *northern, *southern, up) {
-                    let rest = b * up as f32;
+                let of_side = |[a, b]: [f32; 2], x: f32| multiply_add::<FUSED>(x, a, b * up as f32);
+                // Four at a time, so that each does not wait for the last.
+                let (fours, rest) = Self::sides_at(sides, *northern, *southern, up).as_chunks();
+                for &[first, second, third, fourth] in fours {
                     for lane in 0..CHUNK {
-                        reach[lane] = higher(multiply_add::<FUSED>(across[lane], *a, rest), reach[lane]);
+                        let x = across[lane];
+                        let one = higher(of_side(first, x), of_side(second, x));
+                        let other = higher(of_side(third, x), of_side(fourth, x));
+                        reach[lane] = higher(higher(one, other), reach[lane]);
+                    }
+                }
+                for side in rest {
+                    for lane in 0..CHUNK {
+                        reach[lane] = higher(of_side(*side, across[lane]), reach[lane]);
                     }
                 }
                 for reach in &mut reach {
