@@ -128,7 +128,16 @@ function Study({
             )}
             {(error ?? view?.refusal) && (
               <div className="landscape-refusal stack">
-                <RefusalNotice refusal={error ?? (view?.refusal && Refused.from(view.refusal))} />
+                <RefusalNotice
+                  refusal={
+                    error ??
+                    (view?.refusal &&
+                      Refused.from({
+                        ...view.refusal,
+                        hint: view.refusal.hint && withoutFlags(view.refusal.hint),
+                      }))
+                  }
+                />
                 {error?.code === 'cancelled' && <Button onClick={() => void retry()}>Run it again</Button>}
               </div>
             )}

@@ -20,6 +20,7 @@ interface Props {
 export const MapPanel = memo(function MapPanel({ view, panel, selection }: Props) {
   const chosen = new Set(selection);
   const dots = spots(panel.dots.map(([, , at]) => at));
+  const selected = spots(panel.dots.flatMap(([id, , at]) => (id && chosen.has(id) ? [at] : [])));
   const lines = (mutual: boolean) =>
     panel.links
       .flatMap(([[from, to], both]) => (both === mutual ? [`M${from.join(' ')}L${to.join(' ')}`] : []))
@@ -44,10 +45,8 @@ export const MapPanel = memo(function MapPanel({ view, panel, selection }: Props
           <path className="dots" d={dots} />
         </>
       )}
-      <path
-        className="chosen"
-        d={spots(panel.dots.flatMap(([id, , at]) => (id && chosen.has(id) ? [at] : [])))}
-      />
+      <path className="chosen-rims" d={selected} />
+      <path className="chosen" d={selected} />
       {panel.observers.map(([x, y], at) => (
         <g key={at} transform={`translate(${x} ${y})`}>
           <circle className="reach" r={view.reach} />

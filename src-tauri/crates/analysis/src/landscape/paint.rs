@@ -149,6 +149,8 @@ impl Classes<'_> {
             });
             let (over, cover) =
                 (lit(sum.map(|channel| channel / count), light), count / SAMPLES.len() as f32);
+            // The sea shows through, or the coast would be lost.
+            let cover = if ground.is_sea { cover * 0.45 } else { cover };
             let mix = |at: usize| {
                 (f32::from(pixel[at]) + (f32::from(over[at]) - f32::from(pixel[at])) * cover + 0.5) as u8
             };

@@ -129,7 +129,7 @@ impl Legend {
             (1e10, "10,000 km²"),
         ];
         let (factor, unit) =
-            units.into_iter().find(|(factor, _)| peak * factor >= 2.0).unwrap_or((1e12, "million km²"));
+            units.into_iter().find(|(factor, _)| peak * factor >= 5.0).unwrap_or((1e12, "million km²"));
         let (least, peak) = (rounded(threshold.clamp(peak * 1e-6, peak * 0.5) * factor, 2), peak * factor);
         let mut shown: Vec<f64> = grids
             .iter()

@@ -136,7 +136,7 @@ pub(super) fn outcome(study: &Study) -> Result<Arc<Outcome>> {
         notes.extend((sizes.iter().sum::<usize>() == 1).then(|| {
             format!("The neighbourhood is a single cell, since cells are {} wide.", distance(frame.cell[0]))
         }));
-        let scale = if settings.normalise { ", 0 to 1" } else { "" };
+        let scale = if settings.normalise { " (0–1)" } else { "" };
         let legend = match method {
             Method::Lowest(_) | Method::Highest(_) => {
                 Legend::of_groups(name, &names, !result.ties.is_empty())
@@ -156,10 +156,7 @@ pub(super) fn outcome(study: &Study) -> Result<Arc<Outcome>> {
         let also = if is_two { format!(" and {}", second.own.name) } else { String::new() };
         Ok(Outcome {
             key: key.clone(),
-            title: format!(
-                "Visual neighbourhoods: {}",
-                name.replacen(&name[..1], &name[..1].to_lowercase(), 1)
-            ),
+            title: format!("Neighbourhoods: {}", name.replacen(&name[..1], &name[..1].to_lowercase(), 1)),
             method: format!(
                 "Radius {}, {words}{expecting}; edges {}. Of {}{also}{sight}.",
                 distance(settings.radius),

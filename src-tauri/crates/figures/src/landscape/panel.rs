@@ -11,7 +11,7 @@ pub(super) const LINK: Stroke = Stroke::solid(Colour::hex(0x9c2f0f), 0.7);
 pub(super) const ONE_WAY: Stroke = LINK.dashed(2.5, 2.0);
 pub(super) const LAYER: Stroke = Stroke::solid(Colour::hex(0x34558b), 0.7);
 const OUTLINE: Stroke = Stroke::solid(Colour::hex(0x3b332c), 0.4);
-const COAST: Stroke = Stroke::solid(Colour::hex(0x4f6875), 0.55);
+const COAST: Stroke = Stroke::solid(Colour::hex(0x5d7682), 0.4);
 const LAND: Colour = Colour::hex(0xf4f1ea);
 const MAP: MapColours = MapColours { sea: Colour::hex(0xd3e3ea), land: LAND, line: Colour::hex(0x8fa3ab) };
 /// With more points than this, they are drawn as specks.
