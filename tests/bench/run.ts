@@ -3,7 +3,18 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 /** Each is a module here whose `run` takes a scratch folder and prints its tables. */
-const SUITES = ['matrix', 'import', 'browse', 'placement', 'cards', 'explore', 'shapes'];
+const SUITES = [
+  'matrix',
+  'import',
+  'browse',
+  'placement',
+  'cards',
+  'explore',
+  'shapes',
+  'tables',
+  'landscape',
+  'season',
+];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !SUITES.includes(name));

@@ -83,6 +83,10 @@ pub struct Filter {
 }
 
 impl Filter {
+    pub fn is_given(&self) -> bool {
+        !self.conditions.is_empty() || self.search.is_some() || self.filter.is_some()
+    }
+
     pub fn query(self, project: &Project, console: &Console, kind: Kind) -> Result<Query> {
         let mut query = match &self.filter {
             Some(name) => saved::get(&project.store, "filter", name)?
