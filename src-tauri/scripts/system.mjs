@@ -40,7 +40,16 @@ export const TO_TEST = [
   program('zbar-tools', 'ZBar', 'zbarimg'),
 ];
 
-export const TO_MEASURE = [program('time', 'GNU time', '/usr/bin/time')];
+export const TO_MEASURE = [
+  program('time', 'GNU time', '/usr/bin/time'),
+  program('procps', 'pgrep', 'pgrep'),
+  {
+    debian: 'python3-sklearn',
+    what: 'scikit-learn',
+    present: () =>
+      ['/usr/bin/python3', 'python3'].some((name) => output(name, ['-c', 'import sklearn']) !== undefined),
+  },
+];
 
 /** @param {Need[]} needs */
 export function ensureSystem(needs) {

@@ -42,9 +42,9 @@ export function NetworkPanel({ figure, choices }: PanelProps) {
         value={kind}
         options={[
           ['similarity', 'Similarity'],
-          ['two_mode', 'Rows to columns (two-mode)'],
-          ['projection', 'Columns in common (one-mode)'],
-          ['trees', 'A spanning tree for each column'],
+          ['two_mode', 'Two-mode'],
+          ['projection', 'One-mode projection'],
+          ['trees', 'Spanning trees'],
         ]}
         onChange={(kind) => change({ kind, threshold: null })}
       />

@@ -9,11 +9,11 @@ export function Legend({ marks, cell: [high, wide] }: { marks: Bertin; cell: Bot
     const [width, height] = isLong
       ? [Math.max(wide * area, 1), 12]
       : [marks.mark === 'standing' ? Math.min(wide, 14) : wide, high];
-    const [x, y, across, down] = boxOf(marks.mark, isLong ? 1 : area, [1, 0, width, height]);
+    const [, y, across, down] = boxOf(marks.mark, isLong ? 1 : area, [1, 0, width, height]);
     return (
       <li key={words}>
-        <svg width={width + 2} height={height} aria-hidden>
-          <rect x={x} y={y} width={across} height={down} rx={marks.mark === 'circle' ? across : 0} />
+        <svg width={across + 2} height={height} aria-hidden>
+          <rect x={1} y={y} width={across} height={down} rx={marks.mark === 'circle' ? across : 0} />
         </svg>
         {words}
       </li>

@@ -55,7 +55,11 @@ export function Measures({ figure }: { figure: TableFigure }) {
     step: first + index,
     measured: replies[index]?.data,
   }));
-  return <Readings {...{ figure, history, at }} />;
+  return (
+    <div className="measures">
+      <Readings {...{ figure, history, at }} />
+    </div>
+  );
 }
 
 interface ReadingsProps {

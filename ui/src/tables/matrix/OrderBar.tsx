@@ -7,10 +7,10 @@ import { goToStep, takeStep, useTabling } from '../store';
 import { bandsOf, type Both, both, type Choice, namesOf, reversed } from './moves';
 
 const METHODS: [OrderMethod, string, string][] = [
-  ['ca', 'Correspondence', 'By the first axis of a correspondence analysis'],
-  ['order', 'Least disorder', 'So that neighbouring cells differ least'],
-  ['association', 'Association', 'So that the marks lie along the diagonal, with the greatest gamma'],
-  ['cluster', 'Clustering', 'By the leaves of the dendrogram'],
+  ['ca', 'Correspondence', 'by the first axis of a correspondence analysis'],
+  ['order', 'Least disorder', 'so that neighbouring cells differ least'],
+  ['association', 'Association', 'so that the marks lie along the diagonal, with the greatest gamma'],
+  ['cluster', 'Clustering', 'by the leaves of the dendrogram'],
 ];
 
 /** Orders the whole matrix, or the lines that are named, as one step. */
@@ -75,10 +75,15 @@ export function OrderBar({ figure, marks, order, choice, onMove }: OrderBarProps
   const hint = 'The name of a group that there is adds to it.';
   return (
     <div className="toolbar order-bar">
-      <span className="soft small">Order {isPart ? 'the selection' : 'all'} by</span>
+      <span className="soft small lead">Order {isPart ? 'the selection' : 'all'} by</span>
       <div className="joined">
         {METHODS.map(([method, label, about]) => (
-          <Button key={method} title={about} disabled={isBusy} onClick={() => run(method)}>
+          <Button
+            key={method}
+            title={`Order ${isPart ? 'the selection' : 'all'}: ${about}`}
+            disabled={isBusy}
+            onClick={() => run(method)}
+          >
             {label}
           </Button>
         ))}

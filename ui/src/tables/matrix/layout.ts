@@ -4,7 +4,7 @@ import { bandsOf, type Both, both } from './moves';
 export const FONT = "11.5px 'Inter Variable', system-ui, sans-serif";
 /** The room after the last row and column, for the names of groups. */
 export const MARGIN: Both<number> = [28, 130];
-const LONGEST_NAME: Both<number> = [116, 170];
+const LONGEST_NAME: Both<number> = [116, 190];
 
 /** Everything is in pixels, first down and then across. */
 export interface Layout {

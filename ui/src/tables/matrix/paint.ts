@@ -96,16 +96,18 @@ function paintGrounds(pen: Pen, view: View) {
   const { order, choice, at, size } = view;
   const end = both((side) => Math.min(at(side, order[side].length), size[side] - (side === 0 ? 22 : 90)));
   for (const { name, colour, side, lines } of view.groups) {
+    const stretch = (from: number, length: number, out: number, depth: number) =>
+      side === 0 ? pen.fillRect(out, from, depth, length) : pen.fillRect(from, out, length, depth);
     for (const [from, to] of runs(view, side, (line) => lines.has(line))) {
       const [length, edge] = [to - from - 1, end[side === 0 ? 1 : 0]];
       pen.fillStyle = colour;
       pen.globalAlpha = 0.13;
-      pen.fillRect(...(side === 0 ? [0, from, edge + 6, length] : [from, 0, length, edge + 4]));
+      stretch(from, length, 0, edge + 6);
       pen.globalAlpha = 1;
-      pen.fillRect(...(side === 0 ? [edge + 6, from, 4, length] : [from, edge + 4, length, 4]));
+      stretch(from, length, edge + 6, 4);
       pen.fillStyle = themeColour('ink');
       if (side === 0) pen.fillText(cut(pen, name, MARGIN[1] - 18), edge + 15, (from + to) / 2);
-      else pen.fillText(cut(pen, name, Math.max(length, 24)), from, edge + 16);
+      else pen.fillText(cut(pen, name, Math.max(length, 24)), from, edge + 18);
     }
   }
   if (choice[0].size + choice[1].size === 0) return;
@@ -198,24 +200,28 @@ function paintNames(
     string,
     string,
   ];
-  clipped(pen, side === 0 ? [0, start[0], depth, size[0]] : [start[1], 0, size[1], depth], () => {
-    if (side === 1) pen.transform(0, -1, 1, 0, 0, depth);
-    pen.textAlign = side === 0 ? 'right' : 'left';
-    let lastNamed = -Infinity;
-    for (const place of shown[side]) {
-      const [line, from, to] = [order[side][place] ?? 0, at(side, place), at(side, place + 1)];
-      const name = bandsOf(marks, side)[line]?.name ?? '';
-      const middle = side === 1 && marks.mark === 'lying' ? from + cell[1] / 2 : (from + to) / 2;
-      pen.fillStyle = ground;
-      if (choice[side].has(line)) pen.fillRect(0, from, depth, to - from);
-      pen.fillStyle = accent;
-      if (lit[side].has(line))
-        pen.fillRect(side === 0 ? depth - 4 : 1, from + 1, 3, Math.max(1, to - from - 2));
-      if (middle - lastNamed < LINE_OF_TYPE) continue;
-      lastNamed = middle;
-      pen.fillStyle = doubted.has(name) ? warning : ink;
-      pen.fillText(cut(pen, name, depth - 18), side === 0 ? depth - 8 : 8, middle + 0.5);
-      if (doubted.has(name)) pen.fillText('!', side === 0 ? 8 : depth - 8, middle + 0.5);
-    }
-  });
+  clipped(
+    pen,
+    side === 0 ? [0, start[0] - LINE_OF_TYPE / 2, depth, size[0]] : [start[1], 0, size[1], depth],
+    () => {
+      if (side === 1) pen.transform(0, -1, 1, 0, 0, depth);
+      pen.textAlign = side === 0 ? 'right' : 'left';
+      let lastNamed = -Infinity;
+      for (const place of shown[side]) {
+        const [line, from, to] = [order[side][place] ?? 0, at(side, place), at(side, place + 1)];
+        const name = bandsOf(marks, side)[line]?.name ?? '';
+        const middle = side === 1 && marks.mark === 'lying' ? from + cell[1] / 2 : (from + to) / 2;
+        pen.fillStyle = ground;
+        if (choice[side].has(line)) pen.fillRect(0, from, depth, to - from);
+        pen.fillStyle = accent;
+        if (lit[side].has(line))
+          pen.fillRect(side === 0 ? depth - 4 : 1, from + 1, 3, Math.max(1, to - from - 2));
+        if (middle - lastNamed < LINE_OF_TYPE) continue;
+        lastNamed = middle;
+        pen.fillStyle = doubted.has(name) ? warning : ink;
+        pen.fillText(cut(pen, name, depth - 18), side === 0 ? depth - 8 : 8, middle + 0.5);
+        if (doubted.has(name)) pen.fillText('!', side === 0 ? 8 : depth - 8, middle + 0.5);
+      }
+    },
+  );
 }

@@ -34,7 +34,7 @@ impl Chart {
                 if pile.len() == 1 { Path::circle(at, radius) } else { Path::wedge(at, radius, angles) };
             let colour = colour_of(&self.variables[by], tally.classes[by]);
             // On a small disc, a line round each slice would leave no colour.
-            if radius > 8.0 || pile.len() == 1 {
+            if radius > 14.0 || pile.len() == 1 {
                 board.mark(outline, colour, self.words_of(tally), vec![*set]);
             } else {
                 board.add(Item::filled(outline.clone(), colour));
