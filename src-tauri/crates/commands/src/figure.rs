@@ -83,7 +83,8 @@ pub fn draw_figure(project: &mut Project, DrawFigure { name, path }: DrawFigure)
         }
         Figure::Table(figure) => tables::export_table(project, ExportTable { figure: *figure, path })?.notes,
         Figure::Landscape(settings) => {
-            landscape::export_landscape(project, ExportLandscape { settings: *settings, path: Some(path) })?.notes
+            landscape::export_landscape(project, ExportLandscape { settings: *settings, path: Some(path) })?
+                .notes
         }
         Figure::Poster(settings) => {
             showcase::export_poster(project, ExportPoster { settings: *settings, path })?.notes
