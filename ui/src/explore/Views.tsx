@@ -43,7 +43,9 @@ export function Views({ query, children }: { query: Query; children: ReactNode }
   const [tab, setTab] = useState<'facets' | 'guidance'>('facets');
   const board = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(board);
-  const [left, top] = [Math.round(width * 0.55), Math.round(height * 0.63)];
+  const hasPictures = useKind('media').count > 0;
+  const share = hasPictures ? 55 : 80;
+  const [left, top] = [Math.round((width * share) / 100), Math.round(height * 0.63)];
   const map = useMap(query, [left, top]);
   const shapes = useShapes(query, [width - left, top]);
   const timeline = useTimeline(query, [width, height - top]);
@@ -84,7 +86,7 @@ export function Views({ query, children }: { query: Query; children: ReactNode }
         <div
           ref={board}
           className={`views ${selected > 0 ? 'selecting' : ''}`}
-          style={{ gridTemplate: `${top}px 1fr / 55% 1fr` }}
+          style={{ gridTemplate: `${top}px 1fr / ${share}% 1fr` }}
         >
           <MapPane map={map} {...linked} />
           <ShapePane shapes={shapes} {...linked} />

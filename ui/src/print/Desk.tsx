@@ -1,8 +1,21 @@
-import { ChevronLeft, ChevronRight, FileDown, ZoomIn } from 'lucide-react';
+import { ChevronLeft, ChevronRight, FileDown, Printer, ZoomIn } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 
 import { chooseNewFile, formatFilters, type PaperPreview, type Refused } from '../api';
-import { attempt, Button, counted, figure, fileName, IconButton, Notice, RefusalNotice, tell } from '../kit';
+import { runAction } from '../app/actions';
+import { showScreen } from '../app/workspace';
+import {
+  attempt,
+  Button,
+  counted,
+  Empty,
+  figure,
+  fileName,
+  IconButton,
+  Notice,
+  RefusalNotice,
+  tell,
+} from '../kit';
 
 interface DeskProps {
   title: string;
@@ -86,7 +99,18 @@ export function Desk({
             // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
             tabIndex={0}
           >
-            <RefusalNotice refusal={error} />
+            {error?.code === 'not_found' ? (
+              <Empty
+                icon={Printer}
+                title="Nothing to print yet"
+                needs={[error.message, ...error.details, error.hint].join(' ')}
+              >
+                <Button onClick={() => showScreen('records')}>Go to the records</Button>
+                <Button onClick={() => runAction('import')}>Import a file…</Button>
+              </Empty>
+            ) : (
+              <RefusalNotice refusal={error} />
+            )}
             {!error &&
               data?.pages.map((page, index) => (
                 <img decoding="sync" key={index} src={page} alt={`Page ${index + 1} of the preview`} />

@@ -83,10 +83,13 @@ impl Store {
     /// Everything that is wrong with the file. It reads all of it.
     pub fn verify(&self, watch: Watch) -> Result<Vec<Damage>> {
         let mut found = Vec::new();
-        let mut examine = |kind, look: &dyn Fn() -> Result<Vec<Damage>>| match self.snapshot(look) {
-            Err(StoreError::Damaged(cause)) => Ok(found.push(Damage { kind, cause })),
-            Err(StoreError::Database(cause)) => Ok(found.push(Damage { kind, cause: cause.to_string() })),
-            outcome => outcome.map(|damage| found.extend(damage)),
+        let mut examine = |kind, look: &dyn Fn() -> Result<Vec<Damage>>| {
+            found.extend(match self.snapshot(look) {
+                Err(StoreError::Damaged(cause)) => vec![Damage { kind, cause }],
+                Err(StoreError::Database(cause)) => vec![Damage { kind, cause: cause.to_string() }],
+                outcome => outcome?,
+            });
+            Ok::<_, StoreError>(())
         };
         report(watch, "Checking the file", 0, 0)?;
         examine(DamageKind::File, &|| self.damaged_pages())?;

@@ -97,7 +97,7 @@ impl<'a> Gathered<'a> {
             return Err(Error::refused("Forms are printed for events, such as an entry, a loan or an exit."));
         }
         if ids.is_empty() {
-            return Err(Error::refused(format!("There are no {} to print.", kind.plural()))
+            return Err(Error::not_found(format!("There are no {} to print.", kind.plural()))
                 .with_details(notes)
                 .with_hint("Add some, or widen the filter."));
         }

@@ -55,7 +55,7 @@ fn published(store: &Store, query: &Query, limit: Option<usize>) -> Result<(Vec<
         records.extend(publisher.publish(store.record_at(*row)?)?);
     }
     if records.is_empty() {
-        return Err(Error::refused(format!("There are no {} to print.", query.kind.plural()))
+        return Err(Error::not_found(format!("There are no {} to print.", query.kind.plural()))
             .with_details(publisher.notes())
             .with_hint("Add some, or widen the filter."));
     }

@@ -14,6 +14,9 @@ const MOST_COVER: f32 = 0.3;
 /// Nor do they lie further from home than this share of the map, on average, while they stay legible.
 const MOST_DRIFT: f32 = 0.035;
 const LEAST_LEGIBLE: f32 = 0.9;
+/// A glyph with no name to read may be smaller, and is held closer to home.
+const LEAST_UNNAMED: f32 = 0.4;
+const MOST_DRIFT_UNNAMED: f32 = 0.008;
 const GAP: f32 = 2.5;
 const TALLEST_STACK: usize = 6;
 /// With more glyphs than this, their names would bury them.
@@ -87,6 +90,11 @@ impl Poster<'_> {
         let cover: f32 = symbols.iter().map(|symbol| size(symbol)[0] * size(symbol)[1]).sum();
         let mut scale = wanted.min((MOST_COVER * view.size()[0] * view.size()[1] / cover).sqrt());
 
+        let unnamed = matches!(self.subject, Subject::Glyphs(_)) && spots.len() > MOST_NAMED;
+        let (least, share) =
+            if unnamed { (LEAST_UNNAMED, MOST_DRIFT_UNNAMED) } else { (LEAST_LEGIBLE, MOST_DRIFT) };
+        let allowed_drift = share * self.symbol_size.powi(2) * view.size()[0].min(view.size()[1]);
+
         // From a symbol's origin to the middle of its box.
         let middle =
             |symbol: &Symbol, axis: usize| symbol.drawn.bounds[axis].midpoint(symbol.drawn.bounds[axis + 2]);
@@ -120,13 +128,13 @@ impl Poster<'_> {
                 (from[0].midpoint(to[0]) - home[0] as f32).hypot(from[1].midpoint(to[1]) - home[1] as f32)
             };
             let drift = boxes.iter().zip(&rectangles).map(moved).sum::<f32>() / boxes.len() as f32;
-            let near_enough = drift
-                <= MOST_DRIFT * self.symbol_size.powi(2) * view.size()[0].min(view.size()[1])
-                || scale * self.enlargement() < LEAST_LEGIBLE;
+            let near_enough = drift <= allowed_drift || scale * self.enlargement() < least;
             if (near_enough && boxes.iter().all(fits)) || scale < 0.02 {
                 break boxes;
             }
-            scale *= 0.88;
+            // Drift falls about as the scale does, so a crowd can skip the sizes between.
+            let to_least = least / (scale * self.enlargement()) * 0.99;
+            scale *= (allowed_drift / drift).max(to_least).min(0.88);
         };
 
         let mut body =
