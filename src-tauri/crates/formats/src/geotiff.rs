@@ -10,6 +10,7 @@ use crate::{
     error::contained,
     surface::{
         Placement,
+        blocks::first_band,
         tiff::{no_data, numbers, open},
     },
 };
@@ -61,12 +62,12 @@ pub fn read_geotiff(path: &Path) -> Result<Raster> {
             let picture = crate::picture::decode(&std::fs::read(path)?).map_err(damaged)?;
             Cells::Colours(picture.into_rgba8().pixels().map(|pixel| pixel.0).collect())
         } else {
-            cells(
-                tiff.colortype().map_err(undecoded)?,
-                tiff.read_image().map_err(undecoded)?,
-                columns * rows,
-                no_data,
-            )?
+            let colour = tiff.colortype().map_err(undecoded)?;
+            let samples = match colour {
+                ColorType::Gray(16..) => DecodingResult::F32(first_band(&mut tiff, no_data)?),
+                _ => tiff.read_image().map_err(undecoded)?,
+            };
+            cells(colour, samples, columns * rows, no_data)?
         };
         Ok(Raster { columns, rows, corner, cell, crs: system.crs().cloned(), cells })
     })

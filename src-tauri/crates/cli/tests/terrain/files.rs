@@ -15,6 +15,9 @@ fn each_kind_of_geotiff_comes_back_the_same_and_in_the_same_place() {
         "-a_srs EPSG:32633 -co COMPRESS=LZW -co PREDICTOR=2 -ot Int16",
         "-a_srs EPSG:32633 -co COMPRESS=DEFLATE -co PREDICTOR=3 -ot Float32 -co TILED=YES -co BLOCKXSIZE=32 -co BLOCKYSIZE=16",
         "-a_srs EPSG:32633 -co COMPRESS=LZW -ot Float64 -co TILED=YES -co BIGTIFF=YES -co ENDIANNESS=BIG",
+        "-a_srs EPSG:32633 -co PHOTOMETRIC=MINISWHITE -ot Float32",
+        "-a_srs EPSG:32633 -co INTERLEAVE=BAND -co BLOCKYSIZE=7 -b 1 -b 1 -b 1",
+        "-a_srs EPSG:32633 -co COMPRESS=LZW -co PREDICTOR=2 -ot Int16 -co TILED=YES -co ENDIANNESS=BIG -b 1 -b 1",
         "-a_srs EPSG:32633 -mo AREA_OR_POINT=Point -b 1 -b 1",
         "-a_srs +proj=tmerc~+lon_0=16.5~+k=0.9999~+x_0=500000~+ellps=bessel~+towgs84=550,164,475",
         "-a_srs +proj=cass~+lat_0=1~+lon_0=10~+x_0=500000~+ellps=intl",
@@ -37,6 +40,31 @@ fn each_kind_of_geotiff_comes_back_the_same_and_in_the_same_place() {
     folder.run(&format!("sherd vnc oblong.asc {COPY}"));
     assert_eq!(folder.raster("copy.tif").frame(), [400_000.0, 300_000.0, 10.0, -20.0]);
     assert!(folder.run("gdalsrsinfo -o epsg copy.tif").contains("EPSG:27700"));
+}
+
+#[test]
+fn tiles_that_are_left_out_or_overhang_the_edge_are_read_as_gdal_reads_them() {
+    let folder = Folder::new();
+    // Many tiles, since how an LZW stream ends decides whether it can be read row by row.
+    folder.ascii("in.asc", [39, 6_400], |x, y| {
+        if x < 16 && y < 32 {
+            -9999.0
+        } else {
+            (60.0 + 50.0 * (x as f64 / 7.0 + y as f64 / 23.0).sin()).round()
+        }
+    });
+    let wanted = folder.raster("in.asc").values;
+    for options in ["-co SPARSE_OK=YES", "-co COMPRESS=LZW", "-co COMPRESS=LZW -co PREDICTOR=2 -ot Int16"] {
+        folder.run(&format!(
+            "gdal_translate -q -co TILED=YES -co BLOCKXSIZE=16 -co BLOCKYSIZE=16 {options} in.asc in.tif"
+        ));
+        folder.run(&format!("sherd vnc in.tif {COPY}"));
+        let copy = folder.raster("copy.tif").values;
+        assert!(
+            copy.iter().map(|value| if value.is_nan() { &-9999.0 } else { value }).eq(&wanted),
+            "{options}"
+        );
+    }
 }
 
 #[test]

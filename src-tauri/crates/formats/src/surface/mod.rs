@@ -1,8 +1,9 @@
 //! Rasters of numbers, such as heights: GeoTIFF and ESRI ASCII in, GeoTIFF out.
 //!
-//! `tiff` and `ascii` are the formats, and `system` is a GeoTIFF's coordinate system.
+//! `tiff` and `ascii` are the formats, `blocks` a TIFF's cells, and `system` is a GeoTIFF's coordinate system.
 
 mod ascii;
+pub(crate) mod blocks;
 mod system;
 pub(crate) mod tiff;
 

@@ -9,7 +9,7 @@ use tiff::{
     tags::Tag,
 };
 
-use super::{MOST_CELLS, Placement, Surface, System, check_size, system::Keys};
+use super::{MOST_CELLS, Placement, Surface, System, blocks::first_band, check_size, system::Keys};
 use crate::{
     FormatError, Result,
     error::contained,
@@ -20,12 +20,16 @@ const GDAL_METADATA: Tag = Tag::Unknown(42112);
 /// Small strips let other programs read a part without the whole.
 const STRIP_CELLS: usize = 65_536;
 
-/// Opens a GeoTIFF and says where it lies. A cell's height is negative if the rows run from the south.
-pub(crate) fn open<R: Read + Seek>(source: R) -> Result<(Decoder<R>, Placement)> {
+pub(super) fn limits() -> Limits {
     let mut limits = Limits::default();
     limits.decoding_buffer_size = MOST_CELLS as usize * 8;
     limits.intermediate_buffer_size = limits.decoding_buffer_size;
-    let mut tiff = Decoder::new(source).map_err(undecoded)?.with_limits(limits);
+    limits
+}
+
+/// Opens a GeoTIFF and says where it lies. A cell's height is negative if the rows run from the south.
+pub(crate) fn open<R: Read + Seek>(source: R) -> Result<(Decoder<R>, Placement)> {
+    let mut tiff = Decoder::new(source).map_err(undecoded)?.with_limits(limits());
     let (columns, rows) = tiff.dimensions().map_err(damaged)?;
     check_size(columns.into(), rows.into())?;
     let [scale, tie, matrix, doubles] = [
@@ -102,13 +106,8 @@ pub fn decode_surface(source: impl Read + Seek) -> Result<Surface> {
                 ));
             }
         };
-        let (cells, blank) = (placement.columns * placement.rows, no_data(&mut tiff));
-        let mut values = numbers(tiff.read_image().map_err(undecoded)?);
-        if values.len() == cells * usize::from(bands) && bands > 1 {
-            values = values.into_iter().step_by(bands.into()).collect();
-        } else if values.len() != cells {
-            return Err(damaged("its cells are not as many as it says"));
-        }
+        let blank = no_data(&mut tiff);
+        let mut values = first_band(&mut tiff, blank)?;
         if placement.cell[1] < 0.0 {
             placement.cell[1] *= -1.0;
             placement.corner[1] += placement.cell[1] * placement.rows as f64;
