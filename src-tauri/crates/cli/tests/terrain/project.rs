@@ -118,3 +118,18 @@ fn a_result_is_saved_as_a_figure_and_kept_for_a_poster() {
     assert!(folder.run("pdftotext poster.pdf -").contains("4th:"));
     assert!(folder.run("pdfimages -list poster.pdf").contains("2400"));
 }
+
+#[test]
+fn an_archive_holds_every_layer() {
+    let folder = surveyed();
+    folder.run("sherd layers p.sherd --add sites.csv --crs EPSG:32633 --name a/b");
+    folder.run("sherd layers p.sherd --add sites.csv --crs EPSG:32633 --name a:b");
+    folder.run("sherd archive p.sherd -o deposit");
+    let (given, kept) = (folder.raster("hills.asc"), folder.raster("deposit/layers/layer-hills.tif"));
+    assert_eq!((kept.frame(), &kept.values), (given.frame(), &given.values));
+    let readme = std::fs::read_to_string(folder.path("deposit/README.txt")).unwrap();
+    for file in ["layers/layer-a_b.geojson", "layers/2-layer-a_b.geojson"] {
+        assert!(folder.run(&format!("ogrinfo -al deposit/{file}")).contains("Cairn"));
+        assert!(readme.contains(file));
+    }
+}

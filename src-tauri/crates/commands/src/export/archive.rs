@@ -13,7 +13,8 @@ use ts_rs::TS;
 
 use super::{ExportRecords, Exported, tables};
 use crate::history::{self, ListHistory};
-use crate::{Error, Progress, Project, Result};
+use crate::landscape::{ExportLayer, LayerSummary, export_layer, map_layers};
+use crate::{Error, Nothing, Progress, Project, Result};
 
 #[derive(Debug, Clone, Deserialize, TS)]
 pub struct ExportArchive {
@@ -35,6 +36,7 @@ pub fn export_archive(project: &mut Project, ExportArchive { path }: ExportArchi
     let mut done = Exported { path: path.clone(), ..Exported::default() };
     project.progress.stage("Exporting the history", 0)?;
     let history = history_sheet(project)?;
+    let layers = copy_layers(project, &draft, &mut done)?;
     let (store, progress) = (&project.store, &project.progress);
     store.snapshot(|| {
         let schema = store.schema()?;
@@ -50,7 +52,7 @@ pub fn export_archive(project: &mut Project, ExportArchive { path }: ExportArchi
                 sherd_formats::write_csv(sheet, out)
             })?;
         }
-        fs::write(draft.join("README.txt"), readme(&schema, &records)).map_err(failed)
+        fs::write(draft.join("README.txt"), readme(&schema, &records, &layers)).map_err(failed)
     })?;
     if path.exists() {
         fs::remove_dir(&path).map_err(failed)?;
@@ -98,13 +100,7 @@ fn copy_pictures(store: &Store, folder: &Path, progress: &Progress) -> Result<Sh
     for picture in &pictures {
         let hash = picture.text(key::FILE);
         if let Some(bytes) = store.content_bytes(hash)? {
-            let name = file_name(picture.number());
-            let mut candidates =
-                std::iter::once(name.clone()).chain((2..).map(|count| format!("{count}-{name}")));
-            let file = format!(
-                "media/{}",
-                candidates.find(|name| taken.insert(name.to_lowercase())).unwrap_or_default()
-            );
+            let file = format!("media/{}", unused_name(picture.number(), &mut taken));
             let path = folder.join(&file);
             fs::create_dir_all(folder.join("media"))
                 .and_then(|()| fs::write(&path, &bytes))
@@ -114,6 +110,28 @@ fn copy_pictures(store: &Store, folder: &Path, progress: &Progress) -> Result<Sh
         progress.step()?;
     }
     Ok(sheet("media-files", ["file", "number", "bytes", "blake3"], rows))
+}
+
+/// Writes Landscape's rasters as GeoTIFF and its vector layers as GeoJSON, and gives a line of the README for each.
+fn copy_layers(project: &mut Project, folder: &Path, done: &mut Exported) -> Result<Vec<String>> {
+    let (mut lines, mut taken) = (Vec::new(), HashSet::new());
+    for LayerSummary { name, is_raster, about, .. } in map_layers(project, Nothing {})? {
+        project.progress.stage("Copying layers", 0)?;
+        let format = if is_raster { "tif" } else { "geojson" };
+        let file = format!("layers/{}", unused_name(&format!("layer-{name}.{format}"), &mut taken));
+        let path = folder.join(&file);
+        fs::create_dir_all(folder.join("layers")).map_err(|cause| Error::file("write", &path, cause))?;
+        lines.push(format!("  {file}: the map layer “{name}”, {about}"));
+        done.warnings.extend(export_layer(project, ExportLayer { name, path })?.notes);
+    }
+    Ok(lines)
+}
+
+/// `taken` is in lower case, since some file systems ignore case.
+fn unused_name(wanted: &str, taken: &mut HashSet<String>) -> String {
+    let name = file_name(wanted);
+    let mut candidates = std::iter::once(name.clone()).chain((2..).map(|count| format!("{count}-{name}")));
+    candidates.find(|name| taken.insert(name.to_lowercase())).unwrap_or_default()
 }
 
 /// A name that stays inside its folder, and that every file system takes.
@@ -190,10 +208,11 @@ fn terms(schema: &Schema) -> Sheet {
     sheet("terms", ["term_list", "term", "broader_term"], rows)
 }
 
-fn readme(schema: &Schema, records: &[Sheet]) -> String {
+fn readme(schema: &Schema, records: &[Sheet], layers: &[String]) -> String {
     let files: Vec<String> = records
         .iter()
         .map(|sheet| format!("  records/{}.csv: {} rows", sheet.name, sheet.rows.len()))
+        .chain(layers.iter().cloned())
         .collect();
     let settings = &schema.settings;
     include_str!("archive-readme.txt")
