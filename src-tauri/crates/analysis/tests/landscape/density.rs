@@ -135,3 +135,29 @@ fn a_far_outlier_hardly_moves_the_suggested_bandwidth() {
     assert!(suggested_bandwidth(&ring).unwrap() < 60.0);
     assert_eq!((suggested_bandwidth(&[[1.0, 2.0]; 4]), suggested_bandwidth(&[])), (None, None));
 }
+
+#[test]
+fn a_large_job_of_lines_or_areas_stays_close_to_the_sum_cell_by_cell() {
+    let shapes = [
+        Part::Line(vec![[0.0, 0.0], [300.0, 170.0]]),
+        area(&[[0.0, 0.0], [400.0, 30.0], [150.0, 380.0]]),
+        area(&[[0.0, 0.0], [300.0, 0.0], [300.0, 300.0], [0.0, 300.0]]),
+    ];
+    for part in shapes {
+        let feature = Feature::new(std::slice::from_ref(&part)).unwrap();
+        for (method, bandwidth, bound) in [
+            (Method::Ellipse(5.0), 150.0, 0.01),
+            (Method::Polygon, 5.0, 0.06),
+            (Method::Polygon, 120.0, 0.06),
+        ] {
+            let whole = Kernel::new(&feature, 1.0, method, bandwidth);
+            let frame = covering(std::slice::from_ref(&whole), 1.0);
+            let share = Kernel::new(&feature, 1e-3, method, bandwidth);
+            let [exact, coarse] =
+                [vec![&whole], vec![&share; 1_000]].map(|kernels| density(&kernels, frame, &always).unwrap());
+            let error = worst(&coarse, |point| f64::from(exact.at(frame.cell_of(point).unwrap())));
+            assert!((volume(&coarse) - 1.0).abs() < 1e-5);
+            assert!(error < bound, "{method:?} {bandwidth} {part:?}: {error}");
+        }
+    }
+}

@@ -71,7 +71,7 @@ pub(super) fn outcome(study: &Study, sites: &Sites) -> Result<Arc<Outcome>> {
         method: format!(
             "{} {}{weighted}; {kernels} with a bandwidth of {}, on cells of {}.",
             figure(made.count as f64),
-            sites.plural,
+            if made.count == 1 { sites.singular } else { &sites.plural },
             distance(bandwidth),
             distance(made.whole.frame.cell[0])
         ),

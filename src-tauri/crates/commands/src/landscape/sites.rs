@@ -48,6 +48,7 @@ pub(super) struct Sites {
     pub items: Vec<Site>,
     /// What they are, such as "finds".
     pub plural: String,
+    pub singular: &'static str,
     pub periods: Vec<String>,
     pub notes: Vec<String>,
 }
@@ -185,6 +186,7 @@ impl Sites {
         Ok(Self {
             items: located.iter().zip(classified.of).filter_map(site).collect(),
             plural: query.kind.plural().into(),
+            singular: query.kind.singular(),
             periods: classified.classes.names,
             notes: notes
                 .iter()
@@ -255,6 +257,7 @@ impl Sites {
         Ok(Self {
             items,
             plural: "features".into(),
+            singular: "feature",
             periods,
             notes: features.notes.clone(),
             ..Self::default()

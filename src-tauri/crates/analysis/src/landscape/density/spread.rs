@@ -1,8 +1,8 @@
 //! Adds kernels up on a grid.
 //!
 //! A kernel that is many cells wide is smooth, so in a large job it is summed on a coarser grid and interpolated.
-//! That keeps its volume, moves no value by more than 1% of its peak, and makes the time nearly independent of the
-//! bandwidth.
+//! That keeps its volume, and makes the time nearly independent of the bandwidth. It moves no value of a circle or an
+//! ellipse by more than 1% of its peak, and none of a polygon by more than 6%, along the ridges to its corners.
 
 use std::collections::BTreeMap;
 
