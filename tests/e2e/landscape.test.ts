@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 
 import { AppWindow, corpus, expect, Key, test } from './support';
-import { choose, clickMap, control, settled } from './support/landscape';
+import { choose, clickMap, control, drop, settled } from './support/landscape';
 
 const picture = (app: AppWindow) => app.browser.$('.landscape-panel image').getAttribute('href');
 
@@ -95,6 +95,17 @@ test('an empty map takes a layer, and the slider changes its density', async ({ 
   await app.browser.$('[aria-label="Saved maps"]').waitForExist();
   scratch.sherd('figure', project, 'Flints', '-o', scratch.path('flints.pdf'));
   expect(execFileSync('pdftotext', [scratch.path('flints.pdf'), '-']).toString()).toContain('early (30)');
+});
+
+test('a raster that is dropped on the map becomes its terrain', async ({ scratch }) => {
+  const header = 'ncols 2\nnrows 2\nxllcorner 500000\nyllcorner 4000000\ncellsize 30\n';
+  const paths = [scratch.write('hill.asc', `${header}10 20\n30 40\n`)];
+  const app = await AppWindow.launch(scratch, scratch.project());
+  await app.click('Landscape');
+  await app.sees('Nothing to map yet');
+  await drop(app, paths);
+  await app.click('Add', 'dialog');
+  await app.sees('Height in metres');
 });
 
 const [pleiades, barmose, istria] = ['gis/pleiades.geojson', 'gis/barmose.csv', 'terrain/istria.tif'].map(

@@ -27,3 +27,19 @@ export async function clickMap(
     y: Math.round((shares[1] - 0.5) * height),
   });
 }
+
+interface Shell {
+  __internal_unstable_listeners_object_id__: Record<string, Record<string, { handlerId: number }>>;
+  __TAURI_INTERNALS__: { runCallback: (handler: number, event: unknown) => void };
+}
+
+/** WebDriver cannot drag from the desktop, so this tells the page's listeners what the shell would. */
+export async function drop(app: AppWindow, files: string[]): Promise<void> {
+  await app.browser.execute((paths) => {
+    const [shell, event] = [window as unknown as Shell, 'tauri://drag-drop'];
+    const listeners = shell.__internal_unstable_listeners_object_id__[event] ?? {};
+    const payload = { paths, position: { x: 700, y: 300 } };
+    for (const id of Object.getOwnPropertyNames(listeners))
+      shell.__TAURI_INTERNALS__.runCallback(listeners[id]?.handlerId ?? 0, { event, payload });
+  }, files);
+}

@@ -3,6 +3,7 @@ import { useEffect, useState } from 'react';
 import { onShell } from '../api';
 import { isImportable, startImport } from '../import/importing';
 import { attempt, isDialogOpen, tell } from '../kit';
+import { dropRaster, takesRasters } from '../landscape/dropping';
 import { addPictures } from '../media/adding';
 import { openProject } from './project';
 
@@ -10,6 +11,7 @@ function receive(paths: string[], projectOpen: boolean, target: Element | null) 
   const project = paths.find((path) => path.toLowerCase().endsWith('.sherd'));
   if (project) return attempt(openProject(project));
   if (!projectOpen) return tell('Open a project first.');
+  if (!target?.closest('.inspector') && dropRaster(paths)) return;
   const data = paths.filter(isImportable);
   if (data.length > 0) return startImport(data);
   const field = target?.closest('.inspector') && document.querySelector<HTMLElement>('[data-pictures-of]');
@@ -37,9 +39,11 @@ export function DropZone({ projectOpen }: { projectOpen: boolean }) {
   return (
     <div className="drop-zone">
       <p className="toast">
-        {projectOpen
-          ? 'Drop pictures on the form to attach them to its record, or anywhere else to match them by file name. Drop a table or a GIS layer to import it.'
-          : 'Drop a project to open it.'}
+        {takesRasters()
+          ? 'Drop a GeoTIFF or an ESRI ASCII grid to add it to the map. Drop a table or a GIS layer to import it as records.'
+          : projectOpen
+            ? 'Drop pictures on the form to attach them to its record, or anywhere else to match them by file name. Drop a table or a GIS layer to import it.'
+            : 'Drop a project to open it.'}
       </p>
     </div>
   );

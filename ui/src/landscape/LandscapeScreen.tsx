@@ -6,10 +6,11 @@ import { useRef, useState } from 'react';
 
 import { call, type LandscapeSettings, type LayerSummary, Refused, useReply } from '../api';
 import { select, showScreen, useWorkspace } from '../app/workspace';
-import { attempt, Button, Empty, Notice, RefusalNotice, Tabs, useSize } from '../kit';
+import { attempt, Button, Empty, Notice, openDialog, RefusalNotice, Tabs, useSize } from '../kit';
 import { AnalysisPanel } from './AnalysisPanel';
+import { useDroppedRaster } from './dropping';
 import { Findings } from './Findings';
-import { addLayer, withoutFlags } from './LayerDialog';
+import { addLayer, LayerDialog, withoutFlags } from './LayerDialog';
 import { LayersPanel } from './LayersPanel';
 import { MapView, type Picked } from './MapView';
 import { Toolbar } from './Toolbar';
@@ -66,6 +67,7 @@ function Study({
     else if (settings.records || settings.features) change({ layers: [...settings.layers, name] });
     else change({ features: name, extent: null });
   }
+  useDroppedRaster((path) => openDialog(<LayerDialog path={path} onAdded={show} />));
   async function pick({ place, panel, dot, adding }: Picked) {
     const isPlacing = settings.analysis === 'viewshed';
     const [id, kind] = [dot?.[0], settings.records?.kind];

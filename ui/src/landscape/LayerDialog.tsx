@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { call, chooseFile, type LayerSummary } from '../api';
 import { Dialog, fileName, openDialog, tell } from '../kit';
 import { Words } from '../print/choices';
+import { isRasterFile } from './dropping';
 
 const FILES = [
   {
@@ -24,7 +25,7 @@ export function LayerDialog(props: Props) {
   );
   const [crs, setCrs] = useState(layer?.crs ?? '');
   const [blank, setBlank] = useState(layer?.no_data?.toString() ?? '');
-  const isRaster = 'layer' in props ? props.layer.is_raster : /\.(tiff?|asc)$/i.test(props.path);
+  const isRaster = 'layer' in props ? props.layer.is_raster : isRasterFile(props.path);
   async function run() {
     const request = { name, crs, no_data: blank.trim() === '' ? null : Number(blank.replace('−', '-')) };
     if (request.no_data !== null && !Number.isFinite(request.no_data))
