@@ -133,3 +133,15 @@ fn an_archive_holds_every_layer() {
         assert!(readme.contains(file));
     }
 }
+
+#[test]
+fn the_sea_takes_no_class_of_the_legend() {
+    let folder = Folder::new();
+    folder.ascii("coast.asc", [70, 50], |x, y| if x < 35 { 0.0 } else { (1 + (x * 7 + y * y) % 23) as f64 });
+    let line = "sherd viewshed coast.asc --total to --radius 300 --sea true -o";
+    ["map.pdf", "counts.tif"].iter().for_each(|name| drop(folder.run(&format!("{line} {name}"))));
+    let counts = folder.raster("counts.tif").values;
+    let most = |from: usize| counts.chunks(70).flat_map(|row| &row[from..]).copied().fold(0.0, f32::max);
+    assert!(most(35) < most(0));
+    assert!(folder.run("pdftotext map.pdf -").contains(&format!(" to {}\n", most(35))));
+}

@@ -13,6 +13,7 @@ use ts_rs::TS;
 
 use super::{
     cache::{Kept, cached, key_of},
+    legend::Legend,
     raster::Raster,
     sites::{Sites, left_out},
     study::{Outcome, Study},
@@ -64,6 +65,8 @@ pub struct BackgroundTest {
 
 #[derive(Default)]
 pub(super) struct Assessment {
+    /// The legend of the land alone, since the sea is not drawn and would take up classes.
+    pub land_legend: Option<Legend>,
     pub sites: Vec<SiteValue>,
     /// The lowest value, the three quartiles and the highest.
     pub quartiles: Option<[f32; 5]>,
@@ -175,6 +178,11 @@ pub(super) fn assess(
             Ok(Assessment {
                 test: test.map(|test| reported(&test, &background, &values, &sites.plural, seed)),
                 quartiles: Some(background.quartiles),
+                land_legend: outcome
+                    .legend
+                    .as_ref()
+                    .zip(land.as_ref())
+                    .and_then(|(legend, land)| legend.fitted_to(land)),
                 notes: left_out("of the test, lying off the result or at sea", off)
                     .map(|note| note.replacen(',', "", 1))
                     .into_iter()

@@ -37,6 +37,9 @@ pub(super) struct Legend {
     pub land_only: bool,
     /// What a value is multiplied by to be in the title's unit.
     pub factor: f64,
+    /// If its classes are even steps over the values, and so can be fitted again to some of them.
+    #[serde(skip)]
+    even_ramp: Option<[u32; CLASSES]>,
 }
 
 fn rgb(colour: u32) -> Rgb {
@@ -73,11 +76,18 @@ impl Legend {
             Class { from: *from as f32, colour: along(ramp, at, limits.len()), words }
         };
         let classes = limits.iter().enumerate().map(class).collect();
-        Self { title: title.into(), classes, is_quantity: true, land_only: true, factor: 1.0 }
+        Self {
+            title: title.into(),
+            classes,
+            is_quantity: true,
+            land_only: true,
+            factor: 1.0,
+            even_ramp: None,
+        }
     }
 
     /// Seven classes, of which the outer ones take the rarest values.
-    fn even(title: &str, grid: &Grid, ramp: &[u32]) -> Self {
+    fn even(title: &str, grid: &Grid, ramp: &[u32; CLASSES]) -> Self {
         let [low, high] = grid.range().unwrap_or_default().map(f64::from);
         let [from, to] = match grid.quantiles(&[0.01, 0.99])[..] {
             [from, to] if from < to => [from, to].map(f64::from),
@@ -87,7 +97,13 @@ impl Legend {
         let grain = round_step(step / 6.0);
         let step = (step / grain).round() * grain;
         let inner = (1..CLASSES).map(|at| rounded((from / grain).round() * grain + step * at as f64, 6));
-        Self::ranges(title, [low].into_iter().chain(inner).chain([high]).collect(), ramp)
+        let limits = [low].into_iter().chain(inner).chain([high]).collect();
+        Self { even_ramp: Some(*ramp), ..Self::ranges(title, limits, ramp) }
+    }
+
+    /// With its classes spread over the values of this grid, if they are of a kind that can be.
+    pub fn fitted_to(&self, grid: &Grid) -> Option<Self> {
+        self.even_ramp.map(|ramp| Self::even(&self.title, grid, &ramp))
     }
 
     pub fn of_quantity(title: &str, grid: &Grid, is_count: bool) -> Self {
@@ -189,7 +205,7 @@ impl Legend {
     }
 
     fn kinds(title: &str, classes: Vec<Class>, land_only: bool) -> Self {
-        Self { title: title.into(), classes, is_quantity: false, land_only, factor: 1.0 }
+        Self { title: title.into(), classes, is_quantity: false, land_only, factor: 1.0, even_ramp: None }
     }
 
     /// The same quantity in four classes of equal area, in its own colours.

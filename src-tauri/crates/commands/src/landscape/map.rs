@@ -191,10 +191,10 @@ impl<'a> Map<'a> {
         notes.retain(|note| said.insert(note.clone()));
 
         let in_quartiles = assessment.quartiles.filter(|_| settings.quartiles);
-        let legend = outcome
-            .legend
-            .as_ref()
-            .map(|legend| in_quartiles.map_or_else(|| legend.clone(), |limits| legend.in_quartiles(limits)));
+        let legend =
+            assessment.land_legend.as_ref().or(outcome.legend.as_ref()).map(|legend| {
+                in_quartiles.map_or_else(|| legend.clone(), |limits| legend.in_quartiles(limits))
+            });
         Ok(Self {
             settings,
             sites,
