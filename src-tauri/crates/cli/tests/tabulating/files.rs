@@ -89,6 +89,17 @@ fn awkward_tables_work_with_every_method() {
 }
 
 #[test]
+fn a_table_whose_rows_are_all_left_out_is_no_error() {
+    for (command, lines) in [("table", "rows"), ("seriate", "rows"), ("network", "sites")] {
+        let found = reply(on_text(command, "n,a,b\nx,0,0\n", &[]));
+        assert_eq!((&found[lines], &found["left_out"]), (&json!([]), &json!(["x", "a", "b"])), "{command}");
+    }
+    let found = reply(on_text("network", "n,a,b\nx,1,2\ny,3,1\n", &["--sources"]));
+    assert_eq!((&found["similarity"], &found["stress"]), (&json!([]), &json!(0.0)));
+    assert_eq!(names(&found["left_out"]), ["x", "y"]);
+}
+
+#[test]
 fn what_is_no_count_is_refused_with_its_cell() {
     for (text, cause) in [
         ("n,a,b\nx,1,2\ny,3,many\n", "cell C3 (row “y”, column “b”) has “many”, which is not a number"),
@@ -98,7 +109,6 @@ fn what_is_no_count_is_refused_with_its_cell() {
         ("n;a;b\nx;1.200;2\n", "may be thousands"),
         ("n;a;b;c\nx;1.200;3.5;2,5\n", "may be thousands"),
         ("n,a,b\n", "no table of numbers"),
-        ("n,a,b\nx,0,0\n", "nothing in it"),
     ] {
         for command in ["seriate", "network"] {
             let output = on_text(command, text, &[]);

@@ -50,6 +50,37 @@ fn records_are_counted_summed_split_and_followed_to_their_phase() {
     assert!(String::from_utf8(refusal.stderr).unwrap().contains("of find 2 is -4"));
 }
 
+fn with_finds(finds: &str) -> Trench {
+    let trench = Trench::new();
+    std::fs::write(trench.path("finds.csv"), finds).unwrap();
+    trench.run("import", &[trench.path("finds.csv").to_str().unwrap(), "--as", "find"]);
+    trench
+}
+
+#[test]
+fn words_that_differ_in_case_or_accents_are_one_class_under_the_commonest_spelling() {
+    let trench =
+        with_finds("number,spot,stuff\n1,p,BONE\n2,p,Bone\n3,q,Bone\n4,P,gres\n5,q,Grès\n6,q,Grès\n");
+    let found = ask(&trench, "table", "--rows spot --columns stuff");
+    assert_eq!((names(&found["rows"]), names(&found["columns"])), (vec!["p", "q"], vec!["Bone", "Grès"]));
+    assert_eq!(found["values"], json!([[2.0, 1.0], [1.0, 2.0]]));
+    let notes = ask(&trench, "seriate", "--rows spot --columns stuff")["notes"].to_string();
+    assert!(notes.contains("“BONE” as “Bone” and “gres” as “Grès”"), "{notes}");
+}
+
+#[test]
+fn the_first_table_takes_well_filled_fields_whose_values_repeat() {
+    let row = |at: usize| {
+        let (cited, lopsided) =
+            (if at < 20 { format!("book {}", at % 10) } else { String::new() }, at.saturating_sub(92));
+        format!("{at},{cited},way {lopsided},tag {at},area {},style {}", at % 5, at % 4)
+    };
+    let rows: Vec<String> = (1..=100).map(row).collect();
+    let trench = with_finds(&format!("number,cited,lopsided,tag,zone,manner\n{}", rows.join("\n")));
+    let found = trench.ask("table", &[]);
+    assert_eq!((&found["rows"][0], &found["columns"][0]), (&json!("style 0"), &json!("area 0")));
+}
+
 #[test]
 fn an_order_is_checked_against_the_stratigraphy_also_through_contexts_without_finds() {
     let trench = dig();

@@ -10,7 +10,7 @@ use sherd_model::key;
 
 use super::{
     CellValue, TableFigure, Tables,
-    facts::Quantity,
+    facts::{Quantity, in_sentence},
     observations::{ACROSS, CATEGORY, DOWN, GROUPS, Observation, Observed, ROLES, SERIES, Shown, THIRD},
     pictures::{Cell, Picture, sheet},
     places::Atlas,
@@ -112,7 +112,7 @@ impl Tables<'_> {
                 .iter()
                 .filter_map(|role| Some(&variables[*role].as_ref()?.title)),
         );
-        let mut by: Vec<String> = by.map(|title| title.to_lowercase()).collect();
+        let mut by: Vec<String> = by.map(|title| in_sentence(title)).collect();
         let mut seen = std::collections::HashSet::new();
         by.retain(|title| seen.insert(title.clone()));
         let title = format!("{measure} by {}", sherd_model::text::listed(&by, 8));
@@ -212,7 +212,7 @@ fn share_words(chart: &Chart) -> String {
     match whole {
         "" if chart.panels.titles.len() > 1 => "Share of the panel".into(),
         "" => "Share of all".into(),
-        whole => format!("Share of the {}", whole.to_lowercase()),
+        whole => format!("Share of the {}", in_sentence(whole)),
     }
 }
 

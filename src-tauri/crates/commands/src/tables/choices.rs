@@ -1,6 +1,6 @@
 //! The fields that a table of some records could be made from, and a first guess at the ones that it should be.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use serde::Serialize;
 use sherd_model::{
@@ -23,6 +23,47 @@ const LINKED_SAMPLE: usize = 30;
 const HOLDERS: [&str; 8] =
     ["tomb", "grave", "burial", "feature", key::CONTEXT, "assemblage", key::SITE, "place"];
 const CLASSES: [&str; 7] = ["shape", "form", "ware", "fabric", "material", key::TYPE, "category"];
+/// About as many classes, and as long a name, as a first table can show.
+const LEGIBLE_CLASSES: usize = 30;
+const LEGIBLE_NAME: usize = 30;
+/// A field is not taken for its name alone if fewer of the records than this have it.
+const LEAST_FILLED: f64 = 1.0 / 3.0;
+
+/// How a field parts the sample.
+#[derive(Debug, Clone, Default)]
+struct Spread {
+    classes: usize,
+    /// The share of the records that have a value.
+    filled: f64,
+    /// High if most records fall, and fall evenly, into classes that repeat and can be read.
+    merit: f64,
+}
+
+impl Spread {
+    /// `values` are the field's distinct values, each with how many of the records have it.
+    fn of(field: &Field, values: &[(&Value, usize)], records: usize) -> Self {
+        let mut classes = HashMap::<String, usize>::new();
+        for (value, count) in values {
+            for item in value.items() {
+                *classes.entry(fold(&item.to_text(&mut |id| id.to_string()))).or_default() += count;
+            }
+        }
+        let is_legible = |name: &str| field.linked_kind().is_some() || name.chars().count() <= LEGIBLE_NAME;
+        let repeated = classes.iter().filter(|(name, count)| **count > 1 && is_legible(name));
+        let mut counts: Vec<f64> = repeated.map(|(_, count)| *count as f64).collect();
+        counts.sort_by(|a, b| b.total_cmp(a));
+        counts.truncate(LEGIBLE_CLASSES);
+        let (covered, records) = (counts.iter().sum::<f64>(), records.max(1) as f64);
+        let entropy: f64 = counts.iter().map(|count| count / covered * (covered / count).ln()).sum();
+        // Whole numbers can be classes, but are mostly measurements.
+        let are_numbers = field.r#type == FieldType::Number;
+        Self {
+            classes: classes.len(),
+            filled: values.iter().map(|(_, count)| *count as f64).sum::<f64>() / records,
+            merit: (covered / records).min(1.0).powi(2) * entropy * if are_numbers { 0.1 } else { 1.0 },
+        }
+    }
+}
 
 /// Fields are given as their key or path, and their label. Those that no record has are left out.
 #[derive(Debug, Clone, Default, Serialize, TS)]
@@ -31,9 +72,9 @@ pub struct TableChoices {
     pub quantities: Vec<(String, String)>,
     /// The source that was asked about, with its rows and columns filled in if they were empty.
     pub suggested: TableSource,
-    /// How many different values each grouping has in the sample.
+    /// For each grouping.
     #[serde(skip)]
-    variety: Vec<usize>,
+    spreads: Vec<Spread>,
     /// How many of the quantities are number fields.
     #[serde(skip)]
     measured: usize,
@@ -55,16 +96,16 @@ impl Tables<'_> {
             found
                 .groupings
                 .iter()
-                .zip(&found.variety)
-                .filter(|(field, variety)| **variety > 1 && !field.0.contains('.'))
+                .zip(&found.spreads)
+                .filter(|(field, spread)| spread.classes > 1 && !field.0.contains('.'))
         };
         let guess = |words: &[&str], taken: &str| {
             let free = || varied().filter(|(field, _)| field.0 != taken && field.0 != key::NUMBER);
-            let named = words.iter().find_map(|word| free().find(|(field, _)| fold(&field.1) == *word));
+            let filled = || free().filter(|(_, spread)| spread.filled >= LEAST_FILLED);
+            let named = words.iter().find_map(|word| filled().find(|(field, _)| fold(&field.1) == *word));
+            let usable = free().filter(|(_, spread)| spread.merit > 0.0 || spread.classes <= LEGIBLE_CLASSES);
             named
-                .or_else(|| {
-                    free().filter(|(_, variety)| **variety <= 40).max_by_key(|(_, variety)| **variety)
-                })
+                .or_else(|| usable.max_by(|(_, a), (_, b)| a.merit.total_cmp(&b.merit)))
                 .map(|(field, _)| field.0.clone())
         };
         if source.columns.is_empty() && source.cells != CellValue::Fields {
@@ -85,8 +126,15 @@ impl TableChoices {
         self.quantities.get(place).or(self.quantities.first()).map(|(path, _)| path.clone())
     }
 
-    fn add(&mut self, path: String, label: String, field: &Field, values: &[&Value]) {
-        let items = || values.iter().flat_map(|value| value.items());
+    fn add(
+        &mut self,
+        path: String,
+        label: String,
+        field: &Field,
+        values: &[(&Value, usize)],
+        records: usize,
+    ) {
+        let items = || values.iter().flat_map(|(value, _)| value.items());
         let numbers = items().filter(|item| number_in(item).is_some()).count();
         let is_measured = matches!(field.r#type, FieldType::Number | FieldType::Dating | FieldType::YesNo);
         if numbers > 0 && field.key != key::NUMBER && (is_measured || numbers == items().count()) {
@@ -96,11 +144,11 @@ impl TableChoices {
             self.quantities.insert(before, (path.clone(), label.clone()));
             self.measured += usize::from(field.r#type == FieldType::Number);
         }
-        let distinct: HashSet<String> = items().map(|item| item.to_text(&mut |id| id.to_string())).collect();
+        let spread = Spread::of(field, values, records);
         let are_whole = || items().filter_map(number_in).all(|number| number.fract() == 0.0);
-        if !distinct.is_empty() && (field.r#type != FieldType::Number || are_whole()) {
+        if spread.classes > 0 && (field.r#type != FieldType::Number || are_whole()) {
             self.groupings.push((path, label));
-            self.variety.push(distinct.len());
+            self.spreads.push(spread);
         }
     }
 }
@@ -139,7 +187,8 @@ impl Records<'_> {
             } else {
                 heading(&field.label)
             };
-            found.add(field.key.clone(), label, field, &column.values().iter().collect::<Vec<_>>());
+            let values: Vec<_> = column.values().iter().zip(column.counts(&sample)).collect();
+            found.add(field.key.clone(), label, field, &values, sample.len());
         }
         for (link, column) in fields.iter().zip(&columns) {
             let Some(kind) = link.linked_kind() else { continue };
@@ -153,7 +202,7 @@ impl Records<'_> {
                 || kind == Kind::Context && linked.iter().any(|one| one.link(key::GROUP).is_some())
             {
                 found.groupings.push((format!("{}.{PHASE}", link.key), format!("{} › Phase", link.label)));
-                found.variety.push(0);
+                found.spreads.push(Spread::default());
             }
             for field in self
                 .schema
@@ -162,12 +211,14 @@ impl Records<'_> {
                 .filter(is_offered)
                 .filter(|field| ![key::NUMBER, key::NAME, key::SITE].contains(&&*field.key))
             {
-                let values: Vec<&Value> = linked.iter().filter_map(|record| record.get(&field.key)).collect();
+                let values: Vec<_> =
+                    linked.iter().filter_map(|record| Some((record.get(&field.key)?, 1))).collect();
                 found.add(
                     format!("{}.{}", link.key, field.key),
                     format!("{} › {}", link.label, field.label),
                     field,
                     &values,
+                    linked.len(),
                 );
             }
         }

@@ -34,6 +34,8 @@ pub(super) struct Variable {
     /// The record that each class is, if it is one.
     pub links: Vec<Option<RecordId>>,
     pub is_time: bool,
+    /// The spellings that are counted as another.
+    pub joined: Vec<String>,
     /// Each distinct list of classes once, and which list each member has.
     pub lists: Vec<Vec<u32>>,
     pub list_of: Vec<u32>,
@@ -49,6 +51,7 @@ impl Variable {
             links: vec![None; names.len()],
             names,
             is_time: false,
+            joined: Vec::new(),
             lists,
             list_of,
         }
@@ -56,6 +59,11 @@ impl Variable {
 
     pub fn of(&self, member: usize) -> &[u32] {
         &self.lists[self.list_of[member] as usize]
+    }
+
+    pub fn spelling_note(&self) -> Option<String> {
+        (!self.joined.is_empty())
+            .then(|| format!("Case and accents are ignored, which counts {}.", listed(&self.joined, 4)))
     }
 
     pub fn overlaps(&self) -> bool {
@@ -99,6 +107,12 @@ impl<'a> Tables<'a> {
 /// Imported fields and files keep names such as `rim_diameter`.
 pub(super) fn heading(name: &str) -> String {
     capitalised(&name.replace('_', " "))
+}
+
+/// A heading inside a sentence. One with capitals of its own, such as "DLH-1" or "pH", keeps them.
+pub(super) fn in_sentence(heading: &str) -> String {
+    let has_own_capitals = heading.chars().skip(1).any(char::is_uppercase);
+    if has_own_capitals { heading.to_owned() } else { heading.to_lowercase() }
 }
 
 fn transposed(Counts { rows, columns, values, negative, notes, .. }: Counts) -> Counts {

@@ -1,6 +1,6 @@
 //! Reading a field of many records, by way of links if need be, as classes or as numbers.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use sherd_model::{
     Field, Kind, Record, RecordId, Value,
@@ -32,6 +32,22 @@ struct Reached {
 
 /// What a class is called, what it sorts by, and the record that it is.
 type Class = (String, Vec<u8>, Option<RecordId>);
+
+/// The ways in which a class is written, and how many members have each.
+type Spellings = BTreeMap<String, usize>;
+
+/// Names each class as most of its members do, and says what that makes of the other spellings.
+fn take_commonest_spellings(classes: &mut [Class], spellings: &[Spellings]) -> Vec<String> {
+    let mut joined = Vec::new();
+    for ((name, ..), spellings) in classes.iter_mut().zip(spellings) {
+        let Some((commonest, _)) = spellings.iter().max_by_key(|(_, holders)| **holders) else { continue };
+        name.clone_from(commonest);
+        let others = spellings.keys().filter(|other| *other != commonest);
+        joined.extend(others.map(|other| format!("“{other}” as “{commonest}”")));
+    }
+    joined.sort();
+    joined
+}
 
 impl Records<'_> {
     fn steps(&self, mut kind: Kind, mut path: &str) -> Result<Vec<Step<'_>>> {
@@ -167,16 +183,22 @@ impl Records<'_> {
         let steps = self.steps(self.kind, path)?;
         let Reached { lists, list_of } = self.reached(&steps)?;
         let (mut classes, mut known, mut coded) = (Vec::<Class>::new(), HashMap::new(), Vec::new());
-        for list in &lists {
+        let (mut holders, mut spellings) = (vec![0; lists.len()], Vec::<Spellings>::new());
+        list_of.iter().for_each(|list| holders[*list as usize] += 1);
+        for (list, holders) in lists.iter().zip(holders) {
             let mut codes = Vec::new();
             for class in list.iter().filter_map(|value| self.class_of(value).transpose()) {
                 let class = class?;
-                let code = *known.entry((class.0.clone(), class.2)).or_insert(classes.len());
+                // Words that differ only in case or accents are one class, as they are to a filter.
+                let code = *known.entry((fold(&class.0), class.2)).or_insert(classes.len());
+                spellings.resize_with(known.len(), Spellings::new);
+                *spellings[code].entry(class.0.clone()).or_default() += holders;
                 classes.extend((code == classes.len()).then_some(class));
                 codes.extend(Some(code as u32).filter(|code| !codes.contains(code)));
             }
             coded.push(codes);
         }
+        let joined = take_commonest_spellings(&mut classes, &spellings);
         let last = steps[steps.len() - 1];
         let title = match last {
             Some(field) if field.key == key::NUMBER && steps.len() == 1 => capitalised(self.kind.singular()),
@@ -184,7 +206,7 @@ impl Records<'_> {
         };
         let is_dating = last.is_some_and(|field| field.r#type == sherd_model::FieldType::Dating);
         let is_time = is_time || is_dating || TIME_WORDS.iter().any(|word| fold(&title).contains(word));
-        let mut variable = Variable { title, is_time, lists: coded, list_of, ..Variable::default() };
+        let mut variable = Variable { title, is_time, joined, lists: coded, list_of, ..Variable::default() };
         // Mere words have no years of their own, so they take those of their records.
         let are_words =
             is_time && !is_dating && lists.iter().flatten().all(|value| matches!(value, Value::Text(_)));

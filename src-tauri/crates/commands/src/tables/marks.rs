@@ -5,6 +5,7 @@ use sherd_figures::tables::{Bertin, BertinBand, BertinMark, Bracket, figure, per
 
 use super::{
     BertinSettings, BertinSymbol, BertinVariant, TableFigure, TableSide,
+    facts::in_sentence,
     matrix::{Prepared, places_of},
     slice::Line,
 };
@@ -31,7 +32,7 @@ impl Prepared {
 
     /// What the sizes show, and what they are compared with.
     pub fn legend_words(&self, whole: &TableFigure) -> [String; 2] {
-        let [row, column] = [&self.table.rows, &self.table.columns].map(|side| side.title.to_lowercase());
+        let [row, column] = [&self.table.rows, &self.table.columns].map(|side| in_sentence(&side.title));
         match self.scale {
             _ if whole.matrix.variant == BertinVariant::Symmetric => {
                 [whole.network.measure_name().into(), "above the table’s mean".into()]

@@ -29,9 +29,29 @@ pub(super) struct Prepared {
 static LAST: Remembered<Prepared> = Remembered::new();
 
 impl Tables<'_> {
-    pub(super) fn prepared(
+    fn sliced(
         self,
         TableFigure { source, matrix, network, .. }: &TableFigure,
+    ) -> Result<(Arc<Table>, Slice)> {
+        let table = self.table(source)?;
+        table.fault.clone().map_or(Ok(()), Err)?;
+        let part = table.part_named(matrix.period.as_deref())?;
+        let mut slice = table.slice(part, source.file.is_some())?.without_empty_lines();
+        if matrix.variant == BertinVariant::Symmetric {
+            slice = slice.with_at_least(network.least(&table));
+        }
+        Ok((table, slice))
+    }
+
+    /// The slice, if every row of it is left out. That cannot be drawn, but is an answer and no error.
+    pub(super) fn wholly_left_out(self, figure: &TableFigure) -> Option<Slice> {
+        let (_, slice) = self.sliced(figure).ok()?;
+        (slice.rows.is_empty() && !slice.left_out.is_empty()).then_some(slice)
+    }
+
+    pub(super) fn prepared(
+        self,
+        figure @ TableFigure { source, matrix, network, .. }: &TableFigure,
     ) -> Result<Arc<Prepared>> {
         let scale = match (matrix.variant, matrix.scale) {
             (BertinVariant::Weighted | BertinVariant::Battleship, _)
@@ -45,13 +65,8 @@ impl Tables<'_> {
         LAST.or_else(
             format!("{} {scale:?} {compared:?} {:?}", self.version_of(source)?, matrix.period),
             || {
-                let table = self.table(source)?;
-                table.fault.clone().map_or(Ok(()), Err)?;
-                let mut slice = table
-                    .slice(table.part_named(matrix.period.as_deref())?, source.file.is_some())?
-                    .without_empty_lines();
+                let (table, mut slice) = self.sliced(figure)?;
                 if compared.is_some() {
-                    slice = slice.with_at_least(network.least(&table));
                     (slice.grid, slice.columns) = (network.similarity(&slice.grid)?, slice.rows.clone());
                 }
                 let slice = slice.require_cells()?;
@@ -164,7 +179,7 @@ pub fn measure_table(project: &mut Project, figure: TableFigure) -> Result<Order
 }
 
 /// A table as plain numbers, without its empty rows and columns.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Default, Serialize)]
 pub struct TableValues {
     pub rows: Vec<String>,
     pub columns: Vec<String>,
@@ -176,7 +191,13 @@ pub struct TableValues {
 
 impl Tables<'_> {
     pub fn values(self, figure: &TableFigure) -> Result<TableValues> {
-        let prepared = self.prepared(figure)?;
+        let prepared = match self.prepared(figure) {
+            Ok(prepared) => prepared,
+            Err(why) => {
+                let Slice { left_out, notes, .. } = self.wholly_left_out(figure).ok_or(why)?;
+                return Ok(TableValues { left_out, notes, ..TableValues::default() });
+            }
+        };
         let Slice { rows, columns, grid, left_out, .. } = &prepared.slice;
         let values = known_values(grid).chunks(columns.len()).map(<[_]>::to_vec).collect();
         Ok(TableValues {

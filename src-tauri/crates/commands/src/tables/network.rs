@@ -7,7 +7,7 @@ use sherd_analysis::tables::{Fit, Grid, Order, align, brainerd_robinson, jaccard
 
 use super::{
     NetworkKind, NetworkSettings, Remembered, SimilarityMeasure, TableFigure, Tables,
-    slice::{Line, Part, Slice},
+    slice::{Line, Part, Slice, nothing_in_it},
     table::Table,
 };
 use crate::{Error, Result};
@@ -66,7 +66,10 @@ impl Laid {
 
 pub(super) struct Networks {
     pub table: Arc<Table>,
+    /// One for each period that has any node.
     pub all: Vec<Laid>,
+    /// What was left out of the periods that have none.
+    pub left_out: Vec<String>,
     pub notes: Vec<String>,
 }
 
@@ -82,7 +85,7 @@ pub struct NetworkSite {
     pub source: bool,
 }
 
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Default, Serialize)]
 pub struct NetworkReport {
     #[serde(skip_serializing_if = "String::is_empty")]
     pub period: String,
@@ -122,6 +125,7 @@ impl Tables<'_> {
                     None => vec![(Part::Whole, "")],
                 };
                 let (mut all, mut notes, mut last_seen) = (Vec::new(), table.notes.clone(), HashMap::new());
+                let mut left_out = Vec::new();
                 for (part, period) in parts {
                     let slice = table
                         .slice(part, source.file.is_some())?
@@ -131,6 +135,7 @@ impl Tables<'_> {
                         if period.is_empty() { note.clone() } else { format!("{period}: {note}") }
                     }));
                     if slice.rows.is_empty() {
+                        left_out.extend(slice.left_out);
                         continue;
                     }
                     let (grid, sites) = (&slice.grid, slice.rows.len());
@@ -164,10 +169,10 @@ impl Tables<'_> {
                     last_seen.extend(keys.into_iter().zip(laid.places.iter().copied()));
                     all.push(laid);
                 }
-                if all.is_empty() {
-                    Slice { notes: notes.clone(), ..Slice::default() }.require_cells()?;
+                if all.is_empty() && left_out.is_empty() {
+                    return Err(nothing_in_it(notes));
                 }
-                Ok(Networks { table, all, notes })
+                Ok(Networks { table, all, left_out, notes })
             },
         )
     }
@@ -197,6 +202,11 @@ impl Tables<'_> {
         unsplit.source.period.clear();
         let (whole, split) = (self.networks(&unsplit)?, self.networks(figure)?);
         let periods = split.all.iter().filter(|_| split.table.periods.is_some()).map(report).collect();
-        Ok(NetworkReport { periods, notes: split.notes.clone(), ..report(&whole.all[0]) })
+        let empty = || NetworkReport { left_out: whole.left_out.clone(), ..NetworkReport::default() };
+        Ok(NetworkReport {
+            periods,
+            notes: split.notes.clone(),
+            ..whole.all.first().map_or_else(empty, report)
+        })
     }
 }

@@ -7,6 +7,7 @@ use sherd_figures::{
 
 use super::{
     NetworkKind, NetworkSettings, TableFigure, Tables,
+    facts::in_sentence,
     network::{Laid, Networks},
     observations::{COLOURS, Shown},
     pictures::Picture,
@@ -48,7 +49,7 @@ impl Tables<'_> {
             .collect();
         let mut ranked = Shown::new(shown, classes.iter().flatten().map(|class| (*class, 1.0)), COLOURS);
         if variable.is_none() {
-            ranked.classes.title = format!("Commonest {}", shown.title.to_lowercase());
+            ranked.classes.title = format!("Commonest {}", in_sentence(&shown.title));
         }
         let colours =
             classes.iter().map(|sites| sites.iter().map(|class| ranked.place_of(*class)).collect()).collect();
@@ -118,7 +119,7 @@ impl Tables<'_> {
             titles.push([title.join(" · "), fit.unwrap_or_default()]);
         }
         let heaviest = graphs.iter().flat_map(|graph| &graph.lines).map(|line| line.1).fold(1.0, f64::max);
-        let [row, column] = [&table.rows, &table.columns].map(|side| side.title.to_lowercase());
+        let [row, column] = [&table.rows, &table.columns].map(|side| in_sentence(&side.title));
         let weight = match settings.kind {
             NetworkKind::Trees => None,
             NetworkKind::TwoMode => Some((format!("Share of the {row}"), 1.0)),
@@ -191,6 +192,7 @@ fn caption(settings: &NetworkSettings, placed: &Placed, webs: &[Web], column: &s
             Some(format!("Lines are the shortest tree through all that have each {column}."))
         }
         (NetworkKind::TwoMode, None) | (_, Some(..=0.0)) => None,
+        (_, None) if least == "0" => None,
         (_, None) => Some(format!("Lines under the mini-max threshold ({least}) are hidden.")),
         (_, Some(_)) => Some(format!("Lines under {least} are hidden.")),
     });

@@ -197,6 +197,7 @@ impl Tables<'_> {
         {
             lacking.dedup();
             notes.extend(lacking_note(facts, lacking.len(), &variable.title));
+            notes.extend(variable.spelling_note().filter(|note| !notes.contains(note)));
             notes.extend(
                 variable.overlaps().then(|| {
                     format!("A record with several values of “{}” counts under each.", variable.title)

@@ -8,7 +8,7 @@ use super::{
     BertinVariant, MarkedGroup, Orderliness, TableFigure, TableSide, Tables,
     axes::{MOST_CLUSTERED, largest_block, too_many_to_cluster},
     matrix::{Prepared, places_of},
-    slice::Line,
+    slice::{Line, Slice},
 };
 use crate::{Project, Result};
 
@@ -38,7 +38,7 @@ pub struct OrderTable {
     pub columns: Vec<String>,
 }
 
-#[derive(Debug, Clone, Serialize, TS)]
+#[derive(Debug, Clone, Default, Serialize, TS)]
 pub struct Seriation {
     pub rows: Vec<String>,
     pub columns: Vec<String>,
@@ -58,7 +58,13 @@ pub fn order_table(project: &mut Project, request: OrderTable) -> Result<Seriati
 
 impl Tables<'_> {
     pub fn order(self, request: &OrderTable) -> Result<Seriation> {
-        let prepared = self.prepared(&request.figure)?;
+        let prepared = match self.prepared(&request.figure) {
+            Ok(prepared) => prepared,
+            Err(why) => {
+                let Slice { left_out, notes, .. } = self.wholly_left_out(&request.figure).ok_or(why)?;
+                return Ok(Seriation { left_out, notes, ..Seriation::default() });
+            }
+        };
         let (slice, mut notes) = (&prepared.slice, prepared.notes());
         let mut order = prepared.order(&request.figure.matrix);
         let method = match request.method {

@@ -43,6 +43,12 @@ pub(super) fn names_of(lines: &[Line]) -> Vec<String> {
     lines.iter().map(|line| line.name.clone()).collect()
 }
 
+pub(super) fn nothing_in_it(notes: Vec<String>) -> Error {
+    Error::refused("The table has nothing in it.")
+        .with_details(notes)
+        .with_hint("Choose other fields, widen the filter, or lower the minimum count.")
+}
+
 impl Table {
     /// The part that a matrix shows.
     pub fn part_named(&self, period: Option<&str>) -> Result<Part> {
@@ -161,9 +167,7 @@ impl Slice {
 
     pub fn require_cells(self) -> Result<Self> {
         if self.rows.is_empty() || self.columns.is_empty() {
-            return Err(Error::refused("The table has nothing in it.")
-                .with_details(self.notes)
-                .with_hint("Choose other fields, widen the filter, or lower the minimum count."));
+            return Err(nothing_in_it(self.notes));
         }
         Ok(self)
     }

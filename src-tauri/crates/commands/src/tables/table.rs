@@ -6,7 +6,7 @@ use sherd_formats::Counts;
 
 use super::{
     CellValue, Remembered, TableSource, Tables,
-    facts::{Facts, Quantity, Variable, heading},
+    facts::{Facts, Quantity, Variable, heading, in_sentence},
 };
 use crate::{Error, Result};
 
@@ -123,7 +123,10 @@ fn of_records(source: &TableSource, facts: &Facts) -> Result<Table> {
         }
     }
     let sides = [Some(&table.rows), Some(&table.columns), table.periods.as_ref()].into_iter().zip(lacking);
-    table.notes.extend(sides.filter_map(|(variable, count)| lacking_note(facts, count, &variable?.title)));
+    table
+        .notes
+        .extend(sides.clone().filter_map(|(variable, count)| lacking_note(facts, count, &variable?.title)));
+    table.notes.extend(sides.filter_map(|(variable, _)| variable?.spelling_note()));
     if unknown > 0 {
         table.notes.push(format!(
             "Values that are not recorded ({unknown}) add nothing. A cell with no other is missing, not zero."
@@ -139,7 +142,7 @@ fn of_records(source: &TableSource, facts: &Facts) -> Result<Table> {
         CellValue::Fields => "Value".into(),
         _ => facts.plural(),
     };
-    let by = [&table.rows, &table.columns].map(|side| side.title.to_lowercase());
+    let by = [&table.rows, &table.columns].map(|side| in_sentence(&side.title));
     table.title =
         if source.is_wide() { facts.plural() } else { format!("{} by {}", facts.plural(), by.join(" and ")) };
     Ok(table)

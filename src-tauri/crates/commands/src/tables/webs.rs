@@ -11,7 +11,7 @@ use super::{
     network::{Laid, Networks},
     pictures::{Cell, sheet},
     places::Atlas,
-    slice::Line,
+    slice::{Line, nothing_in_it},
 };
 use crate::{Error, Result, output};
 
@@ -144,6 +144,9 @@ impl Tables<'_> {
     pub(super) fn placed(self, figure: &TableFigure, is_public: bool) -> Result<Placed> {
         let networks = self.networks(figure)?;
         let mut notes = networks.notes.clone();
+        if networks.all.is_empty() {
+            return Err(nothing_in_it(notes));
+        }
         if !figure.network.on_map {
             let places =
                 networks.all.iter().map(|laid| laid.places.iter().copied().map(Some).collect()).collect();

@@ -20,6 +20,8 @@ const PENS: usize = 40;
 const MOST_POINTED_AT: usize = 1_500;
 /// In more panels than this, only the sources are named.
 const MOST_PANELS_NAMED: usize = 6;
+/// Up to so many sources are named before any site: in a few panels, and in many.
+const MOST_SOURCES_NAMED: [usize; 2] = [40, 12];
 
 pub struct Node {
     pub name: String,
@@ -151,7 +153,8 @@ impl Network<'_> {
     ) {
         let mut order: Vec<(&Node, [f32; 2])> = graph.nodes.iter().zip(at.iter().copied()).collect();
         order.sort_by(|(a, _), (b, _)| a.is_source.cmp(&b.is_source).then(b.count.total_cmp(&a.count)));
-        let few_sources = order.iter().filter(|(node, _)| node.is_source).count() <= 12;
+        let most_sources = MOST_SOURCES_NAMED[usize::from(self.graphs.len() > MOST_PANELS_NAMED)];
+        let few_sources = order.iter().filter(|(node, _)| node.is_source).count() <= most_sources;
         let mut labels = Vec::new();
         for (node, at) in order {
             let radius = if node.is_source { discs.widest.clamp(4.5, 7.5) } else { discs.radius(node.count) };
