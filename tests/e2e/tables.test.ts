@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 
 import { AppWindow, corpus, expect, Key, test } from './support';
-import { drag, measure, measures, pick, settled } from './support/tables';
+import { drag, measure, measures, pick, type Place, settled } from './support/tables';
 
 /** Four graves that each share a type with the next, given with B and D in each other's place. */
 const GRAVES = { A: ['axe', 'bead'], D: ['dish', 'ewer'], C: ['cup', 'dish'], B: ['bead', 'cup'] };
@@ -62,6 +62,45 @@ test('dragging a row changes the disorder as it moves, and each step can be take
   expect(header).toContain('dish,ewer,axe,bead,cup');
   expect(lines.map((line) => line.slice(0, 2))).toEqual(['G3', 'G2', 'G1', 'G4']);
   expect(await app.accessibilityFaults()).toEqual([]);
+});
+
+test('what is painted piecemeal during a drag is what is painted whole after it', async ({ scratch }) => {
+  const app = await AppWindow.launch(scratch, scratch.project());
+  const line = (row: number) => [`Site ${row}`, ...[2, 3, 5, 7, 11].map((step) => (row * step) % 13)].join();
+  const lines = Array.from({ length: 12 }, (_, row) => line(row + 1));
+  await app.click('Tables');
+  app.answerDialog(scratch.write('counts.csv', ['site,jar,cup,jug,lid,pan', ...lines].join('\n')));
+  await app.click('Read a table from a file');
+  await settled(app);
+  const pixels = () =>
+    app.browser.execute(() => {
+      const pen = document.querySelector<HTMLCanvasElement>('.bertin canvas')?.getContext('2d');
+      return [...(pen?.getImageData(0, 0, 400, 400).data ?? [])].filter((_, at) => at % 4 === 1);
+    });
+  // The edges of marks are smoothed a little differently.
+  const unlike = (one: number[], other: number[]) =>
+    one.filter((green, at) => Math.abs(green - (other[at] ?? 0)) > 80).length;
+  const drags: [Place, Place][] = [
+    [
+      [3, -1],
+      [6, -1],
+    ],
+    [
+      [-1, 0],
+      [-1, 2],
+    ],
+  ];
+  for (const [from, to] of drags) {
+    await measures(app, 'disorder', Number.isFinite);
+    const [before, disorder] = [await pixels(), await measure(app, 'disorder')];
+    let during = before;
+    await drag(app, from, to, async () => {
+      await measures(app, 'disorder', (d) => d !== disorder);
+      during = await pixels();
+    });
+    expect(unlike(during, before)).toBeGreaterThan(500);
+    expect(unlike(during, await pixels())).toBe(0);
+  }
 });
 
 test('a file of counts is read, and its faults are named', async ({ scratch }) => {

@@ -1,7 +1,7 @@
 import type { AppWindow } from './window';
 
 /** A row and a column by their places. −1 is where the names are. */
-type Place = [row: number, column: number];
+export type Place = [row: number, column: number];
 
 export function settled(app: AppWindow): Promise<void> {
   return app.until('the picture is drawn', () =>

@@ -86,25 +86,32 @@ export function MatrixCanvas({
   );
   const theme = useThemeName();
 
-  useLayoutEffect(() => {
-    const pen = canvas.current?.getContext('2d');
-    if (!pen || width === 0) return;
-    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    const shown = draft ?? order;
-    const own = draft ? both((side) => edgesOf(bandsOf(marks, side), draft[side], layout.cell[side])) : edges;
-    paint(pen, {
+  const setting = useMemo(
+    () => ({
       ...layout,
       marks,
-      order: shown,
-      edges: own,
       scroll,
-      size: [height, width],
+      size: both((side) => (side === 0 ? height : width)),
       choice,
       groups,
       lit,
       doubted,
-    });
-  }, [layout, marks, order, draft, edges, scroll, width, height, choice, groups, lit, doubted, theme]);
+      theme,
+    }),
+    [layout, marks, scroll, width, height, choice, groups, lit, doubted, theme],
+  );
+  const painted = useRef<{ setting: typeof setting; painting: Painting }>(undefined);
+
+  useLayoutEffect(() => {
+    const pen = canvas.current?.getContext('2d');
+    const { marks, cell, size } = setting;
+    if (!pen || size[1] === 0) return;
+    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    const own = draft ? both((side) => edgesOf(bandsOf(marks, side), draft[side], cell[side])) : edges;
+    const [last, painting] = [painted.current, { ...setting, order: draft ?? order, edges: own }];
+    paint(pen, painting, draft && last?.setting === setting ? last.painting : undefined);
+    painted.current = { setting, painting };
+  }, [setting, order, draft, edges]);
 
   function pointerOf({ clientX, clientY }: PointerEvent): Both<number> {
     const { top = 0, left = 0 } = scroller.current?.getBoundingClientRect() ?? {};

@@ -6,6 +6,8 @@ import { type Arrangement, call, type Orderliness, reading, type TableFigure } f
 import { arranged, goToStep, useTabling } from '../store';
 
 const MOST_PLOTTED = 40;
+/** Milliseconds before a draft is measured, so that the frame that shows it comes first. */
+const PAUSE = 50;
 const PLOT = { width: 110, height: 34, margin: 4 };
 const DISORDER = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 2 });
 
@@ -22,11 +24,12 @@ function useLive(figure: TableFigure): Orderliness | undefined {
   useEffect(() => {
     let [isAsking, isOver] = [false, false];
     async function ask() {
-      const { draft } = useDraft.getState();
-      if (!draft) return setLive(undefined);
+      if (!useDraft.getState().draft) return setLive(undefined);
       if (isAsking) return;
       isAsking = true;
-      const measured = await call('measure_table', arranged(figure, draft)).catch(() => undefined);
+      await new Promise((resume) => setTimeout(resume, PAUSE));
+      const { draft } = useDraft.getState();
+      const measured = draft && (await call('measure_table', arranged(figure, draft)).catch(() => undefined));
       isAsking = false;
       const newest = useDraft.getState().draft;
       if (isOver || !newest) return;

@@ -45,7 +45,21 @@ export function boxOf(mark: BertinMark, area: number, [x, y, width, height]: Box
   return [x + (width - side) / 2, y + (height - side) / 2, side, side];
 }
 
-export function paint(pen: Pen, painting: Painting): void {
+/** The side and the first and last place in which two orders differ, if that is all that their paintings differ in. */
+export function changedPlaces(
+  before: Pick<Painting, 'order' | 'edges'>,
+  { order, edges, groups }: Pick<Painting, 'order' | 'edges' | 'groups'>,
+): [side: Side, first: number, last: number] | undefined {
+  const differs = (side: Side) => (line: number, place: number) => line !== before.order[side][place];
+  const [side, other] = SIDES.filter((side) => order[side].some(differs(side)));
+  // Lines of unequal size, and the names of groups, shift what lies further off.
+  if (side === undefined || other !== undefined || groups.some((group) => group.side === side)) return;
+  if (edges[side].some((edge, place) => edge !== before.edges[side][place])) return;
+  return [side, order[side].findIndex(differs(side)), order[side].findLastIndex(differs(side))];
+}
+
+/** `before` is what the canvas holds, if only the order has changed since. Then only a strip is painted again. */
+export function paint(pen: Pen, painting: Painting, before?: Painting): void {
   const { start, size, edges, scroll } = painting;
   const at = (side: Side, place: number) => start[side] + (edges[side][place] ?? 0) - scroll[side];
   const shown = both((side) => {
@@ -54,22 +68,36 @@ export function paint(pen: Pen, painting: Painting): void {
     );
     return Array.from({ length: (last ?? 0) - (first ?? 0) + 1 }, (_, step) => (first ?? 0) + step);
   });
-  const view = { ...painting, at, shown };
+  const changed = before && changedPlaces(before, painting);
+  const onPixel = (offset: number) => Math.round(offset * devicePixelRatio) / devicePixelRatio;
+  const strip = both((side): [number, number] =>
+    changed?.[0] === side
+      ? [onPixel(at(side, changed[1]) - LINE_OF_TYPE), onPixel(at(side, changed[2] + 1) + LINE_OF_TYPE)]
+      : [0, size[side]],
+  );
+  const isDue = (side: Side, place: number) =>
+    at(side, place + 1) + LINE_OF_TYPE > strip[side][0] && at(side, place) - LINE_OF_TYPE < strip[side][1];
+  const [view, [[top, bottom], [left, right]]] = [{ ...painting, at, shown, isDue }, strip];
   pen.font = FONT;
   pen.textBaseline = 'middle';
-  pen.fillStyle = themeColour('surface');
-  pen.fillRect(0, 0, size[1], size[0]);
-  clipped(pen, [start[1], start[0], size[1], size[0]], () => {
-    paintGrounds(pen, view);
-    paintMarks(pen, view);
+  clipped(pen, [left, top, right - left, bottom - top], () => {
+    pen.fillStyle = themeColour('surface');
+    pen.fillRect(0, 0, size[1], size[0]);
+    clipped(pen, [start[1], start[0], size[1], size[0]], () => {
+      paintGrounds(pen, view);
+      paintMarks(pen, view);
+    });
+    if (left < start[1]) paintNames(pen, view, 0);
+    if (top < start[0]) paintNames(pen, view, 1);
   });
-  for (const side of SIDES) paintNames(pen, view, side);
 }
 
 interface View extends Painting {
   /** Where a place begins on the canvas, and the places that are on it. */
   at: (side: Side, place: number) => number;
   shown: Both<number[]>;
+  /** Whether a place's marks or name reach into what is being painted. */
+  isDue: (side: Side, place: number) => boolean;
 }
 
 function clipped(pen: Pen, box: Box, work: () => void) {
@@ -129,12 +157,13 @@ function paintGrounds(pen: Pen, view: View) {
   }
 }
 
-function paintMarks(pen: Pen, { marks, order, shown, at }: View) {
+function paintMarks(pen: Pen, { marks, order, shown, at, isDue }: View) {
   const [filled, hollow, crosses]: [Box[], Box[], Path2D] = [[], [], new Path2D()];
-  const columns = shown[1].map(
+  const due = both((side) => shown[side].filter((place) => isDue(side, place)));
+  const columns = due[1].map(
     (place) => [order[1][place] ?? 0, at(1, place), at(1, place + 1) - at(1, place)] as const,
   );
-  for (const place of shown[0]) {
+  for (const place of due[0]) {
     const [first, y, height] = [
       (order[0][place] ?? 0) * marks.columns.length,
       at(0, place),
@@ -193,7 +222,7 @@ function cut(pen: Pen, name: string, width: number): string {
 /** Column names rise from their columns, so both sides are painted as rows with the pen turned. */
 function paintNames(
   pen: Pen,
-  { marks, order, shown, at, start, size, cell, choice, lit, doubted }: View,
+  { marks, order, shown, at, isDue, start, size, cell, choice, lit, doubted }: View,
   side: Side,
 ) {
   const depth = start[side === 0 ? 1 : 0];
@@ -221,6 +250,7 @@ function paintNames(
           pen.fillRect(side === 0 ? depth - 4 : 1, from + 1, 3, Math.max(1, to - from - 2));
         if (middle - lastNamed < LINE_OF_TYPE) continue;
         lastNamed = middle;
+        if (!isDue(side, place)) continue;
         pen.fillStyle = doubted.has(name) ? warning : ink;
         pen.fillText(cut(pen, name, depth - 18), side === 0 ? depth - 8 : 8, middle + 0.5);
         if (doubted.has(name)) pen.fillText('!', side === 0 ? 8 : depth - 8, middle + 0.5);
