@@ -1,4 +1,4 @@
--- What a file knows about its merges. None of it travels. docs/file-format.md explains it.
+-- What merging needs. Only the seals travel between copies. docs/file-format.md explains it.
 -- Only tables and their indexes are added, so that a read-only file of format 1 can be given them in memory.
 
 -- One merge into this file: the actions from row `first` to row `last` came with it.
@@ -27,3 +27,9 @@ CREATE TABLE dispute (
     field  TEXT NOT NULL,
     PRIMARY KEY (record, field)
 ) STRICT, WITHOUT ROWID;
+
+-- A hash of each action with its changes, from the copy that made it. Actions made in format 1 have none.
+CREATE TABLE seal (
+    action INTEGER PRIMARY KEY,
+    hash   TEXT NOT NULL
+) STRICT;

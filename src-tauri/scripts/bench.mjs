@@ -1,8 +1,14 @@
-// `npm run bench [-- SUITE…]`: builds the release binary and measures it beside its peers.
-import { ensureSystem, PEERS, TO_MEASURE } from './system.mjs';
-import { binary, installNpmPackages, run, tool } from './tools.mjs';
+// `npm run bench [-- SUITE…]`: builds the release binaries and measures them beside their peers.
+import { dirname } from 'node:path';
 
-ensureSystem([...PEERS, ...TO_MEASURE]);
+import { ensureSystem, PEERS, TO_BUILD, TO_MEASURE, TO_TEST } from './system.mjs';
+import { binary, buildRelease, installNpmPackages, tool } from './tools.mjs';
+
+ensureSystem([...TO_BUILD, ...TO_TEST, ...PEERS, ...TO_MEASURE]);
 installNpmPackages();
-run('cargo', ['build', '--locked', '--release', '-p', 'sherd']);
-tool('tsx', ['tests/bench/run.ts', ...process.argv.slice(2)], { SHERD: binary('sherd', 'release') });
+buildRelease();
+const command = binary('sherd', 'release');
+tool('tsx', ['tests/bench/run.ts', ...process.argv.slice(2)], {
+  SHERD: command,
+  SHERD_BINARIES: dirname(command),
+});

@@ -76,6 +76,20 @@ test('two copies are merged with a preview, settled, and the choices travel back
   expect(contexts[0]?.description).toMatch(/(?=.*charcoal)(?=.*north side)/s);
 });
 
+test('an edit that arrives while its field is being typed in becomes a conflict', async ({ scratch }) => {
+  const project = scratch.project();
+  scratch.sherd('set', project, 'context', '1001');
+  const app = await AppWindow.launch(scratch, project);
+  await findAnything(app, '1001');
+  await fill(app, 'name', 'Typed here');
+  scratch.sherd('set', project, 'context', '1001', 'name=From a script', '--author', 'Script');
+  await app.press(Key.Tab);
+  await app.sees('From a script', '[data-field="name"] .rivals');
+  expect(scratch.json('conflicts', project)).toMatchObject({
+    conflicts: [{ versions: [{ author: 'Script' }, { author: 'Supervisor', text: 'Typed here' }] }],
+  });
+});
+
 test('a different project is not merged, but can be imported', async ({ scratch }) => {
   const [own, other] = [scratch.project(), scratch.path('survey.sherd')];
   scratch.sherd('new', other);

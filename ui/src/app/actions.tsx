@@ -27,10 +27,12 @@ export interface Action {
 }
 
 async function revert(command: 'undo' | 'redo') {
-  const { label, record } = await call(command, {});
+  const { label, record, past_merge } = await call(command, {});
   const { selection } = useWorkspace.getState();
   if (record?.live && selection.length === 1) openRecord(record);
-  tell(`${command === 'undo' ? 'Undone' : 'Redone'}: ${label}.`);
+  tell(
+    `${command === 'undo' ? 'Undone' : 'Redone'}: ${label}.${past_merge ? ' What came with the merge stays.' : ''}`,
+  );
 }
 
 /** In a box that is not part of a record, such as a search, undo is the text's own. */

@@ -30,8 +30,8 @@ export function FieldRow({ record, entry, conflict, readOnly }: FieldRowProps) {
     `${record.id}/${field.key}`,
     `${field.label} of ${record.kind} ${record.number}`,
     entry.text,
-    async (text) => {
-      const { notes } = await call('edit_field', { ids: [record.id], field: field.key, text });
+    async (text, was) => {
+      const { notes } = await call('type_field', { id: record.id, field: field.key, text, was });
       // What is said of a flagged value already stands beside its field.
       const news = notes.find((note) => note.includes('not yet recorded'));
       if (news) tell(news);

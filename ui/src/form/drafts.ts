@@ -13,7 +13,9 @@ export interface Draft {
   /** "Depth of context 1001", for messages. */
   place: string;
   text: string;
-  store: (text: string) => Promise<unknown>;
+  /** What the box showed when the typing began; not known if that was itself still being stored. */
+  was: string | undefined;
+  store: (text: string, was?: string) => Promise<unknown>;
   /** Brings its box back into view. */
   reveal?: () => void;
   refusal?: Refused;
@@ -37,7 +39,7 @@ function isOnShow(key: string): boolean {
 async function send(draft: Draft) {
   const unchanged = () => useDrafts.getState()[draft.key] === draft;
   try {
-    await draft.store(draft.text);
+    await draft.store(draft.text, draft.was);
     // The draft stands in for the value until the form has the new one.
     await refreshed('form');
     if (unchanged()) drop(draft.key);
@@ -99,8 +101,9 @@ export function useDraft(
   );
   function type(text: string) {
     const old = useDrafts.getState()[key];
+    const was = old ? (underWay.has(old) ? undefined : old.was) : stored;
     if (text === stored && !(old && underWay.has(old))) drop(key);
-    else useDrafts.setState({ [key]: { key, place, text, store, reveal } });
+    else useDrafts.setState({ [key]: { key, place, text, was, store, reveal } });
   }
   return {
     text: draft?.text ?? stored,

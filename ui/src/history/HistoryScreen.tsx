@@ -3,7 +3,7 @@ import { useState } from 'react';
 
 import { type Action, call, useReply } from '../api';
 import { openRecord, useReadOnly } from '../app/workspace';
-import { attempt, Button, counted, Empty, figure, moment, RefusalNotice, Tabs } from '../kit';
+import { attempt, Button, counted, Empty, figure, fileName, moment, RefusalNotice, Tabs } from '../kit';
 import { Byline, ChangeTable, titleOf } from './ChangeTable';
 
 const ACTIONS_AT_ONCE = 100;
@@ -30,11 +30,18 @@ export function HistoryScreen() {
 function Actions() {
   const [limit, setLimit] = useState(ACTIONS_AT_ONCE);
   const { data: actions = [], error } = useReply('actions', { limit }, { keepPrevious: true });
+  const merges = useReply('merges', {}).data ?? [];
+  const sourceOf = ({ row }: Action) => merges.find(({ first, last }) => first <= row && row <= last)?.source;
   return (
     <div className="scroll">
       <RefusalNotice refusal={error} />
       {actions.map((action, index) => (
-        <ActionEntry key={action.row} action={action} openAtFirst={index === 0 && action.changes <= 10} />
+        <ActionEntry
+          key={action.row}
+          action={action}
+          source={sourceOf(action)}
+          openAtFirst={index === 0 && action.changes <= 10}
+        />
       ))}
       {actions.length === limit && (
         <div className="padded">
@@ -45,7 +52,14 @@ function Actions() {
   );
 }
 
-function ActionEntry({ action, openAtFirst }: { action: Action; openAtFirst: boolean }) {
+interface ActionEntryProps {
+  action: Action;
+  /** The file or folder that it was merged from. */
+  source: string | undefined;
+  openAtFirst: boolean;
+}
+
+function ActionEntry({ action, source, openAtFirst }: ActionEntryProps) {
   const [open, setOpen] = useState(openAtFirst);
   const [offset, setOffset] = useState(0);
   const request = open ? { action: action.row, offset, limit: CHANGES_AT_ONCE } : undefined;
@@ -59,6 +73,7 @@ function ActionEntry({ action, openAtFirst }: { action: Action; openAtFirst: boo
         <span className="grow soft small clip">
           {action.changes > 1 && counted(action.changes, 'change')}
         </span>
+        {source && <span className="soft small clip">merged from {fileName(source)} ·</span>}
         <Byline action={action} />
       </button>
       {open && lines && (

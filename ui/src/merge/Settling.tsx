@@ -48,7 +48,7 @@ function Title({ record, title, field }: { record: RecordRef; title: string; fie
 /** All that merges have left for someone to decide. */
 export function Settling({ open }: { open: Unsettled }) {
   const readOnly = useReadOnly();
-  const agreeing = open.duplicates.filter(({ agree, kind }) => agree && kind !== 'media');
+  const agreeing = open.duplicates.filter(({ agree }) => agree);
   return (
     <>
       <Section

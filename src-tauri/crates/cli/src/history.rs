@@ -83,7 +83,8 @@ pub fn minute(time: &str) -> String {
 
 pub fn undo(file: &ProjectFile, console: &Console) -> Result<()> {
     let undone = watched(&mut console.open(file)?, |project| history::undo(project, Nothing {}))?;
-    console.done(&undone, &[], &format!("Undone: {}.", undone.label))
+    let notes = Vec::from_iter(undone.past_merge.then(|| "What came with a merge is not undone.".to_owned()));
+    console.done(&undone, &notes, &format!("Undone: {}.", undone.label))
 }
 
 pub fn redo(file: &ProjectFile, console: &Console) -> Result<()> {

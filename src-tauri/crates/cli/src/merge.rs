@@ -4,17 +4,19 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
 use sherd_commands::{
-    Error, Nothing, Result,
+    Error, Nothing, Project, RecordRef, Result,
     matrix::Cycle,
     merge::{self, ChooseValue, ConflictView, JoinRecords, MergeReport, MergeRequest, Revived, Twins},
     records::{RecordIds, require_by_number},
 };
-use sherd_model::{Kind, State, text::same_name};
+use sherd_model::{
+    Kind, RecordId, State,
+    text::{listed, same_name},
+};
 
 use crate::{
     console::{Console, ProjectFile, harmless, recorded_kind, table, watched},
     history::minute,
-    records::Named,
 };
 
 #[derive(Args)]
@@ -81,22 +83,28 @@ fn open_questions(
             let shown = if one.shown { " (on show)" } else { "" };
             format!("  {place}. “{}” by {}, {}{shown}", one.text, one.author, minute(&one.time))
         });
-        let id = if conflict.kind.is_recorded() {
-            String::new()
-        } else {
-            format!(" ({} {})", conflict.kind, conflict.record.id)
-        };
+        let id = handle(&conflict.record);
         [format!("{}{id}, {}:", conflict.title, conflict.field)].into_iter().chain(versions)
     });
-    let revived =
-        revived.iter().map(|one| format!("{}, deleted by {}, {}", one.title, one.author, minute(&one.time)));
-    let twins = twins.iter().flat_map(|set| {
+    let revived = revived.iter().map(|one| {
+        format!("{}{}, deleted by {}, {}", one.title, handle(&one.record), one.author, minute(&one.time))
+    });
+    let (agreeing, differing): (Vec<&Twins>, Vec<&Twins>) = twins.iter().partition(|set| set.agree);
+    let numbers: Vec<String> = agreeing.iter().map(|set| set.title.to_lowercase()).collect();
+    let agreeing = (!numbers.is_empty()).then(|| {
+        format!(
+            "These agree in every field that both have, and `sherd join PROJECT --agreeing` joins them: {}.",
+            listed(&numbers, 8)
+        )
+    });
+    let differing = differing.into_iter().flat_map(|set| {
         let each = set
             .records
             .iter()
             .map(|one| format!("  {} by {}, {}", one.record.id, one.author, minute(&one.time)));
         [format!("{}:", set.title)].into_iter().chain(each)
     });
+    let twins = agreeing.into_iter().chain(differing);
     let sections: [(&str, Vec<String>); 4] = [
         ("Conflicts. Settle each with `sherd choose` or `sherd set`.", conflicts.collect()),
         ("Deleted in one copy and used in another. `sherd keep` or `sherd delete` each.", revived.collect()),
@@ -113,6 +121,11 @@ fn open_questions(
         lines.iter().fold((*title).to_owned(), |text, line| format!("{text}\n  {}", harmless(line, false)))
     };
     sections.iter().filter(|(_, lines)| !lines.is_empty()).map(section).collect::<Vec<_>>().join("\n\n")
+}
+
+/// How to name a record that has no number of its own on the command line.
+fn handle(record: &RecordRef) -> String {
+    if record.kind.is_recorded() { String::new() } else { format!(" ({} {})", record.kind, record.id) }
 }
 
 pub fn conflicts(file: &ProjectFile, console: &Console) -> Result<()> {
@@ -170,38 +183,71 @@ impl Choose {
     }
 }
 
-pub fn keep(Named { file, kind, number }: &Named, console: &Console) -> Result<()> {
-    let mut project = console.open(file)?;
-    let record = require_by_number(&project.store, *kind, console.site_for(&project, *kind)?, number)?;
-    let done = merge::keep_records(&mut project, RecordIds { ids: vec![record.id] })?;
-    console.done(&done, &done.notes, &format!("Kept {}.", record.title()))
+#[derive(Args)]
+pub struct Keep {
+    #[command(flatten)]
+    file: ProjectFile,
+    /// As `sherd conflicts` names it
+    kind: Kind,
+    /// The record's number, or its id
+    number: String,
+}
+
+impl Keep {
+    pub fn run(self, console: &Console) -> Result<()> {
+        let mut project = console.open(&self.file)?;
+        let record = require_by_number(
+            &project.store,
+            self.kind,
+            console.site_for(&project, self.kind)?,
+            &self.number,
+        )?;
+        let done = merge::keep_records(&mut project, RecordIds { ids: vec![record.id] })?;
+        console.done(&done, &done.notes, &format!("Kept {}.", record.title()))
+    }
 }
 
 #[derive(Args)]
 pub struct Join {
     #[command(flatten)]
     file: ProjectFile,
-    #[arg(value_parser = recorded_kind)]
-    kind: Kind,
+    #[arg(value_parser = recorded_kind, required_unless_present = "agreeing", requires = "numbers")]
+    kind: Option<Kind>,
     /// A number that several records share; or several numbers or ids
-    #[arg(value_name = "NUMBER", required = true)]
+    #[arg(value_name = "NUMBER")]
     numbers: Vec<String>,
+    /// Join all records that share a number and differ in no field that both have
+    #[arg(long, conflicts_with = "kind")]
+    agreeing: bool,
 }
 
 impl Join {
     pub fn run(self, console: &Console) -> Result<()> {
         let mut project = console.open(&self.file)?;
-        let (site, mut ids) = (console.site_for(&project, self.kind)?, Vec::new());
+        let sets = match self.kind {
+            Some(kind) => vec![self.named(&project, kind, console.site_for(&project, kind)?)?],
+            None => {
+                let all = merge::unsettled(&mut project, Nothing {})?.duplicates.into_iter();
+                all.filter(|set| set.agree)
+                    .map(|set| set.records.iter().map(|one| one.record.id).collect())
+                    .collect()
+            }
+        };
+        let message = format!("Joined {} records as {}.", sets.concat().len(), sets.len());
+        let done = merge::join_records(&mut project, JoinRecords { sets })?;
+        console.done(&done, &done.notes, &message)
+    }
+
+    fn named(&self, project: &Project, kind: Kind, site: Option<RecordId>) -> Result<Vec<RecordId>> {
+        let mut ids = Vec::new();
         for number in &self.numbers {
-            let mut found = project.store.numbered(self.kind, number.trim(), State::Live)?;
+            let mut found = project.store.numbered(kind, number.trim(), State::Live)?;
             found.retain(|record| record.site() == site);
             if found.is_empty() {
-                found.push(require_by_number(&project.store, self.kind, site, number)?);
+                found.push(require_by_number(&project.store, kind, site, number)?);
             }
             ids.extend(found.iter().map(|record| record.id));
         }
-        let message = format!("Joined {}.", self.kind.counted(ids.len()));
-        let done = merge::join_records(&mut project, JoinRecords { sets: vec![ids] })?;
-        console.done(&done, &done.notes, &message)
+        Ok(ids)
     }
 }

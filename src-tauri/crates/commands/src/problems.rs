@@ -38,9 +38,9 @@ impl ProblemKind {
     pub fn words(self) -> (&'static str, &'static str) {
         match self {
             Self::Conflict => ("Conflicts between copies", "Choose one of the values, or type another."),
-            Self::FormerUnit => ("Numbers entered in a former unit", "Type each again, with its unit."),
+            Self::FormerUnit => ("Numbers in a former unit", "Type each again, with its unit."),
             Self::Nesting => ("Records that are part of themselves", "Change what one of them belongs to."),
-            Self::Revived => ("Deleted in one copy, used in another", "Keep the record, or delete it again."),
+            Self::Revived => ("Deleted, but still in use", "Keep the record, or delete it again."),
             Self::Loop => ("Loops in the sequence", "Correct one relation of each loop, or set it aside."),
             Self::SelfLink => {
                 ("Contexts related to themselves", "Remove the relation, and enter the one that was meant.")

@@ -56,7 +56,7 @@ commands! {
         setup::settings, setup::term_lists, setup::terms,
         saved::saved_items,
         problems::check, soundness::verify_file, backups::back_up, backups::back_up_if_due,
-        merge::preview_merge, merge::unsettled, merge::free_number,
+        merge::preview_merge, merge::unsettled, merge::merges, merge::free_number,
         import::preview_import, export::export_records, export::export_archive,
         matrix::matrix, matrix::export_matrix, matrix::preview_matrix, matrix::context_dates,
         figure::figures, figure::draw_figure,
@@ -76,7 +76,7 @@ commands! {
         paper::preview_paper, paper::print_paper,
     ]
     writes: [
-        records::create_record, records::edit_field, records::set_record,
+        records::create_record, records::edit_field, records::type_field, records::set_record,
         records::delete_records, records::restore_records,
         relations::relate, relations::change_relation,
         history::undo, history::redo, history::restore_version,

@@ -134,8 +134,25 @@ impl Writer<'_> {
     /// Gives a field these values in place of all that it has. If they differ, that is a conflict,
     /// and the last that is not empty is on show.
     pub fn contest(&mut self, id: RecordId, key: &str, values: &[Option<Value>]) -> Result<()> {
+        self.supersede(id, key, |_| true, values)
+    }
+
+    /// Adds a value that was given in ignorance of the field's present one, which stays as its rival.
+    pub fn add_rival(&mut self, id: RecordId, key: &str, value: Option<Value>) -> Result<()> {
+        self.supersede(id, key, |_| false, &[value])
+    }
+
+    fn supersede(
+        &mut self,
+        id: RecordId,
+        key: &str,
+        goes: impl Fn(&Version) -> bool,
+        values: &[Option<Value>],
+    ) -> Result<()> {
         let (row, before) = self.load(id)?.ok_or(StoreError::NoSuchRecord(id))?;
-        let heads = self.heads(row, key)?;
+        let versions = self.versions(row, self.id())?;
+        let heads: Vec<String> =
+            versions.heads(key).into_iter().filter(|head| goes(head)).map(|head| head.id.clone()).collect();
         for value in values {
             self.append_to_field(row, key, before.get(key), value.as_ref(), &heads)?;
         }
@@ -153,6 +170,7 @@ impl Writer<'_> {
     }
 
     /// Logs an ordinary edit. It supersedes every head of its field, but for rivals that it may not know of.
+    /// Says whether the field has rivals afterwards.
     pub(crate) fn append_edit(
         &mut self,
         row: i64,
@@ -160,18 +178,18 @@ impl Writer<'_> {
         key: &str,
         old: Option<&Value>,
         new: Option<&Value>,
-    ) -> Result<()> {
+    ) -> Result<bool> {
         if !self.is_in_dispute(row, key)? {
             let heads = self.heads(row, key)?;
-            return self.append_to_field(row, key, old, new, &heads);
+            return self.append_to_field(row, key, old, new, &heads).map(|()| false);
         }
         let versions = self.versions(row, self.id())?;
-        // An empty value is never on show beside another, so it must replace them all.
-        let replaces = |head: &&Version| key == STATE_FIELD || new.is_none() || head.value.as_ref() == old;
+        let replaces = |head: &&Version| key == STATE_FIELD || head.value.as_ref() == old;
         let replaced: Vec<String> =
             versions.heads(key).into_iter().filter(replaces).map(|head| head.id.clone()).collect();
         self.append_to_field(row, key, old, new, &replaced)?;
-        self.mark_dispute(row, key, is_disputed(kind, key, &self.versions(row, self.id())?.heads(key)))
+        let open = is_disputed(kind, key, &self.versions(row, self.id())?.heads(key));
+        self.mark_dispute(row, key, open).map(|()| open)
     }
 
     /// Reverses one change to a field. If the change ended a conflict, that opens again; if it opened one, that ends.
@@ -182,7 +200,7 @@ impl Writer<'_> {
         (action, ordinal): (&Action, u32),
         old: Option<Value>,
     ) -> Result<()> {
-        let sql = "SELECT 1 FROM change WHERE action = ? AND ordinal = ? AND (json_array_length(supersedes) > 1
+        let sql = "SELECT 1 FROM change WHERE action = ? AND ordinal = ? AND (json_array_length(supersedes) > 1 OR EXISTS (SELECT 1 FROM merging)
                      OR EXISTS (SELECT 1 FROM dispute WHERE dispute.record = change.record AND dispute.field = change.field))";
         if !self.db.prepare_cached(sql)?.exists((action.row, ordinal))? {
             return self.set(id, key, old).map(drop);
@@ -210,8 +228,11 @@ impl Writer<'_> {
             self.contest(id, key, &values)
         } else if together.len() > 1 {
             self.contest(id, key, &[old])
-        } else {
+        } else if key == sherd_model::key::MEDIA {
             self.set(id, key, old).map(drop)
+        } else {
+            let former = replaced.first().map_or(old, |version| version.value.clone());
+            self.supersede(id, key, |head| head.value == reverted.value, &[former])
         }
     }
 }

@@ -70,7 +70,9 @@ impl StoreError {
                 "Copying it was probably interrupted. Copy it again; this file was not touched."
             }
             Self::Newer { .. } => "Update Sherd to open it. The file was not touched.",
-            Self::ReadOnly => "Make the file and its folder writable, or work on a copy.",
+            Self::ReadOnly => {
+                "Make the file and its folder writable, with room for a backup, or work on a copy."
+            }
             Self::Busy => "Try again when it has finished.",
             Self::DiskFull => "Free some space and try again.",
             Self::WriteFailed => "Check that its drive is connected and has room, then try again.",

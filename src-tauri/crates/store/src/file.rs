@@ -82,7 +82,15 @@ impl Store {
     /// Opens a project, read-only if the file is. A file that is refused is left untouched.
     pub fn open(path: &Path) -> Result<Self> {
         let mut store = Self::connect(path, examine(path)?.permissions().readonly())?;
-        store.upgrade()?;
+        match store.upgrade() {
+            // With no room for the backup or the migration, it can still be read.
+            Err(
+                StoreError::Io { .. } | StoreError::DiskFull | StoreError::WriteFailed | StoreError::ReadOnly,
+            ) => {
+                store = Self::open_untouched(path)?;
+            }
+            outcome => outcome?,
+        }
         store.schema()?;
         Ok(store)
     }

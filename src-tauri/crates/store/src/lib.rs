@@ -9,7 +9,8 @@
 //! - `merge` takes in another copy's log, and `exchange` does so through a shared folder. `lineage`
 //!   knows which action knew of which, `replay` and `revival` what a record's changes come to, and
 //!   `conflicts` the fields that are left with rival values. `units` finds numbers that a merge put in doubt.
-//! - `verify` proves a file sound, `backup` copies it, and `migrate` brings an older one up to date.
+//! - `verify` proves a file sound, with each action's `seal`.
+//!   `backup` copies it, and `migrate` brings an older one up to date.
 
 mod backup;
 mod columns;
@@ -26,6 +27,7 @@ mod migrate;
 mod read;
 mod replay;
 mod revival;
+mod seal;
 mod search;
 mod select;
 mod tally;

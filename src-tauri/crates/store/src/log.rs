@@ -150,8 +150,15 @@ impl Store {
         let changes = self.changes_to(record)?;
         let made_live = changes
             .iter()
-            .rfind(|change| matches!(change.edit, Edit::Created(_) | Edit::State { new: State::Live, .. }));
-        made_live.map_or(Ok(None), |change| self.action(change.action))
+            .filter(|change| matches!(change.edit, Edit::Created(_) | Edit::State { new: State::Live, .. }));
+        let mut latest = None;
+        for change in made_live {
+            // By clock and id, so that every copy names the same one.
+            let (clock, action) = (self.clock(change.action)?, self.action(change.action)?);
+            let rank = (clock, action.as_ref().map(|action| action.id.clone()));
+            latest = latest.filter(|(best, _)| *best > rank).or(Some((rank, action)));
+        }
+        Ok(latest.and_then(|(_, action)| action))
     }
 
     /// For each live record of a kind, the action that created it, the oldest first.

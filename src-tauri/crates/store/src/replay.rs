@@ -83,7 +83,11 @@ impl Versions {
         let (mut fields, mut disputed) = (Fields::new(), BTreeSet::new());
         for field in self.0.keys().filter(|field| *field != STATE_FIELD) {
             let heads = self.heads(field);
-            let value = if field == key::MEDIA { all_pictures(&heads) } else { shown(&heads).cloned() };
+            let value = if field == key::MEDIA {
+                all_pictures(self.of(field), &heads)
+            } else {
+                shown(&heads).cloned()
+            };
             fields.extend(value.map(|value| (field.clone(), value)));
             if is_disputed(kind, field, &heads) {
                 disputed.insert(field.clone());
@@ -126,19 +130,24 @@ fn shown<'a>(heads: &[&'a Version]) -> Option<&'a Value> {
     heads.iter().rev().find_map(|head| head.value.as_ref())
 }
 
-/// The pictures of every head, less those that one took out and none put in.
-fn all_pictures(heads: &[&Version]) -> Option<Value> {
+/// The pictures of every head, less each one of which every adding was known to some removal.
+fn all_pictures(all: &[Version], heads: &[&Version]) -> Option<Value> {
     if distinct(heads).len() < 2 {
         return shown(heads).cloned();
     }
     let holds = |list: &Option<Value>, item: &Value| list.iter().any(|list| list.items().contains(item));
+    let stays = |item: &Value| {
+        let mut undone = HashSet::new();
+        all.iter().rev().any(|version| {
+            let (before, after) = (holds(&version.old, item), holds(&version.value, item));
+            let is_undone = undone.contains(&version.id);
+            undone.extend(version.supersedes.iter().filter(|_| is_undone || (before && !after)));
+            after && !before && !is_undone
+        })
+    };
     let mut kept: Vec<Value> = Vec::new();
     for item in heads.iter().flat_map(|head| &head.value).flat_map(Value::items) {
-        let added = heads.iter().any(|head| holds(&head.value, item) && !holds(&head.old, item));
-        let removed = heads.iter().any(|head| !holds(&head.value, item) && holds(&head.old, item));
-        if (added || !removed) && !kept.contains(item) {
-            kept.push(item.clone());
-        }
+        kept.extend((!kept.contains(item) && stays(item)).then(|| item.clone()));
     }
     (!kept.is_empty()).then_some(Value::List(kept))
 }

@@ -19,11 +19,16 @@ use crate::{
 /// Finds the records that a value relies on.
 #[derive(Default)]
 pub(crate) struct Reliance {
-    /// The definition of each field that is not built in.
+    /// Whether a value relies on its field's definition even if the field is built in.
+    on_built_in: bool,
     definitions: HashMap<Kind, HashMap<String, Option<RecordId>>>,
 }
 
 impl Reliance {
+    pub fn on_every_field() -> Self {
+        Self { on_built_in: true, ..Self::default() }
+    }
+
     pub fn of_value(
         &mut self,
         kind: Kind,
@@ -37,8 +42,8 @@ impl Reliance {
             .for_each(&mut *found);
         let known = self.definitions.entry(kind).or_default();
         if !known.contains_key(key) {
-            let custom = kind.is_recorded() && Schema::built_in(kind, key).is_none();
-            known.insert(key.to_owned(), custom.then(|| Field::record_id(kind, key)));
+            let counts = kind.is_recorded() && (self.on_built_in || Schema::built_in(kind, key).is_none());
+            known.insert(key.to_owned(), counts.then(|| Field::record_id(kind, key)));
         }
         known[key].into_iter().for_each(found);
     }

@@ -73,10 +73,11 @@ impl Store {
                           WHERE own.action = ?1 AND +later.action > ?1 AND own.field IS NOT '$state'
                             AND (later.field IS NULL OR later.field = own.field) LIMIT 1";
         let mut found = self.collect(same_field, [action], |row| Ok((id(row)?, row.get(1)?)))?.pop();
-        let made_live = r#"SELECT id FROM change CROSS JOIN record ON record.row = change.record
-                           WHERE action = ? AND (field IS NULL OR field = '$state' AND old <> '"live"')"#;
-        let going: HashSet<RecordId> = self.collect(made_live, [action], id)?.into_iter().collect();
-        let mut reliance = Reliance::default();
+        let made_or_redefined = r#"SELECT id FROM change CROSS JOIN record ON record.row = change.record
+                           WHERE action = ? AND (field IS NULL OR field = '$state' AND old <> '"live"'
+                                                 OR kind = 'field' AND field IN ('type', 'unit', 'target'))"#;
+        let going: HashSet<RecordId> = self.collect(made_or_redefined, [action], id)?.into_iter().collect();
+        let mut reliance = Reliance::on_every_field();
         for later in merged.into_iter().filter(|_| !going.is_empty()) {
             self.each_relied_on(later, &mut reliance, &mut |id| {
                 found = found.or(going.contains(&id).then_some((id, later)));

@@ -30,13 +30,12 @@ impl Store {
             for row in rows {
                 let (record, versions) = (self.record_at(Row(row))?, self.versions(row, "")?);
                 let value = record.get(&field.key).filter(|value| matches!(value, Value::Number { .. }));
-                let heads = versions.heads(&field.key);
-                let Some(head) = heads.iter().rfind(|head| value.is_some() && head.value.as_ref() == value)
-                else {
-                    continue;
-                };
-                let entry = self.place(head.action)?;
-                if changed.iter().all(|change| change.is_beside(&entry)) {
+                // Choosing a value, or an undo, gives it again without reading it again.
+                let first =
+                    versions.of(&field.key).iter().find(|one| value.is_some() && one.value.as_ref() == value);
+                let Some(entry) = first.map(|first| self.place(first.action)).transpose()? else { continue };
+                let unaware = changed.iter().all(|change| !entry.seen.includes(change));
+                if unaware && changed.iter().any(|change| change.is_beside(&entry)) {
                     found.push((record, field.clone()));
                 }
             }

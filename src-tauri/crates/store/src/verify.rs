@@ -7,7 +7,7 @@ use sherd_model::{Kind, Record, RecordId, State, Value, key, numbering::sort_key
 use ts_rs::TS;
 
 use crate::{
-    Result, Row, Store, StoreError, Watch, Writer, content_hash, error::stored, log::STATE_FIELD,
+    ActionRow, Result, Row, Store, StoreError, Watch, Writer, content_hash, error::stored, log::STATE_FIELD,
     merge::report, read::text_at,
 };
 
@@ -95,6 +95,7 @@ impl Store {
         examine(DamageKind::File, &|| self.damaged_pages())?;
         report(watch, "Checking the history", 0, 0)?;
         examine(DamageKind::Log, &|| self.broken_rules())?;
+        examine(DamageKind::Log, &|| self.broken_seals(&Vec::from_iter(1..=self.revision()?), watch))?;
         examine(DamageKind::Log, &|| Ok(self.altered(watch)?.iter().map(Altered::damage).collect()))?;
         examine(DamageKind::Media, &|| self.damaged_content(watch))?;
         Ok(found)
@@ -117,6 +118,15 @@ impl Store {
             found.extend(
                 (count > 0).then(|| Damage { kind: DamageKind::Log, cause: format!("{count} {words}") }),
             );
+        }
+        Ok(found)
+    }
+
+    pub(crate) fn broken_seals(&self, actions: &[ActionRow], watch: Watch) -> Result<Vec<Damage>> {
+        let mut found = Vec::new();
+        for (done, action) in actions.iter().enumerate() {
+            report(watch, "Checking the history", done, actions.len())?;
+            found.extend(self.broken_seal(*action)?.map(|cause| Damage { kind: DamageKind::Log, cause }));
         }
         Ok(found)
     }

@@ -11,6 +11,7 @@ use crate::{
     Result, Role, Store, StoreError, index,
     log::STATE_FIELD,
     read::{RECORD_COLUMNS, record_from, text_at},
+    seal::Seal,
     views,
 };
 
@@ -108,6 +109,7 @@ pub struct Writer<'a> {
     pub(crate) role: Role,
     pub(crate) reverts: Option<String>,
     changes: i64,
+    seal: Seal,
     /// Whether it mended the stored state, which is kept even if nothing needs logging.
     pub(crate) repaired: bool,
 }
@@ -132,6 +134,7 @@ impl<'a> Writer<'a> {
             role: Role::Do,
             reverts: None,
             changes: 0,
+            seal: Seal::default(),
             repaired: false,
         })
     }
@@ -220,7 +223,7 @@ impl<'a> Writer<'a> {
         self.append(row, [None, None, Some(&data), None])
     }
 
-    fn replace(&mut self, row: i64, before: &Record, after: Record) -> Result<bool> {
+    fn replace(&mut self, row: i64, before: &Record, mut after: Record) -> Result<bool> {
         if *before == after {
             return Ok(false);
         }
@@ -229,8 +232,13 @@ impl<'a> Writer<'a> {
             self.append_edit(row, after.kind, STATE_FIELD, Some(&old), Some(&new))?;
         }
         let added = after.fields.keys().filter(|key| !before.fields.contains_key(*key));
+        let mut disputed = false;
         for key in before.fields.keys().chain(added).filter(|key| before.get(key) != after.get(key)) {
-            self.append_edit(row, after.kind, key, before.get(key), after.get(key))?;
+            disputed |= self.append_edit(row, after.kind, key, before.get(key), after.get(key))?;
+        }
+        if disputed {
+            // A field that was emptied shows its rival.
+            after.fields = self.versions(row, &self.id)?.replay(after.kind)?.fields;
         }
         self.store_state(row, before, &after)?;
         Ok(true)
@@ -265,6 +273,7 @@ impl<'a> Writer<'a> {
             new,
             supersedes,
         ))?;
+        self.seal.add([field, old, new, supersedes]);
         self.changes += 1;
         Ok(())
     }
@@ -283,7 +292,7 @@ impl<'a> Writer<'a> {
         Ok(all)
     }
 
-    fn finish(&self) -> Result<()> {
+    fn finish(self) -> Result<()> {
         let time = Utc::now().to_rfc3339_opts(SecondsFormat::Millis, true);
         self.db
             .prepare_cached(
@@ -294,8 +303,10 @@ impl<'a> Writer<'a> {
             .execute((self.row, &self.id, self.copy_id()?, time, &self.author, &self.label, self.role.key(), &self.reverts, self.changes))?;
         self.db.execute("DELETE FROM tip", [])?;
         self.db.execute("INSERT INTO tip VALUES (?)", [self.row])?;
-        self.store_tally()?;
-        views::refresh(self)
+        let store = self.store;
+        store.store_seal(self.row, &self.seal.close(&store.sent_action(self.row)?))?;
+        store.store_tally()?;
+        views::refresh(store)
     }
 }
 

@@ -70,3 +70,14 @@ fn an_old_file_that_is_read_only_or_merged_from_is_not_touched() {
     assert_eq!(team.merge("a", "b")["changes"], json!(0));
     assert!(team.bytes("locked") == fixture(1, "sherd") && team.bytes("b") == fixture(1, "sherd"));
 }
+
+#[cfg(unix)]
+#[test]
+fn an_old_file_with_no_room_for_its_backup_can_still_be_read() {
+    let team = Team::without_project();
+    fs::write(team.file("a"), fixture(1, "sherd")).unwrap();
+    let script = "trap '' XFSZ; ulimit -f 8; exec \"$0\" list a.sherd site";
+    let listed = team.within("sh").args(["-c", script, env!("CARGO_BIN_EXE_sherd")]).output().unwrap();
+    assert!(crate::team::succeeded(listed).contains("Hillfort"));
+    assert!(team.bytes("a") == fixture(1, "sherd") && fs::read_dir(team.path("")).unwrap().count() == 1);
+}

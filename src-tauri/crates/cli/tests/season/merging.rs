@@ -108,6 +108,19 @@ fn an_import_does_not_settle_a_conflict_unseen() {
     fs::write(team.path("register.csv"), "number,name\n1,Gully\n").unwrap();
     team.run("a", "import register.csv --as context --update");
     assert_eq!(sorted(&meet(&team)["conflicts"][0]["values"]), ["Gully", "Pit"]);
+
+    fs::write(team.path("register.csv"), "number,name\n1,\n").unwrap();
+    let values = || team.ask("a", "conflicts")["conflicts"][0]["values"].take();
+    for (line, expected) in [
+        ("import register.csv --as context --update", json!(["Pit", null])),
+        ("undo", json!(["Pit", "Gully"])),
+        ("redo", json!(["Pit", null])),
+    ] {
+        team.run("a", line);
+        assert_eq!(values(), expected, "{line}");
+    }
+    assert!(team.run("a", "export --kind context -o out.csv").contains("open conflicts"));
+    team.assert_sound("a");
 }
 
 #[test]
@@ -219,13 +232,20 @@ fn another_project_is_refused_and_can_be_imported() {
 fn a_damaged_file_changes_nothing() {
     let team = Team::after(&["set context 1"]);
     team.photograph("x.png", 1);
-    team.does("b", &["set context 1 name=Quernstone", "attach x.png --kind context --to 1"]);
+    team.does(
+        "b",
+        &[
+            "set context 1 name=Superseded",
+            "set context 1 name=Quernstone",
+            "attach x.png --kind context --to 1",
+        ],
+    );
     let (whole, picture) = (team.bytes("b"), fs::read(team.path("x.png")).unwrap());
     let refused = |cause: &str| {
         let said = team.refusal("a", "merge c.sherd");
         assert!(said.contains("c.sherd") && said.contains(cause), "{said}");
     };
-    for text in [&b"Quernstone"[..], &picture[200..230]] {
+    for text in [&b"Quernstone"[..], b"Superseded", b"Add 1 picture", &picture[200..230]] {
         team.copy("b", "c");
         garble(&team.file("c"), text);
         refused("damaged");
@@ -243,4 +263,46 @@ fn a_damaged_file_changes_nothing() {
             refused("damaged");
         }
     }
+}
+
+#[test]
+fn a_number_in_a_former_unit_stays_flagged_through_choices_and_undo() {
+    let team = Team::after(&["field find Girth --type number --unit cm", "set find 1 Girth=10"]);
+    team.run("a", "field find Girth --unit m");
+    team.merge("c", "a");
+    team.run("c", "set find 2 Girth=0.5");
+    team.merge("a", "c");
+    assert!(team.refusal("a", "undo").contains("c has since changed or used field Girth"));
+
+    team.run("b", "set find 1 Girth=12");
+    assert_eq!(team.merge("a", "b")["conflicts"][0]["values"], json!([0.1, 12]));
+    team.run("a", "choose find 1 Girth 2");
+    assert_eq!(each(&each(&team.ask("a", "conflicts")["former_units"], "record"), "number"), json!(["1"]));
+}
+
+#[test]
+fn a_picture_stays_attached_unless_it_was_knowingly_taken_out() {
+    let team = Team::after(&["set context 1"]);
+    ["x.png", "y.png"].iter().zip(1..).for_each(|(name, shade)| team.photograph(name, shade));
+    let attach = |name: &str| format!("attach {name} --kind context --to 1");
+    team.run("a", &attach("x.png"));
+    team.merge("c", "a");
+    team.run("a", &attach("y.png"));
+    team.does("b", &[&attach("x.png"), "undo"]);
+    meet(&team);
+    assert_eq!(team.column("a", "context", "media"), json!([["x.png", "y.png"]]));
+    team.run("c", "set context 1 media=");
+    team.merge("a", "c");
+    assert_eq!(team.column("a", "context", "media"), json!([["y.png"]]));
+}
+
+#[test]
+fn contexts_that_were_only_named_are_joined_at_once_and_a_relation_can_be_kept() {
+    let team = Team::after(&["relate 1 cuts 2"]);
+    team.does("a", &["set context 3 type=fill", "set context 4 type=cut", "relate 1 cuts 2 --remove"]);
+    team.does("b", &["set find 1 context=3", "set context 4 type=layer", "relate 1 cuts 2 --note seen"]);
+    let relation = team.merge("a", "b")["revived"][0]["record"]["id"].take();
+    team.does("a", &["join --agreeing", &format!("keep relation {}", relation.as_str().unwrap())]);
+    let open = team.ask("a", "conflicts");
+    assert_eq!((each(&open["duplicates"], "number"), &open["revived"]), (json!(["4"]), &json!([])));
 }

@@ -37,6 +37,7 @@ pub fn export_archive(project: &mut Project, ExportArchive { path }: ExportArchi
     project.progress.stage("Exporting the history", 0)?;
     let history = history_sheet(project)?;
     let layers = copy_layers(project, &draft, &mut done)?;
+    done.warnings.extend(crate::merge::open_conflicts_warning(&project.store)?);
     let (store, progress) = (&project.store, &project.progress);
     store.snapshot(|| {
         let schema = store.schema()?;

@@ -84,6 +84,7 @@ pub fn export_records(project: &mut Project, request: ExportRecords) -> Result<E
         })?
     };
     done.warnings.extend(notes.into_iter().map(|note| note.message));
+    done.warnings.extend(crate::merge::open_conflicts_warning(store)?);
     Ok(done)
 }
 

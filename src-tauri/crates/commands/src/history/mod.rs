@@ -139,6 +139,8 @@ pub struct Reverted {
     pub label: String,
     /// The record that it began with, to show.
     pub record: Option<crate::RecordRef>,
+    /// Whether it reached back past a merge, which stays.
+    pub past_merge: bool,
 }
 
 pub fn undo(project: &mut Project, _: Nothing) -> Result<Reverted> {
@@ -161,6 +163,7 @@ fn revert(
         writer.revert(&action, |done| progress.at(done as usize))?;
         let first = writer.changes_in(action.row, 0..1)?.pop().filter(|change| change.kind.is_recorded());
         let record = first.map(|change| writer.record(change.record)).transpose()?;
-        Ok(Reverted { label: action.label, record: record.as_ref().map(Into::into) })
+        let past_merge = writer.mergings(1)?.iter().any(|merge| merge.first > action.row);
+        Ok(Reverted { past_merge, label: action.label, record: record.as_ref().map(Into::into) })
     })
 }

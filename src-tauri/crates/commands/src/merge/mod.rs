@@ -115,7 +115,7 @@ fn hindrance_words(path: &Path, hindrance: Hindrance) -> String {
         }
         _ => "has changes that must wait for the rest to arrive. Exchange again once the folder has synced",
     };
-    format!("{} {why}.", path.file_name().unwrap_or_default().display())
+    format!("{} {why}.", path.display())
 }
 
 /// All that merges have left for someone to decide.
@@ -142,4 +142,16 @@ pub fn unsettled(project: &mut Project, _: Nothing) -> Result<Unsettled> {
             merges: store.mergings(MERGES_LISTED)?,
         })
     })
+}
+
+/// Every merge into this file, the newest first.
+pub fn merges(project: &mut Project, _: Nothing) -> Result<Vec<Merging>> {
+    Ok(project.store.mergings(u32::MAX)?)
+}
+
+/// For an export, which can hold only the value on show.
+pub(crate) fn open_conflicts_warning(store: &Store) -> Result<Option<String>> {
+    let open = store.count_conflicts()?;
+    Ok((open > 0)
+        .then(|| format!("The project has open conflicts ({open}). Only one value of each is exported.")))
 }

@@ -73,7 +73,10 @@ impl MergeReport {
             let record = store.record(touched.id)?;
             if let Some(relation) = Relation::from_record(&record).filter(|_| kind == Kind::Relation) {
                 related.insert(relation.from);
-            } else if kind == Kind::Context && touched.fate == Fate::Added {
+            } else if kind == Kind::Context
+                && touched.fate == Fate::Added
+                && !store.relations_of(record.id)?.is_empty()
+            {
                 related.insert(record.id);
             }
             if kind == Kind::Term {

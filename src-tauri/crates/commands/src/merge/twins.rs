@@ -18,7 +18,7 @@ pub struct Twins {
     pub records: Vec<Twin>,
     /// The fields in which they are not all the same.
     pub differences: Vec<Difference>,
-    /// Whether no field has two values, so that joining them leaves no conflict.
+    /// Whether they can be joined without a conflict: no field has two values.
     pub agree: bool,
 }
 
@@ -55,7 +55,7 @@ fn side_by_side(store: &Store, alike: &[Record]) -> Result<Twins> {
     let mut keys =
         Vec::from_iter(alike.iter().flat_map(|record| record.fields.keys()).collect::<BTreeSet<_>>());
     keys.sort_by_key(|key| schema.fields(first.kind).iter().position(|field| field.key == **key));
-    let (mut differences, mut agree) = (Vec::new(), true);
+    let (mut differences, mut agree) = (Vec::new(), first.kind != Kind::Media);
     for key in keys.into_iter().filter(|key| *key != key::UNRECORDED) {
         let values: Vec<Option<&Value>> = alike.iter().map(|record| record.get(key)).collect();
         if values.iter().any(|value| *value != values[0]) {

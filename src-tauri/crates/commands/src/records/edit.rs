@@ -22,6 +22,26 @@ pub struct EditField {
 
 /// Sets one field of every given record, as one action. Words that do not fit are kept and flagged.
 pub fn edit_field(project: &mut Project, request: EditField) -> Result<Done> {
+    edit(project, &request, None)
+}
+
+#[derive(Debug, Clone, Deserialize, TS)]
+#[ts(optional_fields)]
+pub struct TypeField {
+    pub id: RecordId,
+    pub field: String,
+    pub text: String,
+    /// What the field showed when the typing began.
+    pub was: Option<String>,
+}
+
+/// As [`edit_field`] for one record. If a merge or another program changed the field while this was
+/// being typed, both values are kept as a conflict.
+pub fn type_field(project: &mut Project, TypeField { id, field, text, was }: TypeField) -> Result<Done> {
+    edit(project, &EditField { ids: vec![id], field, text }, was.as_deref())
+}
+
+fn edit(project: &mut Project, request: &EditField, was: Option<&str>) -> Result<Done> {
     let progress = project.progress.clone();
     project.write("Edit records", |writer| {
         let schema = writer.schema()?;
@@ -33,8 +53,12 @@ pub fn edit_field(project: &mut Project, request: EditField) -> Result<Done> {
             let field = require_field(&schema, before.kind, &request.field)?;
             let mut record = before.clone();
             entry.enter(writer, &mut record, field, &request.text)?;
-            // Only the form of one record shows its conflicts.
-            if request.ids.len() == 1 {
+            let now = || before.get(&field.key).map(|value| writer.numbers().text(value)).unwrap_or_default();
+            if record != before && was.is_some_and(|was| was != now()) {
+                writer.add_rival(*id, &field.key, record.get(&field.key).cloned())?;
+                record = writer.record(*id)?;
+            } else if request.ids.len() == 1 {
+                // Only the form of one record shows its conflicts.
                 entry.settle(writer, &record, field)?;
             }
             if record != before && ![key::NUMBER, key::SITE, key::UNRECORDED].contains(&field.key.as_str()) {

@@ -73,7 +73,8 @@ impl ExchangeFolder {
     }
 
     fn add_changes(&mut self, path: PathBuf, store: &Store) -> Result<()> {
-        let (batches, ending) = batch::list(&path).map_err(io_error(&path))?;
+        // A sync service may list a file that it cannot give yet.
+        let (batches, ending) = batch::list(&path).unwrap_or((Vec::new(), Ending::CutShort));
         let project = store.project_id()?;
         let mut hindrance = match ending {
             _ if batches.iter().any(|batch| batch.head.project != project) => Some(Hindrance::OtherProject),

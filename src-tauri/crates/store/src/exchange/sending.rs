@@ -57,6 +57,9 @@ impl ExchangeFolder {
         if let Some(altered) = store.snapshot(|| store.altered_among(&records, watch))?.first() {
             return Err(StoreError::Altered(altered.damage().cause));
         }
+        if let Some(damage) = store.broken_seals(actions, watch)?.pop() {
+            return Err(StoreError::Damaged(damage.cause));
+        }
         let copy = store.in_transaction(|store| Ok::<_, StoreError>((store.copy_id()?, true)))?;
         let own = self.path.join(format!("{copy}.{CHANGES}"));
         for (done, hash) in files.iter().enumerate() {

@@ -25,6 +25,7 @@ pub(crate) struct SentAction {
     pub role: String,
     pub reverts: Option<String>,
     pub changes: u32,
+    pub seal: Option<String>,
 }
 
 /// The values stay the JSON text that was logged.
@@ -38,9 +39,16 @@ pub(crate) struct SentChange {
     pub supersedes: Option<String>,
 }
 
+impl SentChange {
+    pub fn parts(&self) -> [Option<&str>; 4] {
+        [&self.field, &self.old, &self.new, &self.supersedes].map(Option::as_deref)
+    }
+}
+
 impl Store {
     pub(crate) fn sent_action(&self, row: ActionRow) -> Result<SentAction> {
         let sql = "SELECT id, copy, follows, clock, time, author, label, role, reverts, changes FROM action WHERE row = ?";
+        let seal = self.seal_of(row)?;
         let mut found = self.collect(sql, [row], |row| {
             Ok(SentAction {
                 id: row.get(0)?,
@@ -53,6 +61,7 @@ impl Store {
                 role: row.get(7)?,
                 reverts: row.get(8)?,
                 changes: row.get(9)?,
+                seal: seal.clone(),
             })
         })?;
         found.pop().ok_or_else(|| StoreError::Damaged(format!("action {row} is missing from the log")))

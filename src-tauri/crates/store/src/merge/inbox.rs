@@ -15,6 +15,7 @@ use crate::{
     lineage::{Seen, Tails},
     log::STATE_FIELD,
     revival::Reliance,
+    seal::{Seal, garbled},
     views,
 };
 
@@ -39,7 +40,8 @@ struct Arriving {
     /// `None` if the log has it already.
     row: Option<ActionRow>,
     ordinal: u32,
-    changes: u32,
+    action: Option<SentAction>,
+    seal: Seal,
 }
 
 pub struct Inbox<'a> {
@@ -85,7 +87,12 @@ impl<'a> Inbox<'a> {
 
     pub(crate) fn take(&mut self, entry: Entry) -> Result<()> {
         match entry {
-            Entry::Action(action) => self.take_action(&action),
+            Entry::Action(action) => {
+                self.end_action()?;
+                self.take_action(&action)?;
+                self.arriving.action = Some(action);
+                Ok(())
+            }
             Entry::Change(change) => self.take_change(&change),
         }
     }
@@ -98,15 +105,18 @@ impl<'a> Inbox<'a> {
         self.store.store_content(hash, content)
     }
 
-    /// Fails if the last action lacks some of its changes.
+    /// Fails if the last action lacks some of its changes, or is not what was sealed.
     pub(crate) fn end_action(&mut self) -> Result<()> {
-        let Arriving { ordinal, changes, .. } = std::mem::take(&mut self.arriving);
-        if ordinal == changes { Ok(()) } else { Err(unsound("an action in its log is not whole")) }
+        let Arriving { ordinal, action, seal, .. } = std::mem::take(&mut self.arriving);
+        if ordinal != action.as_ref().map_or(0, |action| action.changes) {
+            return Err(unsound("an action in its log is not whole"));
+        }
+        let broken =
+            action.filter(|action| action.seal.as_ref().is_some_and(|hash| *hash != seal.close(action)));
+        broken.map_or(Ok(()), |action| Err(unsound(garbled(&action))))
     }
 
     fn take_action(&mut self, action: &SentAction) -> Result<()> {
-        self.end_action()?;
-        self.arriving.changes = action.changes;
         let store = self.store;
         if store.row_of_action(&action.id)?.is_some() {
             return Ok(());
@@ -121,13 +131,15 @@ impl<'a> Inbox<'a> {
         if action.clock != clock + 1 || !["do", "undo", "redo"].contains(&action.role.as_str()) {
             return Err(unsound("an action in its log is garbled"));
         }
-        let SentAction { id, copy, follows, clock, time, author, label, role, reverts, changes } = action;
+        let SentAction { id, copy, follows, clock, time, author, label, role, reverts, changes, seal } =
+            action;
         let follows = serde_json::to_string(follows)?;
         store
             .db
             .prepare_cached("INSERT INTO action VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")?
             .execute((row, id, copy, follows, clock, time, author, label, role, reverts, changes))?;
         store.db.prepare_cached("INSERT INTO tip VALUES (?)")?.execute([row])?;
+        seal.iter().try_for_each(|hash| store.store_seal(row, hash))?;
         self.tails.extend(store, row, seen)?;
         self.arriving.row = Some(row);
         self.received.actions.end += 1;
@@ -137,6 +149,7 @@ impl<'a> Inbox<'a> {
     fn take_change(&mut self, change: &SentChange) -> Result<()> {
         let ordinal = self.arriving.ordinal;
         self.arriving.ordinal += 1;
+        self.arriving.seal.add(change.parts());
         let Some(action) = self.arriving.row else { return Ok(()) };
         let created = self.read_values(change)?;
         let mut find = self.store.db.prepare_cached("SELECT row, kind = ? FROM record WHERE id = ?")?;

@@ -6,7 +6,7 @@ mod inbox;
 mod other;
 
 use chrono::{SecondsFormat, Utc};
-pub(crate) use entry::Entry;
+pub(crate) use entry::{Entry, SentAction};
 pub use inbox::{Fate, Inbox, Touched};
 pub use other::OtherCopy;
 use serde::Serialize;

@@ -191,6 +191,7 @@ fn random_work(writer: &mut Writer, random: &mut Rng) -> Result<(), StoreError> 
         (FIELDS[random.usize(..2)], random.choice(&records).map(|record| Value::link(record.id)));
     match (random.u8(..14), random.choice(&records)) {
         (0..=2, Some(record)) => writer.set(record.id, field, text(random)).map(drop),
+        (3, Some(record)) if random.bool() => writer.add_rival(record.id, field, text(random)),
         (3, Some(record)) => writer.set(record.id, "group", other).map(drop),
         (4, Some(record)) => {
             let mut pictures = record.get("media").map_or(Vec::new(), |list| list.items().to_vec());
@@ -273,7 +274,7 @@ fn a_wrong_clock_loses_nothing() {
         copies.write(at, |writer| writer.put(id, Kind::Context, fields([("name", text.into())])).map(drop));
         let db = rusqlite::Connection::open(copies.stores[at].path()).unwrap();
         db.execute_batch(&format!(
-            "DROP TRIGGER IF EXISTS action_is_not_edited;
+            "DROP TRIGGER IF EXISTS action_is_not_edited; DELETE FROM seal;
              UPDATE action SET time = '{year}-01-01T00:00:00.000Z' WHERE row = (SELECT max(row) FROM action)"
         ))
         .unwrap();
