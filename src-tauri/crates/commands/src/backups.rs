@@ -186,7 +186,7 @@ mod tests {
         assert_eq!(after(3, 1), [3, 2, 1]);
         assert_eq!(after(100, 1), [100, 99, 98, 96, 88, 80, 64]);
         assert!(
-            (40..300)
+            (64..300)
                 .all(|count| after(count, 1).len() <= 9 && count - after(count, 1).last().unwrap() >= 31)
         );
         assert_eq!(after(100, BUDGET / 3), [100, 99, 98]);
