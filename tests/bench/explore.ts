@@ -1,8 +1,5 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-
 import { lasso, viewsSettle } from '../e2e/support/lasso';
-import { BINARIES, Scratch } from '../e2e/support/scratch';
+import { Scratch } from '../e2e/support/scratch';
 import { AppWindow } from '../e2e/support/window';
 import { measure, SHERD, table } from './measure';
 import { seededBelow } from './random';
@@ -34,8 +31,6 @@ function timeLassos() {
 }
 
 export async function run(): Promise<void> {
-  if (!existsSync(join(BINARIES, 'sherd-desktop')))
-    return console.log('Skipped: `npm test` builds the window.');
   const scratch = new Scratch();
   try {
     const project = scratch.project();

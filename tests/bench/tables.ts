@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-import { BINARIES, Scratch } from '../e2e/support/scratch';
+import { Scratch } from '../e2e/support/scratch';
 import { cellAt, measure as measured, measures, settled } from '../e2e/support/tables';
 import { AppWindow } from '../e2e/support/window';
 import { corpus, measure, median, SHERD, table } from './measure';
@@ -162,13 +162,14 @@ function timeMoves() {
 }
 
 async function dragging(path: string) {
-  if (!existsSync(join(BINARIES, 'sherd-desktop'))) return console.log('Skipped: the window is not built.');
   const scratch = new Scratch();
   try {
-    const app = await AppWindow.launch(scratch, scratch.project());
+    // The release build has no stand-in for the file dialog, but opens a saved table by itself.
+    const project = scratch.project();
+    const figure = { picture: 'table', settings: { source: { file: path, query: { kind: 'find' } } } };
+    scratch.sherd('call', project, 'save_figure', JSON.stringify({ name: 'Large', figure }));
+    const app = await AppWindow.launch(scratch, project);
     await app.click('Tables');
-    app.answerDialog(path);
-    await app.click('Read a table from a file');
     await settled(app);
     await measures(app, 'disorder', Number.isFinite);
     const before = await measured(app, 'disorder');

@@ -17,7 +17,7 @@ export function Rivals({ conflict }: { conflict: ConflictView }) {
             {record.kind === 'saved' && field === 'content' ? 'As saved by' : text || 'Left empty'}
           </p>
           <span className="soft small">
-            {author} · <time dateTime={time}>{moment(time)}</time>
+            <strong>{author}</strong> <time dateTime={time}>{moment(time)}</time>
           </span>
           <Button
             aria-label={`Keep ${author}’s: ${text || 'empty'}`}

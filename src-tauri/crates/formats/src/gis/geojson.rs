@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::io::Write;
 
+use rayon::prelude::*;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 use serde_json::{Map, Value, json};
@@ -11,6 +12,9 @@ use sherd_model::geometry::{Crs, Geometry, Position};
 
 use crate::table::NamedRows;
 use crate::{DeclaredCrs, FormatError, Note, Result, Row, Sheet, Table, limits};
+
+/// So many are parsed on all cores, before they are put in order.
+const FEATURES_AT_ONCE: usize = 4_096;
 
 /// A collection, a feature or a bare geometry.
 #[derive(Deserialize)]
@@ -46,31 +50,35 @@ pub(crate) fn read(text: &str) -> Result<Table> {
         _ => return Err(not_geojson()),
     };
     let mut rows = NamedRows::default();
-    for (number, source) in (1..).zip(features) {
-        let feature: Object =
-            serde_json::from_str(source).map_err(|error| damaged(format!("feature {number}: {error}")))?;
-        let is_bare =
-            feature.r#type != "Feature" && feature.geometry.is_none() && feature.properties.is_none();
-        let geometry = if is_bare { Some(source) } else { feature.geometry.map(RawValue::get) };
-        let geometry = geometry.and_then(|json| super::checked(read_geometry(json)));
-        let properties = feature.properties.map(RawValue::get).filter(|json| json.starts_with('{'));
-        let properties = read_properties(properties.unwrap_or("{}"))
-            .map_err(|error| damaged(format!("feature {number}: {error}")))?;
-        let id_name = if properties.contains_key("id") { "feature id" } else { "id" };
-        let cells = feature.id.map(|id| (id_name.to_owned(), id)).into_iter().chain(properties);
-        rows.push(
-            Row { number, geometry, ..Row::default() },
-            cells.map(|(name, value)| (name, text_of(value))),
-        )?;
+    for (first, some) in (1..).step_by(FEATURES_AT_ONCE).zip(features.chunks(FEATURES_AT_ONCE)) {
+        let read: Vec<_> = some.par_iter().map(|source| read_feature(source)).collect();
+        for (number, feature) in (first..).zip(read) {
+            let (row, cells) = feature.map_err(|error| damaged(format!("feature {number}: {error}")))?;
+            rows.push(Row { number, ..row }, cells)?;
+        }
     }
     Ok(Table { crs: Some(declared_crs(root.crs)), ..rows.into_table("") })
 }
 
+/// A row with its geometry, and its cells by name.
+fn read_feature(source: &str) -> serde_json::Result<(Row, Vec<(String, String)>)> {
+    let feature: Object = serde_json::from_str(source)?;
+    let is_bare = feature.r#type != "Feature" && feature.geometry.is_none() && feature.properties.is_none();
+    let geometry = if is_bare { Some(source) } else { feature.geometry.map(RawValue::get) };
+    let geometry = geometry.and_then(|json| super::checked(read_geometry(json)));
+    let properties = feature.properties.map(RawValue::get).filter(|json| json.starts_with('{'));
+    let properties = read_properties(properties.unwrap_or("{}"))?;
+    let id_name = if properties.contains_key("id") { "feature id" } else { "id" };
+    let cells = feature.id.map(|id| (id_name.to_owned(), id)).into_iter().chain(properties);
+    Ok((Row { geometry, ..Row::default() }, cells.map(|(name, value)| (name, text_of(value))).collect()))
+}
+
 /// A whole number beyond 64 bits is an identifier, and keeps every figure.
 fn read_properties(json: &str) -> serde_json::Result<Map<String, Value>> {
-    let written: HashMap<String, &RawValue> = serde_json::from_str(json)?;
     let mut properties: Map<String, Value> = serde_json::from_str(json)?;
-    for (name, value) in properties.iter_mut().filter(|(_, value)| value.is_f64()) {
+    let is_huge = |value: &Value| value.is_f64() && value.as_f64().is_some_and(|number| number.abs() > 9e18);
+    for (name, value) in properties.iter_mut().filter(|(_, value)| is_huge(value)) {
+        let written: HashMap<String, &RawValue> = serde_json::from_str(json)?;
         if let Some(figures) =
             written.get(name).map(|raw| raw.get()).filter(|raw| !raw.contains(['.', 'e', 'E']))
         {
