@@ -37,6 +37,7 @@ if [ "$2" -gt 1 ]; then
   who="Trench B" sherd set other.sherd context 2 name=Ditch
   who="Trench B" sherd set other.sherd sample 1 name=Charcoal
   sherd merge p.sherd other.sherd
+  sqlite3 p.sherd "UPDATE merging SET source = 'other.sherd'; VACUUM"
 fi
 sherd set p.sherd context 1 name=Undone
 sherd undo p.sherd
