@@ -84,7 +84,7 @@ enum Command {
     /// Settle a conflict with one of its values
     Choose(merge::Choose),
     /// Keep a record that one copy deleted and another used
-    Keep(merge::Keep),
+    Keep(merge::Subject),
     /// Make one record of several
     Join(merge::Join),
     /// Back the project up on this computer
@@ -196,7 +196,7 @@ fn run(command: Command, console: &Console) -> Result<ExitCode> {
         Command::Exchange(merge) => merge.exchange(console),
         Command::Conflicts(file) => merge::conflicts(&file, console),
         Command::Choose(choose) => choose.run(console),
-        Command::Keep(keep) => keep.run(console),
+        Command::Keep(subject) => merge::keep(&subject, console),
         Command::Join(join) => join.run(console),
         Command::Backup(file) => safety::back_up(&file, console),
         Command::Backups(backups) => backups.run(console),

@@ -10,7 +10,7 @@ use sherd_commands::{
     records::{RecordIds, require_by_number},
 };
 use sherd_model::{
-    Kind, RecordId, State,
+    Kind, Record, RecordId, State,
     text::{listed, same_name},
 };
 
@@ -135,15 +135,31 @@ pub fn conflicts(file: &ProjectFile, console: &Console) -> Result<()> {
     })
 }
 
+// A record of any kind, a relation or a field too.
 #[derive(Args)]
-#[command(group = ArgGroup::new("choice").required(true))]
-pub struct Choose {
+pub struct Subject {
     #[command(flatten)]
     file: ProjectFile,
     /// As `sherd conflicts` names it
     kind: Kind,
     /// The record's number, or its id
     number: String,
+}
+
+impl Subject {
+    fn open(&self, console: &Console) -> Result<(Project, Record)> {
+        let project = console.open(&self.file)?;
+        let site = console.site_for(&project, self.kind)?;
+        let record = require_by_number(&project.store, self.kind, site, &self.number)?;
+        Ok((project, record))
+    }
+}
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("choice").required(true))]
+pub struct Choose {
+    #[command(flatten)]
+    subject: Subject,
     field: String,
     /// Which value, from 1, as `sherd conflicts` lists them
     #[arg(group = "choice")]
@@ -155,13 +171,7 @@ pub struct Choose {
 
 impl Choose {
     pub fn run(self, console: &Console) -> Result<()> {
-        let mut project = console.open(&self.file)?;
-        let record = require_by_number(
-            &project.store,
-            self.kind,
-            console.site_for(&project, self.kind)?,
-            &self.number,
-        )?;
+        let (mut project, record) = self.subject.open(console)?;
         let named =
             |one: &ConflictView| same_name(&one.field, &self.field) || same_name(&one.label, &self.field);
         let found = merge::conflicts_of(&project.store, record.id)?.into_iter().find(named);
@@ -183,28 +193,10 @@ impl Choose {
     }
 }
 
-#[derive(Args)]
-pub struct Keep {
-    #[command(flatten)]
-    file: ProjectFile,
-    /// As `sherd conflicts` names it
-    kind: Kind,
-    /// The record's number, or its id
-    number: String,
-}
-
-impl Keep {
-    pub fn run(self, console: &Console) -> Result<()> {
-        let mut project = console.open(&self.file)?;
-        let record = require_by_number(
-            &project.store,
-            self.kind,
-            console.site_for(&project, self.kind)?,
-            &self.number,
-        )?;
-        let done = merge::keep_records(&mut project, RecordIds { ids: vec![record.id] })?;
-        console.done(&done, &done.notes, &format!("Kept {}.", record.title()))
-    }
+pub fn keep(subject: &Subject, console: &Console) -> Result<()> {
+    let (mut project, record) = subject.open(console)?;
+    let done = merge::keep_records(&mut project, RecordIds { ids: vec![record.id] })?;
+    console.done(&done, &done.notes, &format!("Kept {}.", record.title()))
 }
 
 #[derive(Args)]
