@@ -18,6 +18,11 @@ pub fn format_of(path: &Path, known: &[&'static str]) -> Result<&'static str> {
     })
 }
 
+/// Whether two paths lead to one file that exists.
+pub(crate) fn is_same_file(one: &Path, other: &Path) -> bool {
+    one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
+}
+
 pub fn write_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
     write_with(path, |file| file.write_all(bytes).map_err(|cause| Error::file("write", path, cause)))
 }

@@ -49,7 +49,7 @@ pub struct Exported {
 pub fn export_records(project: &mut Project, request: ExportRecords) -> Result<Exported> {
     let (store, path) = (&project.store, &request.path);
     let format = output::format_of(path, &[&TABLE_FORMATS[..], &SEQUENCE_FORMATS, &MUSEUM_FORMATS].concat())?;
-    if path.canonicalize().is_ok_and(|target| store.path().canonicalize().is_ok_and(|own| own == target)) {
+    if output::is_same_file(path, store.path()) {
         return Err(Error::file("write", path, "it is the project itself"));
     }
     if let Some(kind) = request.query.as_ref().map(|query| query.kind).filter(|kind| *kind != Kind::Relation)

@@ -6,14 +6,16 @@ use sherd_model::{Kind, Record, RecordId, Schema, State, Value, key};
 use sherd_store::{OtherCopy, Store, Writer};
 
 use super::{ImportReport, ImportRequest, Outcome, report::Spot};
-use crate::{Error, Progress, Project, Result, records::conform, setup::with_its_unit, sites};
+use crate::{
+    Error, Progress, Project, Result, output::is_same_file, records::conform, setup::with_its_unit, sites,
+};
 
 pub(super) fn import(project: &mut Project, request: &ImportRequest) -> Result<ImportReport> {
     if request.kind.is_some() || !request.map.is_empty() {
         return Err(Error::usage("A project is imported whole, so it takes no kind and no mapping."));
     }
     // Opening this project's own file again would drop its locks.
-    let is_this_file = request.path.canonicalize().ok() == project.store.path().canonicalize().ok();
+    let is_this_file = is_same_file(&request.path, project.store.path());
     let other = (!is_this_file).then(|| OtherCopy::open(&request.path)).transpose()?;
     let own_id = project.store.project_id()?;
     let Some(other) = other.filter(|other| other.store().project_id().ok() != Some(own_id)) else {

@@ -14,11 +14,7 @@ pub(super) fn figure(value: f64) -> String {
         0.0 => "0".into(),
         size if !(1e-6..1e15).contains(&size) => format!("{sign}{size:.2e}"),
         size if size < 100.0 => format!("{sign}{}", rounded(size, 3)),
-        size => {
-            let digits = format!("{size:.0}");
-            let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
-            format!("{sign}{}", groups.join(","))
-        }
+        size => format!("{sign}{}", sherd_model::text::in_thousands(&format!("{size:.0}"))),
     }
 }
 

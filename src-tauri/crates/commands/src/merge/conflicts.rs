@@ -6,6 +6,7 @@ use sherd_model::{FieldType, Kind, Record, RecordId, Relation, Schema, Value, ke
 use sherd_store::{Conflict, Numbers, Store};
 use ts_rs::TS;
 
+use super::without_repeats;
 use crate::{
     Done, Error, Project, RecordRef, Result,
     problems::{Problem, ProblemKind},
@@ -111,9 +112,9 @@ fn combined(schema: &Schema, Conflict { record, field, rivals }: &Conflict) -> O
     let values: Vec<&Value> = rivals.iter().map(|rival| rival.value.as_ref()).collect::<Option<_>>()?;
     let separator = match schema.field(record.kind, field).map(|field| field.r#type) {
         Some(r#type) if r#type.is_list() => {
-            let items: Vec<&Value> = values.iter().flat_map(|value| value.items()).collect();
-            let first = (0..items.len()).filter(|at| !items[..*at].contains(&items[*at]));
-            return Some(Value::List(first.map(|at| items[at].clone()).collect()));
+            return Some(Value::List(without_repeats(
+                values.iter().flat_map(|value| value.items()).cloned(),
+            )));
         }
         Some(FieldType::LongText) => "\n\n",
         Some(FieldType::Text) if ![key::NUMBER, key::FILE].contains(&field.as_str()) => "; ",

@@ -62,7 +62,7 @@ fn check(records: &[Record]) -> Result<&Record> {
     }
 }
 
-fn without_repeats<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+pub(super) fn without_repeats<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     items.into_iter().fold(Vec::new(), |mut kept, item| {
         kept.extend((!kept.contains(&item)).then_some(item));
         kept

@@ -21,7 +21,7 @@ use sherd_store::{ExchangeFolder, Hindrance, Inbox, Merging, OtherCopy, Store};
 use ts_rs::TS;
 pub use twins::*;
 
-use crate::{Error, ErrorCode, Nothing, Project, Result, matrix, problems::Problem};
+use crate::{Error, ErrorCode, Nothing, Project, Result, matrix, output::is_same_file, problems::Problem};
 
 const MERGES_LISTED: u32 = 30;
 
@@ -53,7 +53,7 @@ fn from_file(
     path: &Path,
     keep: bool,
 ) -> Result<MergeReport> {
-    if path.canonicalize().is_ok_and(|path| store.path().canonicalize().is_ok_and(|own| own == path)) {
+    if is_same_file(path, store.path()) {
         // Opening it again would drop the locks that this process holds on it.
         let report = store.snapshot(|| MergeReport::of(store, Default::default()))?;
         return Ok(MergeReport { notes: vec!["That is this very file.".into()], ..report });

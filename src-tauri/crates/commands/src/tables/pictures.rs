@@ -100,9 +100,7 @@ pub fn export_table(project: &mut Project, request: ExportTable) -> Result<Figur
 impl Tables<'_> {
     pub fn export(self, ExportTable { figure, path }: ExportTable) -> Result<FigureWritten> {
         let format = output::format_of(&path, &["pdf", "svg", "png", "csv", "graphml"])?;
-        let is_source =
-            |file: &PathBuf| file.canonicalize().is_ok_and(|file| Some(file) == path.canonicalize().ok());
-        if figure.source.file.as_ref().is_some_and(is_source) {
+        if figure.source.file.as_ref().is_some_and(|file| output::is_same_file(file, &path)) {
             return Err(Error::refused(format!("{} is the table that is being read.", path.display()))
                 .with_hint("Write to another file."));
         }

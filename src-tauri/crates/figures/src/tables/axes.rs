@@ -26,8 +26,7 @@ pub fn figure(value: f64) -> String {
     let decimals = (3.0 - value.abs().log10().floor()).clamp(0.0, 12.0) as usize;
     let text = format!("{:.decimals$}", value.abs());
     let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
-    let groups: Vec<_> = whole.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
-    let text = format!("{}.{}", groups.join(","), fraction.trim_end_matches('0'));
+    let text = format!("{}.{}", sherd_model::text::in_thousands(whole), fraction.trim_end_matches('0'));
     let text = text.trim_end_matches('.');
     if value < 0.0 && text != "0" { format!("−{text}") } else { text.to_owned() }
 }
