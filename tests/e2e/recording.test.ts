@@ -142,7 +142,7 @@ test('a location is drawn on the offline map, and a sheet is printed', async ({ 
 
   await app.click('Print');
   await app.click('Labels');
-  await app.browser.$('.desk img').waitForExist();
+  await app.browser.$('.preview img').waitForExist();
   expect(await app.accessibilityFaults()).toEqual([]);
   await app.click('Sheets');
   await app.click('Only the 1 selected');

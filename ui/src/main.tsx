@@ -10,7 +10,11 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 
 import { queries } from './api';
+import { ACTIONS } from './app/actions';
 import { App } from './app/App';
+import { registerActions } from './state/actions';
+
+registerActions(ACTIONS);
 
 const root = document.getElementById('root');
 if (root) {

@@ -5,10 +5,10 @@ import { useEffect, useState } from 'react';
 import { launchedWith, onShell, type Theme, useReply } from '../api';
 import { attempt, complain, DialogOutlet, Toasts } from '../kit';
 import { TaskProgress } from '../kit/TaskProgress';
-import { StartScreen } from '../start/StartScreen';
+import { StartScreen } from '../screens/start/StartScreen';
 import { handleShortcut, runShortcut } from './actions';
 import { DropZone } from './DropZone';
-import { openProject } from './project';
+import { openProject } from '../state/project';
 import { Workbench } from './Workbench';
 
 function useTheme(theme: Theme | undefined) {

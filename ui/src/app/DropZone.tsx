@@ -1,11 +1,11 @@
 import { useEffect, useState } from 'react';
 
 import { onShell } from '../api';
-import { isImportable, startImport } from '../import/importing';
+import { isImportable, startImport } from '../screens/import/importing';
 import { attempt, isDialogOpen, tell } from '../kit';
-import { dropRaster, takesRasters } from '../landscape/dropping';
-import { addPictures } from '../media/adding';
-import { openProject } from './project';
+import { dropRaster, takesRasters } from '../screens/landscape/dropping';
+import { addPictures } from '../shared/media/adding';
+import { openProject } from '../state/project';
 
 function receive(paths: string[], projectOpen: boolean, target: Element | null) {
   const project = paths.find((path) => path.toLowerCase().endsWith('.sherd'));

@@ -3,12 +3,11 @@ import { type KeyboardEvent, useState } from 'react';
 
 import { read, type RecordRef, useReply } from '../api';
 import { attempt, closeDialog, Dialog, OptionList, stepped, useSettled } from '../kit';
-import { KindIcon } from '../records/KindIcon';
-import { type Action, allActions, runAction } from './actions';
-import { SCREENS } from './screens';
-import { openRecord, showScreen, useKind, useWorkspace } from './workspace';
+import { KindIcon } from '../shared/records/KindIcon';
+import { allActions, type AppAction, runAction } from '../state/actions';
+import { openRecord, showScreen, showsForm, useKind, useWorkspace } from '../state/workspace';
 
-type Hit = RecordRef | Action;
+type Hit = RecordRef | AppAction;
 
 /** A record with just that number comes first, then actions, then other records. */
 function ranked(text: string, records: RecordRef[]): Hit[] {
@@ -25,7 +24,7 @@ function go(hit: Hit | undefined) {
   closeDialog();
   if ('run' in hit) return runAction(hit.id);
   const { screen } = useWorkspace.getState();
-  if (SCREENS.find(({ id }) => id === screen)?.form === 'never') showScreen('records');
+  if (!showsForm(screen, 1)) showScreen('records');
   openRecord(hit, '');
 }
 
@@ -72,7 +71,7 @@ export function Palette() {
   );
 }
 
-function ActionHit({ action }: { action: Action }) {
+function ActionHit({ action }: { action: AppAction }) {
   return (
     <>
       <ChevronRight aria-hidden className="soft" />

@@ -2,7 +2,7 @@ import { useState } from 'react';
 
 import { call, queries, type Theme, useReply } from '../api';
 import { Dialog, Labelled, type Options, Select } from '../kit';
-import { allActions } from './actions';
+import { allActions } from '../state/actions';
 
 const THEMES: Options<Theme> = [
   ['system', 'As the system'],

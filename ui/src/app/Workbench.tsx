@@ -3,13 +3,13 @@ import { Component, type ReactNode, useEffect, useRef } from 'react';
 
 import icon from '../../../icons/sherd.svg';
 import { type Kind, noticeChanges, type Overview, Refused, setTitle, useReply, useTasks } from '../api';
-import { useAutomaticBackups } from '../backups/automatic';
-import { retryUnwritten, useDrafts } from '../form/drafts';
-import { Inspector } from '../form/Inspector';
-import { Button, counted, Empty, figure, IconButton, RefusalNotice, Select } from '../kit';
-import { runAction } from './actions';
+import { Button, counted, Empty, formatNumber, IconButton, RefusalNotice, Select } from '../kit';
+import { useAutomaticBackups } from '../shared/backups/automatic';
+import { Inspector } from '../shared/form/Inspector';
+import { runAction } from '../state/actions';
+import { retryUnwritten, useDrafts } from '../state/drafts';
+import { showScreen, showsForm, useSite, useWorkspace } from '../state/workspace';
 import { type Screen, SCREENS } from './screens';
-import { showScreen, useSite, useWorkspace } from './workspace';
 
 /** How often to look whether the command line has changed the project, in milliseconds. */
 const WATCH = 1500;
@@ -59,7 +59,7 @@ export function Workbench() {
       {screen.label}
       {screen.id === 'merge' && overview && overview.conflicts > 0 && (
         <span className="waiting" title={counted(overview.conflicts, 'conflict')}>
-          {figure(overview.conflicts)}
+          {formatNumber(overview.conflicts)}
         </span>
       )}
     </button>
@@ -77,7 +77,7 @@ export function Workbench() {
       </header>
       <main className="screen">
         <Contained key={current?.id}>{current && <current.View />}</Contained>
-        {(current?.form === 'when selected' ? selected > 0 : current?.form !== 'never' && selected === 1) && (
+        {current && showsForm(current.id, selected) && (
           <Contained>
             <Inspector />
           </Contained>

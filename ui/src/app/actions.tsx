@@ -1,30 +1,20 @@
-import { call, queries, reading } from '../api';
-import { RestoreDialog } from '../backups/RestoreDialog';
-import { ExportDialog } from '../export/ExportDialog';
-import { revertFocusedDraft, storeDrafts } from '../form/drafts';
-import { chooseImport } from '../import/importing';
-import { attempt, isDialogOpen, openDialog, tell } from '../kit';
-import { choosePictures } from '../media/adding';
-import { chooseCopy, exchange } from '../merge/merging';
-import { deleteSelection, newLikeSelected, newRecord, stepSelection } from '../records/commands';
-import { NewProjectDialog } from '../start/NewProjectDialog';
-import { undoesStep } from '../tables/store';
+import { call } from '../api';
+import { isDialogOpen, openDialog, tell } from '../kit';
+import { chooseImport } from '../screens/import/importing';
+import { NewProjectDialog } from '../screens/start/NewProjectDialog';
+import { undoesStep } from '../screens/tables/store';
+import { RestoreDialog } from '../shared/backups/RestoreDialog';
+import { choosePictures } from '../shared/media/adding';
+import { chooseCopy, exchange } from '../shared/merge/merging';
+import { type AppAction, runAction } from '../state/actions';
+import { revertFocusedDraft } from '../state/drafts';
+import { chooseProject, quit, switchProject } from '../state/project';
+import { openRecord, showScreen, useWorkspace } from '../state/workspace';
+import { ExportDialog } from './export/ExportDialog';
 import { Palette } from './Palette';
 import { PreferencesDialog, ShortcutsDialog } from './PreferencesDialog';
-import { chooseProject, quit, switchProject } from './project';
+import { deleteSelection, newLikeSelected, newRecord, stepSelection } from './recordActions';
 import { SCREENS } from './screens';
-import { openRecord, showScreen, useWorkspace } from './workspace';
-
-/** Something that the menu, a shortcut or Ctrl+K can do. The native menu names it by its id. */
-export interface Action {
-  id: string;
-  label: string;
-  /** Pressed together with Ctrl, or with Cmd on a Mac. */
-  keys?: string;
-  /** Whether it also works with no project open. */
-  anywhere?: true;
-  run: () => unknown;
-}
 
 async function revert(command: 'undo' | 'redo') {
   const { label, record, past_merge } = await call(command, {});
@@ -44,73 +34,60 @@ function undoesText(command: 'undo' | 'redo'): boolean {
   return true;
 }
 
-export function allActions(): Action[] {
-  return [
-    { id: 'find', label: 'Find any record or action', keys: 'K', run: () => openDialog(<Palette />) },
-    { id: 'new-record', label: 'New record', keys: 'N', run: newRecord },
-    { id: 'new-like', label: 'New record like this one', keys: 'D', run: newLikeSelected },
-    { id: 'previous-record', label: 'Previous record', keys: 'PageUp', run: () => stepSelection(-1) },
-    { id: 'next-record', label: 'Next record', keys: 'PageDown', run: () => stepSelection(1) },
-    { id: 'delete', label: 'Move the selection to the trash', run: deleteSelection },
-    { id: 'undo', label: 'Undo', keys: 'Z', run: () => revert('undo') },
-    { id: 'redo', label: 'Redo', keys: 'Shift+Z', run: () => revert('redo') },
-    { id: 'add-pictures', label: 'Add pictures', run: choosePictures },
-    { id: 'import', label: 'Import a file', keys: 'I', run: chooseImport },
-    { id: 'export', label: 'Export', keys: 'E', run: () => openDialog(<ExportDialog />) },
-    { id: 'merge', label: 'Merge from another copy', run: chooseCopy },
-    { id: 'exchange', label: 'Exchange through a shared folder', run: exchange },
-    ...SCREENS.map(({ id, label }, index) => ({
-      id: `show-${id}`,
-      label: `Go to ${label}`,
-      keys: index < 9 ? String(index + 1) : undefined,
-      run: () => showScreen(id),
-    })),
-    { id: 'new-project', label: 'New project', anywhere: true, run: () => openDialog(<NewProjectDialog />) },
-    { id: 'open-project', label: 'Open a project', keys: 'O', anywhere: true, run: chooseProject },
-    {
-      id: 'open-demo',
-      label: 'Open the demo',
-      anywhere: true,
-      run: () => switchProject(() => call('open_demo', {})),
-    },
-    {
-      id: 'restore-backup',
-      label: 'Restore a backup',
-      anywhere: true,
-      run: () => openDialog(<RestoreDialog />),
-    },
-    {
-      id: 'close-project',
-      label: 'Close the project',
-      keys: 'W',
-      run: () => switchProject(() => call('close_project', {})),
-    },
-    {
-      id: 'preferences',
-      label: 'Your name and theme',
-      anywhere: true,
-      run: () => openDialog(<PreferencesDialog />),
-    },
-    {
-      id: 'shortcuts',
-      label: 'Keyboard shortcuts',
-      anywhere: true,
-      run: () => openDialog(<ShortcutsDialog />),
-    },
-    { id: 'quit', label: 'Quit', keys: 'Q', anywhere: true, run: quit },
-  ];
-}
-
-/** Runs an action, after storing whatever was being typed. */
-export function runAction(id: string): void {
-  const action = allActions().find((known) => known.id === id);
-  if (!action || (isDialogOpen() && id !== 'quit')) return;
-  const ready = action.anywhere ?? queries.getQueryData(reading('session_state', {}).queryKey)?.path;
-  if (!ready) return tell('Open a project first.');
-  // A scanner types straight after Ctrl+K, so the palette cannot wait; leaving the field stores it.
-  if (id === 'find') action.run();
-  else attempt(storeDrafts().then(() => action.run()));
-}
+export const ACTIONS: AppAction[] = [
+  { id: 'find', label: 'Find any record or action', keys: 'K', run: () => openDialog(<Palette />) },
+  { id: 'new-record', label: 'New record', keys: 'N', run: newRecord },
+  { id: 'new-like', label: 'New record like this one', keys: 'D', run: newLikeSelected },
+  { id: 'previous-record', label: 'Previous record', keys: 'PageUp', run: () => stepSelection(-1) },
+  { id: 'next-record', label: 'Next record', keys: 'PageDown', run: () => stepSelection(1) },
+  { id: 'delete', label: 'Move the selection to the trash', run: deleteSelection },
+  { id: 'undo', label: 'Undo', keys: 'Z', run: () => revert('undo') },
+  { id: 'redo', label: 'Redo', keys: 'Shift+Z', run: () => revert('redo') },
+  { id: 'add-pictures', label: 'Add pictures', run: choosePictures },
+  { id: 'import', label: 'Import a file', keys: 'I', run: chooseImport },
+  { id: 'export', label: 'Export', keys: 'E', run: () => openDialog(<ExportDialog />) },
+  { id: 'merge', label: 'Merge from another copy', run: chooseCopy },
+  { id: 'exchange', label: 'Exchange through a shared folder', run: exchange },
+  ...SCREENS.map(({ id, label }, index) => ({
+    id: `show-${id}`,
+    label: `Go to ${label}`,
+    keys: index < 9 ? String(index + 1) : undefined,
+    run: () => showScreen(id),
+  })),
+  { id: 'new-project', label: 'New project', anywhere: true, run: () => openDialog(<NewProjectDialog />) },
+  { id: 'open-project', label: 'Open a project', keys: 'O', anywhere: true, run: chooseProject },
+  {
+    id: 'open-demo',
+    label: 'Open the demo',
+    anywhere: true,
+    run: () => switchProject(() => call('open_demo', {})),
+  },
+  {
+    id: 'restore-backup',
+    label: 'Restore a backup',
+    anywhere: true,
+    run: () => openDialog(<RestoreDialog />),
+  },
+  {
+    id: 'close-project',
+    label: 'Close the project',
+    keys: 'W',
+    run: () => switchProject(() => call('close_project', {})),
+  },
+  {
+    id: 'preferences',
+    label: 'Your name and theme',
+    anywhere: true,
+    run: () => openDialog(<PreferencesDialog />),
+  },
+  {
+    id: 'shortcuts',
+    label: 'Keyboard shortcuts',
+    anywhere: true,
+    run: () => openDialog(<ShortcutsDialog />),
+  },
+  { id: 'quit', label: 'Quit', keys: 'Q', anywhere: true, run: quit },
+];
 
 /** Runs an action that came by its keys or from the menu, where undo may be meant for a text box. */
 export function runShortcut(id: string): void {
@@ -122,7 +99,7 @@ export function runShortcut(id: string): void {
 export function handleShortcut(event: KeyboardEvent): void {
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
   const pressed = `${event.shiftKey ? 'shift+' : ''}${event.key.toLowerCase()}`.replace(/^y$/, 'shift+z');
-  const action = allActions().find(({ keys }) => keys?.toLowerCase() === pressed);
+  const action = ACTIONS.find(({ keys }) => keys?.toLowerCase() === pressed);
   if (!action) return;
   event.preventDefault();
   runShortcut(action.id);

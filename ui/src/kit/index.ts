@@ -4,5 +4,6 @@ export * from './controls';
 export * from './dialogs';
 export * from './hooks';
 export * from './messages';
+export * from './settings';
 export * from './toasts';
 export * from './words';

@@ -2,23 +2,32 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-const FIGURES = new Intl.NumberFormat('en-GB');
+const formats = new Map<string, Intl.NumberFormat>();
 
-export function figure(count: number): string {
-  return FIGURES.format(count);
+/** The page's one number format: digits in groups of three, and at most three decimals unless `digits` says otherwise. */
+export function formatNumber(value: number, digits?: Intl.NumberFormatOptions): string {
+  const key = JSON.stringify(digits ?? {});
+  const format = formats.get(key) ?? new Intl.NumberFormat('en-GB', digits);
+  formats.set(key, format);
+  return format.format(value);
+}
+
+/** With exactly so many decimals. */
+export function formatFixed(value: number, decimals: number): string {
+  return formatNumber(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 }
 
 /** "1 find", "2,719 finds". */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${figure(count)} ${count === 1 ? one : many}`;
+  return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
-const MOMENT = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+const TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 /** A stored time, in the reader's own time zone. */
-export function moment(time: string): string {
+export function formatTime(time: string): string {
   const date = new Date(time);
-  return Number.isNaN(date.getTime()) ? time : MOMENT.format(date);
+  return Number.isNaN(date.getTime()) ? time : TIME.format(date);
 }
 
 export function fileName(path: string): string {

@@ -1,0 +1,54 @@
+import './explore.css';
+
+import { Telescope } from 'lucide-react';
+
+import { type Kind, useReply } from '../../api';
+import {
+  NO_FILTER,
+  setFilter,
+  showRecords,
+  showScreen,
+  useRecordQuery,
+  useWorkspace,
+} from '../../state/workspace';
+import { Button, capitalised, Empty, Select } from '../../kit';
+import { Views } from './Views';
+
+const KINDS: Kind[] = ['object', 'find', 'site', 'heritage'];
+
+export function ExploreScreen() {
+  const summaries = useReply('overview', {}).data?.kinds;
+  const kinds = KINDS.flatMap(
+    (kind) => summaries?.filter((known) => known.kind === kind && known.count > 0) ?? [],
+  );
+  const shown = useWorkspace((workspace) => workspace.kind);
+  const kind = (kinds.find((known) => known.kind === shown) ?? kinds[0])?.kind;
+  const query = { ...useRecordQuery(kind ?? 'object'), sort: null };
+  if (!summaries) return null;
+  if (!kind) {
+    return (
+      <div className="screen">
+        <Empty icon={Telescope} title="Nothing to explore yet" needs="Explore needs objects, finds or sites.">
+          <Button onClick={() => showScreen('import')}>Import some</Button>
+        </Empty>
+      </div>
+    );
+  }
+  const filtered = query.search !== '' || query.conditions.length > 0;
+  return (
+    <div className="screen">
+      <Views key={JSON.stringify(query)} query={query}>
+        <h1>Explore</h1>
+        <Select
+          aria-label="Records"
+          value={kind}
+          options={kinds.map((known) => [known.kind, capitalised(known.plural)] as const)}
+          onChange={(other) => useWorkspace.setState({ kind: other })}
+        />
+        <button className="link" onClick={() => (filtered ? setFilter(kind, NO_FILTER) : showRecords(kind))}>
+          {filtered ? 'Clear the filter' : 'Filter in the table'}
+        </button>
+      </Views>
+    </div>
+  );
+}

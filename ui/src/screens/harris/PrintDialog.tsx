@@ -1,0 +1,126 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useState } from 'react';
+
+import {
+  call,
+  chooseNewFile,
+  formatFilters,
+  type MatrixPaper,
+  type MatrixSettings,
+  useReply,
+} from '../../api';
+import {
+  Dialog,
+  fileName,
+  IconButton,
+  Labelled,
+  type Options,
+  RefusalNotice,
+  Select,
+  tell,
+  useSettled,
+} from '../../kit';
+import type { ChangeSettings } from './settings';
+
+const PAPERS: Options<MatrixPaper> = [
+  ['sheet', 'One large sheet'],
+  ['a4', 'A4, tiled if need be'],
+  ['a3', 'A3, tiled if need be'],
+];
+const SCALES: Options<string> = [50, 65, 80, 100, 125].map((scale) => [
+  String(scale),
+  `${scale}%, numbers at ${Math.round(scale * 0.9) / 10} pt`,
+]);
+const FORMATS = [
+  ['pdf', 'PDF, to print'],
+  ['svg', 'SVG, to edit'],
+  ['png', 'PNG picture'],
+  ['csv', 'CSV of its numbers'],
+  ['json', 'JSON of its geometry'],
+] as const;
+const PREVIEW_PIXELS = 1400;
+
+export function PrintDialog({ initial, change }: { initial: MatrixSettings; change: ChangeSettings }) {
+  const [chosen, setChosen] = useState(initial);
+  const [format, setFormat] = useState<(typeof FORMATS)[number][0]>('pdf');
+  const [page, setPage] = useState(0);
+  const settings = format === 'pdf' ? chosen : { ...chosen, paper: 'sheet' as const };
+  const request = {
+    settings: { ...settings, title: useSettled(settings.title, 400) },
+    page,
+    pixels: PREVIEW_PIXELS,
+  };
+  const { data: preview, error, isFetching } = useReply('preview_matrix', request, { keepPrevious: true });
+  const choose = (part: Partial<MatrixSettings>) => {
+    setChosen({ ...chosen, ...part });
+    setPage(0);
+    change(part);
+  };
+  async function write() {
+    const name = `${settings.title ?? 'Harris matrix'}.${format}`;
+    const path = await chooseNewFile('Export the matrix', name, formatFilters(format));
+    if (!path) return;
+    const { notes } = await call('export_matrix', { settings, path });
+    tell([`Wrote ${fileName(path)}.`, ...notes].join(' '));
+  }
+  return (
+    <Dialog title="Print or export the matrix" size="full" action={{ label: 'Export…', run: write }}>
+      <div className="harris-print">
+        <div className="stack">
+          <Labelled label="Title">
+            <input
+              value={settings.title ?? ''}
+              placeholder="The site’s name"
+              onChange={(event) => choose({ title: event.target.value || null })}
+            />
+          </Labelled>
+          <Labelled label="Format">
+            <Select value={format} options={FORMATS} onChange={setFormat} />
+          </Labelled>
+          <Labelled label="Paper">
+            <Select
+              value={settings.paper}
+              options={PAPERS}
+              disabled={format !== 'pdf'}
+              onChange={(paper) => choose({ paper })}
+            />
+          </Labelled>
+          {settings.paper !== 'sheet' && (
+            <Labelled label="Scale">
+              <Select
+                value={String(settings.scale ?? 80)}
+                options={SCALES}
+                onChange={(scale) => choose({ scale: Number(scale) })}
+              />
+            </Labelled>
+          )}
+          {preview && (
+            <div className="row">
+              <span className="grow soft" role="status">
+                Page {preview.page + 1} of {preview.pages}
+                <br />
+                {preview.millimetres.join(' × ')} mm
+              </span>
+              <IconButton
+                icon={ChevronLeft}
+                label="Previous page"
+                disabled={preview.page === 0}
+                onClick={() => setPage(preview.page - 1)}
+              />
+              <IconButton
+                icon={ChevronRight}
+                label="Next page"
+                disabled={preview.page + 1 === preview.pages}
+                onClick={() => setPage(preview.page + 1)}
+              />
+            </div>
+          )}
+          <RefusalNotice refusal={error} />
+        </div>
+        <div className="harris-paper" aria-busy={isFetching}>
+          {preview && <img src={preview.picture} alt={`Page ${preview.page + 1} as it will be printed`} />}
+        </div>
+      </div>
+    </Dialog>
+  );
+}

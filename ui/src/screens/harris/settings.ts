@@ -1,0 +1,56 @@
+import type { MatrixSettings, Query, RecordId } from '../../api';
+import { type Change, useSettled } from '../../kit';
+import { projectStore } from '../../state/projectStore';
+import { useRecordQuery } from '../../state/workspace';
+
+export type ChangeSettings = Change<MatrixSettings>;
+
+const PLAIN: MatrixSettings = {
+  site: null,
+  filter: null,
+  focus: null,
+  level: null,
+  collapse: [],
+  expand: [],
+  colour_by: null,
+  bands: null,
+  show_implied: false,
+  show_dates: false,
+  title: null,
+  paper: 'sheet',
+  scale: null,
+};
+
+/** By site. */
+const useChosen = projectStore<Record<string, Partial<MatrixSettings> | undefined>>({});
+
+/** A site's matrix settings. Their filter is the one that all screens share. */
+export function useHarrisSettings(site: RecordId | null): [MatrixSettings, ChangeSettings] {
+  const key = String(site);
+  const chosen = useChosen((all) => all[key]);
+  const query = JSON.parse(useSettled(JSON.stringify(useRecordQuery('context')), 250)) as Query;
+  const filter =
+    query.search.trim() !== '' || query.conditions.length > 0 ? { ...query, site, sort: null } : null;
+  return [
+    { ...PLAIN, ...chosen, site, filter },
+    (change) => useChosen.setState((all) => ({ [key]: { ...all[key], ...change } })),
+  ];
+}
+
+/** Without what matters only on paper, so that a new title does not draw the screen again. */
+export function forScreen(settings: MatrixSettings): MatrixSettings {
+  return { ...settings, title: null, paper: 'sheet', scale: null };
+}
+
+/** Differs between settings that put the boxes in different places. */
+export function arrangementOf(settings: MatrixSettings): string {
+  return JSON.stringify({ ...forScreen(settings), colour_by: null, show_implied: false });
+}
+
+/** The change that draws a group as one box, or opens it. */
+export function collapsing({ collapse, expand, level }: MatrixSettings, group: RecordId, collapsed: boolean) {
+  const without = (groups: RecordId[]) => groups.filter((other) => other !== group);
+  return collapsed
+    ? { collapse: [...without(collapse), group], expand: without(expand) }
+    : { collapse: without(collapse), expand: level ? [...without(expand), group] : [] };
+}

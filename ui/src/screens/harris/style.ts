@@ -1,0 +1,52 @@
+import type { BoxShape, MatrixBox } from '../../api';
+import { themeColour } from '../../kit';
+
+export type Pen = CanvasRenderingContext2D;
+export type Colours = ReturnType<typeof readColours>;
+
+/** The theme's colours. The last two are in harris.css. */
+export function readColours() {
+  return {
+    ground: themeColour('surface'),
+    band: themeColour('paper'),
+    rule: themeColour('line'),
+    ink: themeColour('ink'),
+    soft: themeColour('ink-soft'),
+    faint: themeColour('line-strong'),
+    accent: themeColour('accent'),
+    implied: themeColour('focus'),
+    bad: themeColour('bad'),
+    cut: themeColour('harris-cut'),
+    masonry: themeColour('harris-masonry'),
+    font: getComputedStyle(document.documentElement).fontFamily,
+  };
+}
+
+export const SHAPE_NAMES: Record<BoxShape, string> = {
+  deposit: 'Deposit or other',
+  fill: 'Fill',
+  cut: 'Cut or interface',
+  masonry: 'Masonry',
+  burial: 'Skeleton or burial',
+  unrecorded: 'Not yet recorded',
+  group: 'Group',
+};
+
+/** A box's outline as SVG path data, the same as on paper. */
+export function outline({ shape, x, y, w, h }: Pick<MatrixBox, 'shape' | 'x' | 'y' | 'w' | 'h'>): string {
+  const [left, top, right, bottom, half, slant] = [x - w / 2, y - h / 2, x + w / 2, y + h / 2, h / 2, h / 4];
+  const rectangle = (inset: number) =>
+    `M${left + inset} ${top + inset}H${right - inset}V${bottom - inset}H${left + inset}Z`;
+  switch (shape) {
+    case 'cut':
+      return `M${left + half} ${top}H${right - half}a${half} ${half} 0 0 1 0 ${h}H${left + half}a${half} ${half} 0 0 1 0 ${-h}Z`;
+    case 'fill':
+      return `M${left} ${top}H${right}L${right - slant} ${bottom}H${left + slant}Z`;
+    case 'burial':
+      return `M${left} ${y}L${left + slant} ${top}H${right - slant}L${right} ${y}L${right - slant} ${bottom}H${left + slant}Z`;
+    case 'group':
+      return rectangle(0) + rectangle(2);
+    default:
+      return rectangle(0);
+  }
+}

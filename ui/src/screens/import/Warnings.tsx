@@ -1,0 +1,55 @@
+import { useState } from 'react';
+
+import type { ImportReport, ImportWarning } from '../../api';
+import { Button, counted } from '../../kit';
+
+const AT_ONCE = 100;
+
+interface Props {
+  report: ImportReport;
+  /** Whether the file has several sheets or layers to tell apart. */
+  named: boolean;
+  onShow?: (warning: ImportWarning) => void;
+}
+
+/** Those about the whole file first, then each at its row and column. */
+export function Warnings({ report: { warnings, unlisted_warnings }, named, onShow }: Props) {
+  const [limit, setLimit] = useState(AT_ONCE);
+  if (warnings.length === 0) return null;
+  const ordered = [...warnings].sort(
+    (a, b) =>
+      Number(a.row !== null) - Number(b.row !== null) ||
+      (a.sheet === b.sheet ? (a.row ?? 0) - (b.row ?? 0) : a.sheet.localeCompare(b.sheet)),
+  );
+  return (
+    <section className="import-warnings" aria-label="Warnings">
+      <h2 className="eyebrow">{counted(warnings.length + unlisted_warnings, 'warning')}</h2>
+      <div className="scroll">
+        {ordered.slice(0, limit).map((warning, index) => {
+          const { sheet, row, column, message } = warning;
+          const place = [named && sheet, row !== null && `Row ${row}`, column].filter(Boolean).join(' · ');
+          const words = (
+            <>
+              <strong className="clip">{place || 'The file'}</strong>
+              <span>{message}</span>
+            </>
+          );
+          return onShow ? (
+            <button key={index} type="button" className="import-warning" onClick={() => onShow(warning)}>
+              {words}
+            </button>
+          ) : (
+            <p key={index} className="import-warning">
+              {words}
+            </p>
+          );
+        })}
+        {warnings.length > limit && (
+          <div className="padded">
+            <Button onClick={() => setLimit(limit + 10 * AT_ONCE)}>Show more</Button>
+          </div>
+        )}
+      </div>
+    </section>
+  );
+}

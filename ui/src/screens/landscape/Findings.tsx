@@ -1,0 +1,122 @@
+import type { BackgroundTest, Kind, LandscapeView } from '../../api';
+import { formatNumber } from '../../kit';
+import { select, useWorkspace } from '../../state/workspace';
+import { STAR } from './MapPanel';
+
+const SAMPLES: Record<string, [style: string, path: string]> = {
+  dot: ['dots', 'M0 0h.01'],
+  observer: ['observer', STAR],
+  link: ['link', 'M-12 0H12'],
+  'one-way': ['link one-way', 'M-12 0H12'],
+  layer: ['layer', 'M-12 0H12'],
+};
+
+function Legend({ view: { legend_title, legend, symbols } }: { view: LandscapeView }) {
+  return (
+    <section className="landscape-legend" aria-label="Legend">
+      {legend_title && <h2>{legend_title}</h2>}
+      <ul>
+        {[...legend].reverse().map(([colour, words], at) => (
+          <li key={at}>
+            <span style={{ background: colour }} />
+            {words}
+          </li>
+        ))}
+      </ul>
+      <ul>
+        {symbols.map(([symbol, words]) => (
+          <li key={symbol}>
+            <svg viewBox="-13 -9.5 26 19" aria-hidden>
+              <path className={SAMPLES[symbol]?.[0]} d={SAMPLES[symbol]?.[1]} />
+            </svg>
+            {words}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Test({ test: { histogram, mark, ends, verdict, quartiles } }: { test: BackgroundTest }) {
+  const [tallest, width] = [Math.max(...histogram), 200 / histogram.length];
+  return (
+    <section className="landscape-test" aria-label="Test">
+      <h2>Against random locations</h2>
+      <svg viewBox="0 0 200 70" role="img" aria-label="The means of the random sets, and the observed mean">
+        {histogram.map((count, at) => (
+          <rect
+            key={at}
+            x={at * width}
+            width={width - 1}
+            y={56 - (42 * count) / tallest}
+            height={(42 * count) / tallest}
+          />
+        ))}
+        <path d={`M${1 + mark * 198} 13V56`} />
+        <text className="observed" x={Math.min(Math.max(mark * 200, 25), 175)} y={9} textAnchor="middle">
+          observed
+        </text>
+        <text y={68}>{ends[0]}</text>
+        <text x={200} y={68} textAnchor="end">
+          {ends[1]}
+        </text>
+      </svg>
+      <p className="small">{verdict}</p>
+      <p className="soft small">
+        By quartile, lowest first: {quartiles.map((count) => formatNumber(count)).join(', ')}.
+      </p>
+    </section>
+  );
+}
+
+function Values({ view: { sites, site_count, has_raster, has_quartiles }, kind }: Props) {
+  const selection = useWorkspace((workspace) => workspace.selection);
+  const third = has_quartiles ? 'Quartile' : !has_raster && 'Seen by';
+  return (
+    <section className="landscape-values" aria-label="Values">
+      <table className="plain-table small">
+        <thead>
+          <tr>
+            <th>Name</th>
+            <th>{has_raster ? 'Value' : 'Sees'}</th>
+            {third && <th>{third}</th>}
+          </tr>
+        </thead>
+        <tbody>
+          {sites.map(({ id, name, words, quartile, seen_by }, at) => (
+            <tr key={at} className={id && selection.includes(id) ? 'selected' : ''}>
+              <td className="clip" title={name}>
+                {id && kind ? <button onClick={() => select(kind, [id])}>{name}</button> : name}
+              </td>
+              <td>{words || '–'}</td>
+              {third && <td>{quartile ?? seen_by ?? '–'}</td>}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {site_count > sites.length && (
+        <p className="soft small">
+          The highest {formatNumber(sites.length)} of {formatNumber(site_count)}. The CSV has them all.
+        </p>
+      )}
+    </section>
+  );
+}
+
+interface Props {
+  view: LandscapeView;
+  kind: Kind | undefined;
+}
+
+/** The legend, the test and each site's value. */
+export function Findings({ view, kind }: Partial<Props>) {
+  return (
+    // It scrolls, so the keyboard must be able to reach it.
+    // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
+    <aside className="landscape-findings stack" aria-label="Findings" tabIndex={0}>
+      {view && <Legend view={view} />}
+      {view?.test && <Test test={view.test} />}
+      {view && view.sites.length > 0 && view.panels.length === 1 && <Values view={view} kind={kind} />}
+    </aside>
+  );
+}

@@ -1,0 +1,48 @@
+import { type Kind, type Query, useReply } from '../../api';
+import { NO_FILTER, queryOf, showRecords, useKind, useWorkspace } from '../../state/workspace';
+import { capitalised, counted, Labelled, Select } from '../../kit';
+
+/** The first of these kinds that the project has, from all sites, under the table's filter. */
+export function useUsualQuery(usual: [Kind, ...Kind[]]): Query {
+  const kinds = useReply('overview', {}).data?.kinds;
+  const kind = usual.find((one) => kinds?.some((known) => known.kind === one && known.count > 0)) ?? usual[0];
+  return queryOf(
+    kind,
+    null,
+    useWorkspace((workspace) => workspace.filters[kind]),
+  );
+}
+
+/** Which records a design shows. It keeps a filter of its own, taken from the table's on request. */
+export function DesignRecords({ query, onChange }: { query: Query; onChange: (query: Query) => void }) {
+  const { singular, plural } = useKind(query.kind);
+  const kinds = useReply('overview', {}).data?.kinds ?? [];
+  const filters = useWorkspace((workspace) => workspace.filters);
+  const total = useReply('page', { query, offset: 0, limit: 0 }).data?.total ?? 0;
+  const inTable = queryOf(query.kind, null, filters[query.kind]);
+  const gist = ({ search, conditions }: Query) =>
+    JSON.stringify([search, conditions.map(({ field, test, value }) => [field, test, value])]);
+  const isFiltered = (one: Query) => gist(one) !== gist({ ...one, ...NO_FILTER });
+  const [action, act] =
+    gist(inTable) === gist(query)
+      ? ['Filter them in the table', () => showRecords(query.kind)]
+      : [isFiltered(inTable) ? 'Use the table’s filter' : 'Use them all', () => onChange(inTable)];
+  return (
+    <div className="labelled">
+      <Labelled label="Records">
+        <Select
+          value={query.kind}
+          options={kinds.map((known) => [known.kind, capitalised(known.plural)] as const)}
+          onChange={(kind) => onChange(queryOf(kind, null, filters[kind]))}
+        />
+      </Labelled>
+      <p className="soft small">
+        {counted(total, singular, plural)}
+        {isFiltered(query) && ' in the filter'}.{' '}
+        <button className="link" onClick={act}>
+          {action}
+        </button>
+      </p>
+    </div>
+  );
+}

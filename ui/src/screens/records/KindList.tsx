@@ -1,0 +1,57 @@
+import { ListFilter, X } from 'lucide-react';
+
+import { call, type Kind, type Query, useReply } from '../../api';
+import { attempt, capitalised, formatNumber, IconButton, SideItem } from '../../kit';
+import { KIND_ICONS } from '../../shared/records/KindIcon';
+import { showRecords, useWorkspace } from '../../state/workspace';
+
+const SECTIONS: [string, Kind[]][] = [
+  ['Field', ['site', 'context', 'group', 'find', 'sample']],
+  ['Museum', ['object', 'event', 'institution']],
+  ['Shared', ['heritage', 'place', 'period', 'media']],
+];
+
+export function KindList() {
+  const current = useWorkspace(({ kind }) => kind);
+  const kinds = useReply('overview', {}).data?.kinds ?? [];
+  const filters = useReply('saved_items', { category: 'filter' }).data ?? [];
+  return (
+    <nav className="sidebar" aria-label="Kinds of record">
+      {SECTIONS.map(([shelf, shelved]) => (
+        <div key={shelf}>
+          <h2 className="eyebrow">{shelf}</h2>
+          {shelved
+            .flatMap((wanted) => kinds.filter(({ kind }) => kind === wanted))
+            .map(({ kind, plural, count }) => (
+              <SideItem
+                key={kind}
+                label={kind === 'heritage' ? 'Heritage' : capitalised(plural)}
+                icon={KIND_ICONS[kind]}
+                detail={count > 0 ? formatNumber(count) : ''}
+                current={kind === current}
+                onClick={() => showRecords(kind)}
+              />
+            ))}
+        </div>
+      ))}
+      {filters.length > 0 && <h2 className="eyebrow">Saved filters</h2>}
+      {filters.map(({ name, category, content }) => {
+        const { kind, search, conditions, sort } = content as Query;
+        return (
+          <div key={name} className="saved-filter">
+            <SideItem
+              label={name}
+              icon={ListFilter}
+              onClick={() => showRecords(kind, { search, conditions, sort })}
+            />
+            <IconButton
+              icon={X}
+              label={`Delete the filter ${name}`}
+              onClick={() => attempt(call('forget_item', { category, name }))}
+            />
+          </div>
+        );
+      })}
+    </nav>
+  );
+}

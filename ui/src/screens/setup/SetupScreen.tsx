@@ -1,0 +1,54 @@
+import './setup.css';
+
+import { ListTree, SlidersHorizontal } from 'lucide-react';
+import { useState } from 'react';
+
+import { type Kind, useReply } from '../../api';
+import { useReadOnly, useWorkspace } from '../../state/workspace';
+import { capitalised, SideItem } from '../../kit';
+import { KIND_ICONS } from '../../shared/records/KindIcon';
+import { FieldsPane } from './FieldsPane';
+import { ProjectPane } from './ProjectPane';
+import { TermsPane } from './TermsPane';
+
+export function SetupScreen() {
+  const [page, setPage] = useState<Kind | 'project' | 'terms'>(useWorkspace.getState().kind);
+  const kinds = useReply('overview', {}).data?.kinds ?? [];
+  return (
+    <div className="screen">
+      <nav className="sidebar" aria-label="Set-up">
+        <SideItem
+          label="Project"
+          icon={SlidersHorizontal}
+          current={page === 'project'}
+          onClick={() => setPage('project')}
+        />
+        <SideItem
+          label="Term lists"
+          icon={ListTree}
+          current={page === 'terms'}
+          onClick={() => setPage('terms')}
+        />
+        <h2 className="eyebrow">Forms</h2>
+        {kinds.map(({ kind, singular }) => (
+          <SideItem
+            key={kind}
+            label={capitalised(singular)}
+            icon={KIND_ICONS[kind]}
+            current={page === kind}
+            onClick={() => setPage(kind)}
+          />
+        ))}
+      </nav>
+      <fieldset className="screen setup" disabled={useReadOnly()}>
+        {page === 'project' ? (
+          <ProjectPane />
+        ) : page === 'terms' ? (
+          <TermsPane />
+        ) : (
+          <FieldsPane key={page} kind={page} />
+        )}
+      </fieldset>
+    </div>
+  );
+}

@@ -1,0 +1,118 @@
+import './tables.css';
+
+import { ChartNoAxesColumn, FileDown } from 'lucide-react';
+import { useEffect } from 'react';
+
+import { call, chooseNewFile, formatFilters, type TableFigure, type TableView, useReply } from '../../api';
+import { showScreen } from '../../state/workspace';
+import { attempt, Button, Empty, fileName, type Options, Tabs, tell } from '../../kit';
+import { ChartPanel } from './ChartPanel';
+import { BertinPanel } from './bertin/BertinPanel';
+import { BertinView } from './bertin/BertinView';
+import { NetworkPanel } from './NetworkPanel';
+import { PictureView } from './PictureView';
+import { RankingPanel } from './RankingPanel';
+import { SavedTables, useSavedTables } from './SavedTables';
+import { chooseTable, SourcePanel } from './SourcePanel';
+import { changeFigure, FRESH, openFigure, useTable } from './store';
+import { useFigure } from './useFigure';
+
+const VIEWS: Options<TableView> = [
+  ['matrix', 'Reorder'],
+  ['biplot', 'Biplot'],
+  ['dendrogram', 'Clusters'],
+  ['network', 'Network'],
+  ['chart', 'Chart'],
+  ['ranking', 'Ranking'],
+];
+
+export function TablesScreen() {
+  const path = useReply('overview', {}).data?.path;
+  const saved = useSavedTables();
+  const isOpen = useTable((table) => table.path) === path;
+  useEffect(() => {
+    if (isOpen || !path || !saved) return;
+    // One with a filter would change the filter of every screen unasked.
+    const first = saved.find(({ settings: { source } }) => {
+      return (
+        source.query && !source.query.site && !source.query.search && source.query.conditions.length === 0
+      );
+    });
+    openFigure(first?.name ?? '', first?.settings ?? FRESH);
+    useTable.setState({ path });
+  }, [isOpen, path, saved]);
+  const revision = useReply('revision', {}).data;
+  useEffect(() => {
+    if (revision !== undefined && revision !== useTable.getState().revision)
+      useTable.setState({ revision, stepped: false });
+  }, [revision]);
+  return isOpen && path ? <Tables /> : null;
+}
+
+async function exportFigure(figure: TableFigure) {
+  const formats = formatFilters(
+    'pdf',
+    'svg',
+    'png',
+    'csv',
+    ...(figure.view === 'network' ? ['graphml'] : []),
+  );
+  const path = await chooseNewFile('Export', `${useTable.getState().name || figure.view}.pdf`, formats);
+  if (!path) return;
+  const { notes } = await call('export_table', { figure, path });
+  tell([`Wrote ${fileName(path)}.`, ...notes.slice(-2)].join(' '));
+}
+
+function Tables() {
+  const { figure, choices, isEmpty } = useFigure();
+  const view = useTable((table) => table.figure.view);
+  if (isEmpty) {
+    return (
+      <div className="screen">
+        <Empty
+          icon={ChartNoAxesColumn}
+          title="Nothing to count yet"
+          needs="A table needs records, such as finds with a context and a type, or a file of counts."
+        >
+          <Button onClick={() => showScreen('import')}>Import records</Button>
+          <Button onClick={() => attempt(chooseTable())}>Read a table from a file…</Button>
+        </Empty>
+      </div>
+    );
+  }
+  return (
+    <div className="screen">
+      <aside className="table-settings stack" aria-label="Settings">
+        <SavedTables figure={figure} />
+        {figure && (
+          <>
+            <SourcePanel figure={figure} choices={choices} />
+            {(view === 'matrix' || view === 'biplot' || view === 'dendrogram') && (
+              <BertinPanel figure={figure} />
+            )}
+            {view === 'network' && <NetworkPanel figure={figure} choices={choices} />}
+            {view === 'chart' && <ChartPanel figure={figure} choices={choices} />}
+            {view === 'ranking' && <RankingPanel figure={figure} />}
+          </>
+        )}
+      </aside>
+      <div className="pane tables">
+        <div className="toolbar">
+          <h1 className="visually-hidden">Tables</h1>
+          <Tabs label="Picture" value={view} options={VIEWS} onChange={(view) => changeFigure({ view })} />
+          <span className="grow" />
+          <Button
+            look="primary"
+            icon={FileDown}
+            disabled={!figure}
+            onClick={() => figure && attempt(exportFigure(figure))}
+          >
+            Export…
+          </Button>
+        </div>
+        {figure &&
+          (view === 'matrix' ? <BertinView figure={figure} /> : <PictureView key={view} figure={figure} />)}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { type Backup, call, chooseNewFile, PROJECT_FILES } from '../../api';
+import { attempt, Button, closeDialog, fileName, formatFixed, formatTime } from '../../kit';
+import { switchProject } from '../../state/project';
+
+async function restore({ path: backup, project, time }: Backup) {
+  const name = `${fileName(project).replace(/\.sherd$/i, '')} (restored ${time.slice(0, 10)}).sherd`;
+  const path = await chooseNewFile('Restore as a new file', name, PROJECT_FILES);
+  if (!path) return;
+  closeDialog();
+  await switchProject(() => call('restore_backup', { backup, path }));
+}
+
+export function BackupTable({ backups }: { backups: Backup[] }) {
+  return (
+    <table className="plain-table">
+      <thead>
+        <tr>
+          <th>Made</th>
+          <th>Size</th>
+          <th>
+            <span className="visually-hidden">Restore</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {backups.map((backup) => (
+          <tr key={backup.path}>
+            <td title={backup.path}>
+              {formatTime(backup.time)}
+              {backup.format !== null && <span className="soft">, before Sherd updated the file</span>}
+            </td>
+            <td>{formatFixed(backup.bytes / 1e6, 1)} MB</td>
+            <td className="at-end">
+              <Button onClick={() => attempt(restore(backup))}>Restore…</Button>
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

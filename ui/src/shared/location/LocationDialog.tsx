@@ -1,0 +1,56 @@
+import './map.css';
+
+import { lazy, Suspense, useState } from 'react';
+
+import { call, type Geometry, type RecordRef, useReply } from '../../api';
+import { Dialog, RefusalNotice, Tabs } from '../../kit';
+import type { Tool } from './DrawingMap';
+
+// The map library and the coastlines are large, and most days nobody needs them.
+const DrawingMap = lazy(async () => ({ default: (await import('./DrawingMap')).DrawingMap }));
+
+const TOOLS = [
+  ['Point', 'Point'],
+  ['LineString', 'Line'],
+  ['Polygon', 'Area'],
+] as const;
+const HOW: Record<Tool, string> = {
+  Point: 'Click to place the point.',
+  LineString: 'Click along the line, and twice at its end.',
+  Polygon: 'Click round the area, and on its first corner to close it.',
+};
+
+interface LocationDialogProps {
+  record: RecordRef;
+  text: string;
+  /** Without it the map only shows. */
+  onDrawn?: (text: string) => Promise<void>;
+}
+
+export function LocationDialog({ record, text, onDrawn }: LocationDialogProps) {
+  const { data, error } = useReply('location_map', { id: record.id, text });
+  const [chosen, setTool] = useState<Tool>();
+  const [drawn, setDrawn] = useState<Geometry>();
+  const words = useReply('drawn_location', drawn && { geometry: drawn });
+  const tool = chosen ?? TOOLS.find(([type]) => type === data?.own?.type)?.[0] ?? 'Point';
+  const run = async () => drawn && onDrawn?.(await call('drawn_location', { geometry: drawn }));
+  return (
+    <Dialog
+      title={`Location of ${record.kind} ${record.number}`}
+      size="full"
+      action={onDrawn && { label: 'Use this location', disabled: !words.data, run }}
+      footer={<span className="grow soft clip">{words.data ?? text}</span>}
+    >
+      {onDrawn && (
+        <div className="row map-tools">
+          <Tabs label="What to draw" value={tool} options={TOOLS} onChange={setTool} />
+          <span className="soft">
+            {HOW[tool]} Drag a corner to move it, drag the map to pan, and roll to zoom.
+          </span>
+        </div>
+      )}
+      <RefusalNotice refusal={error ?? words.error} />
+      <Suspense>{data && <DrawingMap scene={data} tool={onDrawn && tool} onDrawn={setDrawn} />}</Suspense>
+    </Dialog>
+  );
+}

@@ -1,0 +1,130 @@
+import { useState } from 'react';
+
+import { call, type Procedure, type RecordId, useReply } from '../../api';
+import { openRecord } from '../../state/workspace';
+import { FieldBox } from '../form/FieldBox';
+import { counted, Dialog, Labelled, type Options, Select, tell } from '../../kit';
+import { printForm } from './forms';
+
+const PROCEDURES: Options<Procedure> = [
+  ['movement', 'Movement'],
+  ['loan_out', 'Loan out'],
+  ['return', 'Return'],
+  ['condition_check', 'Condition check'],
+  ['conservation', 'Conservation'],
+  ['entry', 'Entry'],
+  ['acquisition', 'Acquisition'],
+  ['loan_in', 'Loan in'],
+  ['exit', 'Exit'],
+  ['deaccession', 'Deaccession'],
+];
+const SIGNED: Procedure[] = ['entry', 'loan_in', 'loan_out', 'exit'];
+/** Sherd fills these in itself. */
+const NOT_ASKED = ['number', 'type', 'objects', 'containers', 'loan', 'media', 'not_for_publication'];
+
+interface EventFieldsProps {
+  procedure: Procedure;
+  values: Record<string, string>;
+  onChange: (values: Record<string, string>) => void;
+  only?: string[];
+}
+
+/** The boxes for an event's fields, as the project has set them up. */
+function EventFields({ procedure, values, onChange, only }: EventFieldsProps) {
+  const fields = useEventFields(procedure).filter(({ key }) => only?.includes(key) ?? true);
+  const author = useReply('session_state', {}).data?.author;
+  const defaults: Partial<Record<string, string>> = { on: 'Today', by: author };
+  return (
+    <div className="two-columns">
+      {fields.map((field) => (
+        <Labelled key={field.key} label={field.label}>
+          <FieldBox
+            kind="event"
+            site={null}
+            field={{ ...field, prompt: defaults[field.key] ?? field.prompt }}
+            value={values[field.key] ?? ''}
+            onChange={(text) => onChange({ ...values, [field.key]: text })}
+          />
+        </Labelled>
+      ))}
+    </div>
+  );
+}
+
+function useEventFields(procedure: Procedure) {
+  const term = procedure.replace('_', ' ');
+  return (useReply('fields', { kind: 'event' }).data ?? []).filter(
+    ({ key, hidden, only_for }) =>
+      !hidden && !NOT_ASKED.includes(key) && (only_for.length === 0 || only_for.includes(term)),
+  );
+}
+
+interface EventDialogProps {
+  ids: RecordId[];
+  first: Procedure;
+  /** For a box, which can only be moved. */
+  box?: string;
+}
+
+export function EventDialog({ ids, first, box }: EventDialogProps) {
+  const [procedure, setProcedure] = useState(first);
+  const [values, setValues] = useState<Record<string, string>>({});
+  const fields = useEventFields(procedure);
+  async function run() {
+    const asked = Object.entries(values).filter(([key]) => fields.some((field) => field.key === key));
+    const { id, number } = await call('record_event', { procedure, ids, values: asked });
+    const offer = SIGNED.includes(procedure)
+      ? { label: 'Print the form', run: () => printForm(id) }
+      : { label: 'Open it', run: () => openRecord({ id, kind: 'event' }) };
+    tell(`Recorded ${procedure.replace('_', ' ')} ${number}.`, offer);
+  }
+  return (
+    <Dialog
+      title={
+        box ? `Move ${box} with all that is in it` : `Record an event for ${counted(ids.length, 'object')}`
+      }
+      size="wide"
+      action={{ label: 'Record', run }}
+    >
+      <div className="stack room-for-options">
+        {!box && (
+          <Labelled label="What happens">
+            <Select value={procedure} options={PROCEDURES} onChange={setProcedure} />
+          </Labelled>
+        )}
+        <EventFields procedure={procedure} values={values} onChange={setValues} />
+      </div>
+    </Dialog>
+  );
+}
+
+export function AccessionDialog({ ids }: { ids: RecordId[] }) {
+  const next = useReply('next_number', { kind: 'object' }).data;
+  const [number, setNumber] = useState('');
+  const [values, setValues] = useState<Record<string, string>>({});
+  async function run() {
+    const { objects } = await call('accession', { ids, number, values: Object.entries(values) });
+    if (objects[0]) openRecord(objects[0]);
+    tell(`Accessioned ${counted(objects.length, 'find')}.`);
+  }
+  return (
+    <Dialog
+      title={`Accession ${counted(ids.length, 'find')}`}
+      size="wide"
+      action={{ label: 'Accession', run }}
+    >
+      <div className="stack room-for-options">
+        <p className="soft">Each becomes an object that stays linked to its find, context, phase and site.</p>
+        <Labelled label={ids.length > 1 ? 'First accession number' : 'Accession number'}>
+          <input value={number} placeholder={next} onChange={(event) => setNumber(event.target.value)} />
+        </Labelled>
+        <EventFields
+          procedure="acquisition"
+          only={['on', 'to', 'reason', 'by']}
+          values={values}
+          onChange={setValues}
+        />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,146 @@
+import {
+  type Condition,
+  type Kind,
+  type KindSummary,
+  type Query,
+  type RecordId,
+  type RecordRef,
+  type SiteSummary,
+  type Sort,
+  useReply,
+} from '../api';
+import { projectStore } from './projectStore';
+
+/** Every screen, with when the form of the selected records stands beside it. */
+const FORM_BESIDE = {
+  records: 'any',
+  matrix: 'any',
+  explore: 'one',
+  tables: 'one',
+  landscape: 'one',
+  collection: 'any',
+  print: 'never',
+  history: 'any',
+  import: 'never',
+  merge: 'one',
+  problems: 'any',
+  setup: 'never',
+} as const;
+
+export type ScreenId = keyof typeof FORM_BESIDE;
+
+export function showsForm(screen: ScreenId, selected: number): boolean {
+  return FORM_BESIDE[screen] === 'any' ? selected > 0 : FORM_BESIDE[screen] === 'one' && selected === 1;
+}
+
+export interface Filter {
+  search: string;
+  conditions: Condition[];
+  sort: Sort | null;
+}
+
+/** What all screens share: one selection, and one filter for each kind. */
+interface Workspace {
+  screen: ScreenId;
+  /** The kind that the table shows. */
+  kind: Kind;
+  /** The chosen site: null is all sites, and undefined leaves the choice to `useSite`. */
+  site: RecordId | null | undefined;
+  filters: Partial<Record<Kind, Filter>>;
+  /** Records of one kind. The form shows one, or edits several at once. */
+  selection: RecordId[];
+  selectedKind: Kind;
+  /** A field that should take the focus when its form appears; '' is the first after the number. */
+  focus: string | undefined;
+}
+
+export const NO_FILTER: Filter = { search: '', conditions: [], sort: null };
+
+export const useWorkspace = projectStore<Workspace>({
+  screen: 'records',
+  kind: 'context',
+  site: undefined,
+  filters: {},
+  selection: [],
+  selectedKind: 'context',
+  focus: undefined,
+});
+
+export function showScreen(screen: ScreenId): void {
+  useWorkspace.setState({ screen });
+}
+
+export function select(selectedKind: Kind, selection: RecordId[], focus?: string): void {
+  useWorkspace.setState({ selectedKind, selection, focus });
+}
+
+/** Shows a record's form, and turns the table to its kind and site. The screen stays. */
+export function openRecord(
+  record: { id: RecordId; kind: Kind; site?: RecordId | null },
+  focus?: string,
+): void {
+  useWorkspace.setState(({ site }) => ({
+    kind: record.kind,
+    site: site === null ? null : (record.site ?? site),
+  }));
+  select(record.kind, [record.id], focus);
+}
+
+/** Goes to a field of a record's form, from any screen. */
+export function revealField(record: RecordRef, field: string): void {
+  showScreen('records');
+  openRecord(record, field);
+}
+
+/** Shows the table of a kind, perhaps with a new filter. */
+export function showRecords(kind: Kind, filter?: Partial<Filter>): void {
+  useWorkspace.setState((old) => ({
+    screen: 'records',
+    kind,
+    selection: old.selectedKind === kind ? old.selection : [],
+  }));
+  if (filter) setFilter(kind, { ...NO_FILTER, ...filter });
+}
+
+export function setFilter(kind: Kind, change: Partial<Filter>): void {
+  useWorkspace.setState(({ filters }) => ({
+    filters: { ...filters, [kind]: { ...NO_FILTER, ...filters[kind], ...change } },
+  }));
+}
+
+/** Until the user chooses, the site is the only one that has contexts, or the only one at all. */
+export function siteInForce(chosen: RecordId | null | undefined, sites: SiteSummary[]): RecordId | null {
+  if (chosen === null || sites.some((site) => site.id === chosen)) return chosen ?? null;
+  const excavated = sites.filter((site) => site.contexts > 0);
+  const candidates = excavated.length > 0 ? excavated : sites;
+  return candidates.length === 1 ? (candidates[0]?.id ?? null) : null;
+}
+
+/** The site in force; null if the project has none, or all are shown. */
+export function useSite(): RecordId | null {
+  const chosen = useWorkspace((workspace) => workspace.site);
+  return siteInForce(chosen, useReply('sites', {}).data ?? []);
+}
+
+/** A condition whose value is still to be typed filters nothing. */
+export function queryOf(kind: Kind, site: RecordId | null, filter = NO_FILTER): Query {
+  const complete = ({ test, value }: Condition) =>
+    value.trim() !== '' || test === 'empty' || test === 'filled';
+  return { kind, site, ...filter, conditions: filter.conditions.filter(complete) };
+}
+
+/** The shared filter of a kind, as Rust takes it. */
+export function useRecordQuery(kind: Kind): Query {
+  const filter = useWorkspace((workspace) => workspace.filters[kind]);
+  return queryOf(kind, useSite(), filter);
+}
+
+/** A kind's names and count. */
+export function useKind(kind: Kind): KindSummary {
+  const known = useReply('overview', {}).data?.kinds.find((summary) => summary.kind === kind);
+  return known ?? { kind, singular: kind, plural: `${kind}s`, per_site: false, count: 0 };
+}
+
+export function useReadOnly(): boolean {
+  return useReply('overview', {}).data?.read_only ?? false;
+}
