@@ -1,4 +1,4 @@
-import { type RefObject, useEffect, useState, useSyncExternalStore } from 'react';
+import { type RefObject, useEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
 
 /** The value, once it has stood still for `delay` milliseconds. */
 export function useSettled<T>(value: T, delay: number): T {
@@ -10,15 +10,21 @@ export function useSettled<T>(value: T, delay: number): T {
   return settled;
 }
 
-/** An element's inner size in CSS pixels. The element must be there from the first render. */
+/**
+ * An element's inner size in CSS pixels. The element must be there from the first render. It is measured before it
+ * is first shown: the observer reports only with a later frame, and a press can come sooner than that.
+ */
 export function useSize(element: RefObject<HTMLElement | null>): { width: number; height: number } {
   const [size, setSize] = useState({ width: 0, height: 0 });
-  useEffect(() => {
+  useLayoutEffect(() => {
     const observed = element.current;
     if (!observed) return;
-    const observer = new ResizeObserver(() =>
-      setSize({ width: observed.clientWidth, height: observed.clientHeight }),
-    );
+    const measure = () => {
+      const { clientWidth: width, clientHeight: height } = observed;
+      setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
+    };
+    const observer = new ResizeObserver(measure);
+    measure();
     observer.observe(observed);
     return () => observer.disconnect();
   }, [element]);

@@ -135,7 +135,9 @@ export function BertinCanvas({
 
   function onPointerDown(event: PointerEvent) {
     const pointer = pointerOf(event);
-    if (event.button !== 0 || pointer[0] > height || pointer[1] > width) return;
+    const { clientHeight, clientWidth } = event.currentTarget;
+    // Beyond these lie the scroll bars.
+    if (event.button !== 0 || pointer[0] > clientHeight || pointer[1] > clientWidth) return;
     const [grip, level] = [placesAt(pointer), levelWith(pointer)];
     const lines = both((side) => order[side][grip[side]] ?? 0);
     const named = SIDES.find(

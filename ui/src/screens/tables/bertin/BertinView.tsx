@@ -57,8 +57,8 @@ function Editor({ figure, cells, isBusy }: { figure: TableFigure; cells: TableCe
   const isSymmetric = variant === 'symmetric';
   const [zoom, setZoom] = useState(ZOOMS.indexOf(1));
   // By the window and not the pane: selecting one record opens its form, and the cells must not shift for that.
-  const size = useSize(WINDOW);
-  const [width, height] = [size.width || innerWidth, size.height || innerHeight];
+  const { width, height } = useSize(WINDOW);
+
   const layout = useMemo(
     () => layoutOf(marks, [height - CHROME[0], width - CHROME[1]], ZOOMS[zoom] ?? 1),
     [marks, width, height, zoom],
