@@ -1,5 +1,8 @@
 //! The dating grammar, against years worked out from each convention and against a museum's own.
 
+#[path = "../../../../tests/corpus.rs"]
+mod real_data;
+
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use sherd_model::dating::{DatingRules, NamedPeriod, Radiocarbon, UnreadDating, read_dating};
@@ -75,12 +78,9 @@ fn follows_the_projects_conventions() {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn agrees_with_the_walters_art_museum() {
-    let Some(corpus) = std::env::var_os("SHERD_CORPUS") else {
-        return eprintln!("skipped: SHERD_CORPUS is not set");
-    };
-    let mut file =
-        csv::Reader::from_path(std::path::Path::new(&corpus).join("museum/walters/dates.csv")).unwrap();
+    let mut file = csv::Reader::from_path(real_data::corpus("museum/walters/dates.csv")).unwrap();
     let (mut dated, mut close) = (0, 0);
     for row in file.records().map(Result::unwrap) {
         let theirs: [i64; 2] = [row[7].parse().unwrap(), row[8].parse().unwrap()];

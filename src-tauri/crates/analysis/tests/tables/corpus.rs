@@ -2,22 +2,17 @@
 
 use sherd_analysis::tables::*;
 
-use crate::{assert_near, ordered};
+use crate::{assert_near, ordered, real_data::corpus};
 
-fn table(name: &str) -> Option<Grid> {
-    let Some(folder) = std::env::var_os("SHERD_CORPUS") else {
-        eprintln!("Skipped: SHERD_CORPUS is not set.");
-        return None;
-    };
-    let text =
-        std::fs::read_to_string(std::path::Path::new(&folder).join(format!("tables/{name}.csv"))).ok()?;
+fn table(name: &str) -> Grid {
+    let text = std::fs::read_to_string(corpus(&format!("tables/{name}.csv"))).expect("the table is there");
     let rows: Vec<&str> = text.lines().skip(1).filter(|line| !line.trim().is_empty()).collect();
     let values: Vec<f64> = rows
         .iter()
         .flat_map(|row| row.split(',').skip(1))
         .filter_map(|cell| cell.trim().parse().ok())
         .collect();
-    Some(Grid::new(rows.len(), values.len() / rows.len(), values))
+    Grid::new(rows.len(), values.len() / rows.len(), values)
 }
 
 fn shuffled(grid: &Grid, seed: u64) -> Grid {
@@ -28,8 +23,9 @@ fn shuffled(grid: &Grid, seed: u64) -> Grid {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn munsingen_has_the_published_measures_and_axes() {
-    let Some(grid) = table("munsingen") else { return };
+    let grid = table("munsingen");
     assert_eq!(disorder(&grid), 603.0);
     assert_near(gamma(&grid), 0.8536, 5e-5);
     let [first, second] = Correspondence::of(&shuffled(&grid, 1)).eigenvalues;
@@ -39,9 +35,10 @@ fn munsingen_has_the_published_measures_and_axes() {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn shuffled_tables_are_ordered_at_least_as_well_as_by_r() {
     for (name, by_r) in [("munsingen", 489.0), ("townships", 31.0), ("zuni", 26_377.0)] {
-        let Some(grid) = table(name) else { return };
+        let grid = table(name);
         for grid in (0..3).map(|seed| shuffled(&grid, seed)) {
             let least = disorder(&ordered(&grid, Method::LeastDisorder));
             let [by_axis, greatest] = [Method::Correspondence, Method::GreatestAssociation]
@@ -53,8 +50,9 @@ fn shuffled_tables_are_ordered_at_least_as_well_as_by_r() {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn zuni_is_laid_out_with_little_stress() {
-    let Some(grid) = table("zuni") else { return };
+    let grid = table("zuni");
     assert_near(Correspondence::of(&grid).eigenvalues[0], 0.789_820, 1e-6);
     for grid in [grid.clone(), shuffled(&grid, 1), shuffled(&grid, 2)] {
         let rows =
@@ -69,8 +67,9 @@ fn zuni_is_laid_out_with_little_stress() {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn huntley_and_storbeck_give_the_published_figures() {
-    let (Some(huntley), Some(storbeck)) = (table("huntley"), table("storbeck")) else { return };
+    let (huntley, storbeck) = (table("huntley"), table("storbeck"));
     assert_near(brainerd_robinson(&huntley).at(0, 1), 0.821_839, 1e-6);
     let even = vec![Criterion { weight: 1.0, less_is_better: false }; storbeck.columns()];
     let standings = Ranking::of(&storbeck, &even, false, 0.5).standings;

@@ -3,6 +3,8 @@
 mod corpus;
 mod layouts;
 mod orders;
+#[path = "../../../../../tests/corpus.rs"]
+mod real_data;
 
 use proptest::{prelude::*, test_runner::RngSeed};
 use sherd_analysis::tables::{Grid, Method, Movable, seriate};

@@ -2,18 +2,15 @@
 
 use serde_json::Value;
 
+use crate::real_data::corpus;
 use crate::trench::{Trench, items, words};
 
-fn imported(files: &[(&str, &[&str])]) -> Option<Trench> {
-    let Ok(corpus) = std::env::var("SHERD_CORPUS") else {
-        println!("skipped: SHERD_CORPUS is not set");
-        return None;
-    };
+fn imported(files: &[(&str, &[&str])]) -> Trench {
     let trench = Trench::new();
     for (file, arguments) in files {
-        trench.run("import", &[&[&*format!("{corpus}/stratigraphy/{file}")], *arguments].concat());
+        trench.run("import", &[&[&*corpus(&format!("stratigraphy/{file}"))], *arguments].concat());
     }
-    Some(trench)
+    trench
 }
 
 fn crossings(trench: &Trench) -> u64 {
@@ -21,11 +18,10 @@ fn crossings(trench: &Trench) -> u64 {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn catalhoyuk_draws_850_relations_on_102_levels() {
     let contexts = ("catalhoyuk/contexts.csv", &["--as", "context"][..]);
-    let Some(trench) = imported(&[contexts, ("catalhoyuk/observations.csv", &["--as", "relation"])]) else {
-        return;
-    };
+    let trench = imported(&[contexts, ("catalhoyuk/observations.csv", &["--as", "relation"])]);
     let drawn = trench.geometry(&[]);
     assert_eq!([items(&drawn["nodes"]).len(), items(&drawn["edges"]).len()], [705, 850]);
     let table = String::from_utf8(trench.draw("m.csv", &[])).unwrap();
@@ -34,9 +30,10 @@ fn catalhoyuk_draws_850_relations_on_102_levels() {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn silchester_has_one_loop_and_13_self_links() {
     let pairs = ["--as", "relation", "--map", "CON1=later", "--map", "CON2=earlier"];
-    let Some(trench) = imported(&[("silchester/strat.csv", &pairs)]) else { return };
+    let trench = imported(&[("silchester/strat.csv", &pairs)]);
     let check = trench.ask("check", &[]);
     let mut caught = words(&check["cycles"][0]["contexts"]);
     caught.sort_unstable();
@@ -48,8 +45,9 @@ fn silchester_has_one_loop_and_13_self_links() {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn the_simulated_site_reduces_to_4168_relations() {
-    let Some(trench) = imported(&[("simulated-3000.csv", &["--as", "relation"])]) else { return };
+    let trench = imported(&[("simulated-3000.csv", &["--as", "relation"])]);
     assert_eq!(items(&trench.geometry(&[])["edges"]).len(), 4168);
     assert!(crossings(&trench) <= 6537 / 2);
 }

@@ -4,4 +4,6 @@ mod corpus;
 mod drawing;
 mod faults;
 mod files;
+#[path = "../../../../../tests/corpus.rs"]
+mod real_data;
 mod trench;

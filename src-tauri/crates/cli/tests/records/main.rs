@@ -5,6 +5,8 @@
 mod explore;
 mod museum;
 mod paper;
+#[path = "../../../../../tests/corpus.rs"]
+mod real_data;
 mod showcase;
 #[allow(dead_code)]
 #[path = "../matrix/trench.rs"]

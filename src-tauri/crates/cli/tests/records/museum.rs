@@ -3,21 +3,12 @@
 use std::{
     collections::HashMap,
     io::Write,
-    path::PathBuf,
     process::{Command, Stdio},
 };
 
 use serde_json::{Value, json};
 
-use crate::{numbers, paper::tool, refused, trench::Trench};
-
-fn corpus(name: &str) -> Option<String> {
-    let path = std::env::var_os("SHERD_CORPUS").map(|folder| PathBuf::from(folder).join("museum").join(name));
-    path.map(|path| path.to_string_lossy().into_owned()).or_else(|| {
-        eprintln!("skipped: SHERD_CORPUS is not set");
-        None
-    })
-}
+use crate::{numbers, paper::tool, real_data::corpus, refused, trench::Trench};
 
 /// Objects 1 to 3 in a box on a shelf, since January 2020.
 fn museum() -> Trench {
@@ -334,10 +325,9 @@ fn assert_valid_lido(trench: &Trench, file: &str, schema: &str) {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn the_walters_catalogue_sorts_as_the_museum_does_and_round_trips_through_valid_lido() {
-    let (Some(csv), Some(schema)) = (corpus("walters/ancient.csv"), corpus("lido/xsd/lido-v1.1.xsd")) else {
-        return;
-    };
+    let (csv, schema) = (corpus("museum/walters/ancient.csv"), corpus("museum/lido/xsd/lido-v1.1.xsd"));
     let (trench, again) = (Trench::new(), Trench::new());
     trench.run("import", &[&csv, "--as", "object"]);
     let objects = without_ids(&trench);
@@ -364,10 +354,9 @@ fn the_walters_catalogue_sorts_as_the_museum_does_and_round_trips_through_valid_
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn real_lido_records_import_and_a_broken_one_gives_what_it_can() {
-    let (Some(folder), Some(schema)) = (corpus("lido/records"), corpus("lido/xsd/lido-v1.1.xsd")) else {
-        return;
-    };
+    let (folder, schema) = (corpus("museum/lido/records"), corpus("museum/lido/xsd/lido-v1.1.xsd"));
     let trench = Trench::new();
     for name in ["LWL-Museum", "SMB_Skulpturensammlung", "minimaldatensatz"] {
         assert_eq!(trench.ask("import", &[&format!("{folder}/{name}.xml")])["created"], 1);

@@ -2,6 +2,8 @@
 
 #![allow(clippy::unwrap_used)]
 
+#[path = "../../../../../tests/corpus.rs"]
+mod real_data;
 #[allow(dead_code)]
 #[path = "../matrix/trench.rs"]
 mod trench;
@@ -108,11 +110,9 @@ fn corrections_change_what_is_similar_and_can_be_undone() {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn real_pictures_all_have_outlines_and_arrowheads_beat_procrustes() {
-    let Some(corpus) = std::env::var_os("SHERD_CORPUS").map(|corpus| PathBuf::from(corpus).join("shapes"))
-    else {
-        return println!("Skipped: SHERD_CORPUS is not set.");
-    };
+    let corpus = PathBuf::from(real_data::corpus("shapes"));
     for (set, count, tolerance) in [("bottles", 21, 0.06), ("kiwulan", 76, 0.01)] {
         let (reply, distances) = compared(&corpus.join(set));
         assert_eq!(distances.len(), count);

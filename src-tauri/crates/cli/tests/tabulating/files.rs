@@ -1,11 +1,11 @@
 use std::{
-    path::{Path, PathBuf},
+    path::Path,
     process::{Command, Output},
 };
 
 use serde_json::{Value, json};
 
-use crate::{assert_near, names};
+use crate::{assert_near, names, real_data::corpus};
 
 fn attempt(command: &str, table: &Path, flags: &[&str]) -> Output {
     Command::new(env!("CARGO_BIN_EXE_sherd"))
@@ -29,42 +29,34 @@ fn reply(output: Output) -> Value {
     serde_json::from_slice(&output.stdout).unwrap()
 }
 
-fn real(name: &str) -> Option<PathBuf> {
-    let folder = std::env::var_os("SHERD_CORPUS");
-    if folder.is_none() {
-        eprintln!("Skipped: SHERD_CORPUS is not set.");
-    }
-    Some(Path::new(&folder?).join(format!("tables/{name}.csv")))
-}
-
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn the_published_tables_give_the_published_answers() {
-    let ask = |command: &str, name: &str, flags: &[&str]| Some(reply(attempt(command, &real(name)?, flags)));
-    let Some(compiegne) = ask("seriate", "compiegne", &["--method", "ca"]) else { return };
+    let ask = |command: &str, name: &str, flags: &[&str]| {
+        reply(attempt(command, corpus(&format!("tables/{name}.csv")).as_ref(), flags))
+    };
+    let compiegne = ask("seriate", "compiegne", &["--method", "ca"]);
     let order = names(&compiegne["columns"]).concat();
     assert!(["NKALCPEBOMGDFJIH", "HIJFDGMOBEPCLAKN"].contains(&&*order), "{order}");
 
-    let graves = ask("seriate", "munsingen", &["--method", "ca"]).unwrap();
+    let graves = ask("seriate", "munsingen", &["--method", "ca"]);
     let shifts = names(&graves["rows"])
         .into_iter()
         .zip(1..)
         .map(|(grave, place)| grave.parse::<f64>().unwrap() - f64::from(place));
     let spearman = 1.0 - 6.0 * shifts.map(|shift| shift * shift).sum::<f64>() / (59.0 * (59.0 * 59.0 - 1.0));
     assert_near(&json!(spearman.abs()), 0.95, 0.005);
-    assert_eq!(ask("seriate", "townships", &["--method", "given"]).unwrap()["disorder"], 130.0);
-    assert_eq!(
-        ask("seriate", "merzbach", &["--method", "order"]).unwrap()["left_out"],
-        json!(["BT99", "BT49"])
-    );
+    assert_eq!(ask("seriate", "townships", &["--method", "given"])["disorder"], 130.0);
+    assert_eq!(ask("seriate", "merzbach", &["--method", "order"])["left_out"], json!(["BT99", "BT49"]));
 
-    let zuni = ask("network", "zuni", &[]).unwrap();
+    let zuni = ask("network", "zuni", &[]);
     assert_eq!([names(&zuni["sites"]).len(), names(&zuni["left_out"]).len()], [279, 141]);
     assert_near(&zuni["stress"], 0.0621, 0.0005);
-    assert_eq!(zuni, ask("network", "zuni", &[]).unwrap());
-    let huntley = ask("network", "huntley", &["--sources"]).unwrap();
+    assert_eq!(zuni, ask("network", "zuni", &[]));
+    let huntley = ask("network", "huntley", &["--sources"]);
     assert_near(&huntley["similarity"][0][1], 0.821_839, 1e-6);
     assert_eq!(names(&huntley["sites"])[8..10], ["S170", "DLH-1"]);
-    assert_eq!(names(&ask("rank", "storbeck", &[]).unwrap()["ranking"])[..2], ["b", "m"]);
+    assert_eq!(names(&ask("rank", "storbeck", &[])["ranking"])[..2], ["b", "m"]);
 }
 
 #[test]

@@ -4,6 +4,8 @@
 
 mod files;
 mod pictures;
+#[path = "../../../../../tests/corpus.rs"]
+mod real_data;
 mod records;
 #[allow(dead_code)]
 #[path = "../matrix/trench.rs"]

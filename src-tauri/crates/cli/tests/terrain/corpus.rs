@@ -1,19 +1,14 @@
 use crate::Folder;
 
-fn corpus(name: &str) -> Option<String> {
-    let found = std::env::var("SHERD_CORPUS").ok().map(|folder| format!("{folder}/{name}"));
-    if found.is_none() {
-        eprintln!("skipped: SHERD_CORPUS is not set");
-    }
-    found.map(|path| path.replace(' ', "~"))
+/// `Folder::run` splits its line at spaces, and reads a tilde as one.
+fn corpus(name: &str) -> String {
+    crate::real_data::corpus(name).replace(' ', "~")
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn istria_overlaps_the_qgis_viewshed() {
-    let (Some(terrain), Some(peer)) = (corpus("terrain/istria.tif"), corpus("terrain/istria-viewshed.tif"))
-    else {
-        return;
-    };
+    let (terrain, peer) = (corpus("terrain/istria.tif"), corpus("terrain/istria-viewshed.tif"));
     let folder = Folder::new();
     let said = folder.run(&format!(
         "sherd viewshed {terrain} --at 5420504.34,5019589.26 --observer 1.6 --radius 15000 -o out.tif"
@@ -32,12 +27,9 @@ fn istria_overlaps_the_qgis_viewshed() {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn exmoor_agrees_with_a_direct_computation() {
-    let (Some(from), Some(to)) =
-        (corpus("terrain/exmoor-views-from.asc"), corpus("terrain/exmoor-views-to.asc"))
-    else {
-        return;
-    };
+    let (from, to) = (corpus("terrain/exmoor-views-from.asc"), corpus("terrain/exmoor-views-to.asc"));
     let folder = Folder::new();
     let [near, far] = [&to, &from].map(|name| {
         let values = folder.raster(name).values;
@@ -80,6 +72,7 @@ fn exmoor_agrees_with_a_direct_computation() {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn real_layers_keep_their_volume() {
     let folder = Folder::new();
     for (name, features) in [
@@ -88,7 +81,7 @@ fn real_layers_keep_their_volume() {
         ("gardens.gpkg", 467.0),
         ("gabii-3857.geojson", 366.0),
     ] {
-        let Some(path) = corpus(&format!("gis/{name}")) else { return };
+        let path = corpus(&format!("gis/{name}"));
         for kernel in ["circle", "ellipse", "polygon"] {
             folder.run(&format!("sherd density {path} --kernel {kernel} -o out.tif"));
             let volume = folder.raster("out.tif").volume();

@@ -5,6 +5,8 @@
 mod corpus;
 mod files;
 mod project;
+#[path = "../../../../../tests/corpus.rs"]
+mod real_data;
 
 use std::{
     path::PathBuf,

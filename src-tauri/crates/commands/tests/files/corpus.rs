@@ -6,12 +6,7 @@ use sherd_commands::import::{ImportReport, ImportRequest};
 use sherd_commands::problems::{CheckProject, check};
 use sherd_model::Kind::{self, Context, Find, Group, Heritage, Object, Place, Relation, Site};
 
-use crate::{Dig, counts, request, warned};
-
-fn corpus() -> Option<PathBuf> {
-    let folder = std::env::var_os("SHERD_CORPUS").map(PathBuf::from);
-    folder.ok_or(()).inspect_err(|()| eprintln!("skipped: SHERD_CORPUS is not set")).ok()
-}
+use crate::{Dig, counts, real_data::corpus, request, warned};
 
 /// Imports a file into a new project, and checks that a second import finds it all there.
 fn imported(path: PathBuf, kind: Kind, map: &str) -> (Dig, ImportReport) {
@@ -27,8 +22,9 @@ fn having(dig: &mut Dig, kind: Kind, key: &str) -> usize {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn catalhoyuk_and_harris() {
-    let Some(folder) = corpus().map(|data| data.join("stratigraphy")) else { return };
+    let folder = PathBuf::from(corpus("stratigraphy"));
     for (site, contexts, relations) in [("catalhoyuk", 705, 852), ("harris-fig12", 19, 26)] {
         let (mut dig, report) = imported(folder.join(site).join("contexts.csv"), Context, "");
         assert!(report.warnings.is_empty());
@@ -49,8 +45,9 @@ fn catalhoyuk_and_harris() {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn silchester() {
-    let Some(folder) = corpus().map(|data| data.join("stratigraphy/silchester")) else { return };
+    let folder = PathBuf::from(corpus("stratigraphy/silchester"));
     let (mut dig, strat) = imported(folder.join("strat.csv"), Relation, "CON1=later CON2=earlier");
     assert_eq!((strat.rows, strat.relations), (1793, 1773 + 13));
     assert_eq!(warned(&strat, "form a loop"), 1);
@@ -69,8 +66,9 @@ fn silchester() {
 
 /// The files' own counts include the lines to the marks for the top and the bottom, which are no relations.
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn matrix_programs() {
-    let Some(folder) = corpus().map(|data| data.join("stratigraphy")) else { return };
+    let folder = PathBuf::from(corpus("stratigraphy"));
     let files = [
         ("composer/A2.xml", 195, 260 - 22, 12),
         ("composer/PEA.xml", 194, 236 - 1, 12),
@@ -94,8 +92,9 @@ fn matrix_programs() {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn registers() {
-    let Some(folder) = corpus().map(|data| data.join("stratigraphy/registers")) else { return };
+    let folder = PathBuf::from(corpus("stratigraphy/registers"));
     let files = [
         ("shubayqa.csv", "above=earlier_than equal=same_as", 30, "3 later_than 4"),
         ("fishbourne.csv", "context_above=earlier_than", 208, "1001 later_than 1023"),
@@ -111,8 +110,9 @@ fn registers() {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn gis_layers() {
-    let Some(folder) = corpus().map(|data| data.join("gis")) else { return };
+    let folder = PathBuf::from(corpus("gis"));
     let (mut dig, _) = imported(folder.join("pleiades.geojson"), Place, "");
     let places = dig.list(Place);
     let of_type = |name: &str| {
@@ -132,8 +132,9 @@ fn gis_layers() {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn gabii_shapefiles() {
-    let Some(zip) = corpus().map(|data| data.join("gis/gabii.zip")) else { return };
+    let zip = PathBuf::from(corpus("gis/gabii.zip"));
     for (layer, plans) in [("gabii_SU", 6609), ("gabii_SU_poly", 6783)] {
         let mut dig = Dig::new();
         let report =
@@ -148,8 +149,9 @@ fn gabii_shapefiles() {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn heritage_lists() {
-    let Some(folder) = corpus().map(|data| data.join("heritage")) else { return };
+    let folder = PathBuf::from(corpus("heritage"));
     assert_eq!(
         having(&mut imported(folder.join("amphitheatres.csv"), Heritage, "").0, Heritage, "location"),
         276
@@ -162,8 +164,9 @@ fn heritage_lists() {
 }
 
 #[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn museum_catalogues() {
-    let Some(folder) = corpus().map(|data| data.join("museum")) else { return };
+    let folder = PathBuf::from(corpus("museum"));
     let (mut dig, walters) = imported(folder.join("walters/ancient.csv"), Object, "");
     assert_eq!((walters.created, having(&mut dig, Object, "location")), (2011, 1583));
     assert_eq!(Dig::new().import(request(folder.join("walters/dates.csv"), Object, "")).created, 15_252);

@@ -2,6 +2,8 @@
 
 mod corpus;
 mod mapping;
+#[path = "../../../../../tests/corpus.rs"]
+mod real_data;
 mod records;
 mod round_trip;
 mod stratigraphy;
