@@ -8,6 +8,18 @@
 //! - [`museum`] is LIDO and Linked Art, `geotiff` base maps, and [`surface`] rasters of numbers.
 //! - `counts` reads a table of numbers with named rows, and `network` writes a weighted graph.
 //! - [`picture`] reads photographs and drawings.
+//!
+//! ```
+//! use sherd_formats::{ReadOptions, open};
+//!
+//! let folder = tempfile::tempdir()?;
+//! let path = folder.path().join("finds.csv");
+//! std::fs::write(&path, "number;material\n1;flint\n2;bone\n")?;
+//! let table = &open(&path, &ReadOptions::default())?.tables[0];
+//! assert_eq!(table.columns, ["number", "material"]);
+//! assert_eq!(table.row_count, 2);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod counts;
 mod delimited;

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::{
-    Field, FieldType, Kind, Misfit, RecordId, Schema, TermList, Value,
+    Field, FieldType, InvalidValue, Kind, RecordId, Schema, TermList, Value,
     dating::read_dating,
     numbering::sort_key,
     reading::{read_day, read_number, read_yes_no},
@@ -89,7 +89,7 @@ enum Wanted {
 }
 
 impl<'a> Matcher<'a> {
-    pub fn new(condition: &Condition, field: &Field, schema: &'a Schema) -> Result<Self, Misfit> {
+    pub fn new(condition: &Condition, field: &Field, schema: &'a Schema) -> Result<Self, InvalidValue> {
         let text = condition.value.trim();
         let test = match condition.test {
             Test::Is if text.is_empty() => Test::Empty,
@@ -101,18 +101,18 @@ impl<'a> Matcher<'a> {
         match field.r#type {
             FieldType::Number => match read_number(text, &field.unit) {
                 Ok(number) => wanted = Wanted::Number(number),
-                Err(why) if by_size => return Err(Misfit(why)),
+                Err(why) if by_size => return Err(InvalidValue(why)),
                 Err(_) => {}
             },
             FieldType::Dating if by_size => {
-                let dating =
-                    read_dating(text, &schema.settings.dating).map_err(|why| Misfit::dating(text, why))?;
+                let dating = read_dating(text, &schema.settings.dating)
+                    .map_err(|why| InvalidValue::dating(text, why))?;
                 wanted =
                     Wanted::Years(dating.earliest.unwrap_or(i64::MIN), dating.latest.unwrap_or(i64::MAX));
             }
             FieldType::Day => match read_day(text) {
                 Ok(day) => words = day.to_string(),
-                Err(why) if by_size => return Err(Misfit(why)),
+                Err(why) if by_size => return Err(InvalidValue(why)),
                 Err(_) => {}
             },
             FieldType::YesNo => words = read_yes_no(text).unwrap_or(text).to_owned(),

@@ -14,7 +14,7 @@ use sherd_model::Schema;
 use uuid::Uuid;
 
 use crate::{
-    FORMAT_VERSION, Result, StoreError, columns::ColumnCache, select::Remembered, tally::Pending, views,
+    FORMAT_VERSION, Result, StoreError, columns::ColumnCache, select::CachedSelection, tally::Pending, views,
 };
 
 /// "SHRD".
@@ -34,7 +34,7 @@ pub struct Store {
     pub(crate) pending: RefCell<Pending>,
     /// With the `data_version` that it was read at.
     pub(crate) schema: RefCell<Option<(i64, Arc<Schema>)>>,
-    pub(crate) last_selection: RefCell<Option<Remembered>>,
+    pub(crate) last_selection: RefCell<Option<CachedSelection>>,
     /// Whether the SQL views are known to match the fields.
     pub(crate) views_current: Cell<bool>,
 }

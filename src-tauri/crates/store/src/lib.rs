@@ -11,9 +11,22 @@
 //!   `conflicts` the fields that are left with rival values. `units` finds numbers that a merge put in doubt.
 //! - `verify` proves a file sound, with each action's `seal`.
 //!   `backup` copies it, and `migrate` brings an older one up to date.
+//!
+//! ```
+//! use sherd_model::{Kind, fields, key};
+//! use sherd_store::{Store, StoreError};
+//!
+//! let folder = tempfile::tempdir()?;
+//! let mut store = Store::create(&folder.path().join("dig.sherd"), |_| Ok::<_, StoreError>(()))?;
+//! let context = fields([(key::NUMBER, "1001".into())]);
+//! let id = store.write("Ann", "Add context 1001", |writer| writer.create(Kind::Context, context))?;
+//! assert_eq!(store.record(id)?.number(), "1001");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod backup;
 mod columns;
+mod compat;
 mod conflicts;
 mod content;
 mod error;
@@ -38,13 +51,14 @@ mod views;
 mod write;
 
 pub use columns::Column;
+pub use compat::*;
 pub use conflicts::{Conflict, Revival, Rival};
 pub use content::{Content, ContentInfo, content_hash};
 pub use error::{Result, StoreError};
-pub use exchange::{ExchangeFolder, Hindrance, Sent};
+pub use exchange::{ExchangeFolder, ExchangeProblem, Sent};
 pub use file::{Connector, Store};
 pub use log::{Action, ActionRow, Change, Edit, Role};
-pub use merge::{Fate, Inbox, Merging, OtherCopy, Received, Touched, Watch};
+pub use merge::{Inbox, MergeEffect, MergedRecord, Merging, OtherCopy, Received, Watch};
 pub use migrate::{FORMAT_VERSION, backup_before_migration};
 pub use read::{Backlink, Numbers};
 pub use select::Row;

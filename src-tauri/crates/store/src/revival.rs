@@ -18,13 +18,13 @@ use crate::{
 
 /// Finds the records that a value relies on.
 #[derive(Default)]
-pub(crate) struct Reliance {
+pub(crate) struct Dependencies {
     /// Whether a value relies on its field's definition even if the field is built in.
     on_built_in: bool,
     definitions: HashMap<Kind, HashMap<String, Option<RecordId>>>,
 }
 
-impl Reliance {
+impl Dependencies {
     pub fn on_every_field() -> Self {
         Self { on_built_in: true, ..Self::default() }
     }
@@ -64,7 +64,7 @@ impl Store {
                 deletions.insert(*row, place);
             }
         }
-        let (mut revived, mut reliance) = (HashSet::new(), Reliance::default());
+        let (mut revived, mut reliance) = (HashSet::new(), Dependencies::default());
         for row in beside {
             let edit = self.place(row)?;
             self.each_relied_on(row, &mut reliance, &mut |id| {
@@ -83,7 +83,7 @@ impl Store {
     pub(crate) fn each_relied_on(
         &self,
         action: ActionRow,
-        reliance: &mut Reliance,
+        reliance: &mut Dependencies,
         found: &mut impl FnMut(RecordId),
     ) -> Result<()> {
         let sql = "SELECT id, kind, field, old, new FROM change CROSS JOIN record ON record.row = change.record WHERE action = ?";

@@ -19,7 +19,7 @@ const LOOKUP_COST: usize = 12;
 pub struct Row(pub(crate) i64);
 
 /// The last answer, kept so that scrolling through it costs only the page.
-pub(crate) struct Remembered {
+pub(crate) struct CachedSelection {
     query: Query,
     revision: i64,
     rows: Arc<[Row]>,
@@ -29,12 +29,16 @@ impl Store {
     /// The live records that match, in order.
     pub fn select(&self, query: &Query) -> Result<Arc<[Row]>> {
         let revision = self.revision()?;
-        let current = |last: &&Remembered| last.revision == revision && last.query == *query;
+        let current = |last: &&CachedSelection| last.revision == revision && last.query == *query;
         if let Some(last) = self.last_selection.borrow().as_ref().filter(current) {
             return Ok(last.rows.clone());
         }
         let rows: Arc<[Row]> = self.snapshot(|| self.run(query))?.into();
-        self.last_selection.replace(Some(Remembered { query: query.clone(), revision, rows: rows.clone() }));
+        self.last_selection.replace(Some(CachedSelection {
+            query: query.clone(),
+            revision,
+            rows: rows.clone(),
+        }));
         Ok(rows)
     }
 

@@ -7,7 +7,7 @@ use sherd_model::{RecordId, State};
 
 use crate::{
     Action, ActionRow, Edit, Result, Role, Store, StoreError, Writer, error::stored, read::text_at,
-    revival::Reliance,
+    revival::Dependencies,
 };
 
 /// How many changes are held in memory at once while an action is reversed.
@@ -77,7 +77,7 @@ impl Store {
                            WHERE action = ? AND (field IS NULL OR field = '$state' AND old <> '"live"'
                                                  OR kind = 'field' AND field IN ('type', 'unit', 'target'))"#;
         let going: HashSet<RecordId> = self.collect(made_or_redefined, [action], id)?.into_iter().collect();
-        let mut reliance = Reliance::on_every_field();
+        let mut reliance = Dependencies::on_every_field();
         for later in merged.into_iter().filter(|_| !going.is_empty()) {
             self.each_relied_on(later, &mut reliance, &mut |id| {
                 found = found.or(going.contains(&id).then_some((id, later)));

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use crate::neighbours::Neighbours;
+
 /// The paper's equation 1: a radius grows with the logarithm of the count.
 const SINGLE_RADIUS: f64 = 13.0;
 const GROWTH: f64 = 1.9;
@@ -58,30 +60,32 @@ pub fn gather(spots: &[Spot]) -> Vec<Disc> {
         }
     }
     let mut discs: Vec<Disc> = cells.into_values().collect();
+    // Discs that are further apart than this cannot touch.
+    let reach = 2.0 * radius(spots.iter().map(|spot| spot.count).sum()) + GAP;
     loop {
         let before = discs.len();
         discs
             .sort_by_key(|disc| (roams(&spots[disc.spots[0]]), std::cmp::Reverse(disc.count), disc.spots[0]));
-        let mut kept: Vec<Disc> = Vec::new();
+        let (mut kept, mut neighbours) = (Vec::<Disc>::new(), Neighbours::default());
         for disc in discs {
             let home = &spots[disc.spots[0]];
-            let spiral = (0..if roams(home) { TRIES } else { 1 }).map(|step| {
+            let mut spiral = (0..if roams(home) { TRIES } else { 1 }).map(|step| {
                 let (sine, cosine) = (f64::from(step) * GOLDEN_ANGLE).sin_cos();
                 let out = (f64::from(step) / f64::from(TRIES)).sqrt();
                 let reach = home.leeway.map(|leeway| leeway.min(8.0 * SINGLE_RADIUS) * out);
                 [home.at[0] + reach[0] * cosine, home.at[1] + reach[1] * sine]
             });
-            let free =
-                spiral.into_iter().find(|at| kept.iter().all(|other| other.room(*at, disc.count) >= 0.0));
-            let nearest = |a: &&mut Disc, b: &&mut Disc| a.room(home.at, 1).total_cmp(&b.room(home.at, 1));
-            match free {
-                Some(at) => kept.push(Disc { at, ..disc }),
-                None => kept
-                    .iter_mut()
-                    .min_by(nearest)
-                    .into_iter()
-                    .zip([disc])
-                    .for_each(|(near, disc)| near.absorb(disc)),
+            let room = |other: usize, at, count| kept[other].room(at, count);
+            let is_free = |at: &[f64; 2]| {
+                neighbours.within(reach, *at).all(|other| room(other, *at, disc.count) >= 0.0)
+            };
+            let nearer =
+                |a: &usize, b: &usize| room(*a, home.at, 1).total_cmp(&room(*b, home.at, 1)).then(a.cmp(b));
+            if let Some(at) = spiral.find(is_free) {
+                neighbours.push(at);
+                kept.push(Disc { at, ..disc });
+            } else if let Some(nearest) = neighbours.within(reach, home.at).min_by(nearer) {
+                kept[nearest].absorb(disc);
             }
         }
         // Those that grew may now touch, so it ends only with a round in which none did.

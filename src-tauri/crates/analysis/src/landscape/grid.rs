@@ -1,5 +1,9 @@
 //! Cells in rows from the north.
 
+use geo::Rect;
+use ndarray::{Array2, ArrayView2};
+use rayon::prelude::*;
+
 /// East and north.
 pub type Point = [f64; 2];
 
@@ -19,7 +23,11 @@ impl Frame {
         self.columns.saturating_mul(self.rows)
     }
 
-    /// West, south, east and north.
+    pub fn rect(&self) -> Rect {
+        Rect::new(self.corner, self.point_at([self.columns as f64, self.rows as f64]))
+    }
+
+    /// The same as west, south, east and north.
     pub fn bounds(&self) -> [f64; 4] {
         let [east, south] = self.point_at([self.columns as f64, self.rows as f64]);
         [self.corner[0], south, east, self.corner[1]]
@@ -46,6 +54,7 @@ impl Frame {
     }
 }
 
+/// A raster. Work on whole rows, columns or rasters goes through [`Grid::view`].
 #[derive(Debug, Clone, PartialEq)]
 pub struct Grid {
     pub frame: Frame,
@@ -70,6 +79,28 @@ const STAND_INS: [f32; 12] = [
 ];
 
 impl Grid {
+    pub(super) fn filled(frame: Frame, value: f32) -> Self {
+        Self { frame, values: vec![value; frame.cells()] }
+    }
+
+    pub(super) fn from_array(frame: Frame, values: Array2<f32>) -> Self {
+        Self { frame, values: values.into_raw_vec_and_offset().0 }
+    }
+
+    /// By row and then column.
+    ///
+    /// # Panics
+    /// If there is not a value for each cell of the frame.
+    pub fn view(&self) -> ArrayView2<'_, f32> {
+        ArrayView2::from_shape((self.frame.rows, self.frame.columns), &self.values)
+            .expect("each cell has a value")
+    }
+
+    /// Numbered rows as slices, for loops that must be vectorised.
+    pub(super) fn par_rows_mut(&mut self) -> impl ParallelIterator<Item = (usize, &mut [f32])> {
+        self.values.par_chunks_mut(self.frame.columns.max(1)).enumerate()
+    }
+
     #[inline]
     pub fn at(&self, [column, row]: [usize; 2]) -> f32 {
         self.values[row * self.frame.columns + column]

@@ -5,19 +5,19 @@
 //! - [`neighbourhood`]: Visual Neighbourhood Configurations.
 //! - [`background`]: quartiles, and sites tested against random locations.
 //! - [`paint`]: grids as shaded and classed pixels. [`Warp`] moves them from one system to another.
-//! - `vectors` picks the processor's widest instructions, and `pace` reports progress.
+//! - `vectors` picks the processor's widest instructions, and `progress` reports progress.
 
 pub mod background;
 pub mod density;
 mod grid;
 pub mod neighbourhood;
-mod pace;
 pub mod paint;
+mod progress;
 mod vectors;
 pub mod visibility;
 mod warp;
 
 pub use grid::{Frame, Grid, Point};
-pub use pace::{Cancelled, Watcher};
+pub use progress::{Cancelled, Watcher};
 pub use vectors::instructions;
 pub use warp::Warp;

@@ -40,19 +40,19 @@ pub fn paint([width, height]: [usize; 2], relief: Option<&Relief>, classes: Opti
     // Viewers blend the colour of clear pixels into the edges, so it is pale.
     let mut pixels = vec![[236, 238, 226, 0]; width * height];
     pixels.par_chunks_mut(width.max(1)).enumerate().for_each(|(row, pixels)| {
-        let mut ground = vec![Ground { light: 1.0, is_sea: false }; width];
+        let mut shading = vec![Shading { light: 1.0, is_sea: false }; width];
         if let Some(relief) = relief {
-            relief.paint(row, pixels, &mut ground);
+            relief.paint(row, pixels, &mut shading);
         }
         if let Some(classes) = classes {
-            classes.paint(row, pixels, &ground);
+            classes.paint(row, pixels, &shading);
         }
     });
     pixels.into_flattened()
 }
 
 #[derive(Clone, Copy)]
-struct Ground {
+struct Shading {
     /// 1 on level ground.
     light: f32,
     is_sea: bool,
@@ -92,26 +92,26 @@ impl Relief<'_> {
             > 0.5
     }
 
-    fn paint(&self, row: usize, pixels: &mut [[u8; 4]], ground: &mut [Ground]) {
+    fn paint(&self, row: usize, pixels: &mut [[u8; 4]], shading: &mut [Shading]) {
         const EXAGGERATION: f32 = 2.8;
         let span = self.warp.stride().max(1.0) * 0.7;
         let last = (self.tints.len() - 1) as f32;
         let per_metre = last / (self.range[1] - self.range[0]).max(f32::MIN_POSITIVE);
-        for ((pixel, ground), position) in pixels.iter_mut().zip(ground).zip(self.warp.row(row)) {
+        for ((pixel, shading), position) in pixels.iter_mut().zip(shading).zip(self.warp.row(row)) {
             let height = self.sample(position);
             if let Some(sea) =
                 self.sea.filter(|_| self.is_sea(position) || (self.is_island && height.is_nan()))
             {
-                (*pixel, ground.is_sea) = (sea, true);
+                (*pixel, shading.is_sea) = (sea, true);
             } else if !height.is_nan() {
                 let [east, south] = slopes(|at| self.sample(at), position, height, span);
                 let [across, down] = self.metres.map(|size| EXAGGERATION / size as f32);
-                ground.light = light(east * across, south * down);
+                shading.light = light(east * across, south * down);
                 let along = ((height - self.range[0]) * per_metre).clamp(0.0, last);
                 let [low, high] =
                     [along.floor(), along.ceil()].map(|at| self.tints[at as usize].map(f32::from));
                 *pixel =
-                    lit([0, 1, 2].map(|at| low[at] + (high[at] - low[at]) * along.fract()), ground.light);
+                    lit([0, 1, 2].map(|at| low[at] + (high[at] - low[at]) * along.fract()), shading.light);
             }
         }
     }
@@ -123,13 +123,13 @@ impl Classes<'_> {
         Some(self.classes[self.classes.partition_point(|(least, _)| *least <= value).checked_sub(1)?].1)
     }
 
-    fn paint(&self, row: usize, pixels: &mut [[u8; 4]], ground: &[Ground]) {
+    fn paint(&self, row: usize, pixels: &mut [[u8; 4]], shading: &[Shading]) {
         /// Four places in each pixel give the classes smooth edges.
         const SAMPLES: [[f64; 2]; 4] = [[-0.125, -0.375], [0.375, -0.125], [0.125, 0.375], [-0.375, 0.125]];
         let stride = self.warp.stride();
         let stride = if stride.is_finite() { stride } else { 0.0 };
-        for ((pixel, ground), [x, y]) in pixels.iter_mut().zip(ground).zip(self.warp.row(row)) {
-            if self.land_only && ground.is_sea {
+        for ((pixel, shading), [x, y]) in pixels.iter_mut().zip(shading).zip(self.warp.row(row)) {
+            if self.land_only && shading.is_sea {
                 continue;
             }
             let (mut sum, mut count) = ([0.0; 3], 0.0);
@@ -142,7 +142,7 @@ impl Classes<'_> {
             if count == 0.0 {
                 continue;
             }
-            let light = self.emboss.map_or(ground.light, |units| {
+            let light = self.emboss.map_or(shading.light, |units| {
                 let [east, south] =
                     slopes(|at| self.values.smooth(at), [x, y], self.values.smooth([x, y]), stride.max(1.0));
                 Some(light(east / units, south / units)).filter(|light| light.is_finite()).unwrap_or(1.0)
@@ -150,7 +150,7 @@ impl Classes<'_> {
             let (over, cover) =
                 (lit(sum.map(|channel| channel / count), light), count / SAMPLES.len() as f32);
             // The sea shows through, or the coast would be lost.
-            let cover = if ground.is_sea { cover * 0.45 } else { cover };
+            let cover = if shading.is_sea { cover * 0.45 } else { cover };
             let mix = |at: usize| {
                 (f32::from(pixel[at]) + (f32::from(over[at]) - f32::from(pixel[at])) * cover + 0.5) as u8
             };

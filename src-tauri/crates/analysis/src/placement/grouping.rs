@@ -1,11 +1,14 @@
 //! Grouping points that lie close together.
 
+use geo::{BoundingRect, MultiPoint};
+
 use super::{Point, distance};
+use crate::neighbours::Neighbours;
 
 /// Stacks of at most `tallest` points, each within `reach` of its first. Crowded spots choose first.
 pub fn stacks(points: &[Point], reach: f64, tallest: usize) -> Vec<Vec<usize>> {
-    let near =
-        |one: usize| (0..points.len()).filter(move |other| distance(points[one], points[*other]) <= reach);
+    let neighbours = Neighbours::of(points.iter().copied());
+    let near = |one: usize| neighbours.within(reach, points[one]);
     let mut order: Vec<usize> = (0..points.len()).collect();
     order.sort_by_cached_key(|one| std::cmp::Reverse(near(*one).count()));
     let (mut taken, mut all) = (vec![false; points.len()], Vec::new());
@@ -18,6 +21,7 @@ pub fn stacks(points: &[Point], reach: f64, tallest: usize) -> Vec<Vec<usize>> {
             (*a != first)
                 .cmp(&(*b != first))
                 .then(distance(points[first], points[*a]).total_cmp(&distance(points[first], points[*b])))
+                .then(a.cmp(b))
         });
         stack.truncate(tallest.max(1));
         stack.iter().for_each(|one| taken[*one] = true);
@@ -34,11 +38,8 @@ pub fn quartets(points: &[Point]) -> Vec<Vec<usize>> {
             groups.extend((!part.is_empty()).then_some(part));
             continue;
         }
-        let extent = |axis: usize| {
-            let values = || part.iter().map(|one| points[*one][axis]);
-            values().fold(f64::MIN, f64::max) - values().fold(f64::MAX, f64::min)
-        };
-        let axis = usize::from(extent(1) > extent(0));
+        let bounds = MultiPoint::from_iter(part.iter().map(|one| points[*one])).bounding_rect();
+        let axis = usize::from(bounds.is_some_and(|bounds| bounds.height() > bounds.width()));
         part.sort_by(|a, b| points[*a][axis].total_cmp(&points[*b][axis]));
         pending.push(part.split_off(part.len().div_ceil(4) / 2 * 4));
         pending.push(part);

@@ -118,7 +118,8 @@ impl<'a> Layout<'a> {
         (self.at[a][axis] - self.at[b][axis]).abs() < self.needed(a, b, axis) - self.clearance / 2.0 + margin
     }
 
-    /// The pairs that overlap or come within a margin, by a sweep from left to right.
+    /// The pairs that overlap or come within a margin, by a sweep from left to right. Every rectangle moves in
+    /// every round, so an R-tree would have to be built anew each time.
     fn close_pairs(&mut self, margin: f64) -> Vec<(usize, usize)> {
         let edge = |one: usize, side: f64| self.at[one][0] + side * self.given[one].size[0] / 2.0;
         self.by_left.sort_by(|a, b| edge(*a, -1.0).total_cmp(&edge(*b, -1.0)));

@@ -1,12 +1,17 @@
 //! Improving a layout that has no overlap: a few neighbours are lifted out and put back, each on the
 //! free spot nearest its origin. The change is kept if they then lie nearer home in sum.
 
+use rstar::{
+    AABB, RTree,
+    primitives::{GeomWithData, Rectangle as Bounds},
+};
+
 use super::{Point, Rectangle, distance};
 
 const LARGEST_GROUP: usize = 5;
 const TRIES_FOR_EACH: usize = 10;
 const MOST_TRIES: usize = 4_000;
-/// Rectangles looked at in all. Work is counted, not timed, so that every run gives the same result.
+/// A bound on the rectangles looked at in all. Work is counted, not timed, so that every run gives the same result.
 const MOST_WORK: usize = 180_000_000;
 
 pub(super) fn reinsert(given: &[Rectangle], at: &mut [Point], clearance: f64, random: &mut fastrand::Rng) {
@@ -21,16 +26,30 @@ pub(super) fn reinsert(given: &[Rectangle], at: &mut [Point], clearance: f64, ra
         };
         along(0).max(along(1))
     };
+    let envelope = |one: usize, centre: Point, margin: f64| {
+        let corner =
+            |side: f64| [0, 1].map(|axis| centre[axis] + side * (given[one].size[axis] / 2.0 + margin));
+        AABB::from_corners(corner(-1.0), corner(1.0))
+    };
+    let entry =
+        |one: usize, centre: Point| GeomWithData::new(Bounds::from_aabb(envelope(one, centre, 0.0)), one);
+    let mut tree = RTree::bulk_load((0..given.len()).map(|one| entry(one, at[one])).collect());
     let mut work = 0;
     for _ in 0..(moved.len() * TRIES_FOR_EACH).min(MOST_TRIES) {
         if work > MOST_WORK {
             break;
         }
+        // Those within a distance of one's home, by where they were before this try.
+        let near = |one: usize, distance: f64| {
+            tree.locate_in_envelope_intersecting(envelope(one, given[one].centre, distance + clearance))
+                .map(|near| near.data)
+        };
         let first = moved[random.usize(..moved.len())];
         let reach = away(at, first) + clearance;
-        let mut group: Vec<usize> = (0..given.len())
+        let mut group: Vec<usize> = near(first, reach)
             .filter(|one| *one != first && !given[*one].pinned && gap(at, *one, first) < reach)
             .collect();
+        group.sort_unstable();
         random.shuffle(&mut group);
         group.truncate(random.usize(..LARGEST_GROUP));
         group.insert(random.usize(..=group.len()), first);
@@ -45,16 +64,24 @@ pub(super) fn reinsert(given: &[Rectangle], at: &mut [Point], clearance: f64, ra
                     [at[other][axis] - half, at[other][axis] + half]
                 })
             };
-            let near = (0..given.len()).filter(|other| gap(at, *other, one) < limit + clearance);
-            let boxes: Vec<_> = near.filter(|other| !group[placed..].contains(other)).map(blocked).collect();
+            let others = near(one, limit + clearance)
+                .filter(|other| !group.contains(other))
+                .chain(group[..placed].iter().copied());
+            let boxes: Vec<_> =
+                others.filter(|other| gap(at, *other, one) < limit + clearance).map(blocked).collect();
             work += given.len() + boxes.len().pow(2) / 2;
             let Some(spot) = nearest_free(given[one].centre, boxes, limit) else { return false };
             at[one] = spot;
             allowance -= away(at, one);
             true
         });
-        if !is_better {
-            group.iter().zip(before).for_each(|(one, spot)| at[*one] = spot);
+        for (&one, spot) in group.iter().zip(before) {
+            if is_better {
+                tree.remove(&entry(one, spot));
+                tree.insert(entry(one, at[one]));
+            } else {
+                at[one] = spot;
+            }
         }
     }
 }

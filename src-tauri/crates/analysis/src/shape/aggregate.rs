@@ -3,6 +3,8 @@
 //! Many objects are first split into a bounded number of cells of near-alike ones, by their Fourier
 //! sketches. Cells are then merged pairwise by Ward's rule, on the distances of their central objects.
 
+use ndarray::Array2;
+
 use super::descriptor::SKETCH;
 
 type Sketch = [f32; SKETCH];
@@ -61,28 +63,29 @@ fn halves(sketches: &[&Sketch], members: &[usize]) -> [Vec<usize>; 2] {
 }
 
 /// Merges the cheapest pair of cells until `count` groups are left; gives each group's cells.
-pub(super) fn merge(distances: &[Vec<f32>], sizes: &[usize], count: usize) -> Vec<Vec<usize>> {
+pub(super) fn merge(distances: &Array2<f32>, sizes: &[usize], count: usize) -> Vec<Vec<usize>> {
     let mut sizes: Vec<f32> = sizes.iter().map(|&size| size as f32).collect();
     let mut live: Vec<usize> = (0..sizes.len()).collect();
-    let cost = |a: usize, b: usize| distances[a][b].powi(2) * sizes[a] * sizes[b] / (sizes[a] + sizes[b]);
-    let mut costs: Vec<Vec<f32>> = live.iter().map(|&a| live.iter().map(|&b| cost(a, b)).collect()).collect();
+    let cost =
+        |(a, b): (usize, usize)| distances[[a, b]].powi(2) * sizes[a] * sizes[b] / (sizes[a] + sizes[b]);
+    let mut costs = Array2::from_shape_fn(distances.dim(), cost);
     let mut groups: Vec<Vec<usize>> = live.iter().map(|&only| vec![only]).collect();
     while live.len() > count {
         // Of equal pairs the smallest goes first, so that identical objects form even groups.
         let mut best = ((f32::INFINITY, 0.0), live[0], live[1]);
         for (place, &a) in live.iter().enumerate() {
             for &b in &live[place + 1..] {
-                if (costs[a][b], sizes[a] + sizes[b]) < best.0 {
-                    best = ((costs[a][b], sizes[a] + sizes[b]), a, b);
+                if (costs[[a, b]], sizes[a] + sizes[b]) < best.0 {
+                    best = ((costs[[a, b]], sizes[a] + sizes[b]), a, b);
                 }
             }
         }
         let ((joint, size), a, b) = best;
         live.retain(|&other| other != b);
         for &other in live.iter().filter(|&&other| other != a) {
-            let part = |of: usize| (sizes[of] + sizes[other]) * costs[of][other];
+            let part = |of: usize| (sizes[of] + sizes[other]) * costs[[of, other]];
             let cost = (part(a) + part(b) - sizes[other] * joint) / (size + sizes[other]);
-            (costs[a][other], costs[other][a]) = (cost, cost);
+            (costs[[a, other]], costs[[other, a]]) = (cost, cost);
         }
         sizes[a] = size;
         let taken = std::mem::take(&mut groups[b]);

@@ -1,6 +1,9 @@
 //! The graph of groups: thinned by neighbour rank, and laid out by forces.
 
-use super::outline::{Point, length};
+use ndarray::Array2;
+
+use super::outline::{Point, bounds, length};
+use crate::arrays::row;
 
 /// Links kept, for each group.
 const LINKS_EACH: f32 = 1.5;
@@ -8,21 +11,20 @@ const ROUNDS: usize = 200;
 
 /// Keeps the links whose two ends rank all groups most alike (equation 2 of the paper), and each
 /// group's best link, so that none is left alone.
-pub(super) fn sparsify(distances: &[Vec<f32>]) -> Vec<Vec<usize>> {
-    let count = distances.len();
-    let rank = |row: &Vec<f32>| {
+pub(super) fn sparsify(distances: &Array2<f32>) -> Vec<Vec<usize>> {
+    let count = distances.nrows();
+    let mut ranks = Array2::<u32>::zeros(distances.dim());
+    for (mut ranks, apart) in ranks.outer_iter_mut().zip(distances.outer_iter()) {
         let mut order: Vec<usize> = (0..count).collect();
-        order.sort_by(|&a, &b| row[a].total_cmp(&row[b]));
-        let mut ranks = vec![0_u32; count];
+        order.sort_by(|&a, &b| apart[a].total_cmp(&apart[b]));
         order.into_iter().zip(0..).for_each(|(group, rank)| ranks[group] = rank);
-        ranks
+    }
+    let unlike = |a: usize, b: usize| {
+        row(&ranks, a).iter().zip(row(&ranks, b)).map(|(a, b)| a.abs_diff(*b)).sum::<u32>()
     };
-    let ranks: Vec<Vec<u32>> = distances.iter().map(rank).collect();
-    let unlike =
-        |a: usize, b: usize| ranks[a].iter().zip(&ranks[b]).map(|(a, b)| a.abs_diff(*b)).sum::<u32>();
     let pairs = (0..count).flat_map(|a| (0..a).map(move |b| (a, b)));
     let mut links: Vec<(u32, usize, usize)> = pairs.map(|(a, b)| (unlike(a, b), a, b)).collect();
-    links.sort_by(|a, b| a.0.cmp(&b.0).then(distances[a.1][a.2].total_cmp(&distances[b.1][b.2])));
+    links.sort_by(|a, b| a.0.cmp(&b.0).then(distances[[a.1, a.2]].total_cmp(&distances[[b.1, b.2]])));
     let kept = ((count as f32 * LINKS_EACH) as usize).min(links.len() / 3);
     let mut neighbours = vec![Vec::new(); count];
     for (place, (_, a, b)) in links.into_iter().enumerate() {
@@ -36,15 +38,15 @@ pub(super) fn sparsify(distances: &[Vec<f32>]) -> Vec<Vec<usize>> {
 
 /// Places in the unit square. Every pair is held by a spring as long as its distance, linked pairs
 /// by a stiff one, and groups that come too close push each other off.
-pub(super) fn lay_out(distances: &[Vec<f32>], neighbours: &[Vec<usize>]) -> Vec<Point> {
-    let count = distances.len();
-    let longest = distances.iter().flatten().copied().fold(1e-6, f32::max);
+pub(super) fn lay_out(distances: &Array2<f32>, neighbours: &[Vec<usize>]) -> Vec<Point> {
+    let count = distances.nrows();
+    let longest = distances.iter().copied().fold(1e-6, f32::max);
     let room = 0.6 / (count as f32).sqrt();
     let mut random = fastrand::Rng::with_seed(1);
     let mut places: Vec<Point> = (0..count).map(|_| [random.f32(), random.f32()]).collect();
     let mut springs: Vec<(usize, usize, f32, f32)> = Vec::new();
-    for (a, row) in distances.iter().enumerate() {
-        for (b, distance) in row[..a].iter().enumerate() {
+    for (a, row) in distances.outer_iter().enumerate() {
+        for (b, distance) in row.iter().enumerate().take(a) {
             let (slack, stiffness) = if neighbours[a].contains(&b) { (0.6, 4.0) } else { (1.0, 1.0) };
             springs.push((a, b, (slack * distance / longest).max(room), stiffness));
         }
@@ -62,11 +64,9 @@ pub(super) fn lay_out(distances: &[Vec<f32>], neighbours: &[Vec<usize>]) -> Vec<
             places[b] = [places[b][0] - shift[0], places[b][1] - shift[1]];
         }
     }
-    let [low, high] = [f32::min, f32::max]
-        .map(|pick| [0, 1].map(|axis| places.iter().map(|place| place[axis]).reduce(pick).unwrap_or(0.0)));
-    let span = (high[0] - low[0]).max(high[1] - low[1]).max(1e-6);
-    let fitted = |place: &Point| {
-        [0, 1].map(|axis| (0.5 + (place[axis] - (low[axis] + high[axis]) / 2.0) / span).clamp(0.0, 1.0))
-    };
+    let bounds = bounds(places.iter().copied());
+    let (middle, span) = (Point::from(bounds.center()), bounds.width().max(bounds.height()).max(1e-6));
+    let fitted =
+        |place: &Point| [0, 1].map(|axis| (0.5 + (place[axis] - middle[axis]) / span).clamp(0.0, 1.0));
     places.iter().map(fitted).collect()
 }

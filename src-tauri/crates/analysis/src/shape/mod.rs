@@ -5,17 +5,17 @@
 //! [`overview`] gathers many objects into linked groups, each with its mean silhouette.
 
 mod aggregate;
+mod background;
 mod descriptor;
 mod forces;
-mod ground;
 mod mask;
 mod outline;
 mod overview;
-mod raster;
+mod picture;
 mod silhouette;
 
 pub use descriptor::{Descriptor, least_distance};
 pub use outline::Outline;
 pub use overview::{Group, overview};
-pub use raster::Pixels;
+pub use picture::Pixels;
 pub use silhouette::{Hints, NoObject, silhouette};

@@ -1,5 +1,7 @@
 //! A closed contour, as points evenly spaced along it.
 
+use geo::{Area, BoundingRect, Centroid, MultiPoint, Polygon, Rect};
+
 pub(super) type Point = [f32; 2];
 
 /// The points of an outline.
@@ -38,7 +40,7 @@ impl Outline {
     }
 
     fn through(mut points: Vec<Point>, size: Point) -> Option<Self> {
-        let enclosed = area(&points);
+        let enclosed = polygon(&points).signed_area();
         if !enclosed.is_finite() || enclosed.abs() < 1e-5 * size[0] * size[1] {
             return None;
         }
@@ -79,16 +81,20 @@ pub(super) fn length(a: Point, b: Point) -> f32 {
 }
 
 pub(super) fn centre(points: &[Point]) -> Point {
-    [0, 1].map(|axis| points.iter().map(|point| point[axis]).sum::<f32>() / points.len() as f32)
+    MultiPoint::from_iter(points.iter().copied()).centroid().unwrap_or_default().into()
+}
+
+pub(super) fn bounds(points: impl Iterator<Item = Point>) -> Rect<f32> {
+    MultiPoint::from_iter(points).bounding_rect().unwrap_or(Rect::new([0.0; 2], [0.0; 2]))
 }
 
 fn sides(points: &[Point]) -> impl Iterator<Item = (Point, Point)> {
     points.iter().copied().zip(points.iter().copied().cycle().skip(1))
 }
 
-/// Positive if the points run clockwise.
-pub(super) fn area(points: &[Point]) -> f32 {
-    sides(points).map(|(a, b)| (a[0] - b[0]) * (a[1] + b[1])).sum::<f32>() / 2.0
+/// Its signed area is positive if the points run clockwise, with y downwards.
+pub(super) fn polygon(points: &[Point]) -> Polygon<f32> {
+    Polygon::new(points.iter().copied().collect(), Vec::new())
 }
 
 fn evenly(points: &[Point]) -> Vec<Point> {

@@ -2,14 +2,16 @@
 
 use std::borrow::Borrow;
 
+use ndarray::Axis;
 use rayon::prelude::*;
 
 use super::{
     aggregate,
     descriptor::{DOTS, Descriptor, least_distance},
     forces,
-    outline::{Point, centre, length},
+    outline::{Point, bounds, centre, length},
 };
+use crate::arrays::symmetric;
 
 /// Up to this many objects, every pair is compared.
 const CELLS: usize = 180;
@@ -43,24 +45,20 @@ pub fn overview<View: Borrow<Descriptor> + Sync>(objects: &[&[View]], about: usi
 
     let between =
         |a: usize, b: usize| least_distance(objects[cells[a][0]], objects[cells[b][0]]).unwrap_or(0.0);
-    let all = 0..cells.len();
-    let below: Vec<Vec<f32>> =
-        all.clone().into_par_iter().map(|a| (0..=a).map(|b| between(a, b)).collect()).collect();
-    let distances: Vec<Vec<f32>> =
-        all.clone().map(|a| all.clone().map(|b| below[a.max(b)][a.min(b)]).collect()).collect();
+    let distances = symmetric(cells.len(), between);
 
     let sizes: Vec<usize> = cells.iter().map(Vec::len).collect();
     let mut groups = aggregate::merge(&distances, &sizes, about);
     for group in &mut groups {
         let others = group.clone();
-        let remoteness = |a: usize| others.iter().map(|&b| distances[a][b] * sizes[b] as f32).sum::<f32>();
+        let remoteness = |a: usize| others.iter().map(|&b| distances[[a, b]] * sizes[b] as f32).sum::<f32>();
         // The bits of positive floats sort as the floats do.
         group.sort_by_cached_key(|&cell| remoteness(cell).to_bits());
     }
     groups.sort_by_key(|group| std::cmp::Reverse(group.iter().map(|&cell| sizes[cell]).sum::<usize>()));
 
-    let apart: Vec<Vec<f32>> =
-        groups.iter().map(|a| groups.iter().map(|b| distances[a[0]][b[0]]).collect()).collect();
+    let typical: Vec<usize> = groups.iter().map(|group| group[0]).collect();
+    let apart = distances.select(Axis(0), &typical).select(Axis(1), &typical);
     let neighbours = forces::sparsify(&apart);
     let places = forces::lay_out(&apart, &neighbours);
     let finished = |((group, at), neighbours): ((Vec<usize>, Point), Vec<usize>)| {
@@ -91,11 +89,7 @@ fn mean_silhouette<'a, View: Borrow<Descriptor> + 'a>(
         [mean[0], mean[1], (variance.sqrt() / FULL_DEVIATION).min(1.0)]
     };
     let dots: Vec<[f32; 3]> = (0..DOTS).map(dot).collect();
-    let middle = [0, 1].map(|axis| {
-        let ends =
-            [f32::min, f32::max].map(|pick| dots.iter().map(|dot| dot[axis]).reduce(pick).unwrap_or(0.0));
-        (ends[0] + ends[1]) / 2.0
-    });
+    let middle: Point = bounds(dots.iter().map(|dot| [dot[0], dot[1]])).center().into();
     let reach = dots.iter().map(|dot| length([dot[0], dot[1]], middle)).fold(1e-6, f32::max);
     dots.iter()
         .map(|[x, y, deviation]| [(x - middle[0]) / reach, (y - middle[1]) / reach, *deviation])

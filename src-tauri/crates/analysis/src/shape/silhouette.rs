@@ -3,12 +3,16 @@
 //! Whatever differs from the background is marked, enclosed areas are filled, and the largest region
 //! that is not a plain rectangle (a scale bar, a label) is the object. A hard shadow counts as part of it.
 
+use geo::{Area, Contains, Coord};
+use ndarray::{Array2, Zip};
+
 use super::{
-    ground::Ground,
+    background::Background,
     mask::Mask,
-    outline::{Outline, Point, area},
-    raster::{Pixels, Raster, quantile, spread},
+    outline::{Outline, Point, polygon},
+    picture::{Picture, Pixels, quantile, spread},
 };
+use crate::arrays::flat;
 
 /// Pictures are traced at the first size, and again at the second if that finds little.
 const SIDES: [usize; 2] = [400, 1200];
@@ -48,7 +52,7 @@ pub enum NoObject {
 }
 
 pub fn silhouette(pixels: &Pixels, hints: Hints) -> Result<Outline, NoObject> {
-    let at = |side| trace(Raster::reduced(pixels, side).ok_or(NoObject::TooSmall)?, hints);
+    let at = |side| trace(Picture::reduced(pixels, side).ok_or(NoObject::TooSmall)?, hints);
     match at(SIDES[0]) {
         first if pixels.width.max(pixels.height) <= SIDES[0] => first,
         Ok(outline) if outline.is_small() => at(SIDES[1]).or(Ok(outline)),
@@ -57,34 +61,33 @@ pub fn silhouette(pixels: &Pixels, hints: Hints) -> Result<Outline, NoObject> {
     }
 }
 
-fn trace(mut raster: Raster, hints: Hints) -> Result<Outline, NoObject> {
-    let (width, height) = (raster.width, raster.height);
+fn trace(mut picture: Picture, hints: Hints) -> Result<Outline, NoObject> {
+    let (height, width) = picture.colours.dim();
     if width.min(height) < LEAST_SIDE {
         return Err(NoObject::TooSmall);
     }
     for _ in 0..2 {
-        if raster.grain() > GRAINY {
-            raster.blur();
+        if picture.grain() > GRAINY {
+            picture.blur();
         }
     }
-    let ground = Ground::of(&raster).ok_or(NoObject::BusyGround)?;
-    let contrasts = ground.contrasts(&raster);
+    let background = Background::of(&picture).ok_or(NoObject::BusyGround)?;
+    let contrasts = background.contrasts(&picture);
     let eased = 4_f32.powf(-hints.sensitivity);
-    let floor = LEAST_CONTRAST.max(4.5 * ground.scatter);
+    let floor = LEAST_CONTRAST.max(4.5 * background.scatter);
     let mut clear: Vec<f32> =
-        contrasts.iter().step_by(3).copied().filter(|&contrast| contrast > floor).collect();
+        flat(&contrasts).iter().step_by(3).copied().filter(|&contrast| contrast > floor).collect();
     let threshold = eased * floor.max(0.15 * quantile(&mut clear, 0.75));
     // An edge lies where the contrast falls to about half of what it is close by, however soft it is.
     let higher = |a: f32, b: f32| if a > b { a } else { b };
-    let widen = |values: &[f32]| spread(values, width, |a, b, c| higher(higher(a, b), c));
+    let widen = |values: &Array2<f32>| spread(values, |a, b, c| higher(higher(a, b), c));
     let peaks = widen(&widen(&contrasts));
-    let marked = |x: usize, y: usize| contrasts[y * width + x] > threshold.max(0.4 * peaks[y * width + x]);
+    let marks =
+        Zip::from(&contrasts).and(&peaks).map_collect(|contrast, peak| *contrast > threshold.max(0.4 * peak));
 
     // If all is enclosed, a line round the picture may be to blame.
     for inset in [0, width.min(height) / 25 + 1] {
-        let inside = |at: usize, length: usize| at >= inset && at + inset < length;
-        let marks = Mask::new(width, height, |x, y| inside(x, width) && inside(y, height) && marked(x, y));
-        let solid = solid(marks, width.max(height));
+        let solid = solid(Mask::new(marks.view(), inset), width.max(height));
         if solid.area() as f32 <= 0.95 * ((width - 2 * inset) * (height - 2 * inset)) as f32 {
             let size = [width as f32, height as f32];
             let boundary = object(&solid, size, hints.pick)?;
@@ -132,8 +135,7 @@ fn object(solid: &Mask, size: Point, pick: Option<Point>) -> Result<Vec<Point>, 
 
 /// How far a point is outside a boundary.
 fn gap(boundary: &[Point], [x, y]: Point) -> f32 {
-    let sides = boundary.iter().zip(boundary.iter().cycle().skip(1));
-    if sides.filter(|(a, b)| (a[1] > y) != (b[1] > y) && a[0] > x).count() % 2 == 1 {
+    if polygon(boundary).contains(&Coord { x, y }) {
         return 0.0;
     }
     boundary.iter().map(|point| (point[0] - x).hypot(point[1] - y)).fold(f32::MAX, f32::min)
@@ -146,7 +148,7 @@ fn is_rectangle(boundary: &[Point]) -> bool {
         let (low, high) = along.fold((f32::MAX, f32::MIN), |(low, high), at| (low.min(at), high.max(at)));
         high - low
     };
-    let enclosed = area(boundary);
+    let enclosed = polygon(boundary).signed_area();
     let mut angles = (0..90).map(|degrees| (degrees as f32).to_radians().sin_cos());
     angles.any(|(sin, cos)| enclosed > 0.93 * extent((sin, cos)) * extent((cos, -sin)))
 }

@@ -1,14 +1,13 @@
 //! A table of numbers, in which a cell may be missing.
 
+use ndarray::{Array2, ArrayView1, Axis};
 use petgraph::unionfind::UnionFind;
+
+use crate::arrays;
 
 /// Cells are held row by row, and a missing one is NaN.
 #[derive(Clone, Debug, Default)]
-pub struct Grid {
-    rows: usize,
-    columns: usize,
-    values: Vec<f64>,
-}
+pub struct Grid(pub(super) Array2<f64>);
 
 /// Some of a table's rows and columns, in an order.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -19,7 +18,7 @@ pub struct Order {
 
 impl Order {
     pub fn given(grid: &Grid) -> Self {
-        Self { rows: (0..grid.rows).collect(), columns: (0..grid.columns).collect() }
+        Self { rows: (0..grid.rows()).collect(), columns: (0..grid.columns()).collect() }
     }
 }
 
@@ -43,34 +42,31 @@ impl Grid {
     /// # Panics
     /// If there is not a value for each cell.
     pub fn new(rows: usize, columns: usize, values: Vec<f64>) -> Self {
-        assert_eq!(rows * columns, values.len());
-        Self { rows, columns, values }
+        Self(arrays::from_rows((rows, columns), values))
     }
 
     pub fn from_fn(rows: usize, columns: usize, cell: impl Fn(usize, usize) -> f64) -> Self {
-        let mut values = Vec::with_capacity(rows * columns);
-        (0..rows).for_each(|row| values.extend((0..columns).map(|column| cell(row, column))));
-        Self { rows, columns, values }
+        Self(Array2::from_shape_fn((rows, columns), |(row, column)| cell(row, column)))
     }
 
     pub fn rows(&self) -> usize {
-        self.rows
+        self.0.nrows()
     }
 
     pub fn columns(&self) -> usize {
-        self.columns
+        self.0.ncols()
     }
 
     pub fn values(&self) -> &[f64] {
-        &self.values
+        arrays::flat(&self.0)
     }
 
     pub fn at(&self, row: usize, column: usize) -> f64 {
-        self.values[row * self.columns + column]
+        self.0[[row, column]]
     }
 
     pub fn row(&self, row: usize) -> &[f64] {
-        &self.values[row * self.columns..][..self.columns]
+        arrays::row(&self.0, row)
     }
 
     pub fn picked(&self, Order { rows, columns }: &Order) -> Self {
@@ -78,38 +74,36 @@ impl Grid {
     }
 
     pub fn transposed(&self) -> Self {
-        Self::from_fn(self.columns, self.rows, |row, column| self.at(column, row))
+        Self(self.0.t().as_standard_layout().into_owned())
     }
 
     /// The sum of each row's known cells.
     pub fn totals(&self) -> Vec<f64> {
-        (0..self.rows).map(|row| self.row(row).iter().copied().map(or_zero).sum()).collect()
+        self.0.outer_iter().map(|row| row.iter().copied().map(or_zero).sum()).collect()
     }
 
     pub fn largest(&self) -> f64 {
-        self.values.iter().copied().fold(0.0, f64::max)
+        self.0.fold(0.0, |most, value| value.max(most))
     }
 
     pub fn has_missing(&self) -> bool {
-        self.values.iter().any(|value| value.is_nan())
+        self.values().iter().any(|value| value.is_nan())
     }
 
     /// The rows and columns that hold something.
     pub fn occupied(&self) -> Order {
-        let holds = |row: usize, column: usize| self.at(row, column) > 0.0;
-        Order {
-            rows: (0..self.rows).filter(|row| (0..self.columns).any(|column| holds(*row, column))).collect(),
-            columns: (0..self.columns)
-                .filter(|column| (0..self.rows).any(|row| holds(row, *column)))
-                .collect(),
-        }
+        let holds = |line: ArrayView1<f64>| line.iter().any(|value| *value > 0.0);
+        let along = |axis| {
+            self.0.axis_iter(axis).zip(0..).filter(|(line, _)| holds(*line)).map(|(_, at)| at).collect()
+        };
+        Order { rows: along(Axis(0)), columns: along(Axis(1)) }
     }
 
     /// The parts that share no row and no column, in the order of their first rows. Empty lines are in none.
     pub fn blocks(&self) -> Vec<Order> {
-        let mut joined = UnionFind::<usize>::new(self.rows + self.columns);
-        for (at, _) in self.values.iter().enumerate().filter(|(_, value)| **value > 0.0) {
-            joined.union(at / self.columns, self.rows + at % self.columns);
+        let mut joined = UnionFind::<usize>::new(self.rows() + self.columns());
+        for ((row, column), _) in self.0.indexed_iter().filter(|(_, value)| **value > 0.0) {
+            joined.union(row, self.rows() + column);
         }
         let (roots, occupied) = (joined.into_labeling(), self.occupied());
         let (mut blocks, mut block_of) = (Vec::<Order>::new(), vec![None; roots.len()]);
@@ -119,7 +113,7 @@ impl Grid {
             blocks[block].rows.push(row);
         }
         for column in occupied.columns {
-            if let Some(block) = block_of[roots[self.rows + column]] {
+            if let Some(block) = block_of[roots[self.rows() + column]] {
                 blocks[block].columns.push(column);
             }
         }

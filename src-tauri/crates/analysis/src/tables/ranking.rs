@@ -96,7 +96,7 @@ impl Ranking {
 
 fn merits(grid: &Grid, criteria: &[Criterion], rescale: bool) -> Grid {
     let summary = |column: usize| {
-        let known = (0..grid.rows()).map(|row| grid.at(row, column)).filter(|value| !value.is_nan());
+        let known = grid.0.column(column).into_iter().copied().filter(|value| !value.is_nan());
         let [low, high] = [f64::min, f64::max].map(|pick| known.clone().reduce(pick).unwrap_or(0.0));
         [low, share(known.clone().sum(), known.count() as f64), high]
     };

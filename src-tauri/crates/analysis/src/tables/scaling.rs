@@ -2,6 +2,7 @@
 //! stress majorization with weights 1/d². The weight of identical assemblages is undefined, so they share a point.
 
 use fastrand::Rng;
+use ndarray::Array2;
 use rayon::prelude::*;
 
 use super::{
@@ -9,6 +10,7 @@ use super::{
     eigen::{self, dot},
     grid::{Grid, share},
 };
+use crate::arrays::row;
 
 type Point = [f64; 2];
 
@@ -76,15 +78,14 @@ struct Springs {
     y: Vec<f32>,
     copies: Vec<f32>,
     /// 1/d for each pair, and 0 for a point with itself.
-    nearness: Vec<f32>,
+    nearness: Array2<f32>,
 }
 
 impl Springs {
     fn new(start: &[Point], copies: Vec<f32>, distance: impl Fn(usize, usize) -> f64) -> Self {
         let [x, y] = [0, 1].map(|axis| start.iter().map(|point| point[axis] as f32).collect());
-        let pairs = (0..start.len()).flat_map(|a| (0..start.len()).map(move |b| (a, b)));
         let near = |(a, b)| if a == b { 0.0 } else { 1.0 / (distance(a, b) as f32).max(NEAREST) };
-        Self { x, y, copies, nearness: pairs.map(near).collect() }
+        Self { x, y, copies, nearness: Array2::from_shape_fn((start.len(), start.len()), near) }
     }
 
     /// Moves each point in turn with the others held, which never raises the stress.
@@ -93,7 +94,7 @@ impl Springs {
         let sweeps = if count < 2 { 0 } else { (WORK / count.pow(2)).min(MOST_SWEEPS) };
         let weight =
             |row: &[f32]| row.iter().zip(&self.copies).map(|(near, copies)| copies * near * near).sum();
-        let weights: Vec<f32> = self.nearness.chunks(count.max(1)).map(weight).collect();
+        let weights: Vec<f32> = (0..count).map(|point| weight(row(&self.nearness, point))).collect();
         let (mut terms, mut before) = ([(); 3].map(|()| vec![0.0; count]), f32::INFINITY);
         for sweep in 0..sweeps {
             let mut stress = 0.0;
@@ -123,7 +124,7 @@ impl Springs {
         let (count, own_x, own_y) = (self.x.len(), self.x[point], self.y[point]);
         let (x, y, copies) = (&self.x[..count], &self.y[..count], &self.copies[..count]);
         let (pull_x, pull_y, strains) = (&mut pull_x[..count], &mut pull_y[..count], &mut strains[..count]);
-        let nearness = &self.nearness[point * count..][..count];
+        let nearness = &row(&self.nearness, point)[..count];
         for other in 0..count {
             let (dx, dy) = (x[other] - own_x, y[other] - own_y);
             let apart = (dx * dx + dy * dy + 1e-20).sqrt();

@@ -1,9 +1,7 @@
 //! How alike each two rows are. A class that is missing in either row is left out of their comparison.
 
-use super::{
-    distances::symmetric,
-    grid::{Grid, share},
-};
+use super::grid::{Grid, share};
+use crate::arrays::symmetric;
 
 /// Brainerd and Robinson's index, from 0 to 1: one less half the differences between the rows' shares.
 pub fn brainerd_robinson(grid: &Grid) -> Grid {
@@ -47,6 +45,5 @@ fn in_both(grid: &Grid, a: usize, b: usize) -> f64 {
 }
 
 fn between_rows(grid: &Grid, with_itself: f64, of: impl Fn(usize, usize) -> f64 + Sync) -> Grid {
-    let count = grid.rows();
-    Grid::new(count, count, symmetric(count, |a, b| if a == b { with_itself } else { of(a, b) }))
+    Grid(symmetric(grid.rows(), |a, b| if a == b { with_itself } else { of(a, b) }))
 }

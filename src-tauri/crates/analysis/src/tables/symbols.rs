@@ -1,5 +1,7 @@
 //! The sizes of a reorderable matrix's marks, and which of them are filled.
 
+use ndarray::Axis;
+
 use super::grid::{Grid, share};
 
 /// Bertin's least ratio between the sizes of neighbouring classes. It is kept between widths, and so between areas too.
@@ -26,13 +28,11 @@ pub struct Symbols {
 
 impl Symbols {
     pub fn new(grid: &Grid, scale: Scale) -> Self {
-        let largest = |grid: &Grid| -> Vec<f64> {
-            (0..grid.rows()).map(|row| grid.row(row).iter().copied().fold(0.0, f64::max)).collect()
-        };
+        let largest = |across| grid.0.fold_axis(across, 0.0, |most, value| value.max(*most)).to_vec();
         let units = match scale {
             Scale::Table => vec![1.0; grid.rows()],
-            Scale::Row => largest(grid),
-            Scale::Column => largest(&grid.transposed()),
+            Scale::Row => largest(Axis(1)),
+            Scale::Column => largest(Axis(0)),
             Scale::Shares => grid.totals(),
         };
         let scaled = Grid::from_fn(grid.rows(), grid.columns(), |row, column| {

@@ -4,6 +4,7 @@
 use std::collections::HashMap;
 
 use fastrand::Rng;
+use ndarray::Array2;
 use rayon::prelude::*;
 
 use super::{SEED, Watch, distances::CityBlock, grid::Grid};
@@ -33,7 +34,8 @@ pub(super) fn shortest(grid: &Grid, watch: Watch) -> Vec<usize> {
         return alike.concat();
     }
     let rows = CityBlock::new(grid, &alike.iter().map(|same| same[0]).collect::<Vec<_>>());
-    let costs = Costs { held: if rows.count <= MOST_HELD { rows.all() } else { Vec::new() }, rows };
+    let costs =
+        Costs { held: if rows.count <= MOST_HELD { rows.all() } else { Array2::default((0, 0)) }, rows };
     let Some(near) = costs.neighbours(watch) else { return alike.concat() };
     let mut tour = Tour::nearest_first(&costs, &near);
     tour.settle();
@@ -52,7 +54,7 @@ pub(super) fn shortest(grid: &Grid, watch: Watch) -> Vec<usize> {
 /// One stop more than there are rows costs nothing to reach. It turns the path into a round tour.
 struct Costs {
     rows: CityBlock,
-    held: Vec<f32>,
+    held: Array2<f32>,
 }
 
 impl Costs {
@@ -61,7 +63,7 @@ impl Costs {
         if a == count || b == count {
             return 0.0;
         }
-        self.held.get(a * count + b).copied().unwrap_or_else(|| self.rows.between(a, b)).into()
+        self.held.get([a, b]).copied().unwrap_or_else(|| self.rows.between(a, b)).into()
     }
 
     /// For each stop, the nearest others in order, with their costs. `None` if the watcher has had enough.

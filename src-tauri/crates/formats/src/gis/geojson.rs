@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::io::Write;
 
+use geo::Area;
 use rayon::prelude::*;
 use serde::Deserialize;
 use serde_json::value::RawValue;
@@ -167,7 +168,7 @@ pub fn write_geojson(sheet: &Sheet, mut out: impl Write) -> Result<Vec<Note>> {
 fn wind(geometry: &mut Geometry) {
     let wind_rings = |rings: &mut Vec<Vec<Position>>| {
         for (place, ring) in rings.iter_mut().enumerate() {
-            if (super::shapefile::signed_area(ring) < 0.0) == (place == 0) {
+            if (super::enclosed_by(ring).signed_area() < 0.0) == (place == 0) {
                 ring.reverse();
             }
         }

@@ -14,12 +14,17 @@ use crate::{Note, Sheet};
 /// What a row gets: nothing for an empty geometry, and the reason for one that cannot be kept.
 fn checked(read: Result<Geometry, String>) -> Option<Result<Geometry, String>> {
     match read {
-        Ok(geometry) if geometry.bounds().is_none() => None,
+        Ok(geometry) if geometry.positions().next().is_none() => None,
         Ok(geometry) if !geometry.positions().all(Position::is_finite) => {
             Some(Err("a coordinate is not a number".into()))
         }
         other => Some(other),
     }
+}
+
+/// Its signed area is positive if the ring runs anticlockwise.
+fn enclosed_by(ring: &[Position]) -> geo::Polygon {
+    geo::Polygon::new(ring.iter().copied().collect(), Vec::new())
 }
 
 /// Each row's geometry in one system. A location that cannot be put there is noted, and keeps only its text.

@@ -3,10 +3,11 @@
 use std::io::Cursor;
 use std::path::Path;
 
+use geo::{Area, Contains};
 use shapefile::{Point, PointM, PointZ, PolygonRing, Shape, ShapeReader};
 use sherd_model::geometry::{Geometry, Position};
 
-use super::{dbf, prj};
+use super::{dbf, enclosed_by, prj};
 use crate::error::contained;
 use crate::zipped::Zipped;
 use crate::{Contents, DeclaredCrs, FormatError, Note, ReadOptions, Result, Row, Table, encoding, limits};
@@ -123,35 +124,18 @@ fn lines(parts: &[Vec<impl Vertex>]) -> Geometry {
 
 /// Outer rings run clockwise, and a hole belongs to the smallest of them that holds it.
 fn areas(rings: &[PolygonRing<impl Vertex>]) -> Geometry {
-    let (outer, holes): (Vec<_>, Vec<_>) =
-        rings.iter().map(|ring| positions(ring.points())).partition(|ring| signed_area(ring) <= 0.0);
-    let mut areas: Vec<Vec<Vec<Position>>> = outer.into_iter().map(|ring| vec![ring]).collect();
-    for hole in holes {
-        let around = areas.iter_mut().filter(|area| hole.iter().take(3).any(|at| contains(&area[0], at)));
-        match around.max_by(|a, b| signed_area(&a[0]).total_cmp(&signed_area(&b[0]))) {
-            Some(area) => area.push(hole),
-            None => areas.push(vec![hole]),
+    let rings =
+        rings.iter().map(|ring| positions(ring.points())).map(|ring| (enclosed_by(&ring), vec![ring]));
+    let (mut areas, holes): (Vec<_>, Vec<_>) = rings.partition(|(shape, _)| shape.signed_area() <= 0.0);
+    for (shape, hole) in holes {
+        let corners = || shape.exterior().coords().take(3);
+        let around = areas.iter_mut().filter(|(outer, _)| corners().any(|at| outer.contains(at)));
+        match around.max_by(|a, b| a.0.signed_area().total_cmp(&b.0.signed_area())) {
+            Some((_, rings)) => rings.extend(hole),
+            None => areas.push((shape, hole)),
         }
     }
-    one_or_many(areas.into_iter().map(|coordinates| Geometry::Polygon { coordinates }).collect())
-}
-
-/// Twice the area, positive if the ring runs anticlockwise.
-pub(super) fn signed_area(ring: &[Position]) -> f64 {
-    let Some(origin) = ring.first() else { return 0.0 };
-    ring.windows(2)
-        .map(|side| {
-            (side[0].x - origin.x) * (side[1].y - origin.y) - (side[1].x - origin.x) * (side[0].y - origin.y)
-        })
-        .sum()
-}
-
-fn contains(ring: &[Position], at: &Position) -> bool {
-    let crosses = |side: &&[Position]| {
-        let (a, b) = (side[0], side[1]);
-        (a.y > at.y) != (b.y > at.y) && at.x < a.x + (at.y - a.y) / (b.y - a.y) * (b.x - a.x)
-    };
-    ring.windows(2).filter(crosses).count() % 2 == 1
+    one_or_many(areas.into_iter().map(|(_, coordinates)| Geometry::Polygon { coordinates }).collect())
 }
 
 fn geometry(shape: &Shape) -> std::result::Result<Geometry, String> {

@@ -6,6 +6,7 @@
 
 use std::io::{Cursor, Read, Seek};
 
+use ndarray::{Array2, Array3, s};
 use tiff::{
     decoder::{ChunkType, Decoder},
     tags::{ByteOrder, Tag},
@@ -41,17 +42,15 @@ pub(crate) fn first_band<R: Read + Seek>(tiff: &mut Decoder<R>, no_data: Option<
     .map(|value| value.unwrap_or(1));
     let samples = if planes == 1 { samples.max(1) } else { 1 };
     let (width, height) = tiff.chunk_dimensions();
-    let mut values = vec![0.0; columns as usize * rows as usize];
+    let mut values = Array2::zeros((rows as usize, columns as usize));
     for top in (0..rows).step_by(height.max(1) as usize) {
         for left in (0..columns).step_by(width.max(1) as usize) {
             let (offset, length) = blocks.next().ok_or_else(|| damaged("some of its cells are missing"))?;
             let (across, down) = (width.min(columns - left) as usize, height.min(rows - top));
-            let lines = values[top as usize * columns as usize..]
-                .chunks_mut(columns as usize)
-                .take(down as usize)
-                .map(|line| &mut line[left as usize..][..across]);
+            let [top, left] = [top, left].map(|at| at as usize);
+            let mut cells = values.slice_mut(s![top..top + down as usize, left..left + across]);
             if length == 0 {
-                lines.for_each(|line| line.fill(no_data.unwrap_or(0.0)));
+                cells.fill(no_data.unwrap_or(0.0));
                 continue;
             }
             let mut image = header(
@@ -76,18 +75,12 @@ pub(crate) fn first_band<R: Read + Seek>(tiff: &mut Decoder<R>, no_data: Option<
                 .and_then(|block| block.with_limits(limits()).read_image())
                 .map(numbers)
                 .map_err(undecoded)?;
-            let stride = width as usize * samples as usize;
-            if block.len() != stride * down as usize {
-                return Err(damaged("its cells are not as many as it says"));
-            }
-            for (line, cells) in lines.zip(block.chunks(stride)) {
-                line.iter_mut()
-                    .zip(cells.iter().step_by(samples as usize))
-                    .for_each(|(to, from)| *to = *from);
-            }
+            let block = Array3::from_shape_vec([down, width, samples].map(|count| count as usize), block)
+                .map_err(|_| damaged("its cells are not as many as it says"))?;
+            cells.assign(&block.slice(s![.., ..across, 0]));
         }
     }
-    Ok(values)
+    Ok(values.into_raw_vec_and_offset().0)
 }
 
 /// The start of a TIFF whose one directory has these tags, each a single 32-bit number.

@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
+use geo::Rect;
+
 use super::transform::{Transform, projection};
 use super::{Crs, Geometry, Location, Position, TransformError};
 
@@ -11,12 +13,13 @@ const MARGIN_DEGREES: f64 = 6.0;
 /// Site grids are rarely numbered further than this from their origin.
 const SITE_GRID_METRES: f64 = 10_000.0;
 
-/// West, south, east and north of where each EPSG system is used.
-static AREAS: LazyLock<HashMap<u32, [f64; 4]>> = LazyLock::new(|| {
+/// Where each EPSG system is used. An area that straddles the 180th meridian runs on east of it.
+static AREAS: LazyLock<HashMap<u32, Rect>> = LazyLock::new(|| {
     let mut areas = HashMap::new();
     for (bounds, codes) in include_str!("epsg-areas.txt").lines().filter_map(|line| line.split_once('|')) {
         let bounds: Vec<f64> = bounds.split(' ').filter_map(|number| number.parse().ok()).collect();
-        if let Ok(bounds) = <[f64; 4]>::try_from(bounds) {
+        if let [west, south, east, north] = bounds[..] {
+            let bounds = Rect::new((west, south), (if east < west { east + 360.0 } else { east }, north));
             areas.extend(codes.split(' ').filter_map(|code| Some((code.parse::<u32>().ok()?, bounds))));
         }
     }
@@ -30,11 +33,11 @@ pub(super) fn is_registered(code: u32) -> bool {
 impl Location {
     /// Why the location is probably wrong, if it is.
     pub fn doubt(&self) -> Option<String> {
-        let [west, south, east, north] = self.geometry.bounds()?;
-        if matches!(self.geometry, Geometry::Point { .. }) && west == 0.0 && south == 0.0 {
+        let bounds = self.geometry.bounding_rect()?;
+        if matches!(self.geometry, Geometry::Point { .. }) && bounds.min().x_y() == (0.0, 0.0) {
             return Some("it is at 0,0, which usually means that the position is not known".to_owned());
         }
-        let corners = [Position::new(west, south), Position::new(east, north)];
+        let corners = [bounds.min(), bounds.max()].map(|at| Position::new(at.x, at.y));
         let crs = &self.crs;
         if crs.is_geographic() && corners.iter().any(|at| at.x.abs() > 180.0 || at.y.abs() > 90.0) {
             return Some(format!(
@@ -70,13 +73,11 @@ fn outside_area(at: Position, crs: &Crs) -> bool {
     if *crs == Crs::WGS84 {
         return false;
     }
-    let Some(&[west, south, east, north]) = AREAS.get(code) else { return false };
+    let Some(area) = AREAS.get(code) else { return false };
     match Transform::between(crs, &Crs::WGS84).and_then(|transform| transform.apply(at)) {
         Ok(Position { x, y, .. }) => {
-            // An area may straddle the 180th meridian.
-            let width = if east < west { east - west + 360.0 } else { east - west };
-            (x - west + MARGIN_DEGREES).rem_euclid(360.0) > width + 2.0 * MARGIN_DEGREES
-                || !(south - MARGIN_DEGREES..=north + MARGIN_DEGREES).contains(&y)
+            (x - area.min().x + MARGIN_DEGREES).rem_euclid(360.0) > area.width() + 2.0 * MARGIN_DEGREES
+                || !(area.min().y - MARGIN_DEGREES..=area.max().y + MARGIN_DEGREES).contains(&y)
         }
         Err(error) => matches!(error, TransformError::OutOfRange(_)),
     }

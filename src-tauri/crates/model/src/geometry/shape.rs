@@ -1,7 +1,9 @@
-//! Points, lines and areas, which serialise as GeoJSON geometries.
+//! Points, lines and areas, which serialise as GeoJSON geometries. They keep their heights, and convert to geo's
+//! types for anything that is computed.
 
 use std::fmt;
 
+use geo::{BoundingRect, Coord, LineString, Polygon, Rect};
 use serde::de::{Error, IgnoredAny, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use ts_rs::TS;
@@ -109,17 +111,51 @@ impl Geometry {
         }
     }
 
-    /// West, south, east and north; `None` when the geometry is empty.
+    /// `None` when the geometry is empty.
+    pub fn bounding_rect(&self) -> Option<Rect> {
+        self.positions().copied().collect::<LineString>().bounding_rect()
+    }
+
+    /// The same as west, south, east and north.
     pub fn bounds(&self) -> Option<[f64; 4]> {
-        self.positions()
-            .map(|at| [at.x, at.y, at.x, at.y])
-            .reduce(|a, b| [a[0].min(b[0]), a[1].min(b[1]), a[2].max(b[2]), a[3].max(b[3])])
+        self.bounding_rect().map(|rect| [rect.min().x, rect.min().y, rect.max().x, rect.max().y])
     }
 
     /// The middle of the bounds.
     pub fn centre(&self) -> Option<Position> {
-        let [west, south, east, north] = self.bounds()?;
-        Some(Position::new(west.midpoint(east), south.midpoint(north)))
+        self.bounding_rect().map(|rect| Position::new(rect.center().x, rect.center().y))
+    }
+}
+
+impl From<Position> for Coord {
+    fn from(Position { x, y, .. }: Position) -> Self {
+        Self { x, y }
+    }
+}
+
+/// Heights are dropped, and rings are closed.
+impl From<&Geometry> for geo::Geometry {
+    fn from(geometry: &Geometry) -> Self {
+        let line = |line: &Vec<Position>| line.iter().copied().collect::<LineString>();
+        let area = |rings: &Vec<Vec<Position>>| {
+            let mut rings = rings.iter().map(line);
+            Polygon::new(rings.next().unwrap_or_else(LineString::empty), rings.collect())
+        };
+        match geometry {
+            Geometry::Point { coordinates } => Self::Point(Coord::from(*coordinates).into()),
+            Geometry::MultiPoint { coordinates } => Self::MultiPoint(line(coordinates).points().collect()),
+            Geometry::LineString { coordinates } => Self::LineString(line(coordinates)),
+            Geometry::MultiLineString { coordinates } => {
+                Self::MultiLineString(coordinates.iter().map(line).collect())
+            }
+            Geometry::Polygon { coordinates } => Self::Polygon(area(coordinates)),
+            Geometry::MultiPolygon { coordinates } => {
+                Self::MultiPolygon(coordinates.iter().map(area).collect())
+            }
+            Geometry::GeometryCollection { geometries } => {
+                Self::GeometryCollection(geometries.iter().map(Self::from).collect())
+            }
+        }
     }
 }
 

@@ -26,8 +26,9 @@ pub(super) fn read(text: &str) -> Option<Geometry> {
     }
     // Many programs write heights without the Z that the standard asks for.
     let wkt = Wkt::from_str(text).or_else(|_| Wkt::from_str(&text.replacen('(', " Z (", 1))).ok()?;
-    convert(&wkt)
-        .filter(|geometry| geometry.bounds().is_some() && geometry.positions().all(Position::is_finite))
+    convert(&wkt).filter(|geometry| {
+        geometry.positions().next().is_some() && geometry.positions().all(Position::is_finite)
+    })
 }
 
 fn convert(wkt: &Wkt<f64>) -> Option<Geometry> {

@@ -3,6 +3,7 @@
 mod day;
 mod number;
 
+pub use crate::compat::*;
 pub use day::read_day;
 pub use number::read_number;
 
@@ -11,9 +12,9 @@ use crate::{Field, FieldType, Settings, Value, dating::read_dating, geometry::re
 /// Why some words do not fit a field, as a sentence.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
-pub struct Misfit(pub String);
+pub struct InvalidValue(pub String);
 
-impl Misfit {
+impl InvalidValue {
     pub(crate) fn dating(text: &str, why: impl std::fmt::Display) -> Self {
         Self(format!("“{text}” is not understood as a dating: {why}."))
     }
@@ -42,7 +43,7 @@ pub fn read_yes_no(text: &str) -> Option<&'static str> {
 impl Field {
     /// Reads typed words as this field's value; blank words give none. Links need the project to
     /// resolve them, so here they never fit.
-    pub fn read(&self, text: &str, settings: &Settings) -> Result<Option<Value>, Misfit> {
+    pub fn read(&self, text: &str, settings: &Settings) -> Result<Option<Value>, InvalidValue> {
         let trimmed = text.trim();
         if trimmed.is_empty() {
             return Ok(None);
@@ -63,7 +64,7 @@ impl Field {
             FieldType::Day => read_day(trimmed).map(|day| day.to_string().into()),
             FieldType::Dating => read_dating(trimmed, &settings.dating)
                 .map(Value::from)
-                .map_err(|why| Misfit::dating(trimmed, why).0),
+                .map_err(|why| InvalidValue::dating(trimmed, why).0),
             FieldType::Location => read_location(trimmed, &settings.crs)
                 .map(Value::from)
                 .map_err(|why| format!("“{trimmed}” is not understood as a location: {why}.")),
@@ -72,11 +73,11 @@ impl Field {
                 Err(format!("“{trimmed}” is not linked to any {kind}."))
             }
         };
-        value.map(Some).map_err(Misfit)
+        value.map(Some).map_err(InvalidValue)
     }
 
     /// Like [`Field::read`], but words that do not fit are kept as they are, for [`Field::fault`] to flag.
-    pub fn read_or_keep(&self, text: &str, settings: &Settings) -> (Option<Value>, Option<Misfit>) {
+    pub fn read_or_keep(&self, text: &str, settings: &Settings) -> (Option<Value>, Option<InvalidValue>) {
         match self.read(text, settings) {
             Ok(value) => (value, None),
             Err(misfit) => (Some(text.trim().into()), Some(misfit)),
@@ -84,15 +85,15 @@ impl Field {
     }
 
     /// What is doubtful about a stored value of this field.
-    pub fn fault(&self, value: &Value, settings: &Settings) -> Option<Misfit> {
+    pub fn fault(&self, value: &Value, settings: &Settings) -> Option<InvalidValue> {
         value.items().iter().find_map(|item| match (self.r#type, item) {
             (FieldType::Text | FieldType::LongText | FieldType::Term | FieldType::Terms, _) => None,
-            (_, Value::Location(location)) => location.doubt().map(Misfit),
+            (_, Value::Location(location)) => location.doubt().map(InvalidValue),
             (_, Value::Text(text)) => match self.read(text, settings) {
                 Err(misfit) => Some(misfit),
-                Ok(Some(read)) if read != *item => {
-                    Some(Misfit(format!("“{text}” was kept as plain words. Enter it again to have it read.")))
-                }
+                Ok(Some(read)) if read != *item => Some(InvalidValue(format!(
+                    "“{text}” was kept as plain words. Enter it again to have it read."
+                ))),
                 Ok(_) => None,
             },
             _ => None,

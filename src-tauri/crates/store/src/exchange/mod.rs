@@ -25,7 +25,7 @@ const FILES: &str = "files";
 /// Why some of a file in the folder was left alone.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
-pub enum Hindrance {
+pub enum ExchangeProblem {
     Damaged,
     Newer,
     OtherProject,
@@ -41,7 +41,7 @@ pub struct ExchangeFolder {
     batches: Vec<Batch>,
     /// The files that are named by each hash.
     parcels: HashMap<String, Vec<PathBuf>>,
-    pub hindrances: Vec<(PathBuf, Hindrance)>,
+    pub hindrances: Vec<(PathBuf, ExchangeProblem)>,
 }
 
 fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
@@ -77,19 +77,22 @@ impl ExchangeFolder {
         let (batches, ending) = batch::list(&path).unwrap_or((Vec::new(), Ending::CutShort));
         let project = store.project_id()?;
         let mut hindrance = match ending {
-            _ if batches.iter().any(|batch| batch.head.project != project) => Some(Hindrance::OtherProject),
+            _ if batches.iter().any(|batch| batch.head.project != project) => {
+                Some(ExchangeProblem::OtherProject)
+            }
             Ending::Whole => None,
-            Ending::CutShort => Some(Hindrance::Incomplete),
-            Ending::Damaged => Some(Hindrance::Damaged),
-            Ending::Newer => Some(Hindrance::Newer),
+            Ending::CutShort => Some(ExchangeProblem::Incomplete),
+            Ending::Damaged => Some(ExchangeProblem::Damaged),
+            Ending::Newer => Some(ExchangeProblem::Newer),
         };
-        for batch in batches.iter().filter(|_| hindrance != Some(Hindrance::OtherProject)).collect::<Vec<_>>()
+        for batch in
+            batches.iter().filter(|_| hindrance != Some(ExchangeProblem::OtherProject)).collect::<Vec<_>>()
         {
             if !store.knows(&batch.head.tips)? && !batch.is_sound() {
-                hindrance = Some(Hindrance::Damaged);
+                hindrance = Some(ExchangeProblem::Damaged);
             }
         }
-        if matches!(hindrance, None | Some(Hindrance::Incomplete | Hindrance::Newer)) {
+        if matches!(hindrance, None | Some(ExchangeProblem::Incomplete | ExchangeProblem::Newer)) {
             self.batches.extend(batches);
         }
         self.hindrances.extend(hindrance.map(|hindrance| (path, hindrance)));
@@ -115,7 +118,7 @@ impl ExchangeFolder {
                 break;
             }
         }
-        self.hindrances.extend(pending.into_iter().map(|batch| (batch.path, Hindrance::Incomplete)));
+        self.hindrances.extend(pending.into_iter().map(|batch| (batch.path, ExchangeProblem::Incomplete)));
         self.hindrances.sort();
         self.hindrances.dedup();
         Ok(())
@@ -133,7 +136,8 @@ impl ExchangeFolder {
             match paths.iter().find_map(|path| parcel::read(path, hash)) {
                 Some(content) => inbox.take_content(hash, &content)?,
                 None => {
-                    self.hindrances.extend(paths.iter().map(|path| (path.clone(), Hindrance::BadPicture)));
+                    self.hindrances
+                        .extend(paths.iter().map(|path| (path.clone(), ExchangeProblem::BadPicture)));
                     all = false;
                 }
             }

@@ -8,7 +8,7 @@ use std::{
 use sherd_model::Kind;
 
 use super::{
-    CHANGES, ExchangeFolder, FILES, Hindrance,
+    CHANGES, ExchangeFolder, ExchangeProblem, FILES,
     batch::{Draft, Head},
     parcel,
 };
@@ -70,7 +70,7 @@ impl ExchangeFolder {
         }
         if !actions.is_empty() {
             let (draft, head) = draft_of(store, &lacking, watch)?;
-            let spoilt = self.hindrances.contains(&(own.clone(), Hindrance::Damaged));
+            let spoilt = self.hindrances.contains(&(own.clone(), ExchangeProblem::Damaged));
             // The project's write lock keeps the window and the command line from appending at once.
             store.in_transaction(|_| {
                 let fresh = if spoilt { fs::remove_file(&own) } else { Ok(()) };

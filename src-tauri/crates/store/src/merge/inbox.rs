@@ -14,24 +14,24 @@ use crate::{
     ActionRow, Content, Result, Store, StoreError, index,
     lineage::{Seen, Tails},
     log::STATE_FIELD,
-    revival::Reliance,
+    revival::Dependencies,
     seal::{Seal, garbled},
     views,
 };
 
 /// What a merge did to a record.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Fate {
+pub enum MergeEffect {
     Added,
     Changed,
     Deleted,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Touched {
+pub struct MergedRecord {
     pub id: RecordId,
     pub kind: Kind,
-    pub fate: Fate,
+    pub fate: MergeEffect,
 }
 
 /// The action whose changes are arriving.
@@ -54,7 +54,7 @@ pub struct Inbox<'a> {
     added: BTreeMap<i64, (RecordId, Kind)>,
     /// The rows whose stored state may no longer be what their changes make it.
     stale: BTreeSet<i64>,
-    reliance: Reliance,
+    reliance: Dependencies,
     relied_on: HashSet<RecordId>,
 }
 
@@ -233,7 +233,8 @@ impl<'a> Inbox<'a> {
         }
         store.store_tally()?;
         views::refresh(store)?;
-        let added = self.added.into_values().map(|(id, kind)| Touched { id, kind, fate: Fate::Added });
+        let added =
+            self.added.into_values().map(|(id, kind)| MergedRecord { id, kind, fate: MergeEffect::Added });
         self.received.records.extend(added);
         Ok(self.received)
     }
@@ -247,11 +248,11 @@ impl<'a> Inbox<'a> {
         let fate = match (self.added.contains_key(&row), before.is_live(), after.is_live()) {
             (true, _, false) => self.added.remove(&row).and(None),
             (true, _, true) | (false, false, false) => None,
-            (false, true, true) => Some(Fate::Changed),
-            (false, false, true) => Some(Fate::Added),
-            (false, true, false) => Some(Fate::Deleted),
+            (false, true, true) => Some(MergeEffect::Changed),
+            (false, false, true) => Some(MergeEffect::Added),
+            (false, true, false) => Some(MergeEffect::Deleted),
         };
-        self.received.records.extend(fate.map(|fate| Touched { id: after.id, kind: after.kind, fate }));
+        self.received.records.extend(fate.map(|fate| MergedRecord { id: after.id, kind: after.kind, fate }));
         Ok(())
     }
 }

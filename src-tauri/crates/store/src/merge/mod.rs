@@ -7,7 +7,7 @@ mod other;
 
 use chrono::{SecondsFormat, Utc};
 pub(crate) use entry::{Entry, SentAction};
-pub use inbox::{Fate, Inbox, Touched};
+pub use inbox::{Inbox, MergeEffect, MergedRecord};
 pub use other::OtherCopy;
 use serde::Serialize;
 use ts_rs::TS;
@@ -41,7 +41,7 @@ pub struct Received {
     pub changes: usize,
     /// Pictures and other files.
     pub files: usize,
-    pub records: Vec<Touched>,
+    pub records: Vec<MergedRecord>,
 }
 
 impl Store {

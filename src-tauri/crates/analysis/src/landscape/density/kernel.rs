@@ -2,7 +2,9 @@
 
 use std::f64::consts::TAU;
 
-use super::feature::{Feature, cross, edges, minus, ring_centroid};
+use geo::{Area, BoundingRect, Centroid, Coord, Line, Polygon, Rect};
+
+use super::feature::Feature;
 use crate::landscape::{
     Point,
     vectors::{higher, multiply_add},
@@ -25,10 +27,10 @@ pub enum Method {
 
 #[derive(Debug, Clone)]
 pub struct Kernel {
-    pub(super) centre: Point,
+    pub(super) centre: Coord,
     pub(super) weight: f64,
-    /// West, south, east and north, from the centre.
-    pub(super) extent: [f64; 4],
+    /// From the centre.
+    pub(super) extent: Rect,
     /// The least distance from the centre to the rim.
     pub(super) narrowest: f64,
     pub(super) area: f64,
@@ -57,7 +59,7 @@ pub(super) struct Patch {
 impl Kernel {
     pub fn new(feature: &Feature, weight: f64, method: Method, bandwidth: f64) -> Self {
         let (direction, ratio) = match method {
-            Method::Polygon if feature.hull.len() > 1 => return Self::fan(feature, weight, bandwidth),
+            Method::Polygon if !feature.hull.0.is_empty() => return Self::fan(feature, weight, bandwidth),
             Method::Ellipse(limit) => {
                 feature.elongation().map(|(direction, ratio)| (direction, ratio.min(limit).max(1.0)))
             }
@@ -70,7 +72,7 @@ impl Kernel {
         Self {
             centre: feature.centroid,
             weight,
-            extent: [-east, -north, east, north],
+            extent: Rect::new((-east, -north), (east, north)),
             narrowest: short,
             area: TAU / 2.0 * bandwidth * bandwidth,
             rim: Rim::Ellipse([
@@ -82,9 +84,9 @@ impl Kernel {
     }
 
     fn fan(feature: &Feature, weight: f64, bandwidth: f64) -> Self {
-        let hull = &feature.hull;
-        let outward: Vec<f64> = edges(hull).map(|(a, b)| (a[0] - b[0]).atan2(b[1] - a[1])).collect();
-        let mut rim = Vec::with_capacity(ARC_SIDES as usize + 2 * hull.len());
+        let hull = &feature.hull.0[..feature.hull.0.len() - 1];
+        let outward: Vec<f64> = feature.hull.lines().map(|edge| (-edge.dx()).atan2(edge.dy())).collect();
+        let mut rim = Vec::with_capacity(ARC_SIDES as usize + 2 * hull.len() + 1);
         for (at, corner) in hull.iter().enumerate() {
             let from = outward[(at + hull.len() - 1) % hull.len()];
             // Rounding can turn a nearly straight corner slightly backwards.
@@ -93,25 +95,26 @@ impl Kernel {
             let (turn_sin, turn_cos) = (turn / steps.max(1.0)).sin_cos();
             let (mut sin, mut cos) = from.sin_cos();
             for _ in 0..=steps as usize {
-                rim.push([corner[0] + bandwidth * cos, corner[1] + bandwidth * sin]);
+                rim.push(*corner + Coord { x: cos, y: sin } * bandwidth);
                 (sin, cos) = (sin * turn_cos + cos * turn_sin, cos * turn_cos - sin * turn_sin);
             }
         }
-        let (double_area, middle) = ring_centroid(&rim);
-        rim.iter_mut().for_each(|corner| *corner = minus(*corner, middle));
+        let mut rim = Polygon::new(rim.into(), Vec::new());
+        let (double_area, middle) = (2.0 * rim.signed_area(), rim.centroid().unwrap_or_default().0);
+        rim.exterior_mut(|ring| ring.coords_mut().for_each(|corner| *corner = *corner - middle));
         let (mut groups, mut steepest) = ([const { Vec::new() }; 3], 0.0_f64);
-        for (a, b) in edges(&rim).filter(|(a, b)| cross(*a, *b) > 1e-10 * double_area) {
-            let side = [(b[1] - a[1]) / cross(a, b), (a[0] - b[0]) / cross(a, b)];
+        for edge @ Line { start, end } in
+            rim.exterior().lines().filter(|edge| edge.determinant() > 1e-10 * double_area)
+        {
+            let side = [edge.dy(), -edge.dx()].map(|part| part / edge.determinant());
             steepest = steepest.max(side[0] * side[0] + side[1] * side[1]);
-            groups[usize::from(a[1].min(b[1]) <= 0.0) + usize::from(a[1].max(b[1]) < 0.0)]
+            groups[usize::from(start.y.min(end.y) <= 0.0) + usize::from(start.y.max(end.y) < 0.0)]
                 .push(side.map(|part| part as f32));
         }
-        let extent = rim.iter().fold([0.0_f64; 4], |[west, south, east, north], [x, y]| {
-            [west.min(*x), south.min(*y), east.max(*x), north.max(*y)]
-        });
+        let extent = rim.bounding_rect().unwrap_or(Rect::new(Coord::zero(), Coord::zero()));
         let (southern, northern) = (groups[0].len(), groups[0].len() + groups[1].len());
         Self {
-            centre: [0, 1].map(|axis| feature.centroid[axis] + middle[axis]),
+            centre: feature.centroid + middle,
             weight,
             extent,
             narrowest: steepest.sqrt().recip().min(double_area.sqrt()),
@@ -123,8 +126,9 @@ impl Kernel {
     /// Its values at nodes `spacing` apart, of which the first is at `origin`. It must lie wholly south-east of that.
     #[inline(always)]
     pub(super) fn patch<const FUSED: bool>(&self, origin: Point, spacing: f64) -> Patch {
-        let [x, y] = [(self.centre[0] - origin[0]) / spacing, (origin[1] - self.centre[1]) / spacing];
-        let [west, south, east, north] = self.extent.map(|reach| reach / spacing);
+        let [x, y] = [(self.centre.x - origin[0]) / spacing, (origin[1] - self.centre.y) / spacing];
+        let [(west, south), (east, north)] =
+            [self.extent.min(), self.extent.max()].map(|at| (at / spacing).x_y());
         let (top, bottom) = ((y - north).ceil() as usize, (y - south) as usize);
         let mut patch = Patch { top, ..Patch::default() };
         patch.spans.reserve((bottom + 1).saturating_sub(top));

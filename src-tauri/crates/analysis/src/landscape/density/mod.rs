@@ -11,7 +11,8 @@ mod feature;
 mod kernel;
 mod spread;
 
-pub use feature::{Feature, Part};
+pub use crate::compat::density::*;
+pub use feature::Feature;
 pub use kernel::{Kernel, Method};
 pub use spread::{covering, density};
 

@@ -6,12 +6,15 @@
 
 use std::collections::BTreeMap;
 
+use geo::{BoundingRect, Coord, LineString};
+use ndarray::Array2;
 use rayon::prelude::*;
 
 use super::kernel::{CHUNK, Kernel, Patch};
+use crate::arrays;
 use crate::landscape::{
     Cancelled, Frame, Grid, Watcher,
-    pace::Pace,
+    progress::Progress,
     vectors::{Work, widest},
 };
 
@@ -24,13 +27,13 @@ const BATCH: f64 = 1e5;
 
 /// The grid of square cells, on multiples of their size, that holds all these kernels whole. It may be far too large.
 pub fn covering(kernels: &[Kernel], cell: f64) -> Frame {
-    let [west, south, east, north] =
-        kernels.iter().fold([f64::MAX, f64::MAX, f64::MIN, f64::MIN], |all, kernel| {
-            let margin = kernel.narrowest / FEWEST_NODES + cell;
-            let edge =
-                |at: usize| kernel.centre[at % 2] + kernel.extent[at] + if at < 2 { -margin } else { margin };
-            [all[0].min(edge(0)), all[1].min(edge(1)), all[2].max(edge(2)), all[3].max(edge(3))]
-        });
+    let corners = kernels.iter().flat_map(|Kernel { centre, extent, narrowest, .. }| {
+        let margin = Coord::from([narrowest / FEWEST_NODES + cell; 2]);
+        [*centre + extent.min() - margin, *centre + extent.max() + margin]
+    });
+    let bounds = LineString::from_iter(corners).bounding_rect();
+    let [(west, south), (east, north)] =
+        bounds.map(|all| [all.min().x_y(), all.max().x_y()]).unwrap_or_default();
     let corner = [(west / cell).floor() * cell, (north / cell).ceil() * cell];
     let [columns, rows] = [east - corner[0], corner[1] - south].map(|length| (length / cell).ceil() as usize);
     Frame { columns, rows, corner, cell: [cell; 2] }
@@ -50,21 +53,19 @@ pub fn density(kernels: &[&Kernel], frame: Frame, watcher: Watcher) -> Result<Gr
             .or_default()
             .push(kernel);
     }
-    let (pace, mut values) = (Pace::new(watcher, kernels.len()), vec![0.0; frame.cells()]);
+    let (progress, mut grid) = (Progress::new(watcher, kernels.len()), Grid::filled(frame, 0.0));
     for (factor, mut kernels) in levels {
         // A batch then touches one strip of the grid, which stays in the cache, and every band of rows has work.
-        kernels.par_sort_by_cached_key(|kernel| (kernel.centre[0] / cell / 16.0) as i64);
-        let level = Level::sum(&kernels, &frame, factor, &pace)?;
-        level.add_to(&mut values, frame.columns);
+        kernels.par_sort_by_cached_key(|kernel| (kernel.centre.x / cell / 16.0) as i64);
+        Level::sum(&kernels, &frame, factor, &progress)?.add_to(&mut grid);
     }
-    Ok(Grid { frame, values })
+    Ok(grid)
 }
 
 /// Sums at the centres of every `factor`th cell.
 struct Level {
     factor: usize,
-    stride: usize,
-    sums: Vec<f64>,
+    sums: Array2<f64>,
 }
 
 struct Evaluation<'a>(&'a Kernel, [f64; 2], f64);
@@ -119,10 +120,15 @@ impl Work for Addition<'_> {
 }
 
 impl Level {
-    fn sum(kernels: &[&Kernel], frame: &Frame, factor: usize, pace: &Pace) -> Result<Self, Cancelled> {
+    fn sum(
+        kernels: &[&Kernel],
+        frame: &Frame,
+        factor: usize,
+        progress: &Progress,
+    ) -> Result<Self, Cancelled> {
         let (stride, rows) = (frame.columns / factor + 2 + CHUNK, frame.rows / factor + 2);
         let (origin, spacing) = (frame.point_at([0.5; 2]), frame.cell[0] * factor as f64);
-        let (mut sums, per_area) = (vec![0.0; stride * rows], spacing.powi(-2));
+        let (mut sums, per_area) = (Array2::zeros((rows, stride)), spacing.powi(-2));
         let band = rows.div_ceil(2 * rayon::current_num_threads());
         let mut rest = kernels;
         while !rest.is_empty() {
@@ -136,19 +142,19 @@ impl Level {
             let patches: Vec<Patch> =
                 batch.par_iter().map(|kernel| widest(Evaluation(kernel, origin, spacing))).collect();
             // Each cell takes its kernels in their order, so the sum is the same on any number of threads.
-            sums.par_chunks_mut(band * stride).enumerate().for_each(|(at, sums)| {
+            arrays::flat_mut(&mut sums).par_chunks_mut(band * stride).enumerate().for_each(|(at, sums)| {
                 widest(Addition { patches: &patches, sums, first_row: at * band, stride, per_area })
             });
-            pace.advance(batch.len())?;
+            progress.advance(batch.len())?;
         }
-        Ok(Self { factor, stride, sums })
+        Ok(Self { factor, sums })
     }
 
-    fn add_to(&self, values: &mut [f32], columns: usize) {
-        let Self { factor, stride, ref sums } = *self;
+    fn add_to(&self, grid: &mut Grid) {
+        let Self { factor, ref sums } = *self;
         let share = |at: usize| at as f64 / factor as f64;
-        values.par_chunks_mut(columns.max(1)).enumerate().for_each(|(row, values)| {
-            let (above, below) = (&sums[row / factor * stride..], &sums[(row / factor + 1) * stride..]);
+        grid.par_rows_mut().for_each(|(row, values)| {
+            let (above, below) = (arrays::row(sums, row / factor), arrays::row(sums, row / factor + 1));
             let node = |at: usize| above[at] + (below[at] - above[at]) * share(row % factor);
             for (at, values) in values.chunks_mut(factor).enumerate() {
                 let (left, right) = (node(at), node(at + 1));

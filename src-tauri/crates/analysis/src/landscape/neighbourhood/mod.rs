@@ -13,7 +13,7 @@ use gather::{Gathering, Needs, Source, Tally};
 pub use layout::{Layout, MOST_GROUPS, Structure};
 use rayon::prelude::*;
 
-use super::{Cancelled, Grid, Watcher, pace::Pace, vectors::widest};
+use super::{Cancelled, Grid, Watcher, progress::Progress, vectors::widest};
 
 /// With no more groups than this, a tie is written as its groups' digits, which a 32-bit float holds exactly.
 const MOST_AS_DIGITS: usize = 8;
@@ -154,7 +154,7 @@ impl Configuration<'_> {
         let tie = TIE * sources.iter().map(|source| source.span).fold(0.0, f64::max);
         let (focal, columns) = (&sources[layout.focal_group], frame.columns);
         let band = (32_768 / columns).clamp(1, 32);
-        let pace = Pace::new(watcher, frame.rows * groups.len());
+        let progress = Progress::new(watcher, frame.rows * groups.len());
         let mut values = vec![f32::NAN; frame.cells()];
         let has_winners = matches!(method, Method::Lowest(_) | Method::Highest(_));
         let evaluate_band = |(at, values): (usize, &mut [f32])| {
@@ -168,7 +168,7 @@ impl Configuration<'_> {
                         answer.add(method, group, tally, tie);
                     }
                 }
-                pace.advance(rows.len())?;
+                progress.advance(rows.len())?;
             }
             for (cell, (value, answer)) in values.iter_mut().zip(&mut answers).enumerate() {
                 let place = [cell % columns, rows.start + cell / columns];

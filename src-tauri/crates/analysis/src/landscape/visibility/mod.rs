@@ -17,7 +17,8 @@ use rayon::prelude::*;
 pub use single::cumulative_viewshed;
 pub use total::total_viewshed;
 
-use super::{Cancelled, Grid, Watcher, pace::Pace};
+use super::{Cancelled, Grid, Watcher, progress::Progress};
+use crate::neighbours::Neighbours;
 
 const EARTH_RADIUS: f64 = 6_371_000.0;
 /// Both ends are raised by this, so that rounding does not decide whether level ground sees itself.
@@ -105,15 +106,19 @@ pub fn intervisibility(
     sight: &Sight,
     watcher: Watcher,
 ) -> Result<Vec<Link>, Cancelled> {
-    let pace = Pace::new(watcher, sites.len());
+    let progress = Progress::new(watcher, sites.len());
+    let place = |site: &[usize; 2]| [0, 1].map(|axis| site[axis] as f64 * terrain.frame.cell[axis]);
+    let neighbours = Neighbours::of(sites.iter().map(place));
     let links_of = |a: usize| {
         let link = |b: usize| Link {
             sites: [a, b],
             sees: [sight.sees(terrain, sites[a], sites[b]), sight.sees(terrain, sites[b], sites[a])],
         };
-        let links: Vec<Link> =
-            (a + 1..sites.len()).map(link).filter(|link| link.sees != [false; 2]).collect();
-        pace.advance(1).map(|()| links)
+        // A little further than the radius, so that the sight line alone decides.
+        let near = neighbours.within(sight.radius * 1.001, place(&sites[a])).filter(|b| *b > a);
+        let mut links: Vec<Link> = near.map(link).filter(|link| link.sees != [false; 2]).collect();
+        links.sort_unstable_by_key(|link| link.sites);
+        progress.advance(1).map(|()| links)
     };
     Ok((0..sites.len()).into_par_iter().map(links_of).collect::<Result<Vec<_>, _>>()?.concat())
 }

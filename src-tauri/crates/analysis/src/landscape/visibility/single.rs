@@ -4,10 +4,12 @@
 
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
+use ndarray::{Array2, Zip};
 use rayon::prelude::*;
 
 use super::{GRAZE, Sight, octant::Octant};
-use crate::landscape::{Cancelled, Grid, Watcher, pace::Pace};
+use crate::arrays::flat;
+use crate::landscape::{Cancelled, Grid, Watcher, progress::Progress};
 
 const SECTORS_PER_CELL: usize = 2;
 /// The steps are cut into stretches: so many at most, and none shorter than so many steps.
@@ -24,19 +26,20 @@ pub fn cumulative_viewshed(
     watcher: Watcher,
 ) -> Result<Grid, Cancelled> {
     let octants = Octant::all(&terrain.frame, sight);
-    let counts: Vec<AtomicU32> = terrain.values.iter().map(|_| AtomicU32::new(0)).collect();
+    let counts = Array2::<AtomicU32>::default(terrain.view().dim());
     let steps = |from: &[usize; 2]| -> usize {
         octants.iter().map(|octant| octant.room(&terrain.frame, *from, *from)[0]).sum()
     };
-    let pace = Pace::new(watcher, observers.iter().map(steps).sum());
+    let progress = Progress::new(watcher, observers.iter().map(steps).sum());
     observers.par_iter().filter(|from| !terrain.at(**from).is_nan()).try_for_each(|from| {
-        counts[from[1] * terrain.frame.columns + from[0]].fetch_add(1, Relaxed);
-        octants.par_iter().try_for_each(|octant| sweep(terrain, *from, sight, octant, &counts, &pace))
+        counts[[from[1], from[0]]].fetch_add(1, Relaxed);
+        octants
+            .par_iter()
+            .try_for_each(|octant| sweep(terrain, *from, sight, octant, flat(&counts), &progress))
     })?;
-    let count = |(count, height): (AtomicU32, &f32)| {
-        if height.is_nan() { f32::NAN } else { count.into_inner() as f32 }
-    };
-    Ok(Grid { frame: terrain.frame, values: counts.into_iter().zip(&terrain.values).map(count).collect() })
+    let count =
+        |count: &AtomicU32, height: &f32| if height.is_nan() { f32::NAN } else { count.load(Relaxed) as f32 };
+    Ok(Grid::from_array(terrain.frame, Zip::from(&counts).and(terrain.view()).map_collect(count)))
 }
 
 fn sweep(
@@ -45,7 +48,7 @@ fn sweep(
     sight: &Sight,
     octant: &Octant,
     counts: &[AtomicU32],
-    pace: &Pace,
+    progress: &Progress,
 ) -> Result<(), Cancelled> {
     let (columns, fall) = (terrain.frame.columns, sight.fall());
     let ([steps, room], [forward, sideways]) =
@@ -84,7 +87,7 @@ fn sweep(
         }
         raise(&mut horizons, &mut ceilings[(step - 1) / stretch], &slopes, step);
         if step % 16 == 0 || step == steps {
-            pace.advance((step - 1) % 16 + 1)?;
+            progress.advance((step - 1) % 16 + 1)?;
         }
     }
     Ok(())

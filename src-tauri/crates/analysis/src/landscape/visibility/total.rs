@@ -14,7 +14,7 @@ use super::{
 };
 use crate::landscape::{
     Cancelled, Grid, Watcher,
-    pace::Pace,
+    progress::Progress,
     vectors::{MOST_LANES, Work, higher, multiply_add, widest},
 };
 
@@ -27,26 +27,24 @@ const ABYSS: f32 = -1e30;
 pub fn total_viewshed(terrain: &Grid, sight: &Sight, watcher: Watcher) -> Result<Grid, Cancelled> {
     let (frame, octants) = (terrain.frame, Octant::all(&terrain.frame, sight));
     let (heights, fans) = (curved(terrain, sight), [fan(&octants[0]), fan(&octants[1])]);
-    let pace = Pace::new(watcher, frame.rows * octants.len());
-    let mut values = vec![0.0; frame.cells()];
-    values.par_chunks_mut(frame.columns.max(1)).enumerate().try_for_each(|(row, counts)| {
+    let progress = Progress::new(watcher, frame.rows * octants.len());
+    let mut grid = Grid::filled(frame, 0.0);
+    grid.par_rows_mut().try_for_each(|(row, counts)| {
         let totals = widest(Row {
             terrain,
             heights: &heights,
             sight,
             octants: &octants,
             fans: &fans,
-            pace: &pace,
+            progress: &progress,
             row,
         })?;
-        for ((count, total), height) in
-            counts.iter_mut().zip(totals).zip(&terrain.values[row * frame.columns..])
-        {
+        for ((count, total), height) in counts.iter_mut().zip(totals).zip(terrain.view().row(row)) {
             *count = if height.is_nan() { f32::NAN } else { total as f32 };
         }
         Ok(())
     })?;
-    Ok(Grid { frame, values })
+    Ok(grid)
 }
 
 /// The heights, with blank cells round each row so that a vector can hang over either edge.
@@ -79,7 +77,7 @@ struct Row<'a> {
     octants: &'a [Octant],
     /// For octants that step along rows, and along columns.
     fans: &'a [Vec<Step>; 2],
-    pace: &'a Pace<'a>,
+    progress: &'a Progress<'a>,
     row: usize,
 }
 
@@ -97,7 +95,7 @@ impl Work for Row<'_> {
                 let seen = self.sweep::<N, FUSED>(octant, block * N, &mut horizons);
                 totals.iter_mut().zip(seen).for_each(|(total, seen)| *total += seen);
             }
-            self.pace.advance(1)?;
+            self.progress.advance(1)?;
         }
         Ok(totals)
     }

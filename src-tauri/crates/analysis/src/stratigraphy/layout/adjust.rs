@@ -1,7 +1,7 @@
 //! A layout that keeps to an earlier one: boxes keep their order in each row and, as far as may be, their places.
 
 use super::frame::Frame;
-use super::{GRID, Hint, Layout, Pin, Task, Wish};
+use super::{BoxRequest, GRID, Hint, Layout, Pin, Task};
 use crate::stratigraphy::Sequence;
 use crate::stratigraphy::graph::Classes;
 
@@ -20,7 +20,7 @@ pub struct Change {
 
 impl Layout {
     /// Lays out a changed sequence so that it looks as much like this layout as it can.
-    pub fn adjusted(&self, sequence: &Sequence, wishes: &[Wish], changes: &[Change]) -> Self {
+    pub fn adjusted(&self, sequence: &Sequence, requests: &[BoxRequest], changes: &[Change]) -> Self {
         let changes = &self.freeing_joined_parts(sequence, changes);
         let hint = |change: &Change| {
             let pinned = change.pin.map(|pin| {
@@ -32,7 +32,7 @@ impl Layout {
             let (x, row) = pinned.or(was)?;
             Some(Hint { x: self.column(x), row: row - self.origin.row, pinned: pinned.is_some() })
         };
-        let task = Task::new(sequence, wishes, changes.iter().map(hint).collect());
+        let task = Task::new(sequence, requests, changes.iter().map(hint).collect());
         task.run(|frame| self.known_columns(&task, frame, changes))
     }
 

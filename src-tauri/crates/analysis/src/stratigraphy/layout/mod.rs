@@ -25,6 +25,7 @@ mod solver;
 mod start;
 mod tracks;
 
+pub use crate::compat::layout::*;
 pub use adjust::Change;
 pub use drawing::{Band, Bar, Layout, Pin, PlacedBox, Route, Stem, Tie};
 
@@ -38,7 +39,7 @@ const MARGIN: f32 = 12.0;
 
 /// What the caller wants of one box.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Wish {
+pub struct BoxRequest {
     /// The least width, in points.
     pub width: f32,
     /// Bands count from the top. Each gets rows of its own.
@@ -46,9 +47,9 @@ pub struct Wish {
 }
 
 impl Layout {
-    /// Lays out a sequence afresh, with one wish for each of its boxes.
-    pub fn new(sequence: &Sequence, wishes: &[Wish]) -> Self {
-        Task::new(sequence, wishes, vec![None; wishes.len()]).run(|frame| vec![None; frame.nodes()])
+    /// Lays out a sequence afresh, with one request for each of its boxes.
+    pub fn new(sequence: &Sequence, requests: &[BoxRequest]) -> Self {
+        Task::new(sequence, requests, vec![None; requests.len()]).run(|frame| vec![None; frame.nodes()])
     }
 }
 
@@ -68,8 +69,8 @@ struct Task<'a> {
 }
 
 impl<'a> Task<'a> {
-    fn new(sequence: &'a Sequence, wishes: &[Wish], hints: Vec<Option<Hint>>) -> Self {
-        let (widths, bands) = wishes.iter().map(|wish| (wish.width, wish.band)).unzip();
+    fn new(sequence: &'a Sequence, requests: &[BoxRequest], hints: Vec<Option<Hint>>) -> Self {
+        let (widths, bands) = requests.iter().map(|request| (request.width, request.band)).unzip();
         Self { sequence, widths, bands, hints }
     }
 

@@ -73,7 +73,7 @@ pub(super) fn assign(combs: &[Comb]) -> (Vec<usize>, usize) {
     (tracks, skyline.into_iter().max().unwrap_or(0))
 }
 
-/// Takes next whichever comb has least to lose by lying over all that are left. If the wishes hold no cycle, this
+/// Takes next whichever comb has least to lose by lying over all that are left. If the requests hold no cycle, this
 /// grants them all.
 fn first_depths(bent: &[usize], rivals: &[Vec<(usize, i32)>]) -> Vec<f64> {
     let mut loss: Vec<i32> = rivals.iter().map(|all| all.iter().map(|rival| rival.1.max(0)).sum()).collect();

@@ -9,13 +9,13 @@ pub type Watcher<'a> = &'a (dyn Fn(f64) -> bool + Sync);
 #[error("cancelled")]
 pub struct Cancelled;
 
-pub(super) struct Pace<'a> {
+pub(super) struct Progress<'a> {
     watcher: Watcher<'a>,
     done: AtomicUsize,
     total: usize,
 }
 
-impl<'a> Pace<'a> {
+impl<'a> Progress<'a> {
     pub fn new(watcher: Watcher<'a>, total: usize) -> Self {
         Self { watcher, done: AtomicUsize::new(0), total: total.max(1) }
     }

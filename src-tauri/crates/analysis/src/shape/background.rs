@@ -3,7 +3,9 @@
 //! A plane is chosen by consensus among pixels near the edge, so an object may touch the edge. A
 //! quadratic surface is then fitted to all pixels that agree with it, which follows gradients and vignettes.
 
-use super::raster::{Colour, Raster, difference, quantile};
+use ndarray::{Array2, Zip};
+
+use super::picture::{Colour, Picture, difference, quantile};
 
 const TERMS: usize = 6;
 const PLANE: usize = 3;
@@ -21,40 +23,45 @@ struct Sample {
     weight: f32,
 }
 
-pub(super) struct Ground {
+pub(super) struct Background {
     coefficients: [Colour; TERMS],
     /// How far a typical pixel of the background is from the surface.
     pub scatter: f32,
 }
 
-fn terms(raster: &Raster, x: usize, y: usize) -> [f32; TERMS] {
-    let (x, y) = (2.0 * x as f32 / raster.width as f32 - 1.0, 2.0 * y as f32 / raster.height as f32 - 1.0);
+fn terms(picture: &Picture, x: usize, y: usize) -> [f32; TERMS] {
+    let (height, width) = picture.colours.dim();
+    let (x, y) = (2.0 * x as f32 / width as f32 - 1.0, 2.0 * y as f32 / height as f32 - 1.0);
     [1.0, x, y, x * x, x * y, y * y]
 }
 
-fn sample(raster: &Raster, x: usize, y: usize) -> Sample {
-    let terms = terms(raster, x, y);
-    Sample { terms, colour: raster.at(x, y), weight: if terms[4].abs() > 0.7 { 3.0 } else { 1.0 } }
+fn sample(picture: &Picture, x: usize, y: usize) -> Sample {
+    let terms = terms(picture, x, y);
+    Sample { terms, colour: picture.colours[[y, x]], weight: if terms[4].abs() > 0.7 { 3.0 } else { 1.0 } }
 }
 
-impl Ground {
+impl Background {
     /// None if the edge of the picture is too varied to be a background.
-    pub fn of(raster: &Raster) -> Option<Self> {
-        let (right, bottom) = (raster.width - 1, raster.height - 1);
+    pub fn of(picture: &Picture) -> Option<Self> {
+        let (right, bottom) = (picture.colours.ncols() - 1, picture.colours.nrows() - 1);
         let mut samples = Vec::new();
         for step in 0..SAMPLES_A_SIDE {
             let (x, y) = (step * right / (SAMPLES_A_SIDE - 1), step * bottom / (SAMPLES_A_SIDE - 1));
             let depth = right.min(bottom) * (step % 4) / 150;
             let places = [(x, depth), (x, bottom - depth), (depth, y), (right - depth, y)];
-            samples.extend(places.map(|(x, y)| sample(raster, x, y)));
+            samples.extend(places.map(|(x, y)| sample(picture, x, y)));
         }
         let edge = samples.len();
-        let tolerance = LEAST_TOLERANCE.max(2.5 * raster.grain());
-        let agreement = |ground: &Self, samples: &[Sample]| -> f32 {
-            samples.iter().filter(|sample| ground.miss(sample) < tolerance).map(|sample| sample.weight).sum()
+        let tolerance = LEAST_TOLERANCE.max(2.5 * picture.grain());
+        let agreement = |background: &Self, samples: &[Sample]| -> f32 {
+            samples
+                .iter()
+                .filter(|sample| background.miss(sample) < tolerance)
+                .map(|sample| sample.weight)
+                .sum()
         };
-        let refit = |ground: Self, samples: &[Sample]| {
-            Self::fit(samples.iter().filter(|sample| ground.miss(sample) < tolerance), TERMS)
+        let refit = |background: Self, samples: &[Sample]| {
+            Self::fit(samples.iter().filter(|sample| background.miss(sample) < tolerance), TERMS)
         };
         let mut random = fastrand::Rng::with_seed(1);
         let trial = |number: usize| {
@@ -62,32 +69,27 @@ impl Ground {
             let plane = Self::fit((0..count).map(|_| &samples[random.u32(..edge as u32) as usize]), count);
             (agreement(&plane, &samples), plane)
         };
-        let (_, mut ground) = (0..TRIALS).map(trial).max_by(|a, b| a.0.total_cmp(&b.0))?;
+        let (_, mut background) = (0..TRIALS).map(trial).max_by(|a, b| a.0.total_cmp(&b.0))?;
         for _ in 0..6 {
-            ground = refit(ground, &samples);
+            background = refit(background, &samples);
         }
         let grid =
             (1..24).flat_map(|row| (1..24).map(move |column| (column * right / 24, row * bottom / 24)));
-        samples.extend(grid.map(|(x, y)| sample(raster, x, y)));
+        samples.extend(grid.map(|(x, y)| sample(picture, x, y)));
         for _ in 0..3 {
-            ground = refit(ground, &samples);
+            background = refit(background, &samples);
         }
-        let mut misses: Vec<f32> = samples[..edge].iter().map(|sample| ground.miss(sample)).collect();
+        let mut misses: Vec<f32> = samples[..edge].iter().map(|sample| background.miss(sample)).collect();
         misses.retain(|miss| *miss < 3.0 * tolerance);
-        ground.scatter = quantile(&mut misses, 0.5);
+        background.scatter = quantile(&mut misses, 0.5);
         let whole: f32 = samples[..edge].iter().map(|sample| sample.weight).sum();
-        (agreement(&ground, &samples[..edge]) >= LEAST_AGREEMENT * whole).then_some(ground)
+        (agreement(&background, &samples[..edge]) >= LEAST_AGREEMENT * whole).then_some(background)
     }
 
     /// How far each pixel's colour is from the background's.
-    pub fn contrasts(&self, raster: &Raster) -> Vec<f32> {
-        let mut contrasts = Vec::with_capacity(raster.colours.len());
-        for (y, row) in raster.colours.chunks_exact(raster.width).enumerate() {
-            let contrast =
-                |(x, colour): (usize, &Colour)| difference(*colour, self.colour(&terms(raster, x, y)));
-            contrasts.extend(row.iter().enumerate().map(contrast));
-        }
-        contrasts
+    pub fn contrasts(&self, picture: &Picture) -> Array2<f32> {
+        Zip::indexed(&picture.colours)
+            .map_collect(|(y, x), colour| difference(*colour, self.colour(&terms(picture, x, y))))
     }
 
     fn colour(&self, terms: &[f32; TERMS]) -> Colour {
