@@ -2,7 +2,8 @@
 
 use std::{path::PathBuf, sync::Mutex};
 
-use sherd_commands::{Error, ErrorCode, session::Session};
+use sherd_commands::session::Session;
+use sherd_records::{Error, ErrorCode};
 use tauri::{
     AppHandle, Manager, State, WebviewWindow,
     ipc::{InvokeResponseBody, Response},

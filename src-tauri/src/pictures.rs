@@ -1,6 +1,7 @@
 //! Serves the project's pictures to the page, as `sherd://localhost/thumbnail-HASH` and `…/picture-HASH`.
 
-use sherd_commands::{media, session::Session};
+use sherd_commands::session::Session;
+use sherd_records::media;
 use tauri::{
     Manager, UriSchemeContext, UriSchemeResponder, Wry,
     http::{Request, Response, StatusCode, header},

@@ -1,7 +1,8 @@
 //! `rank` and `chart`.
 
 use clap::Args;
-use sherd_commands::{Error, Result, tables::*};
+use sherd_records::{Error, Result};
+use sherd_views::tables::*;
 
 use crate::{
     console::{self, Console, assignment},

@@ -11,8 +11,9 @@ use std::{
 use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
-use sherd_commands::{Error, ErrorCode, Progress, Project, Result, session::Preferences, sites};
+use sherd_commands::session::Preferences;
 use sherd_model::{Kind, RecordId};
+use sherd_records::{Error, ErrorCode, Progress, Project, Result, sites};
 
 const CELL_WIDTH: usize = 48;
 /// Work that ends sooner shows no progress bar.

@@ -3,12 +3,9 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use sherd_commands::{
-    Error, Result,
-    explore::{self, ExportViews},
-    records::OfQuery,
-};
 use sherd_model::Kind;
+use sherd_records::{Error, Result, recording::OfQuery};
+use sherd_views::explore::{self, ExportViews};
 
 use crate::{
     console::{Console, ProjectFile, recorded_kind, watched},

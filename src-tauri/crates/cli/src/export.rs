@@ -3,12 +3,14 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use sherd_commands::export::{self, ExportArchive, ExportRecords, Exported};
-use sherd_commands::{Error, Result};
+use sherd_interchange::export::{self, ExportArchive, ExportRecords, Exported};
 use sherd_model::{Kind, Query};
+use sherd_records::{Error, Result};
 
-use crate::console::{Console, ProjectFile, watched};
-use crate::records::Filter;
+use crate::{
+    console::{Console, ProjectFile, watched},
+    records::Filter,
+};
 
 #[derive(Args)]
 pub struct Export {

@@ -1,12 +1,12 @@
 //! `history`, `undo`, `redo`, `trash` and `restore`.
 
 use clap::Args;
-use sherd_commands::{
+use sherd_model::{Kind, Record, State};
+use sherd_records::{
     Error, Nothing, Project, Result,
     history::{self, ListHistory, RestoreVersion},
-    records::{self, RecordIds, find_by_number},
+    recording::{self, RecordIds, find_by_number},
 };
-use sherd_model::{Kind, Record, State};
 
 use crate::{
     console::{Console, ProjectFile, plain, recorded_kind, table, watched},
@@ -93,7 +93,7 @@ pub fn redo(file: &ProjectFile, console: &Console) -> Result<()> {
 }
 
 pub fn trash(file: &ProjectFile, console: &Console) -> Result<()> {
-    console.reply(&records::trash(&mut console.open(file)?, Nothing {})?, |all| {
+    console.reply(&recording::trash(&mut console.open(file)?, Nothing {})?, |all| {
         let rows = all.iter().map(|item| {
             vec![
                 item.record.kind.to_string(),
@@ -134,7 +134,7 @@ impl Restore {
             let missing =
                 || Error::not_found(format!("There is no {} {number} in the trash.", kind.singular()));
             let id = find_in(&project, console, *kind, number, State::Trashed)?.ok_or_else(missing)?.id;
-            records::restore_records(&mut project, RecordIds { ids: vec![id] })?
+            recording::restore_records(&mut project, RecordIds { ids: vec![id] })?
         };
         console.done(&done, &done.notes, &format!("Restored {} {number}.", kind.singular()))
     }

@@ -1,14 +1,13 @@
 //! `import`.
 
-use std::collections::HashMap;
-use std::path::PathBuf;
+use std::{collections::HashMap, path::PathBuf};
 
 use clap::{Args, ValueEnum};
-use sherd_commands::Result;
-use sherd_commands::import::{
+use sherd_interchange::import::{
     self, AxisOrder, DayOrder, DecimalMark, ImportReport, ImportRequest, ImportWarning,
 };
 use sherd_model::{Kind, text::listed};
+use sherd_records::Result;
 
 use crate::console::{Console, ProjectFile, say, watched};
 

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use sherd_commands::{
+use sherd_records::{
     Nothing, Result,
-    landscape::{self, AddLayer, ChangeLayer, ExportLayer, LayerName, LayerSummary},
+    layers::{self, AddLayer, ChangeLayer, ExportLayer, LayerName, LayerSummary},
 };
 
 use crate::console::{Console, ProjectFile, table, watched};
@@ -41,8 +41,7 @@ pub struct Layers {
 impl Layers {
     pub fn run(self, console: &Console) -> Result<()> {
         let mut project = console.open(&self.file)?;
-        let (layers, crs, no_data) =
-            (landscape::map_layers(&mut project, Nothing {})?, self.crs, self.nodata);
+        let (layers, crs, no_data) = (layers::map_layers(&mut project, Nothing {})?, self.crs, self.nodata);
         let (done, message) = if let Some(path) = self.add {
             let name = self
                 .name
@@ -50,7 +49,7 @@ impl Layers {
             let message = format!("Added the layer “{name}”.");
             (
                 watched(&mut project, |project| {
-                    landscape::add_layer(project, AddLayer { path, name, crs, no_data })
+                    layers::add_layer(project, AddLayer { path, name, crs, no_data })
                 })?,
                 message,
             )
@@ -58,14 +57,14 @@ impl Layers {
             let old = layers.iter().find(|layer| layer.name == name);
             let (crs, no_data) = (crs.or_else(|| old?.crs.clone()), no_data.or_else(|| old?.no_data));
             (
-                landscape::change_layer(&mut project, ChangeLayer { name, crs, no_data })?,
+                layers::change_layer(&mut project, ChangeLayer { name, crs, no_data })?,
                 "Changed the layer.".into(),
             )
         } else if let Some(name) = self.remove {
-            (landscape::remove_layer(&mut project, LayerName { name })?, "Removed the layer.".into())
+            (layers::remove_layer(&mut project, LayerName { name })?, "Removed the layer.".into())
         } else if let Some((name, path)) = self.export.zip(self.output) {
             let message = format!("Wrote {}.", path.display());
-            (landscape::export_layer(&mut project, ExportLayer { name, path })?, message)
+            (layers::export_layer(&mut project, ExportLayer { name, path })?, message)
         } else {
             let row = |layer: &LayerSummary| {
                 let kind = if layer.is_result {

@@ -26,7 +26,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 use console::Console;
-use sherd_commands::Result;
+use sherd_records::Result;
 
 /// Follows an object from the trench to the museum to the public.
 #[derive(Parser)]

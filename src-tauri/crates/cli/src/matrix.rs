@@ -3,17 +3,22 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use sherd_commands::{
-    Project, Result,
-    figure::{self, DrawFigure, NamedFigure},
-    matrix::{
-        self, DateLimit, ExportMatrix, GroupLevel, MatrixFocus, MatrixPaper, MatrixSettings, MatrixSite,
-        Reach, TidyMatrix,
-    },
-    records::require_by_number,
-    sites,
-};
+use sherd_figures::matrix::MatrixPaper;
 use sherd_model::{Kind, RecordId};
+use sherd_records::{
+    Project, Result,
+    recording::require_by_number,
+    sites,
+    stratigraphy::{
+        dates::{self, DateLimit},
+        groups::GroupLevel,
+        site::MatrixSite,
+    },
+};
+use sherd_views::{
+    figure::{self, DrawFigure, NamedFigure},
+    harris::{self, ExportMatrix, MatrixFocus, MatrixSettings, Reach, TidyMatrix},
+};
 
 use crate::{
     console::{Console, ProjectFile, harmless, watched},
@@ -133,7 +138,7 @@ impl Matrix {
             scale: self.scale,
         };
         let request = ExportMatrix { settings: settings.clone(), path: self.output.clone() };
-        let drawn = watched(&mut project, |project| matrix::export_matrix(project, request))?;
+        let drawn = watched(&mut project, |project| harris::export_matrix(project, request))?;
         if let Some(name) = self.save_as {
             figure::save_figure(
                 &mut project,
@@ -152,7 +157,7 @@ impl Matrix {
 
 pub fn dates(file: &ProjectFile, console: &Console) -> Result<()> {
     let (mut project, site) = open_site(file, console)?;
-    console.reply(&matrix::context_dates(&mut project, MatrixSite { site })?, |all| {
+    console.reply(&dates::context_dates(&mut project, MatrixSite { site })?, |all| {
         let mut lines = Vec::new();
         for dates in all.iter().filter(|dates| dates.earliest.is_some() || dates.latest.is_some()) {
             lines.push(format!("{}{}", dates.number, if dates.conflict { "  (these conflict)" } else { "" }));
@@ -169,7 +174,7 @@ pub fn dates(file: &ProjectFile, console: &Console) -> Result<()> {
 
 pub fn tidy(file: &ProjectFile, console: &Console) -> Result<()> {
     let (mut project, site) = open_site(file, console)?;
-    let done = matrix::tidy_matrix(
+    let done = harris::tidy_matrix(
         &mut project,
         TidyMatrix { settings: MatrixSettings { site, ..Default::default() } },
     )?;

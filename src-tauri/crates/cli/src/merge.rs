@@ -3,15 +3,15 @@
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
-use sherd_commands::{
-    Error, Nothing, Project, RecordRef, Result,
-    matrix::Cycle,
-    merge::{self, ChooseValue, ConflictView, JoinRecords, MergeReport, MergeRequest, Revived, Twins},
-    records::{RecordIds, require_by_number},
-};
 use sherd_model::{
     Kind, Record, RecordId, State,
     text::{listed, same_name},
+};
+use sherd_records::{
+    Error, Nothing, Project, RecordRef, Result,
+    merge::{self, ChooseValue, ConflictView, JoinRecords, MergeReport, MergeRequest, Revived, Twins},
+    recording::{RecordIds, require_by_number},
+    stratigraphy::faults::Cycle,
 };
 
 use crate::{

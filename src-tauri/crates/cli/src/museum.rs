@@ -1,12 +1,12 @@
 //! `accession`, `event`, `where`, `contents`, `overdue`, `inventory`, `incomplete` and `facets`.
 
 use clap::Args;
-use sherd_commands::{
+use sherd_model::{Kind, RecordId, text::listed};
+use sherd_records::{
     Error, Project, RecordRef, Result,
     museum::{self, AsOf, ListGaps, OnDay, Procedure, RecordEvent, TakeInventory},
-    records::{self, OfQuery, find_by_number, require_by_number},
+    recording::{self, OfQuery, find_by_number, require_by_number},
 };
-use sherd_model::{Kind, RecordId, text::listed};
 
 use crate::{
     console::{Console, ProjectFile, assignment, harmless, recorded_kind, table, watched},
@@ -279,7 +279,7 @@ impl Facets {
     pub fn run(self, console: &Console) -> Result<()> {
         let mut project = console.open(&self.file)?;
         let query = self.filter.query(&project, console, self.kind)?;
-        console.reply(&records::facets(&mut project, OfQuery { query })?, |facets| {
+        console.reply(&recording::facets(&mut project, OfQuery { query })?, |facets| {
             let lines = facets.iter().flat_map(|facet| {
                 facet
                     .values

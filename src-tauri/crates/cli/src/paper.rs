@@ -4,11 +4,10 @@ use std::path::PathBuf;
 
 use clap::Args;
 use serde::de::DeserializeOwned;
-use sherd_commands::{
-    Result,
-    paper::{self, LabelStock, PageSize, PaperJob, PaperLayout, PrintPaper},
-};
+use sherd_figures::paper::{LabelStock, PageSize};
 use sherd_model::Kind;
+use sherd_records::Result;
+use sherd_views::paper::{self, PaperJob, PaperLayout, PrintPaper};
 
 use crate::{
     console::{Console, ProjectFile, recorded_kind, watched},

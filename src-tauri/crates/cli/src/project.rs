@@ -9,13 +9,13 @@ use std::{
 use clap::Args;
 use serde::Serialize;
 use serde_json::json;
-use sherd_commands::{
-    Error, NewProject, Nothing, Project, Result,
+use sherd_commands::registry;
+use sherd_model::dating::{DatingRules, read_dating};
+use sherd_records::{
+    Error, NewProject, Nothing, Result,
     problems::{self, Check, CheckProject},
-    registry,
     soundness::{self, Damage, DamageKind},
 };
-use sherd_model::dating::{DatingRules, read_dating};
 
 use crate::console::{Console, ProjectFile, harmless, print, watched};
 
@@ -50,7 +50,7 @@ impl New {
             like: self.like,
             demo: Some(self.demo),
         };
-        let project = Project::create(&request, &console.author())?;
+        let project = sherd_commands::create_project(&request, &console.author())?;
         console.done(
             &json!({ "path": project.store.path().to_string_lossy() }),
             &[],
@@ -137,7 +137,7 @@ pub fn standard_input() -> Result<String> {
     std::io::stdin()
         .read_to_end(&mut bytes)
         .map_err(|cause| Error::file("read", Path::new("standard input"), cause))?;
-    sherd_commands::output::decode_input(&bytes)
+    sherd_records::output::decode_input(&bytes)
 }
 
 #[derive(Args)]

@@ -3,14 +3,14 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use sherd_commands::{
+use sherd_model::{Condition, Kind, Query, Record, Relation, RelationType, Sort, Test};
+use sherd_records::{
     Error, Project, Result,
     media::{self, AddPictures},
-    records::{self, ListRecords, RecordIds, SetRecord, require_by_number},
+    recording::{self, ListRecords, RecordIds, SetRecord, require_by_number},
     relations::{self, ChangeRelation},
     saved,
 };
-use sherd_model::{Condition, Kind, Query, Record, Relation, RelationType, Sort, Test};
 
 use crate::console::{Console, ProjectFile, assignment, plain, recorded_kind, say, table, watched};
 
@@ -42,12 +42,12 @@ impl Set {
         let site = match named_site.filter(|(_, site)| !site.trim().is_empty()) {
             // "site=A" on a record that is not elsewhere yet means the same as "--site A".
             Some((_, site)) if console.site_for(&project, kind).is_err() => {
-                sherd_commands::sites::resolve_for(&project.store, kind, Some(site))?
+                sherd_records::sites::resolve_for(&project.store, kind, Some(site))?
             }
             _ => console.site_for(&project, kind)?,
         };
         let stored =
-            records::set_record(&mut project, SetRecord { kind, site, number, values: self.values })?;
+            recording::set_record(&mut project, SetRecord { kind, site, number, values: self.values })?;
         let verb = if stored.created { "Added" } else { "Updated" };
         console.done(&stored, &stored.notes, &format!("{verb} {} {}.", kind.singular(), stored.number))
     }
@@ -60,7 +60,7 @@ fn find(project: &Project, console: &Console, kind: Kind, number: &str) -> Resul
 pub fn delete(named: &Named, console: &Console) -> Result<()> {
     let mut project = console.open(&named.file)?;
     let record = find(&project, console, named.kind, &named.number)?;
-    let done = records::delete_records(&mut project, RecordIds { ids: vec![record.id] })?;
+    let done = recording::delete_records(&mut project, RecordIds { ids: vec![record.id] })?;
     console.done(
         &done,
         &done.notes,
@@ -150,7 +150,7 @@ impl List {
                 descending: self.descending,
             });
         }
-        let listed = records::list_records(&mut project, ListRecords { query, limit: self.limit })?;
+        let listed = recording::list_records(&mut project, ListRecords { query, limit: self.limit })?;
         let schema = project.store.schema()?;
         let named = |key: &str| ["site", "unrecorded"].contains(&key);
         let shown: Vec<_> =

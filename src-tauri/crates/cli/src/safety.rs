@@ -5,11 +5,10 @@ use std::path::PathBuf;
 use clap::Args;
 use serde_json::json;
 use sherd_commands::{
-    Nothing, Progress, Result,
     backups::{self, Backup, RestoreBackup},
     session::Preferences,
-    soundness,
 };
+use sherd_records::{Nothing, Progress, Result, soundness};
 
 use crate::{
     console::{Console, ProjectFile, harmless, watched, with_bar},

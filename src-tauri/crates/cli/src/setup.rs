@@ -1,14 +1,14 @@
 //! `field`, `terms` and `settings`.
 
 use clap::Args;
-use sherd_commands::{
-    Nothing, Result,
-    records::{self, OfKind},
-    setup::{self, ChangeSettings, FieldChanges, MergeTerms, OfField, OfList, OfTerm, PutField, PutTerms},
-};
 use sherd_model::{
     FieldType, Kind, Term,
     dating::{CenturyPart, DatingRules},
+};
+use sherd_records::{
+    Nothing, Result,
+    recording::{self, OfKind},
+    setup::{self, ChangeSettings, FieldChanges, MergeTerms, OfField, OfList, OfTerm, PutField, PutTerms},
 };
 
 use crate::console::{Console, ProjectFile, assignment, recorded_kind, table};
@@ -75,7 +75,7 @@ impl Field {
     pub fn run(self, console: &Console) -> Result<()> {
         let (mut project, kind) = (console.open(&self.file)?, self.kind);
         let Some(name) = self.name else {
-            return console.reply(&records::fields(&mut project, OfKind { kind })?, |fields| {
+            return console.reply(&recording::fields(&mut project, OfKind { kind })?, |fields| {
                 let rows = fields.iter().map(|field| {
                     let marks =
                         [(field.required, "required"), (field.hidden, "hidden"), (field.private, "private")]

@@ -6,7 +6,8 @@ use std::{
 };
 
 use clap::Args;
-use sherd_commands::{Error, Progress, Result, shapes::FolderShapes};
+use sherd_records::{Error, Progress, Result};
+use sherd_views::shapes::FolderShapes;
 
 use crate::console::{self, Console};
 

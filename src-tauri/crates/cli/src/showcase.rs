@@ -3,13 +3,18 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use sherd_commands::{
-    Project, Result,
-    figure::{self, Figure, NamedFigure},
+use sherd_figures::{
+    cards::{CardSize, CardTheme},
+    glyphs::GlyphType,
     paper::PageSize,
-    showcase::{self, *},
 };
 use sherd_model::{Kind, Query};
+use sherd_records::{Project, Result};
+use sherd_views::{
+    common::{base_map::BaseLayer, written::FigureWritten},
+    figure::{self, Figure, NamedFigure},
+    outreach::{self, *},
+};
 
 use crate::{
     console::{Console, ProjectFile, assignment, recorded_kind, watched},
@@ -99,12 +104,12 @@ struct Faces {
 impl Faces {
     fn settings(self, project: &mut Project) -> Result<DeckSettings> {
         let read = |(category, path): (String, String)| {
-            Ok((category, showcase::read_icon(project, ReadIcon { path: path.into() })?))
+            Ok((category, outreach::read_icon(project, ReadIcon { path: path.into() })?))
         };
         let [name_field, text_field, category_field] =
             [self.name, self.text, self.categories].map(Option::unwrap_or_default);
         let is_layer =
-            |path: &PathBuf| path.to_string_lossy().starts_with(sherd_commands::landscape::LAYER_PREFIX);
+            |path: &PathBuf| path.to_string_lossy().starts_with(sherd_views::common::backdrop::LAYER_PREFIX);
         let path = self
             .base
             .map(|path| if is_layer(&path) { path } else { std::path::absolute(&path).unwrap_or(path) });
@@ -190,7 +195,7 @@ impl Cards {
             page: self.page,
             test_page: Some(self.test_page),
         };
-        let done = watched(&mut project, |project| showcase::export_deck(project, request))?;
+        let done = watched(&mut project, |project| outreach::export_deck(project, request))?;
         subject.save(&mut project, Figure::Cards(Box::new(settings)))?;
         let preflight = done.preflight.iter().map(|card| {
             format!("preflight: {} ({}): {}.", card.name, card.record.number, card.flaws.join("; "))
@@ -287,7 +292,7 @@ impl Glyphs {
             path: self.subject.output.clone(),
             singles: Some(self.singles),
         };
-        let done = watched(&mut project, |project| showcase::export_glyphs(project, request))?;
+        let done = watched(&mut project, |project| outreach::export_glyphs(project, request))?;
         self.subject.save(&mut project, Figure::Glyphs(Box::new(settings)))?;
         console.done(&done, &done.notes, &wrote(&done))
     }
@@ -348,7 +353,7 @@ impl Poster {
             ..PosterSettings::default()
         };
         let request = ExportPoster { settings: settings.clone(), path: subject.output.clone() };
-        let done = watched(&mut project, |project| showcase::export_poster(project, request))?;
+        let done = watched(&mut project, |project| outreach::export_poster(project, request))?;
         subject.save(&mut project, Figure::Poster(Box::new(settings)))?;
         console.done(&done, &done.notes, &wrote(&done))
     }
@@ -368,7 +373,7 @@ pub struct Place {
 
 impl Place {
     pub fn run(self, console: &Console) -> Result<()> {
-        let placed = showcase::place_rectangles(PlaceRectangles {
+        let placed = outreach::place_rectangles(PlaceRectangles {
             source: self.source,
             keep_order: self.keep_order,
             path: self.output,

@@ -3,12 +3,12 @@
 use std::{io::Read, path::PathBuf};
 
 use clap::Args;
-use sherd_commands::{
-    Error, Progress, Project, Result,
+use sherd_model::Kind;
+use sherd_records::{Error, Progress, Project, Result};
+use sherd_views::{
     figure::{self, Figure, NamedFigure},
     tables::{CellValue, ExportTable, TableFigure, TableSource, Tables},
 };
-use sherd_model::Kind;
 
 use crate::{
     console::{self, Console, ProjectFile, recorded_kind, say},

@@ -1,7 +1,8 @@
 //! `table`, `seriate` and `network`.
 
 use clap::Args;
-use sherd_commands::{Error, ErrorCode, Result, tables::*};
+use sherd_records::{Error, ErrorCode, Result};
+use sherd_views::tables::*;
 
 use crate::{
     console::{self, Console, say},

@@ -11,10 +11,9 @@ use std::{
 
 use chrono::{DateTime, SecondsFormat, Utc};
 use serde::{Deserialize, Serialize};
+use sherd_records::{Error, ErrorCode, Nothing, Progress, Project, Result, output};
 use sherd_store::{FORMAT_VERSION, OtherCopy, Store, backup_before_migration};
 use ts_rs::TS;
-
-use crate::{Error, ErrorCode, Nothing, Progress, Project, Result, output, session};
 
 const INTERVAL: Duration = Duration::from_secs(3_600);
 /// The newest so many are always kept.
@@ -47,7 +46,7 @@ struct Kept {
 
 fn root() -> PathBuf {
     let standard = dirs::data_local_dir().filter(|_| std::env::var_os("SHERD_HOME").is_none());
-    standard.map_or_else(session::home, |data| data.join("sherd")).join("backups")
+    standard.map_or_else(sherd_records::output::home, |data| data.join("sherd")).join("backups")
 }
 
 fn folder_of(store: &Store) -> Result<PathBuf> {

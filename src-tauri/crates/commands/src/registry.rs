@@ -2,8 +2,15 @@
 
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::Value as Json;
+use sherd_interchange::{export, import};
+use sherd_records::{
+    Error, ErrorCode, Project, Result, history, layers, media, merge, museum, problems, project, recording,
+    relations, saved, setup, sites, soundness,
+    stratigraphy::{dates, repair},
+};
+use sherd_views::{explore, figure, harris, landscape, location, outreach, paper, shapes, tables};
 
-use crate::{Error, ErrorCode, Project, Result, session::Session, typescript::Declarations};
+use crate::{backups, session::Session, typescript::Declarations};
 
 /// `reads` change no project; the window queues `writes` in order and refreshes after each.
 macro_rules! commands {
@@ -15,8 +22,8 @@ macro_rules! commands {
         /// Runs a command on a project and gives its reply as JSON.
         pub fn call(project: &mut Project, name: &str, request: Json) -> Result<Vec<u8>> {
             match name {
-                $(stringify!($read) => reply(crate::$read_module::$read(project, parse(name, request)?)?),)*
-                $(stringify!($write) => reply(crate::$write_module::$write(project, parse(name, request)?)?),)*
+                $(stringify!($read) => reply($read_module::$read(project, parse(name, request)?)?),)*
+                $(stringify!($write) => reply($write_module::$write(project, parse(name, request)?)?),)*
                 _ => Err(Error::usage(format!("There is no command “{name}”."))),
             }
         }
@@ -34,8 +41,8 @@ macro_rules! commands {
         pub fn typescript() -> Result<String> {
             let mut all = Declarations::default();
             $(all.command(stringify!($session), false, crate::session::$session);)*
-            $(all.command(stringify!($read), false, crate::$read_module::$read);)*
-            $(all.command(stringify!($write), true, crate::$write_module::$write);)*
+            $(all.command(stringify!($read), false, $read_module::$read);)*
+            $(all.command(stringify!($write), true, $write_module::$write);)*
             all.finish()
         }
     };
@@ -49,45 +56,45 @@ commands! {
     reads: [
         project::overview, project::revision,
         sites::sites,
-        records::fields, records::page, records::ids, records::position, records::list_records,
-        records::form, records::understand, records::complete, records::find_anything,
-        records::next_number, records::dependants, records::trash,
+        recording::fields, recording::page, recording::ids, recording::position, recording::list_records,
+        recording::form, recording::understand, recording::complete, recording::find_anything,
+        recording::next_number, recording::dependants, recording::trash,
         history::history, history::record_history, history::actions, history::action_changes,
         setup::settings, setup::term_lists, setup::terms,
         saved::saved_items,
         problems::check, soundness::verify_file, backups::back_up, backups::back_up_if_due,
         merge::preview_merge, merge::unsettled, merge::merges, merge::free_number,
         import::preview_import, export::export_records, export::export_archive,
-        matrix::matrix, matrix::export_matrix, matrix::preview_matrix, matrix::context_dates,
+        harris::matrix, harris::export_matrix, harris::preview_matrix, dates::context_dates,
         figure::figures, figure::draw_figure,
-        media::save_picture, records::facets,
+        media::save_picture, recording::facets,
         museum::collection_summary, museum::store_tree, museum::contents, museum::compare_inventory,
-        showcase::deck_plan, showcase::preview_deck, showcase::export_deck, showcase::read_icon,
-        showcase::preview_glyphs, showcase::export_glyphs, showcase::preview_poster, showcase::export_poster,
+        outreach::deck_plan, outreach::preview_deck, outreach::export_deck, outreach::read_icon,
+        outreach::preview_glyphs, outreach::export_glyphs, outreach::preview_poster, outreach::export_poster,
         explore::explore, explore::explore_map, explore::explore_timeline, explore::explore_shapes,
         explore::explore_facets, explore::explore_guidance, explore::export_views,
         museum::due, museum::gaps,
-        locations::location_map, locations::drawn_location,
+        location::location_map, location::drawn_location,
         shapes::outline_corrections, shapes::trace_outline, shapes::similar_shapes,
         tables::table_choices, tables::table_cells, tables::measure_table, tables::order_table,
         tables::table_periods, tables::rank_table, tables::draw_table, tables::export_table,
-        landscape::map_layers, landscape::export_layer, landscape::landscape_defaults, landscape::landscape,
+        layers::map_layers, layers::export_layer, landscape::landscape_defaults, landscape::landscape,
         landscape::probe_landscape, landscape::neighbourhood_design, landscape::export_landscape,
         paper::preview_paper, paper::print_paper,
     ]
     writes: [
-        records::create_record, records::edit_field, records::type_field, records::set_record,
-        records::delete_records, records::restore_records,
+        recording::create_record, recording::edit_field, recording::type_field, recording::set_record,
+        recording::delete_records, recording::restore_records,
         relations::relate, relations::change_relation,
         history::undo, history::redo, history::restore_version,
         setup::put_field, setup::remove_field, setup::change_settings,
         setup::put_terms, setup::remove_term, setup::merge_terms, setup::import_terms,
         saved::save_item, saved::forget_item,
-        matrix::pin_box, matrix::tidy_matrix, matrix::turn_relation, figure::save_figure,
+        harris::pin_box, harris::tidy_matrix, repair::turn_relation, figure::save_figure,
         import::import_file, tables::write_groups, soundness::repair_records,
         merge::merge_copies, merge::choose_value, merge::keep_records, merge::join_records,
         media::add_pictures, media::arrange_pictures, shapes::correct_outlines,
-        landscape::add_layer, landscape::change_layer, landscape::remove_layer, landscape::keep_result,
+        layers::add_layer, layers::change_layer, layers::remove_layer, landscape::keep_result,
         museum::accession, museum::record_event, museum::record_inventory,
     ]
 }

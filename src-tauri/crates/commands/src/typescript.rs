@@ -5,9 +5,8 @@ use std::{
     collections::{BTreeMap, HashSet},
 };
 
+use sherd_records::{Error, ErrorCode, Result};
 use ts_rs::{Config, TS, TypeVisitor};
-
-use crate::{Error, ErrorCode, Result};
 
 pub(crate) struct Declarations {
     config: Config,

@@ -16,6 +16,7 @@
 //! # Ok::<(), sherd_model::dating::UnreadDating>(())
 //! ```
 
+mod classes;
 mod compat;
 pub mod dating;
 mod field;
@@ -34,6 +35,7 @@ mod terms;
 pub mod text;
 mod value;
 
+pub use classes::{BoxShape, Classes};
 pub use compat::*;
 pub use field::{Field, FieldType};
 pub use id::RecordId;

@@ -6,12 +6,12 @@ use std::{
 };
 
 use clap::Args;
-use sherd_commands::{
-    Error, Nothing, Progress, Project, Result,
+use sherd_model::Kind;
+use sherd_records::{Error, Nothing, Progress, Project, Result};
+use sherd_views::{
     figure::{self, Figure, NamedFigure},
     landscape::{self, Analysed, ExportLandscape, Files, KeepResult, LandscapeAnalysis, LandscapeSettings},
 };
-use sherd_model::Kind;
 
 use crate::{
     console::{Console, recorded_kind, table, watched, with_bar},

@@ -7,11 +7,8 @@ use std::path::PathBuf;
 use clap::Args;
 use common::{Common, is_project};
 use serde::de::DeserializeOwned;
-use sherd_commands::{
-    Error, Result,
-    landscape::{DensityKernel, LandscapeAnalysis, LandscapeSettings, VncMethod, VncStructure},
-    output,
-};
+use sherd_records::{Error, Result, output};
+use sherd_views::landscape::{DensityKernel, LandscapeAnalysis, LandscapeSettings, VncMethod, VncStructure};
 
 use crate::console::Console;
 

@@ -873,7 +873,7 @@ fn released_commands() {
     let _ = |commands::museum::CollectionSummary { whereabouts, origin, provenance, events, objects, .. }| { let _: (Option<commands::museum::Whereabouts>, Vec<commands::project::RecordRef>, Vec<commands::museum::ProvenanceStep>, Vec<commands::museum::EventLine>, Vec<commands::project::RecordRef>,) = (whereabouts, origin, provenance, events, objects,); };
     let _ = |commands::museum::EventLine { event, day, r#type, detail, .. }| { let _: (commands::project::RecordRef, String, String, String,) = (event, day, r#type, detail,); };
     let _ = |a: &mut commands::project::Project, b: commands::museum::OnDay| { let _: commands::Result<commands::museum::CollectionSummary> = commands::museum::collection_summary(a, b); };
-    let _ = |a: &Path, b: &[&str]| { let _: commands::Result<&str> = commands::output::format_of(a, b); };
+    let _ = |a: &Path, b: &[&'static str]| { let _: commands::Result<&str> = commands::output::format_of(a, b); };
     let _ = |a: &Path, b: &[u8]| { let _: commands::Result<()> = commands::output::write_bytes(a, b); };
     let _ = |a: &[u8]| { let _: commands::Result<String> = commands::output::decode_input(a); };
     { use commands::paper::PaperLayout::{Sheets, Register, Labels, Catalogue, ExhibitionLabels, Forms}; }

@@ -10,12 +10,16 @@ use std::{
     sync::{Mutex, MutexGuard, PoisonError},
 };
 
-pub use preferences::{Preferences, Theme, home};
 use serde_json::Value as Json;
+use sherd_records::{Error, ErrorCode, Progress, Project, Result};
 use sherd_store::{Connector, Store};
+
+use crate::registry;
+
+pub use preferences::{Preferences, Theme};
 pub use start::*;
 
-use crate::{Error, ErrorCode, Progress, Project, Result, registry};
+pub use crate::compat::in_session::*;
 
 /// Connections kept for reuse; more are opened while more commands run at once.
 const IDLE_CONNECTIONS: usize = 3;

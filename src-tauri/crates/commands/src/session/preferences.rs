@@ -6,9 +6,11 @@ use std::{
 };
 
 use serde::{Deserialize, Serialize};
+use sherd_records::{
+    Error, Result,
+    output::{self, home},
+};
 use ts_rs::TS;
-
-use crate::{Error, Result, output};
 
 const RECENT_KEPT: usize = 8;
 
@@ -31,12 +33,6 @@ pub struct Preferences {
     pub recent: Vec<PathBuf>,
     /// By the project file that uses each.
     pub exchange_folders: BTreeMap<String, PathBuf>,
-}
-
-/// Where the preferences and the demo are kept. `SHERD_HOME` moves it.
-pub fn home() -> PathBuf {
-    let standard = || dirs::config_dir().unwrap_or_else(std::env::temp_dir).join("sherd");
-    std::env::var_os("SHERD_HOME").map_or_else(standard, PathBuf::from)
 }
 
 impl Preferences {

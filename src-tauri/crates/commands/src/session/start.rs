@@ -3,13 +3,13 @@
 use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
+use sherd_records::{
+    Done, Error, NewProject, Nothing, Progress, ProgressReport, Project, Result, output::home,
+};
 use ts_rs::TS;
 
-use super::{Preferences, Session, Theme, home, lock};
-use crate::{
-    Done, Error, NewProject, Nothing, Progress, ProgressReport, Project, Result,
-    backups::{self, Backup, RestoreBackup},
-};
+use super::{Preferences, Session, Theme, lock};
+use crate::backups::{self, Backup, RestoreBackup};
 
 #[derive(Debug, Clone, Serialize, TS)]
 pub struct SessionState {
@@ -31,6 +31,7 @@ pub struct RecentProject {
     pub present: bool,
 }
 
+/// Which project is open, and the user's preferences.
 pub fn session_state(session: &Session, _: Nothing) -> Result<SessionState> {
     let preferences = Preferences::load();
     let recent = |path: &PathBuf| RecentProject {
@@ -57,6 +58,7 @@ pub struct OpenProject {
     pub path: PathBuf,
 }
 
+/// Opens a project in place of the one that is open.
 pub fn open_project(session: &Session, request: OpenProject) -> Result<Done> {
     // Opening it afresh would drop the locks that its running commands hold.
     if lock(&session.open).as_ref().is_none_or(|open| open.connector.path() != request.path) {
@@ -65,8 +67,9 @@ pub fn open_project(session: &Session, request: OpenProject) -> Result<Done> {
     Ok(Done::default())
 }
 
+/// Makes a project and opens it.
 pub fn new_project(session: &Session, request: NewProject) -> Result<Done> {
-    session.adopt(Project::create(&request, &Preferences::load().author_name())?);
+    session.adopt(crate::create_project(&request, &Preferences::load().author_name())?);
     Ok(Done::default())
 }
 
@@ -80,6 +83,7 @@ pub fn open_demo(session: &Session, _: Nothing) -> Result<Done> {
     new_project(session, NewProject { path, demo: Some(true), ..NewProject::default() })
 }
 
+/// The backups on this computer.
 pub fn list_backups(_: &Session, _: Nothing) -> Result<Vec<Backup>> {
     Ok(backups::all_backups(&Preferences::load().recent))
 }
@@ -90,6 +94,7 @@ pub fn restore_backup(session: &Session, request: RestoreBackup) -> Result<Done>
     Ok(Done::default())
 }
 
+/// Remembers the shared folder that the open project exchanges through.
 pub fn remember_exchange_folder(session: &Session, folder: OpenProject) -> Result<Done> {
     let project = session.path().ok_or_else(|| Error::refused("No project is open."))?;
     let mut preferences = Preferences::load();
@@ -98,6 +103,7 @@ pub fn remember_exchange_folder(session: &Session, folder: OpenProject) -> Resul
     Ok(Done::default())
 }
 
+/// Closes the open project.
 pub fn close_project(session: &Session, _: Nothing) -> Result<Done> {
     *lock(&session.open) = None;
     Ok(Done::default())
@@ -110,6 +116,7 @@ pub struct ChangePreferences {
     pub theme: Option<Theme>,
 }
 
+/// Changes the user's name or theme.
 pub fn change_preferences(session: &Session, request: ChangePreferences) -> Result<Done> {
     let old = Preferences::load();
     let new = Preferences {
@@ -129,10 +136,12 @@ pub struct OfTask {
     pub task: u32,
 }
 
+/// How far a running command has come.
 pub fn task_progress(session: &Session, request: OfTask) -> Result<Option<ProgressReport>> {
     Ok(lock(&session.tasks).get(&request.task).map(Progress::report))
 }
 
+/// Asks a running command to stop.
 pub fn cancel_task(session: &Session, request: OfTask) -> Result<Done> {
     lock(&session.tasks).get(&request.task).inspect(|progress| progress.cancel());
     Ok(Done::default())

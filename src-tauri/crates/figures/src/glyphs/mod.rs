@@ -7,6 +7,7 @@ pub(crate) mod marks;
 mod sheet;
 
 use serde::{Deserialize, Serialize};
+pub use sherd_model::Classes;
 use ts_rs::TS;
 
 use crate::scene::Item;
@@ -38,13 +39,6 @@ impl GlyphType {
     pub fn is_of_counts(self) -> bool {
         matches!(self, Self::AngularFan | Self::RadialFan | Self::Block)
     }
-}
-
-/// A field and its values.
-#[derive(Debug, Clone, Default)]
-pub struct Classes {
-    pub title: String,
-    pub names: Vec<String>,
 }
 
 /// `None` is unknown.

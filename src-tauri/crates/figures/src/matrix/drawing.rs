@@ -1,23 +1,11 @@
 //! A laid-out matrix, in points with y growing downwards.
 
 use serde::Serialize;
+pub use sherd_model::BoxShape;
 use ts_rs::TS;
 
 use super::ink::{LABEL_SIZE, PALETTE};
 use crate::scene::text_width;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, TS)]
-#[serde(rename_all = "snake_case")]
-pub enum BoxShape {
-    /// Also any context of a type that has no shape of its own.
-    Deposit,
-    Fill,
-    Cut,
-    Masonry,
-    Burial,
-    Unrecorded,
-    Group,
-}
 
 /// A box, by its centre.
 #[derive(Clone, Debug, PartialEq, Serialize, TS)]

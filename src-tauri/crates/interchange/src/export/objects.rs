@@ -1,0 +1,87 @@
+//! Objects as LIDO and Linked Art want them.
+
+use sherd_formats::museum::{Measurement, MuseumObject, ObjectPicture, Ownership};
+use sherd_model::{FieldType, Kind, Query, Record, Value, geometry::Crs, key};
+use sherd_records::{
+    Error, Progress, Result,
+    media::picture_view,
+    museum::{place_name, provenance},
+    publication::Publisher,
+};
+use sherd_store::Store;
+
+use super::{ExportRecords, Exported};
+
+const MEASURED: [&str; 6] = ["height", "length", "width", "depth", "diameter", "weight"];
+
+pub(super) fn gather(
+    store: &Store,
+    request: &ExportRecords,
+    progress: &Progress,
+    done: &mut Exported,
+) -> Result<Vec<MuseumObject>> {
+    let query = request.query.clone().unwrap_or_else(|| Query::all(Kind::Object));
+    if query.kind != Kind::Object {
+        return Err(Error::refused(format!(
+            "LIDO and Linked Art hold objects, not {}.",
+            query.kind.plural()
+        )));
+    }
+    let mut records = store.matching(&query)?;
+    if request.public != Some(false) {
+        let mut publisher = Publisher::new(store)?;
+        records = publisher.publish_all(records)?;
+        done.warnings.extend(publisher.notes());
+    }
+    if records.is_empty() {
+        return Err(Error::refused("There are no objects to export.").with_details(done.warnings.clone()));
+    }
+    done.records = records.len();
+    progress.stage("Exporting objects", records.len())?;
+    records.iter().map(|record| progress.step().and_then(|()| museum_object(store, record))).collect()
+}
+
+fn museum_object(store: &Store, record: &Record) -> Result<MuseumObject> {
+    let (schema, mut numbers) = (store.schema()?, store.numbers());
+    let mut object = MuseumObject {
+        id: record.id.to_string(),
+        dating: record.dating().cloned(),
+        ..MuseumObject::default()
+    };
+    for field in schema.fields(Kind::Object) {
+        let Some(value) = record.get(&field.key) else { continue };
+        if field.r#type == FieldType::Media {
+            for picture in value.links().map(|id| store.record(id)) {
+                let view = picture_view(store, &picture?)?;
+                object.pictures.extend(view.map(|view| ObjectPicture {
+                    file: view.name,
+                    caption: view.caption,
+                    credit: view.credit,
+                }));
+            }
+            continue;
+        }
+        if let (Value::Number { number, .. }, true) = (value, MEASURED.contains(&&*field.key)) {
+            object.measurements.push(Measurement {
+                of: field.key.clone(),
+                value: *number,
+                unit: field.unit.clone(),
+            });
+        }
+        object.fields.push((field.key.clone(), numbers.text(value)));
+    }
+    let places =
+        [key::SITE, "place"].into_iter().filter_map(|key| record.link(key)).map(|id| store.record(id));
+    object.places = places.map(|place| Ok(place_name(&place?).to_owned())).collect::<Result<_>>()?;
+    object.point = record
+        .location()
+        .and_then(|location| location.transformed(&Crs::WGS84).ok()?.geometry.centre())
+        .map(|at| [at.x, at.y]);
+    object.whole = record.link(key::PARENT).map(|id| id.to_string());
+    let steps = provenance::chain(record.text("provenance"), &schema.settings.dating);
+    object.owners = steps
+        .into_iter()
+        .map(|step| Ownership { text: step.text, holder: step.holder, dating: step.dating })
+        .collect();
+    Ok(object)
+}

@@ -1,0 +1,225 @@
+//! Records as sheets that import back to the same records.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+
+use sherd_formats::{FIELDS_COLUMN, KIND_COLUMN, Sheet, SheetRow};
+use sherd_model::{
+    Field, FieldType, Kind, LIST_SEPARATOR, Query, Record, RecordId, Relation, RelationType, key,
+    numbering::sort_key, text::listed,
+};
+use sherd_records::{Progress, Result, publication::Publisher};
+use sherd_store::{Numbers, Store};
+
+use super::{ExportRecords, Exported};
+use crate::import::SET_ASIDE_REMARK;
+
+/// Written even when no record has a value, so that a script can count on them.
+const ALWAYS: [&str; 6] = [key::NUMBER, key::NAME, key::TYPE, key::DESCRIPTION, key::DATING, key::LOCATION];
+const RELATION_COLUMNS: [&str; 8] =
+    ["from", "relation", "to", "uncertain", "set_aside", "note", "site", KIND_COLUMN];
+
+/// Contexts on their own have their relations as columns. In an export of everything those have a sheet.
+pub(super) fn gather(
+    store: &Store,
+    request: &ExportRecords,
+    progress: &Progress,
+    done: &mut Exported,
+) -> Result<Vec<Sheet>> {
+    // What others link to comes first, so that an import meets it first.
+    let order = [Kind::Period, Kind::Place, Kind::Media, Kind::Site, Kind::Group];
+    let all = order
+        .into_iter()
+        .chain(Kind::RECORDED.into_iter().filter(|kind| !order.contains(kind)))
+        .chain([Kind::Relation]);
+    let queries = request
+        .query
+        .clone()
+        .map_or_else(|| all.map(|kind| Query::in_site(kind, request.site)).collect(), |query| vec![query]);
+    let mut sheets = Vec::new();
+    let mut publisher = (request.public == Some(true)).then(|| Publisher::new(store)).transpose()?;
+    // Relations and events would name records that are left out, and say where things are kept.
+    let is_public = publisher.is_some();
+    for query in
+        queries.iter().filter(|query| !is_public || ![Kind::Relation, Kind::Event].contains(&query.kind))
+    {
+        let sheet = if query.kind == Kind::Relation {
+            relation_sheet(store, &Query { kind: Kind::Context, ..query.clone() }, done)?
+        } else {
+            let mut records = store.matching(query)?;
+            if let Some(publisher) = &mut publisher {
+                records = publisher.publish_all(records)?;
+            }
+            progress.stage(&format!("Exporting {}", query.kind.plural()), records.len())?;
+            let mut sheet = record_sheet(store, query.kind, &records, progress)?;
+            if query.kind == Kind::Context && queries.len() == 1 && !is_public {
+                done.relations = add_relation_columns(store, &records, &mut sheet)?;
+            }
+            done.records += records.len();
+            sheet
+        };
+        if !sheet.rows.is_empty() || queries.len() == 1 {
+            sheets.push(sheet);
+        }
+    }
+    if let Some(publisher) = publisher {
+        done.warnings.extend(publisher.notes());
+        done.warnings.push("A public export holds no relations and no events.".into());
+    }
+    if sheets.is_empty() {
+        sheets.push(record_sheet(store, Kind::Context, &[], progress)?);
+    }
+    Ok(sheets)
+}
+
+fn record_sheet(store: &Store, kind: Kind, records: &[Record], progress: &Progress) -> Result<Sheet> {
+    let (schema, mut numbers) = (store.schema()?, store.numbers());
+    let filled: HashSet<&str> =
+        records.iter().flat_map(|record| record.fields.keys()).map(String::as_str).collect();
+    let is_written =
+        |field: &&Field| !field.built_in || filled.contains(&*field.key) || ALWAYS.contains(&&*field.key);
+    let fields: Vec<&Field> = schema.fields(kind).iter().filter(is_written).collect();
+    let added: Vec<&&Field> = fields.iter().filter(|field| !field.built_in).collect();
+    let mut sheet = Sheet {
+        name: kind.key().to_owned(),
+        columns: fields.iter().map(|field| field.key.clone()).chain([KIND_COLUMN.to_owned()]).collect(),
+        quantities: fields
+            .iter()
+            .filter(|field| field.r#type == FieldType::Number)
+            .map(|field| field.key.clone())
+            .collect(),
+        rows: Vec::new(),
+    };
+    for record in records {
+        let cells = fields
+            .iter()
+            .map(|field| record.get(&field.key).map(|value| numbers.text(value)).unwrap_or_default());
+        sheet.rows.push(SheetRow {
+            cells: cells.chain([kind.key().to_owned()]).collect(),
+            location: record.location().cloned(),
+        });
+        progress.step()?;
+    }
+    if let (Some(first), false) = (sheet.rows.first_mut(), added.is_empty()) {
+        sheet.columns.push(FIELDS_COLUMN.to_owned());
+        first.cells.push(definitions(&added));
+    }
+    Ok(sheet)
+}
+
+/// The fields as JSON, without what is as by default.
+fn definitions(fields: &[&&Field]) -> String {
+    let default = serde_json::to_value(Field::default()).unwrap_or_default();
+    let mut all = serde_json::to_value(fields).unwrap_or_default();
+    for field in all.as_array_mut().into_iter().flatten().filter_map(serde_json::Value::as_object_mut) {
+        field.retain(|name, value| default[name] != *value);
+    }
+    all.to_string()
+}
+
+/// The contexts whose numbers do not name them alone.
+fn twins(store: &Store) -> Result<HashSet<RecordId>> {
+    Ok(store.duplicates(Kind::Context)?.iter().flatten().map(|record| record.id).collect())
+}
+
+/// The relations between live contexts, in the natural order of their numbers.
+pub(super) fn live_relations(store: &Store, numbers: &mut Numbers) -> Result<Vec<Relation>> {
+    let mut relations = store.relations()?;
+    relations.retain(|relation| numbers.is_live(relation.from) && numbers.is_live(relation.to));
+    relations.sort_by_cached_key(|relation| {
+        (sort_key(&numbers.of(relation.from)), sort_key(&numbers.of(relation.to)), relation.r#type)
+    });
+    Ok(relations)
+}
+
+/// Lists each relation at both its ends, as a register does. Gives how many there are.
+fn add_relation_columns(store: &Store, contexts: &[Record], sheet: &mut Sheet) -> Result<usize> {
+    let (mut numbers, twins) = (store.numbers(), twins(store)?);
+    let wanted: HashSet<RecordId> = contexts.iter().map(|context| context.id).collect();
+    let mut relations = live_relations(store, &mut numbers)?;
+    relations.retain(|relation| wanted.contains(&relation.from) || wanted.contains(&relation.to));
+    let mut lists: HashMap<(RecordId, RelationType), Vec<String>> = HashMap::new();
+    for relation in &relations {
+        for end in BTreeSet::from([relation.from, relation.to]) {
+            let (r#type, other) = relation.seen_from(end);
+            // A shared number could be either context, so the relation is left to that context's own row.
+            if !twins.contains(&other) || twins.contains(&end) || !wanted.contains(&other) {
+                lists.entry((end, r#type)).or_default().push(reference(&numbers.of(other), relation));
+            }
+        }
+    }
+    let types: Vec<RelationType> =
+        RelationType::ALL.into_iter().filter(|of| lists.keys().any(|(_, used)| used == of)).collect();
+    let place = sheet.columns.iter().position(|name| name == KIND_COLUMN).unwrap_or_default();
+    sheet.columns.splice(place..place, types.iter().map(|of| of.key().to_owned()));
+    for (context, row) in contexts.iter().zip(&mut sheet.rows) {
+        row.cells.splice(
+            place..place,
+            types.iter().map(|of| lists.remove(&(context.id, *of)).unwrap_or_default().join(LIST_SEPARATOR)),
+        );
+    }
+    Ok(relations.len())
+}
+
+/// "1158? (natural)".
+fn reference(number: &str, relation: &Relation) -> String {
+    let depth = relation.note.chars().try_fold(0_usize, |depth, letter| match letter {
+        '(' => Some(depth + 1),
+        ')' => depth.checked_sub(1),
+        _ => Some(depth),
+    });
+    let note = if depth == Some(0) {
+        relation.note.clone()
+    } else {
+        relation.note.replace('(', "[").replace(')', "]")
+    };
+    let remark = format!("{} {note}", if relation.set_aside { SET_ASIDE_REMARK } else { "" });
+    let remark = if remark.trim().is_empty() { String::new() } else { format!(" ({})", remark.trim()) };
+    format!("{number}{}{remark}", if relation.uncertain { "?" } else { "" })
+}
+
+/// The relations that any of these contexts has.
+fn relation_sheet(store: &Store, contexts: &Query, done: &mut Exported) -> Result<Sheet> {
+    let sites: HashMap<RecordId, Option<RecordId>> =
+        store.matching(contexts)?.iter().map(|context| (context.id, context.site())).collect();
+    let (mut numbers, twins) = (store.numbers(), twins(store)?);
+    let mut sheet = Sheet {
+        name: Kind::Relation.key().to_owned(),
+        columns: RELATION_COLUMNS.map(str::to_owned).into(),
+        ..Sheet::default()
+    };
+    let mut shared = BTreeSet::new();
+    for relation in live_relations(store, &mut numbers)? {
+        let Some(site) = sites.get(&relation.from).or(sites.get(&relation.to)) else { continue };
+        shared.extend(
+            [relation.from, relation.to]
+                .into_iter()
+                .filter(|end| twins.contains(end))
+                .map(|end| numbers.of(end)),
+        );
+        let flag = |on: bool| if on { "yes" } else { "" }.to_owned();
+        let cells = [
+            numbers.of(relation.from),
+            relation.r#type.key().to_owned(),
+            numbers.of(relation.to),
+            flag(relation.uncertain),
+            flag(relation.set_aside),
+            relation.note,
+            site.map(|site| numbers.of(site)).unwrap_or_default(),
+            Kind::Relation.key().to_owned(),
+        ];
+        sheet.rows.push(SheetRow { cells: cells.into(), location: None });
+    }
+    done.relations = sheet.rows.len();
+    done.warnings.extend(shared_numbers_warning(shared));
+    Ok(sheet)
+}
+
+pub(super) fn shared_numbers_warning(shared: BTreeSet<String>) -> Option<String> {
+    let shared: Vec<String> = shared.into_iter().collect();
+    (!shared.is_empty()).then(|| {
+        format!(
+            "Several contexts share the number {}, so the file cannot say which of them a relation means.",
+            listed(&shared, 8)
+        )
+    })
+}

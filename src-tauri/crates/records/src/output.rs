@@ -1,0 +1,60 @@
+//! Writing a file so that it appears whole or not at all.
+
+use std::{
+    fs::File,
+    io::{BufWriter, Write},
+    path::{Path, PathBuf},
+};
+
+use crate::{Error, Result};
+
+/// The extension of an output file in lower case, if it is one of `known`.
+pub fn format_of(path: &Path, known: &[&'static str]) -> Result<&'static str> {
+    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    known.iter().copied().find(|format| *format == extension).ok_or_else(|| {
+        let all: Vec<String> = known.iter().map(|format| format!(".{format}")).collect();
+        Error::usage(format!("Cannot tell from its name how to write {}.", path.display()))
+            .with_hint(format!("End the name in one of {}.", all.join(" ")))
+    })
+}
+
+/// Whether two paths lead to one file that exists.
+pub fn is_same_file(one: &Path, other: &Path) -> bool {
+    one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
+}
+
+pub fn write_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
+    write_with(path, |file| file.write_all(bytes).map_err(|cause| Error::file("write", path, cause)))
+}
+
+/// Lets `fill` write a draft beside `path`, and renames it into place once it is on the disk.
+pub fn write_with<T>(path: &Path, fill: impl FnOnce(&mut BufWriter<&File>) -> Result<T>) -> Result<T> {
+    let failed = |cause: std::io::Error| Error::file("write", path, cause);
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    if !folder.is_dir() {
+        return Err(Error::file("write", path, "its folder does not exist"));
+    }
+    let mut builder = tempfile::Builder::new();
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    let draft = builder.prefix(".sherd-").tempfile_in(folder).map_err(failed)?;
+    let mut buffered = BufWriter::new(draft.as_file());
+    let outcome = fill(&mut buffered)?;
+    buffered.flush().map_err(failed)?;
+    drop(buffered);
+    draft.as_file().sync_all().map_err(failed)?;
+    draft.persist(path).map_err(|error| failed(error.error))?;
+    Ok(outcome)
+}
+
+/// Piped text, in whatever encoding it comes.
+pub fn decode_input(bytes: &[u8]) -> Result<String> {
+    sherd_formats::decode_plain_text(bytes)
+        .map_err(|why| Error::file("read", Path::new("standard input"), why))
+}
+
+/// Where the preferences, the demo and cached outlines are kept. `SHERD_HOME` moves it.
+pub fn home() -> PathBuf {
+    let standard = || dirs::config_dir().unwrap_or_else(std::env::temp_dir).join("sherd");
+    std::env::var_os("SHERD_HOME").map_or_else(standard, PathBuf::from)
+}

@@ -1,0 +1,41 @@
+//! Which shape a context's type calls for.
+
+use std::collections::HashMap;
+
+use sherd_model::{BoxShape, Record, key, text::fold};
+
+use super::site::Site;
+
+/// The built-in term for each shape, and then the words and initials that registers use for it.
+const SHAPES: [(BoxShape, &[&str]); 4] = [
+    (
+        BoxShape::Fill,
+        &["fill", "f", "backfill", "infill", "riempimento", "verfullung", "remplissage", "relleno"],
+    ),
+    (BoxShape::Cut, &["cut", "c", "interface", "negative", "negativa", "taglio", "creusement", "corte"]),
+    (BoxShape::Masonry, &["masonry", "m", "wall", "structure", "structural", "usm", "mauer", "mur", "muro"]),
+    (BoxShape::Burial, &["skeleton", "sk", "burial", "inhumation", "cremation"]),
+];
+
+/// The shape of each context.
+pub fn of_contexts(site: &Site) -> Vec<BoxShape> {
+    let by_type = |context: &Record| {
+        let by_term = SHAPES.iter().find(|(_, words)| site.schema.is_of_type(context, words[0]));
+        let typed = fold(context.text(key::TYPE));
+        let said = |word: &&str| {
+            typed == *word
+                || (word.len() > 2 && typed.split(|c: char| !c.is_alphabetic()).any(|own| own == *word))
+        };
+        by_term
+            .or_else(|| SHAPES.iter().find(|(_, words)| words.iter().any(said)))
+            .map_or(BoxShape::Deposit, |entry| entry.0)
+    };
+    // A matrix made from a list of relations alone would be faint all over, and the mark would tell nothing.
+    let marked = !site.contexts.iter().all(Record::is_unrecorded);
+    let mut known = HashMap::new();
+    let shapes = site.contexts.iter().map(|context| match marked && context.is_unrecorded() {
+        true => BoxShape::Unrecorded,
+        false => *known.entry(context.text(key::TYPE)).or_insert_with(|| by_type(context)),
+    });
+    shapes.collect()
+}

@@ -1,0 +1,172 @@
+//! What lies under a map's symbols: the built-in coastlines, the project's own areas, or a file.
+
+use std::{ops::ControlFlow, path::PathBuf};
+
+use serde::{Deserialize, Serialize};
+use sherd_figures::map::{BaseMap, Place};
+use sherd_formats::{DeclaredCrs, FormatError, Raster, ReadOptions};
+use sherd_model::{
+    Kind, Query, Record,
+    geometry::{Crs, Location},
+    key,
+};
+use sherd_records::{Error, Result, publication::Publisher};
+use sherd_store::Store;
+use ts_rs::TS;
+
+use crate::common::backdrop::{Backdrop, LAYER_PREFIX};
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct BaseLayer {
+    /// GeoJSON, a zipped shapefile or a GeoPackage of land, or a GeoTIFF of heights or colours; or
+    /// `layer:NAME` for one of the project's raster layers.
+    pub path: Option<PathBuf>,
+    /// Its system, if the file does not say.
+    pub crs: Option<String>,
+    /// Whether to leave out the built-in coastlines, which are too coarse for a small island.
+    pub without_coastlines: bool,
+}
+
+pub(crate) struct Ground {
+    pub map: BaseMap,
+    pub raster: Option<(Raster, Crs)>,
+    pub backdrop: Option<Backdrop>,
+    /// The system of the map's places.
+    pub system: Crs,
+    /// Whether the user gave a file.
+    is_own: bool,
+    /// How many of its shapes could not be read or placed.
+    unread: usize,
+}
+
+impl Ground {
+    pub fn load(store: &Store, layer: &BaseLayer) -> Result<Self> {
+        let system = crate::location::map_system(&store.schema()?.settings.crs);
+        let mut ground = Self {
+            map: BaseMap::new(system != Crs::WGS84),
+            raster: None,
+            backdrop: None,
+            system,
+            is_own: layer.path.is_some(),
+            unread: 0,
+        };
+        ground.map.coastlines &= !layer.without_coastlines;
+        let Some(path) = &layer.path else {
+            ground.add_recorded_land(store)?;
+            return Ok(ground);
+        };
+        if let Some(name) = path.to_str().and_then(|path| path.strip_prefix(LAYER_PREFIX)) {
+            (ground.backdrop, ground.map.has_raster) = (Some(Backdrop::load(store, name)?), true);
+            ground.add_recorded_land(store)?;
+            return Ok(ground);
+        }
+        let unreadable = |error: FormatError| Error::file("read", path, &error).with_hint(error.hint);
+        let given = layer
+            .crs
+            .as_deref()
+            .filter(|crs| !crs.trim().is_empty())
+            .map(str::parse::<Crs>)
+            .transpose()
+            .map_err(|why| Error::refused(format!("{why}.")))?;
+        let system_of = |declared: Option<Crs>| {
+            let unknown = || {
+                Error::file("use", path, "it does not name its coordinate system")
+                    .with_hint("Give it, as an EPSG code (--base-crs EPSG:N).")
+            };
+            given.clone().or(declared).ok_or_else(unknown)
+        };
+        if path
+            .extension()
+            .is_some_and(|end| ["tif", "tiff"].iter().any(|known| end.eq_ignore_ascii_case(known)))
+        {
+            let raster = sherd_formats::read_geotiff(path).map_err(unreadable)?;
+            let crs = system_of(raster.crs.clone())?;
+            (ground.raster, ground.map.has_raster) = (Some((raster, crs)), true);
+            ground.add_recorded_land(store)?;
+            return Ok(ground);
+        }
+        for table in sherd_formats::open(path, &ReadOptions::default()).map_err(unreadable)?.tables {
+            let crs = match &table.crs {
+                None => return Err(Error::file("use", path, "it has no lines or areas")),
+                Some(DeclaredCrs::Known(crs)) => system_of(Some(crs.clone()))?,
+                Some(DeclaredCrs::Unknown(_)) => system_of(None)?,
+            };
+            let add = |row: &sherd_formats::Row| {
+                ground.unread += usize::from(matches!(row.geometry, Some(Err(_))));
+                row.geometry.iter().flatten().for_each(|geometry| {
+                    ground.add(&Location {
+                        text: String::new(),
+                        crs: crs.clone(),
+                        geometry: geometry.clone(),
+                    })
+                });
+                Ok(ControlFlow::Continue(()))
+            };
+            table.for_each_row(add).map_err(unreadable)?;
+        }
+        if ground.map.own_bounds().is_none() {
+            return Err(Error::file(
+                "use",
+                path,
+                "it has no lines or areas that can be put on this project’s map",
+            )
+            .with_hint("Points are not drawn; import them as records."));
+        }
+        Ok(ground)
+    }
+
+    /// Land only: the outline of a park or a town would be taken for a coast.
+    fn add_recorded_land(&mut self, store: &Store) -> Result<()> {
+        let schema = store.schema()?;
+        let mut places = store.matching(&Query::all(Kind::Place).having(key::LOCATION))?;
+        places.retain(|place| {
+            ["island", "region", "country"].iter().any(|r#type| schema.is_of_type(place, r#type))
+        });
+        let public = Publisher::new(store)?.publish_all(places)?;
+        public.iter().filter_map(Record::location).for_each(|location| self.add(location));
+        Ok(())
+    }
+
+    /// Warnings of shapes left out, and of a user's layer that lies under none of the places, as it will in the wrong coordinate system.
+    pub fn notes(&self, places: impl Iterator<Item = Place>) -> Vec<String> {
+        let covers = |[x, y]: Place| match &self.raster {
+            _ if self.backdrop.is_some() => {
+                self.backdrop.iter().any(|backdrop| backdrop.covers([x, y], &self.system))
+            }
+            Some((raster, crs)) => {
+                let [column, row] = super::relief::cell_at(raster, crs, &self.system, [x, y]);
+                (0.0..=raster.columns as f64).contains(&column) && (0.0..=raster.rows as f64).contains(&row)
+            }
+            None => self.map.own_bounds().is_some_and(|[west, south, east, north]| {
+                (west..=east).contains(&x) && (south..=north).contains(&y)
+            }),
+        };
+        let mut places = places.peekable();
+        let stray = (self.is_own && places.peek().is_some() && !places.any(covers))
+            .then(|| "None of the records lies on your base layer. Is its coordinate system right?".into());
+        let unread = (self.unread > 0).then(|| {
+            format!("Shapes left off the base map, since their coordinates cannot be used: {}.", self.unread)
+        });
+        stray
+            .into_iter()
+            .chain(unread)
+            .chain(self.backdrop.iter().filter_map(|backdrop| backdrop.warning.clone()))
+            .collect()
+    }
+
+    fn add(&mut self, location: &Location) {
+        match location.transformed(&self.system) {
+            Ok(moved) => self.map.add(&moved.geometry),
+            Err(_) => self.unread += 1,
+        }
+    }
+
+    /// Where a record is on the map. Nobody's record is at 0,0 on the globe.
+    pub fn place_of(&self, record: &Record) -> Option<Place> {
+        let centre = record.location()?.transformed(&self.system).ok()?.geometry.centre()?;
+        Some([centre.x, centre.y]).filter(|[x, y]| {
+            self.map.site_grid || ([*x, *y] != [0.0; 2] && y.abs() <= 90.0 && x.abs() <= 360.0)
+        })
+    }
+}

@@ -1,0 +1,95 @@
+//! Showing and drawing a location on a map.
+
+use serde::{Deserialize, Serialize};
+use sherd_model::{
+    Kind, Query, RecordId,
+    geometry::{Crs, Geometry, Location, Position, read_location},
+    key,
+};
+use sherd_records::{Error, Project, Result};
+use ts_rs::TS;
+
+/// Enough to find one's way by, and few enough to draw without a GPU.
+const MOST_PER_KIND: usize = 1_500;
+
+/// The system of the map: the world's, unless the project's grid is tied to nothing.
+pub(crate) fn map_system(project: &Crs) -> Crs {
+    if *project == Crs::Local(None) { Crs::Local(None) } else { Crs::WGS84 }
+}
+
+#[derive(Debug, Clone, Deserialize, TS)]
+pub struct ShowLocation {
+    pub id: RecordId,
+    /// What its box holds.
+    pub text: String,
+}
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct LocationMap {
+    /// Whether coordinates are metres on a site grid; otherwise they are degrees of WGS 84.
+    pub site_grid: bool,
+    pub own: Option<Geometry>,
+    /// The places, the sites, and the other records of its kind.
+    pub others: Vec<Landmark>,
+}
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct Landmark {
+    pub kind: Kind,
+    pub label: String,
+    pub geometry: Geometry,
+}
+
+/// The shapes to show round a record's location, in the map's system.
+pub fn location_map(project: &mut Project, request: ShowLocation) -> Result<LocationMap> {
+    let (store, record) = (&project.store, project.store.record(request.id)?);
+    let crs = store.schema()?.settings.crs.clone();
+    let system = map_system(&crs);
+    let on_map = |location: &Location| location.transformed(&system).ok().map(|moved| moved.geometry);
+    let mut kinds = vec![Kind::Place, Kind::Site];
+    kinds.extend(Some(record.kind).filter(|kind| !kinds.contains(kind)));
+    let mut others = Vec::new();
+    for kind in kinds {
+        for row in store
+            .select(&Query::in_site(kind, record.site()).having(key::LOCATION))?
+            .iter()
+            .take(MOST_PER_KIND)
+        {
+            let other = store.record_at(*row)?;
+            let name = Some(other.text(key::NAME)).filter(|name| !name.is_empty() && !kind.is_per_site());
+            let geometry = other.location().filter(|_| other.id != record.id).and_then(on_map);
+            others.extend(geometry.map(|geometry| Landmark {
+                kind,
+                label: name.unwrap_or(other.number()).into(),
+                geometry,
+            }));
+        }
+    }
+    let own = read_location(&request.text, &crs).ok().as_ref().and_then(on_map);
+    Ok(LocationMap { site_grid: system != Crs::WGS84, own, others })
+}
+
+#[derive(Debug, Clone, Deserialize, TS)]
+pub struct Drawn {
+    /// A point, line or area in the map's system.
+    pub geometry: Geometry,
+}
+
+/// The words for a drawn shape, in the project's system, to about a centimetre.
+pub fn drawn_location(project: &mut Project, request: Drawn) -> Result<String> {
+    let crs = project.store.schema()?.settings.crs.clone();
+    let moved = Location::new(request.geometry, map_system(&crs)).transformed(&crs);
+    let mut geometry = moved
+        .map_err(|why| Error::refused(format!("That shape cannot be given in {}: {why}.", crs.name())))?
+        .geometry;
+    let scale = if crs.is_geographic() { 1e7 } else { 1e2 };
+    let round =
+        |at: &mut Position| (at.x, at.y) = ((at.x * scale).round() / scale, (at.y * scale).round() / scale);
+    match &mut geometry {
+        Geometry::Point { coordinates } => round(coordinates),
+        Geometry::LineString { coordinates } => coordinates.iter_mut().for_each(round),
+        Geometry::Polygon { coordinates } => coordinates.iter_mut().flatten().for_each(round),
+        _ => {}
+    }
+    Ok(Location::new(geometry, crs).text)
+}

@@ -1,0 +1,174 @@
+//! What an object says in a catalogue and on its label, and an event on its form.
+
+use sherd_figures::paper::{Exhibit, SheetEntry, SignedForm};
+use sherd_model::{FieldType, Kind, Record, Schema, Value, key, text::capitalised};
+use sherd_records::{
+    Result,
+    media::pictures_of,
+    museum::{Ledger, Procedure, field},
+    recording::label_code,
+};
+use sherd_store::Store;
+
+use super::content::{joined, plate, worded};
+
+const MEASURED: [(&str, &str); 6] = [
+    ("height", "H."),
+    ("length", "L."),
+    ("width", "W."),
+    ("depth", "D."),
+    ("diameter", "Diam."),
+    ("weight", ""),
+];
+const REMARKS: [&str; 3] = ["inscriptions", "provenance", "bibliography"];
+const INDEXED: [&str; 7] =
+    [key::TYPE, "classification", "materials", "techniques", "maker", "culture", "findspot"];
+
+/// A field's words; for a link, the linked record's name.
+fn said(store: &Store, schema: &Schema, record: &Record, key: &str) -> String {
+    match (schema.field(record.kind, key), record.get(key)) {
+        (_, Some(Value::Link { link })) => store
+            .record(*link)
+            .map_or_else(|_| String::new(), |linked| first_of([linked.text(key::NAME), linked.number()])),
+        (Some(field), Some(value)) => worded(field, value, &mut store.numbers()),
+        _ => String::new(),
+    }
+}
+
+fn first_of<const N: usize>(texts: [&str; N]) -> String {
+    texts.into_iter().find(|text| !text.is_empty()).unwrap_or_default().to_owned()
+}
+
+fn size(store: &Store, schema: &Schema, object: &Record) -> String {
+    let measured = MEASURED.into_iter().filter(|(key, _)| object.get(key).is_some());
+    let parts: Vec<String> = measured
+        .map(|(key, short)| joined([short, &said(store, schema, object, key)], " ").replace(' ', "\u{a0}"))
+        .collect();
+    first_of([object.text("dimensions"), &parts.join(", ")])
+}
+
+/// The record has been through the publisher. A label has no picture, and no room for the size.
+pub(super) fn exhibit(
+    store: &Store,
+    record: &Record,
+    in_catalogue: bool,
+    with_picture: bool,
+) -> Result<Exhibit> {
+    let schema = store.schema()?;
+    let said = |key| said(store, &schema, record, key);
+    let made_of = first_of([
+        &said("medium"),
+        &joined([&*said("materials"), &said("material"), &said("techniques")], "; ").replace("; ", ", "),
+    ]);
+    let size = if in_catalogue { size(store, &schema, record) } else { String::new() };
+    let places = ["findspot", key::SITE, "place"].map(said);
+    let findspot = joined(places.iter().map(String::as_str), ", ");
+    let labelled = |key: &str| {
+        Some((schema.field(record.kind, key)?.label.clone(), record.get(key)?.words()?.to_owned()))
+    };
+    let terms = INDEXED.into_iter().map(said).chain(places.clone()).collect::<Vec<_>>();
+    let picture = pictures_of(store, record)?
+        .first()
+        .filter(|_| with_picture)
+        .map(|picture| plate(store, picture))
+        .transpose()?;
+    Ok(Exhibit {
+        number: record.number().into(),
+        title: capitalised(&first_of([&said(key::NAME), &said(key::TYPE), record.number()])),
+        origin: joined([&*said("maker"), &said("culture"), &said(key::DATING)], ", "),
+        substance: joined([&*capitalised(&made_of), &size], ". "),
+        description: said(key::DESCRIPTION),
+        remarks: (!findspot.is_empty())
+            .then(|| ("Findspot".to_owned(), findspot))
+            .into_iter()
+            .chain(REMARKS.into_iter().filter_map(labelled))
+            .collect(),
+        credit: said("credit_line"),
+        picture: picture
+            .flatten()
+            .map(|plate| sherd_figures::paper::SheetPicture { caption: credit_of(store, record), ..plate }),
+        index: terms
+            .iter()
+            .flat_map(|text| sherd_model::reading::split_list(text))
+            .map(str::to_owned)
+            .collect(),
+    })
+}
+
+fn credit_of(store: &Store, record: &Record) -> String {
+    pictures_of(store, record)
+        .ok()
+        .and_then(|pictures| Some(pictures.first()?.text("credit").to_owned()))
+        .unwrap_or_default()
+}
+
+fn signatures(procedure: Option<Procedure>) -> [(&'static str, &'static str); 2] {
+    let received = "Has received these objects in the condition stated.";
+    match procedure {
+        Some(Procedure::Entry) => [
+            (
+                "Depositor",
+                "Owns these objects or acts for their owner, and leaves them for the reason given.",
+            ),
+            ("For the museum", received),
+        ],
+        Some(Procedure::LoanIn) => {
+            [("Lender", "Lends these objects on the terms above."), ("For the museum, as borrower", received)]
+        }
+        Some(Procedure::LoanOut) => {
+            [("For the museum, as lender", "Lends these objects on the terms above."), ("Borrower", received)]
+        }
+        Some(Procedure::Exit | Procedure::Return) => {
+            [("Released by", "Has handed over these objects."), ("Received by", received)]
+        }
+        Some(Procedure::Acquisition) => [
+            ("Former owner", "Transfers title to these objects."),
+            ("For the museum", "Accepts them into the collection."),
+        ],
+        _ => [("Carried out by", ""), ("Authorised by", "")],
+    }
+}
+
+pub(super) fn form(store: &Store, event: &Record) -> Result<SignedForm> {
+    let (schema, mut ledger) = (store.schema()?, Ledger::new(store)?);
+    // Where things are stored is nobody else's business.
+    let left_off = [key::NUMBER, key::TYPE, field::OBJECTS, field::TO, key::MEDIA];
+    let asked = schema
+        .fields(Kind::Event)
+        .iter()
+        .filter(|field| schema.asks_for(event, field) && !left_off.contains(&&*field.key));
+    let printed = asked.filter(|field| {
+        event.get(&field.key).is_some() || !field.r#type.is_link() && !field.only_for.is_empty()
+    });
+    let entry = |field: &sherd_model::Field| SheetEntry {
+        label: field.label.clone(),
+        text: said(store, &schema, event, &field.key),
+        wide: field.r#type == FieldType::LongText,
+    };
+    let mut objects = Vec::new();
+    for id in event.get(field::OBJECTS).into_iter().flat_map(Value::links) {
+        let (object, events) = (store.record(id)?, ledger.events_of(id)?);
+        let checked = events.iter().rfind(|earlier| {
+            *earlier.day <= *event.text(field::ON) && earlier.record.get("condition").is_some()
+        });
+        let [name, r#type, dating] =
+            [key::NAME, key::TYPE, key::DATING].map(|key| said(store, &schema, &object, key));
+        let condition = checked.map(|check| check.record.text("condition").to_owned()).unwrap_or_default();
+        objects.push([
+            object.number().into(),
+            joined([&*first_of([&name, &r#type]), &dating], ", "),
+            size(store, &schema, &object),
+            condition,
+        ]);
+    }
+    Ok(SignedForm {
+        title: capitalised(&first_of([event.text(key::TYPE), "event"])),
+        number: event.number().into(),
+        code: label_code(event.id),
+        entries: printed.map(entry).collect(),
+        objects,
+        signatures: signatures(Procedure::of(&schema, event))
+            .map(|(who, confirms)| (who.into(), confirms.into()))
+            .into(),
+    })
+}

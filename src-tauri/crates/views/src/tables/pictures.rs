@@ -1,0 +1,194 @@
+//! Any of a table's pictures, for the window or as a file.
+
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+use sherd_figures::tables::{Drawing, Frame, ScreenDrawing, figure};
+use sherd_formats::{Sheet, SheetRow};
+use sherd_records::{Error, Project, Result, output};
+use ts_rs::TS;
+
+use super::{BertinVariant, TableFigure, TableSide, TableView, Tables};
+use crate::common::written::{FigureWritten, write_numbers, write_scene};
+
+/// A picture that is ready to be drawn, or to be given as numbers.
+pub(super) struct Picture {
+    pub title: String,
+    pub caption: String,
+    pub draw: Box<dyn FnOnce(&Frame) -> Drawing>,
+    pub numbers: Box<dyn FnOnce() -> Sheet>,
+    /// The members that each of the drawing's sets stands for.
+    pub sets: Vec<Vec<u32>>,
+    pub notes: Vec<String>,
+}
+
+pub(super) struct Cell(String);
+
+impl From<&str> for Cell {
+    fn from(words: &str) -> Self {
+        Self(words.to_owned())
+    }
+}
+
+impl From<&String> for Cell {
+    fn from(words: &String) -> Self {
+        Self(words.clone())
+    }
+}
+
+impl From<f64> for Cell {
+    fn from(number: f64) -> Self {
+        Self(if number.is_nan() { "NA".into() } else { number.to_string() })
+    }
+}
+
+pub(super) fn sheet(
+    columns: impl IntoIterator<Item = impl Into<String>>,
+    rows: impl IntoIterator<Item = Vec<Cell>>,
+) -> Sheet {
+    let row = |cells: Vec<Cell>| SheetRow {
+        cells: cells.into_iter().map(|Cell(text)| text).collect(),
+        location: None,
+    };
+    Sheet {
+        columns: columns.into_iter().map(Into::into).collect(),
+        rows: rows.into_iter().map(row).collect(),
+        ..Sheet::default()
+    }
+}
+
+#[derive(Debug, Clone, Deserialize, TS)]
+pub struct DrawTable {
+    pub figure: TableFigure,
+    /// In points.
+    pub room: [f32; 2],
+    pub dark: bool,
+}
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct TablePicture {
+    title: String,
+    drawing: ScreenDrawing,
+    /// The records of each set, by their places in the query.
+    sets: Vec<Vec<u32>>,
+    notes: Vec<String>,
+}
+
+#[derive(Debug, Clone, Deserialize, TS)]
+pub struct ExportTable {
+    pub figure: TableFigure,
+    /// A `.pdf`, `.svg` or `.png`; `.csv` for the numbers; or `.graphml` for a network.
+    pub path: PathBuf,
+}
+
+/// Lays out a table's picture for the window.
+pub fn draw_table(
+    project: &mut Project,
+    DrawTable { figure, room, dark }: DrawTable,
+) -> Result<TablePicture> {
+    let Picture { title, caption, draw, sets, notes, .. } = Tables::of(project).picture(&figure, false)?;
+    project.progress.check()?;
+    let drawing = draw(&Frame { title: title.clone(), caption, room: Some(room) }).for_screen(dark);
+    Ok(TablePicture { title, drawing, sets, notes })
+}
+
+/// Writes a table's picture, its numbers or its network.
+pub fn export_table(project: &mut Project, request: ExportTable) -> Result<FigureWritten> {
+    Tables::of(project).export(request)
+}
+
+impl Tables<'_> {
+    pub fn export(self, ExportTable { figure, path }: ExportTable) -> Result<FigureWritten> {
+        let format = output::format_of(&path, &["pdf", "svg", "png", "csv", "graphml"])?;
+        if figure.source.file.as_ref().is_some_and(|file| output::is_same_file(file, &path)) {
+            return Err(Error::refused(format!("{} is the table that is being read.", path.display()))
+                .with_hint("Write to another file."));
+        }
+        if format == "graphml" {
+            if figure.view != TableView::Network {
+                return Err(Error::usage("Only a network can be written as GraphML."));
+            }
+            return Ok(FigureWritten { notes: self.write_graphml(&figure, &path)?, path, pages: 1 });
+        }
+        let Picture { title, caption, draw, numbers, notes, .. } = self.picture(&figure, true)?;
+        if format == "csv" {
+            return write_numbers(&numbers(), path, notes);
+        }
+        self.progress.stage("Drawing", 0)?;
+        write_scene(&draw(&Frame { title, caption, room: None }).scene, &path, notes)
+    }
+
+    fn picture(self, figure: &TableFigure, is_public: bool) -> Result<Picture> {
+        let mut picture = match figure.view {
+            TableView::Matrix => self.matrix_picture(figure)?,
+            TableView::Biplot => self.prepared(figure)?.biplot(),
+            TableView::Dendrogram => self.prepared(figure)?.dendrogram(figure)?,
+            TableView::Network => self.network_picture(figure, is_public)?,
+            TableView::Chart => self.chart_picture(figure, is_public)?,
+            TableView::Ranking => self.ranking_picture(figure)?,
+        };
+        if !figure.title.trim().is_empty() {
+            picture.title.clone_from(&figure.title);
+        }
+        Ok(picture)
+    }
+
+    fn matrix_picture(self, whole: &TableFigure) -> Result<Picture> {
+        let prepared = self.prepared(whole)?;
+        let (order, groups) = (prepared.order(&whole.matrix), whole.matrix.arrangement.groups.clone());
+        let (bertin, brackets, measured) =
+            (prepared.bertin(whole), prepared.brackets(&whole.matrix, &order), prepared.orderliness(&order));
+        let mut caption =
+            format!("Disorder d = {}, gamma = {:.3}.", figure(measured.disorder), measured.gamma);
+        if prepared.scale != sherd_analysis::tables::Scale::Table {
+            caption += " Both are of the values as scaled.";
+        }
+        if whole.matrix.variant == BertinVariant::Weighted {
+            caption += " Rows are as high as their totals, so areas are true to the counts. Dashes mark each column’s share of all.";
+        }
+        if measured.contradicted > 0 {
+            caption += &format!(
+                " The order contradicts {} of {} stratigraphic relations.",
+                measured.contradicted, measured.relations
+            );
+        }
+        let period = whole.matrix.period.as_ref().filter(|_| prepared.table.periods.is_some());
+        let title = format!(
+            "{}{}",
+            prepared.table.title,
+            period.map_or(String::new(), |period| format!(": {period}"))
+        );
+        let (notes, shown) = (prepared.notes(), order.clone());
+        let numbers = move || {
+            let (slice, groups) = (
+                &prepared.slice,
+                Vec::from_iter(groups.iter().filter(|group| group.side == TableSide::Rows)),
+            );
+            let names = order.columns.iter().map(|column| &*slice.columns[*column].name);
+            let row = |row: &usize| {
+                let name = &slice.rows[*row].name;
+                let own: Vec<&str> = groups
+                    .iter()
+                    .filter(|group| group.members.contains(name))
+                    .map(|group| &*group.name)
+                    .collect();
+                let values = order.columns.iter().map(|column| slice.grid.at(*row, *column).into());
+                [Cell::from(name)].into_iter().chain(values).chain([Cell(own.join("; "))]).collect()
+            };
+            let columns = [&*prepared.table.rows.title]
+                .into_iter()
+                .chain(names)
+                .chain((!groups.is_empty()).then_some("Group"));
+            sheet(columns, order.rows.iter().map(row))
+        };
+        let draw = move |frame: &Frame| bertin.drawing(frame, &shown.rows, &shown.columns, &brackets);
+        Ok(Picture {
+            title,
+            caption,
+            draw: Box::new(draw),
+            numbers: Box::new(numbers),
+            sets: Vec::new(),
+            notes,
+        })
+    }
+}

@@ -1,0 +1,113 @@
+//! Where the rows and columns of a table lie on the map.
+
+use sherd_figures::map::{BaseMap, Place};
+use sherd_model::{Record, key, text::listed};
+use sherd_records::{Error, Result, publication::Publisher};
+
+use super::facts::{Facts, Records, Variable};
+use crate::common::base_map::{BaseLayer, Ground};
+
+/// A class that is no record lies at the mean place of this many of its members.
+const SAMPLE: usize = 25;
+
+pub(super) struct Atlas<'a> {
+    records: &'a Records<'a>,
+    ground: Ground,
+    /// A map that leaves the program keeps hidden findspots hidden.
+    publisher: Option<Publisher<'a>>,
+    blurred: bool,
+    notes: Vec<String>,
+}
+
+impl<'a> Atlas<'a> {
+    pub fn new(facts: &'a Facts<'a>, is_public: bool) -> Result<Self> {
+        let Facts::Records(records) = facts else {
+            return Err(Error::refused("A table from a file has no places to put on a map.")
+                .with_hint("Import it as records of sites that have a location."));
+        };
+        let publisher = is_public.then(|| Publisher::new(records.store)).transpose()?;
+        Ok(Self {
+            records,
+            ground: Ground::load(records.store, &BaseLayer::default())?,
+            publisher,
+            blurred: false,
+            notes: Vec::new(),
+        })
+    }
+
+    /// A record's own place, or else that of its context or site.
+    fn place_of(&mut self, record: Record) -> Result<Option<Place>> {
+        let holders = [key::CONTEXT, key::SITE].map(|field| record.link(field));
+        let holders = holders.into_iter().flatten().filter_map(|id| self.records.live(id).transpose());
+        let chain = [Ok(record)].into_iter().chain(holders).collect::<Result<Vec<_>>>()?;
+        let exact = chain.iter().find_map(|record| self.ground.place_of(record));
+        let Some(publisher) = &mut self.publisher else { return Ok(exact) };
+        let mut shown = None;
+        for (at, record) in chain.iter().enumerate() {
+            let Some(public) = publisher.publish(record.clone())? else { break };
+            shown = self.ground.place_of(&public);
+            // A hidden findspot loses its links, which would give it away.
+            if shown.is_some()
+                || chain.get(at + 1).is_none_or(|next| {
+                    ![key::CONTEXT, key::SITE].iter().any(|field| public.link(field) == Some(next.id))
+                })
+            {
+                break;
+            }
+        }
+        self.blurred |= shown != exact;
+        Ok(shown)
+    }
+
+    /// The places of the classes that are records.
+    pub fn own_places(&mut self, variable: &Variable) -> Result<Vec<Option<Place>>> {
+        let mut places = Vec::new();
+        for link in &variable.links {
+            let record = link.map(|id| self.records.live(id)).transpose()?.flatten();
+            places.push(record.map(|record| self.place_of(record)).transpose()?.flatten());
+        }
+        Ok(places)
+    }
+
+    /// The places of all classes. It is refused if none has one.
+    pub fn places(&mut self, variable: &Variable) -> Result<Vec<Option<Place>>> {
+        let mut places = self.own_places(variable)?;
+        let mut samples = vec![Vec::new(); places.len()];
+        for (member, row) in self.records.rows.iter().enumerate() {
+            for class in variable.of(member).iter().map(|class| *class as usize) {
+                if places[class].is_none() && samples[class].len() < SAMPLE {
+                    samples[class].push(self.place_of(self.records.store.record_at(*row)?)?);
+                }
+            }
+        }
+        for (place, sample) in places.iter_mut().zip(samples) {
+            let known: Vec<Place> = sample.into_iter().flatten().collect();
+            let mean = |axis: usize| known.iter().map(|place| place[axis]).sum::<f64>() / known.len() as f64;
+            *place = place.or((!known.is_empty()).then(|| [mean(0), mean(1)]));
+        }
+        let unplaced: Vec<&String> = variable
+            .names
+            .iter()
+            .zip(&places)
+            .filter(|(_, place)| place.is_none())
+            .map(|(name, _)| name)
+            .collect();
+        if unplaced.len() == places.len() {
+            return Err(Error::refused(format!("No “{}” has a place on the map.", variable.title))
+                .with_hint("Give the records, or their contexts or sites, a location."));
+        }
+        self.notes.extend(
+            (!unplaced.is_empty())
+                .then(|| format!("Left off the map for want of a location: {}.", listed(&unplaced, 8))),
+        );
+        Ok(places)
+    }
+
+    pub fn finish(mut self) -> (BaseMap, Vec<String>) {
+        self.notes.extend(
+            self.blurred
+                .then(|| "Places that are hidden or not for publication are rounded or left off.".into()),
+        );
+        (self.ground.map, self.notes)
+    }
+}

@@ -1,0 +1,206 @@
+//! The lines of each kind of network, and those lines as numbers and as GraphML. A threshold only hides lines.
+
+use std::{path::Path, sync::Arc};
+
+use sherd_analysis::tables::{mini_max, shared_classes, spanning_tree};
+use sherd_figures::map::{BaseMap, Place};
+use sherd_formats::{NetworkEdge, NetworkNode};
+use sherd_records::{Error, Result, output};
+
+use super::{
+    NetworkKind, NetworkSettings, TableFigure, Tables,
+    network::{Laid, Networks},
+    pictures::{Cell, sheet},
+    places::Atlas,
+    slice::{Line, nothing_in_it},
+};
+
+/// The lines of one panel, between the nodes of a network.
+pub(super) struct Web {
+    pub laid: usize,
+    /// The source whose tree it is.
+    pub material: Option<usize>,
+    pub lines: Vec<([usize; 2], f64)>,
+    pub threshold: Option<f64>,
+}
+
+/// The networks of a figure, with each node where it is shown, if it can be.
+pub(super) struct Placed {
+    pub networks: Arc<Networks>,
+    pub places: Vec<Vec<Option<Place>>>,
+    pub base: Option<BaseMap>,
+    pub notes: Vec<String>,
+}
+
+impl Placed {
+    fn tree(&self, at: usize, column: usize) -> Vec<([usize; 2], f64)> {
+        let (laid, places) = (&self.networks.all[at], &self.places[at]);
+        let sites = (0..laid.slice.rows.len()).filter(|site| laid.slice.grid.at(*site, column) > 0.0);
+        let nodes: Vec<(usize, Place)> = sites
+            .chain([laid.slice.rows.len() + column])
+            .filter_map(|node| Some((node, places[node]?)))
+            .collect();
+        let distance = |a: usize, b: usize| {
+            let ((a, [x, y]), (b, [u, v])) = (nodes[a], nodes[b]);
+            match &self.base {
+                Some(base) if base.site_grid => (x - u).hypot(y - v),
+                // The haversine, which grows with the distance on the globe.
+                Some(_) => {
+                    let half = |degrees: f64| (degrees / 2.0).to_radians().sin().powi(2);
+                    half(y - v) + y.to_radians().cos() * v.to_radians().cos() * half(x - u)
+                }
+                None => 1.0 - laid.similarity.at(a, b),
+            }
+        };
+        spanning_tree(nodes.len(), distance)
+            .into_iter()
+            .map(|ends| (ends.map(|end| nodes[end].0), 1.0))
+            .collect()
+    }
+
+    /// `least` is the threshold, or the mini-max one if there is none.
+    pub(super) fn webs(&self, kind: NetworkKind, least: Option<f64>) -> Vec<Web> {
+        let mut webs = Vec::new();
+        for (at, laid @ Laid { slice, .. }) in self.networks.all.iter().enumerate() {
+            let (sites, totals) = (slice.rows.len(), slice.grid.totals());
+            let web = |lines, threshold| Web { laid: at, material: None, lines, threshold };
+            match kind {
+                NetworkKind::Trees => webs.extend(slice.columns.iter().enumerate().map(|(column, line)| {
+                    Web { material: Some(line.class), ..web(self.tree(at, column), None) }
+                })),
+                NetworkKind::TwoMode => {
+                    let cells = (0..sites)
+                        .flat_map(|site| (0..slice.columns.len()).map(move |column| (site, column)));
+                    let lines = cells.map(|(site, column)| {
+                        ([site, sites + column], slice.grid.at(site, column) / totals[site])
+                    });
+                    webs.push(web(
+                        lines.filter(|line| line.1 > 0.0 && line.1 >= least.unwrap_or(0.0)).collect(),
+                        least,
+                    ));
+                }
+                _ => {
+                    let weights = if kind == NetworkKind::Projection {
+                        shared_classes(&slice.grid)
+                    } else {
+                        laid.among_sites()
+                    };
+                    let least = least.unwrap_or_else(|| mini_max(&weights));
+                    let lines = (0..sites)
+                        .flat_map(|b| (0..b).map(move |a| [a, b]))
+                        .map(|[a, b]| ([a, b], weights.at(b, a)));
+                    webs.push(web(
+                        lines.filter(|line| line.1 > 0.0 && line.1 >= least).collect(),
+                        Some(least),
+                    ));
+                }
+            }
+        }
+        webs
+    }
+
+    pub(super) fn material_of(&self, web: &Web) -> &str {
+        web.material.map_or("", |class| &self.networks.table.columns.names[class])
+    }
+
+    pub(super) fn numbers(&self, settings: &NetworkSettings) -> sherd_formats::Sheet {
+        let all = &self.networks.all;
+        let names: Vec<Vec<&String>> =
+            all.iter().map(|laid| laid.nodes().map(|node| &node.0.name).collect()).collect();
+        if settings.kind != NetworkKind::Similarity {
+            let webs = self.webs(settings.kind, settings.threshold.or(Some(0.0)));
+            let lines = webs.iter().flat_map(|web| web.lines.iter().map(move |line| (web, line)));
+            let row = |(web, ([a, b], weight)): (&Web, &([usize; 2], f64))| {
+                let words =
+                    [&all[web.laid].period, self.material_of(web), names[web.laid][*a], names[web.laid][*b]];
+                words.into_iter().map(Cell::from).chain([Cell::from(*weight)]).collect()
+            };
+            return sheet(["period", "material", "from", "to", "weight"], lines.map(row));
+        }
+        let sheets = all.iter().zip(&names).map(|(laid, names)| {
+            let row = |(node, (line, _, count)): (usize, (&Line, bool, f64))| {
+                let numbers = [count, laid.places[node][0], laid.places[node][1]]
+                    .into_iter()
+                    .chain(laid.similarity.row(node).iter().copied());
+                [Cell::from(&laid.period), (&line.name).into()]
+                    .into_iter()
+                    .chain(numbers.map(Cell::from))
+                    .collect()
+            };
+            let likenesses = laid
+                .nodes()
+                .zip(names)
+                .map(|(node, name)| format!("to {}{name}", if node.1 { "source " } else { "" }));
+            sheet(
+                ["period", "name", "count", "x", "y"].map(String::from).into_iter().chain(likenesses),
+                laid.nodes().enumerate().map(row),
+            )
+        });
+        sherd_formats::Sheet::stacked(sheets.collect())
+    }
+}
+
+impl Tables<'_> {
+    pub(super) fn placed(self, figure: &TableFigure, is_public: bool) -> Result<Placed> {
+        let networks = self.networks(figure)?;
+        let mut notes = networks.notes.clone();
+        if networks.all.is_empty() {
+            return Err(nothing_in_it(notes));
+        }
+        if !figure.network.on_map {
+            let places =
+                networks.all.iter().map(|laid| laid.places.iter().copied().map(Some).collect()).collect();
+            return Ok(Placed { networks, places, base: None, notes });
+        }
+        let facts = self.facts(&figure.source)?;
+        let mut atlas = Atlas::new(&facts, is_public)?;
+        let known = [atlas.places(&networks.table.rows)?, atlas.own_places(&networks.table.columns)?];
+        let of = |laid: &Laid| {
+            laid.nodes().map(|(line, is_source, _)| known[usize::from(is_source)][line.class]).collect()
+        };
+        let places: Vec<Vec<_>> = networks.all.iter().map(of).collect();
+        if figure.network.kind == NetworkKind::TwoMode && known[1].iter().all(Option::is_none) {
+            return Err(Error::refused(format!(
+                "No “{}” has a place on the map for its lines to lead to.",
+                networks.table.columns.title
+            ))
+            .with_hint("Make the columns a field that links to places, or draw the projection."));
+        }
+        let (base, told) = atlas.finish();
+        notes.extend(told);
+        Ok(Placed { networks, places, base: Some(base), notes })
+    }
+
+    /// Has every line, unless a threshold is given as a number.
+    pub(super) fn write_graphml(self, figure: &TableFigure, path: &Path) -> Result<Vec<String>> {
+        let placed = self.placed(figure, true)?;
+        let (mut nodes, mut ids) = (Vec::new(), Vec::new());
+        for (laid, places) in placed.networks.all.iter().zip(&placed.places) {
+            let mut own = Vec::new();
+            for ((line, is_source, count), place) in laid.nodes().zip(places) {
+                own.push(place.map(|_| nodes.len()));
+                nodes.extend(place.map(|at| NetworkNode {
+                    name: &line.name,
+                    is_source,
+                    period: &laid.period,
+                    count,
+                    at,
+                }));
+            }
+            ids.push(own);
+        }
+        let webs = placed.webs(figure.network.kind, figure.network.threshold.or(Some(0.0)));
+        let lines = webs.iter().flat_map(|web| web.lines.iter().map(move |line| (web, line)));
+        let edges = lines.filter_map(|(web, &([a, b], weight))| {
+            Some(NetworkEdge {
+                ends: [ids[web.laid][a]?, ids[web.laid][b]?],
+                weight,
+                material: placed.material_of(web),
+            })
+        });
+        output::write_with(path, |out| {
+            sherd_formats::write_network(&nodes, edges, out).map_err(|why| Error::file("write", path, why))
+        })?;
+        Ok(placed.notes.clone())
+    }
+}
