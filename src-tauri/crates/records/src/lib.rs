@@ -8,8 +8,9 @@
 //! - [`setup`]: fields, terms and settings. [`saved`]: things kept under a name.
 //! - [`stratigraphy`]: a site's sequence, phases, dates and faults.
 //! - [`museum`]: accession, locations and loans. [`publication`]: what the public may see.
-//! - [`classes`]: a field's classes. [`layers`]: rasters and vector layers. [`outlines`]: the shapes in pictures.
-//! - [`output`] writes files whole, and [`Progress`] follows long work.
+//! - [`locate`], [`phases`] and [`classify`]: a record's position, a context's phase and a field's classes, for every view.
+//! - [`layers`]: rasters and vector layers. [`outlines`]: the shapes in pictures.
+//! - [`cache`] keeps results, [`output`] writes files whole, and [`Progress`] follows long work.
 //!
 //! ```
 //! use sherd_records::{NewProject, Project, relations};
@@ -24,16 +25,19 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-pub mod classes;
+pub mod cache;
+pub mod classify;
 mod compat;
 mod error;
 pub mod history;
 pub mod layers;
+pub mod locate;
 pub mod media;
 pub mod merge;
 pub mod museum;
 pub mod outlines;
 pub mod output;
+pub mod phases;
 pub mod problems;
 mod progress;
 pub mod project;

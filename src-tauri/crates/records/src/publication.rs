@@ -112,6 +112,10 @@ impl<'a> Publisher<'a> {
         Ok(Some(record))
     }
 
+    pub(crate) fn hides_findspot(&mut self, record: &Record) -> Result<bool> {
+        Ok(self.marks_of(record)?.findspot_hidden)
+    }
+
     /// Sentences that say what was left out. They name no record, so they can be printed too.
     pub fn notes(&self) -> Vec<String> {
         let records = |count| if count == 1 { "1 record".to_owned() } else { format!("{count} records") };

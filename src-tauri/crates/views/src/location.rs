@@ -6,16 +6,11 @@ use sherd_model::{
     geometry::{Crs, Geometry, Location, Position, read_location},
     key,
 };
-use sherd_records::{Error, Project, Result};
+use sherd_records::{Error, Project, Result, locate::map_system};
 use ts_rs::TS;
 
 /// Enough to find one's way by, and few enough to draw without a GPU.
 const MOST_PER_KIND: usize = 1_500;
-
-/// The system of the map: the world's, unless the project's grid is tied to nothing.
-pub(crate) fn map_system(project: &Crs) -> Crs {
-    if *project == Crs::Local(None) { Crs::Local(None) } else { Crs::WGS84 }
-}
 
 #[derive(Debug, Clone, Deserialize, TS)]
 pub struct ShowLocation {

@@ -93,6 +93,12 @@ impl Session {
         preferences.remember(connector.path());
         // The list of recent projects is a convenience, and must not stop this one from opening.
         preferences.save().ok();
-        *lock(&self.open) = Some(Open { connector, author: project.author, idle: vec![project.store] });
+        self.set_open(Some(Open { connector, author: project.author, idle: vec![project.store] }));
+    }
+
+    /// What was cached for the project that was open is dropped with it.
+    fn set_open(&self, open: Option<Open>) {
+        *lock(&self.open) = open;
+        sherd_records::cache::clear();
     }
 }

@@ -105,7 +105,7 @@ pub fn remember_exchange_folder(session: &Session, folder: OpenProject) -> Resul
 
 /// Closes the open project.
 pub fn close_project(session: &Session, _: Nothing) -> Result<Done> {
-    *lock(&session.open) = None;
+    session.set_open(None);
     Ok(Done::default())
 }
 

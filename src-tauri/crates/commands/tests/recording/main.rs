@@ -5,6 +5,7 @@
 mod entry;
 mod history;
 mod pictures;
+mod session;
 mod setup;
 mod undo;
 

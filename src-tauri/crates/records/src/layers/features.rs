@@ -10,8 +10,8 @@ use sherd_model::{
     text::listed,
 };
 
-use super::{cache::Kept, raster::unreadable};
-use crate::{Error, Progress, Result};
+use super::raster::unreadable;
+use crate::{Error, Progress, Result, cache::Cacheable};
 
 /// Each coordinate, with the plain names of the headers that stand for it, the likeliest first.
 pub const COORDINATE_HEADERS: [(&str, &str); 4] = [
@@ -49,7 +49,7 @@ pub struct Features {
     pub notes: Vec<String>,
 }
 
-impl Kept for Features {
+impl Cacheable for Features {
     fn bytes(&self) -> usize {
         self.count() * 400
     }

@@ -2,12 +2,11 @@
 //!
 //! `raster` and `features` read them, `systems` brings them into metres, and `legend` has the classes of a kept result.
 
-pub mod cache;
 pub mod features;
 pub mod legend;
+pub mod limits;
 pub mod raster;
 pub mod systems;
-pub mod words;
 
 use std::{
     io::Cursor,
@@ -23,20 +22,23 @@ use sherd_formats::{
 };
 use sherd_model::{
     geometry::{Crs, Location},
+    numbers::{format_distance, format_estimate},
     text::listed,
 };
 use sherd_store::{Content, ContentInfo, Store, Writer};
 use ts_rs::TS;
 
 use self::{
-    cache::{cached, key_of},
     features::{FeatureTable, Features},
     legend::Legend,
     raster::{Raster, placement, unreadable, write_tiff},
     systems::{name_of, parse_crs},
-    words::{distance, figure},
 };
-use crate::{Done, Error, ErrorCode, Nothing, Project, Result, output, saved};
+use crate::{
+    Done, Error, ErrorCode, Nothing, Project, Result,
+    cache::{cached, key_of},
+    output, saved,
+};
 
 const CATEGORY: &str = "layer";
 /// Well under SQLite's limit for one value.
@@ -137,7 +139,8 @@ impl Layer {
         let mut bytes = Cursor::new(Vec::new());
         surface::write_surface(&placement(grid.frame, system), &grid.values, &mut bytes)?;
         let crs = system.crs().filter(|crs| matches!(crs, Crs::Local(_))).cloned();
-        let [columns, rows] = [grid.frame.columns, grid.frame.rows].map(|count| figure(count as f64));
+        let [columns, rows] =
+            [grid.frame.columns, grid.frame.rows].map(|count| format_estimate(count as f64));
         Ok((
             Self {
                 is_raster: true,
@@ -214,7 +217,7 @@ pub fn add_layer(project: &mut Project, AddLayer { path, name, crs, no_data }: A
             features.tables.iter().flat_map(|table| table.columns.clone()).collect();
         columns.sort();
         columns.dedup();
-        let about = format!("{} features", figure(features.count() as f64));
+        let about = format!("{} features", format_estimate(features.count() as f64));
         let bytes = serde_json::to_vec(&features.tables).map_err(|why| Error::file("keep", &path, why))?;
         (Layer { about, columns, ..Layer::default() }, bytes, features.notes)
     };
@@ -250,8 +253,8 @@ fn read_raster(
         ));
     }
     let [columns, rows] =
-        [raster.grid.frame.columns, raster.grid.frame.rows].map(|count| figure(count as f64));
-    let about = format!("{columns} by {rows} cells of {}", distance(raster.cell_metres()[1]));
+        [raster.grid.frame.columns, raster.grid.frame.rows].map(|count| format_estimate(count as f64));
+    let about = format!("{columns} by {rows} cells of {}", format_distance(raster.cell_metres()[1]));
     Ok((Layer { is_raster: true, crs, no_data, about, ..Layer::default() }, bytes.into_inner(), notes))
 }
 

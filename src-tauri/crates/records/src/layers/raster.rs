@@ -7,15 +7,20 @@ use sherd_formats::{
     FormatError,
     surface::{self, Placement, Surface, System},
 };
-use sherd_model::geometry::Crs;
+use sherd_model::{
+    geometry::Crs,
+    numbers::{format_distance, format_estimate},
+};
 
 use super::{
-    cache::{Kept, cached},
     legend::Legend,
     systems::{distortion, metres_per_degree, middle, moved, moved_bounds},
-    words::{distance, figure},
 };
-use crate::{Error, Result, output};
+use crate::{
+    Error, Result,
+    cache::{Cacheable, cached},
+    output,
+};
 
 /// Beyond this many degrees of longitude, no one projection keeps distances.
 const WIDEST: f64 = 30.0;
@@ -33,7 +38,7 @@ pub struct Raster {
     pub legend: Option<Legend>,
 }
 
-impl Kept for Raster {
+impl Cacheable for Raster {
     fn bytes(&self) -> usize {
         self.grid.values.len() * 4
     }
@@ -75,7 +80,7 @@ impl Raster {
             format!(
                 "{} cells of “{name}” are {value}, which probably means no data, but the file does not say so. They \
                  count as values until you name it as the nodata value (--nodata {value}).",
-                figure(count as f64)
+                format_estimate(count as f64)
             )
         }));
         let system = crs.filter(|crs| system.crs() != Some(crs)).map_or(system, System::from);
@@ -123,7 +128,7 @@ impl Raster {
     pub fn in_metres(self: &Arc<Self>) -> Result<Arc<Metric>> {
         cached(&self.key, || {
             let (own, frame, cell) = (self.clone(), self.grid.frame, self.cell_metres());
-            let size = format!("{} by {}", distance(cell[0]), distance(cell[1]));
+            let size = format!("{} by {}", format_distance(cell[0]), format_distance(cell[1]));
             if self.crs().is_geographic() {
                 let (grid, system) = self.reprojected()?;
                 let note = format!(
@@ -192,7 +197,7 @@ pub struct Metric {
     pub note: Option<String>,
 }
 
-impl Kept for Metric {
+impl Cacheable for Metric {
     fn bytes(&self) -> usize {
         if Arc::ptr_eq(&self.grid, &self.own.grid) { 0 } else { self.own.bytes() }
     }

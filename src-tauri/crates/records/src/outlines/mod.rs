@@ -9,7 +9,7 @@ use sherd_analysis::shape::{self, Descriptor, Hints};
 use sherd_model::{Record, key};
 use ts_rs::TS;
 
-use crate::{Error, Project, RecordRef, Result, media::pictures_of};
+use crate::{Error, Project, RecordRef, Result, cache::Cacheable, media::pictures_of};
 
 const MOST_CORNERS: usize = 5_000;
 
@@ -62,6 +62,10 @@ pub struct Shapes {
     /// One for each of a record's pictures that has an outline.
     views: Vec<Vec<Arc<Descriptor>>>,
     left_out: Vec<LeftOut>,
+}
+
+impl Cacheable for Shapes {
+    const MOST_ENTRIES: usize = 1;
 }
 
 pub struct ShapeGroup {

@@ -1,10 +1,6 @@
 //! From a stored picture to its outline, which is cached by the picture's hash and its correction.
 
-use std::{
-    collections::{BTreeMap, HashMap},
-    path::PathBuf,
-    sync::{Arc, Mutex, MutexGuard, PoisonError},
-};
+use std::{collections::HashMap, path::PathBuf, sync::Arc};
 
 use rayon::prelude::*;
 use sherd_analysis::shape::{self, Descriptor, Hints, Outline, Pixels};
@@ -12,12 +8,15 @@ use sherd_formats::picture;
 use sherd_store::Store;
 
 use super::OutlineCorrection;
-use crate::{Project, Result, saved};
+use crate::{
+    Project, Result,
+    cache::{self, Cacheable, key_of},
+    saved,
+};
 
 pub const CATEGORY: &str = "outline";
 /// Its number must rise whenever the same picture would be traced differently.
 const CACHE_FOLDER: &str = "outlines-1";
-const MOST_REMEMBERED: usize = 50_000;
 /// Thumbnails are held in memory this many at a time, and originals a few.
 const BATCH: usize = 64;
 const ORIGINALS: usize = 4;
@@ -25,12 +24,9 @@ const EXCLUDED: &str = "it was excluded by hand";
 
 /// A result, or why the picture gives none.
 pub type Traced<T> = std::result::Result<T, String>;
-type Key = [u8; 32];
 
-static REMEMBERED: Mutex<BTreeMap<Key, Traced<Arc<Descriptor>>>> = Mutex::new(BTreeMap::new());
-
-fn remembered() -> MutexGuard<'static, BTreeMap<Key, Traced<Arc<Descriptor>>>> {
-    REMEMBERED.lock().unwrap_or_else(PoisonError::into_inner)
+impl Cacheable for Traced<Arc<Descriptor>> {
+    const MOST_ENTRIES: usize = 50_000;
 }
 
 /// By the picture's hash.
@@ -87,9 +83,9 @@ pub(crate) fn descriptors(
     project: &Project,
     wanted: &[(String, OutlineCorrection)],
 ) -> Result<Vec<Traced<Arc<Descriptor>>>> {
-    let keys: Vec<Key> =
-        wanted.iter().map(|one| blake3::hash(&serde_json::to_vec(one).unwrap_or_default()).into()).collect();
-    let mut found: Vec<_> = keys.iter().map(|key| remembered().get(key).cloned()).collect();
+    let keys: Vec<String> = wanted.iter().map(key_of).collect();
+    let mut found: Vec<Option<Traced<Arc<Descriptor>>>> =
+        keys.iter().map(|key| cache::get(key).map(Arc::unwrap_or_clone)).collect();
     let missing: Vec<usize> = (0..wanted.len()).filter(|&index| found[index].is_none()).collect();
     if !missing.is_empty() {
         project.progress.stage("Tracing outlines", missing.len())?;
@@ -104,28 +100,26 @@ pub(crate) fn descriptors(
         for (&index, outline) in new.iter().zip(traced) {
             found[index] = Some(outline.inspect(|outline| write_cached(&keys[index], outline)).map(describe));
         }
-        let mut remembered = remembered();
-        if remembered.len() > MOST_REMEMBERED.max(wanted.len()) {
-            remembered.clear();
+        for &index in batch {
+            found[index].iter().for_each(|traced| cache::insert(&keys[index], &Arc::new(traced.clone())));
         }
-        remembered.extend(batch.iter().filter_map(|&index| Some((keys[index], found[index].clone()?))));
     }
     Ok(found.into_iter().flatten().collect())
 }
 
-fn cache_path(key: &Key) -> PathBuf {
-    crate::output::home().join(CACHE_FOLDER).join(&blake3::Hash::from(*key).to_hex()[..32])
+fn cache_path(key: &str) -> PathBuf {
+    crate::output::home().join(CACHE_FOLDER).join(&key[..32])
 }
 
 /// A file is its content's hash and then the content, so that a damaged one is traced anew.
-fn read_cached(key: &Key) -> Option<Outline> {
+fn read_cached(key: &str) -> Option<Outline> {
     let bytes = std::fs::read(cache_path(key)).ok()?;
     let (check, content) = bytes.split_first_chunk::<32>()?;
     (blake3::hash(content) == *check).then(|| Outline::from_bytes(content))?
 }
 
 /// A cache that cannot be written costs only time.
-fn write_cached(key: &Key, outline: &Outline) {
+fn write_cached(key: &str, outline: &Outline) {
     let (path, content) = (cache_path(key), outline.to_bytes());
     path.parent().map(std::fs::create_dir_all);
     std::fs::write(path, [blake3::hash(&content).as_bytes(), &content[..]].concat()).ok();

@@ -1,15 +1,16 @@
 //! Facets: how the records of a query divide by each field that has few values.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
 
 use serde::{Deserialize, Serialize};
-use sherd_model::{
-    Condition, Field, FieldType, Query, Test, Value, key, numbering::natural_order, text::fold,
-};
+use sherd_model::{Condition, Field, FieldType, Query, RecordId, Test, Value, key};
 use sherd_store::{Column, Row, Store};
 use ts_rs::TS;
 
-use crate::{Project, Result};
+use crate::{
+    Project, Result,
+    classify::{Class, Rule, classify},
+};
 
 const SAMPLE: usize = 400;
 const MOST_VALUES: usize = 60;
@@ -71,7 +72,7 @@ pub fn facets(project: &mut Project, OfQuery { query }: OfQuery) -> Result<Vec<F
                 FieldType::Media | FieldType::Location => {
                     vec![choice(field, "given", filled, Test::Filled, "")]
                 }
-                _ => by_word(store, field, &counted),
+                _ => by_word(store, field, &counted)?,
             };
             let more = values.len().saturating_sub(MOST_VALUES);
             values.truncate(MOST_VALUES);
@@ -115,29 +116,18 @@ fn choice(field: &Field, label: &str, count: usize, test: Test, value: &str) -> 
     }
 }
 
-/// Words that differ only in case or accents are one value, as they are to a condition.
-fn by_word(store: &Store, field: &Field, counted: &[(&Value, usize)]) -> Vec<FacetValue> {
-    let (mut numbers, mut words) = (store.numbers(), BTreeMap::<String, FacetValue>::new());
-    for (value, count) in counted {
-        let mut seen = HashSet::new();
-        for (item, word) in value.items().iter().map(|item| (item, numbers.text(item))) {
-            if seen.insert(fold(&word)) {
-                let new = || FacetValue {
-                    name: name_of(store, field, item),
-                    ..choice(field, &word, 0, Test::Is, &word)
-                };
-                words.entry(fold(&word)).or_insert_with(new).count += count;
-            }
-        }
-    }
-    let mut values: Vec<FacetValue> = words.into_values().collect();
-    values.sort_by(|a, b| b.count.cmp(&a.count).then_with(|| natural_order(&a.label, &b.label)));
-    values
+fn by_word(store: &Store, field: &Field, counted: &[(&Value, usize)]) -> Result<Vec<FacetValue>> {
+    let all = classify(store, counted.iter().map(|(value, count)| (value.items(), *count)), Rule::AsFilter)?;
+    let value = |Class { name, record, count, .. }| FacetValue {
+        name: record.and_then(|id| name_of(store, field, id)),
+        ..choice(field, &name, count, Test::Is, &name)
+    };
+    Ok(all.commonest_first().classes.into_iter().map(value).collect())
 }
 
-fn name_of(store: &Store, field: &Field, item: &Value) -> Option<String> {
+fn name_of(store: &Store, field: &Field, id: RecordId) -> Option<String> {
     field.linked_kind().filter(|kind| !kind.is_per_site())?;
-    Some(store.get(item.links().next()?).ok()??.get(key::NAME)?.words()?.to_owned())
+    Some(store.get(id).ok()??.get(key::NAME)?.words()?.to_owned())
 }
 
 /// By millennium, and by century once one is chosen or the datings are close. A dating counts in

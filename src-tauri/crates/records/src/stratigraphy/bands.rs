@@ -2,17 +2,21 @@
 
 use std::collections::BTreeMap;
 
-use sherd_model::{Kind, Value, text::same_name, value_order};
+use sherd_model::{Kind, Value, text::same_name};
 use sherd_store::Store;
 
 use super::site::Site;
-use crate::{Result, recording::require_field};
+use crate::{
+    Result,
+    classify::{Rule, classify},
+    phases::{PERIOD, PHASE},
+    recording::require_field,
+};
 
-pub(crate) const PHASE: &str = "phase";
 const NO_BANDS: &str = "none";
 
 #[derive(Default)]
-pub struct Classes {
+pub struct ContextClasses {
     /// What they are classes of.
     pub name: String,
     /// In the natural order of their values.
@@ -22,7 +26,7 @@ pub struct Classes {
     pub measured: bool,
 }
 
-impl Classes {
+impl ContextClasses {
     /// From each context's sort key and label.
     pub fn new<K: Ord + Clone>(name: &str, values: Vec<Option<(K, String)>>) -> Self {
         let mut places: BTreeMap<&(K, String), usize> =
@@ -36,41 +40,60 @@ impl Classes {
         }
     }
 
-    /// Phases go by their datings if all have one, and else by their numbers.
-    pub fn phases(site: &Site) -> Self {
-        let phases: Vec<Option<usize>> =
-            (0..site.contexts.len()).map(|context| site.groups.phase_of(context)).collect();
-        let year = |phase: usize| {
-            site.groups.records[phase].dating().and_then(|dating| dating.earliest.or(dating.latest))
+    /// From each context's phase or period. They go by their datings if all have one, and else by their numbers.
+    pub(crate) fn of_groups(site: &Site, name: &str, groups: &[Option<usize>]) -> Self {
+        let year = |group: usize| {
+            site.groups.tree.records[group].dating().and_then(|dating| dating.earliest.or(dating.latest))
         };
-        let dated = phases.iter().flatten().all(|&phase| year(phase).is_some());
-        let value = |phase: usize| ((year(phase).filter(|_| dated), phase), site.groups.label(phase));
-        Self::new("Phase", phases.iter().map(|phase| phase.map(value)).collect())
+        let dated = groups.iter().flatten().all(|&group| year(group).is_some());
+        let value = |group: usize| ((year(group).filter(|_| dated), group), site.groups.label(group));
+        Self::new(name, groups.iter().map(|group| group.map(value)).collect())
     }
 
-    /// By a context field, or by phase if that is asked for and no field has the name.
+    /// By a context field, or by phase or period if that is asked for and no field has the name.
     pub fn by(store: &Store, site: &Site, name: &str) -> Result<Self> {
-        if same_name(name, PHASE) && site.schema.field_named(Kind::Context, name).is_none() {
-            return Ok(Self::phases(site));
+        let is_asked =
+            |level| same_name(name, level) && site.schema.field_named(Kind::Context, name).is_none();
+        if is_asked(PHASE) {
+            return Ok(Self::of_groups(site, "Phase", &site.groups.phases()));
+        } else if let Some(periods) = site.groups.periods().filter(|_| is_asked(PERIOD)) {
+            return Ok(Self::of_groups(site, "Period", &periods));
         }
         let (field, mut numbers) = (require_field(&site.schema, Kind::Context, name)?, store.numbers());
         let values = || site.contexts.iter().map(|context| context.get(&field.key));
-        let mut keyed = |value: &Value| (value_order(value, &mut |id| numbers.of(id)), numbers.text(value));
+        // A box has one colour and one band, so several values make one class together.
+        let single = |value: Option<&Value>| match value.map_or(&[][..], Value::items) {
+            [_, _, ..] => Vec::from_iter(value.map(|list| Value::Text(numbers.text(list)))),
+            items => items.to_vec(),
+        };
+        let lists: Vec<Vec<Value>> = values().map(single).collect();
+        let all = classify(store, lists.iter().map(|list| (&list[..], 1)), Rule::OwnDating)?;
         let sized = |value: &Value| {
             matches!(value, Value::Number { .. } | Value::Dating(_))
                 || value.words().is_some_and(|words| words.parse::<u64>().is_ok())
         };
-        let classes = Self::new(&field.label, values().map(|value| value.map(&mut keyed)).collect());
-        Ok(Self { measured: values().flatten().all(sized), ..classes })
+        Ok(Self {
+            name: field.label.clone(),
+            labels: all.names(),
+            of_context: all.of.iter().map(|own| own.first().copied()).collect(),
+            measured: values().flatten().all(sized),
+        })
     }
 }
 
-/// The classes that `setting` asks for, renumbered from the top of the sequence down.
-pub fn stacked(store: &Store, site: &Site, setting: Option<&str>) -> Result<Classes> {
+/// The classes that `setting` asks for, renumbered from the top of the sequence down. By default they are the
+/// periods, or with none the phases.
+pub fn stacked(store: &Store, site: &Site, setting: Option<&str>) -> Result<ContextClasses> {
     let mut classes = match setting {
-        None => Classes::phases(site),
-        Some(NO_BANDS) => Classes { of_context: vec![None; site.contexts.len()], ..Classes::default() },
-        Some(field) => Classes::by(store, site, field)?,
+        None => ContextClasses::of_groups(
+            site,
+            "Phase",
+            &site.groups.periods().unwrap_or_else(|| site.groups.phases()),
+        ),
+        Some(NO_BANDS) => {
+            ContextClasses { of_context: vec![None; site.contexts.len()], ..ContextClasses::default() }
+        }
+        Some(field) => ContextClasses::by(store, site, field)?,
     };
     if classes.labels.is_empty() {
         return Ok(classes);

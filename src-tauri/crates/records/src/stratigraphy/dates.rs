@@ -84,7 +84,7 @@ impl Dates {
         }
         for (context, [earliest, latest]) in own.iter_mut().enumerate() {
             latest.take_if(|_| open_ended[context]);
-            let groups = site.groups.holding(context).iter().map(|&group| &site.groups.records[group]);
+            let groups = site.groups.holding(context).iter().map(|&group| &site.groups.tree.records[group]);
             for record in std::iter::once(&site.contexts[context]).chain(groups) {
                 keep(earliest, years(record)[0], record, i64::gt);
                 keep(latest, years(record)[1], record, i64::lt);

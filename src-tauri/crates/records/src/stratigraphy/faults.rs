@@ -1,5 +1,7 @@
 //! What is wrong or doubtful in the stratigraphy, site by site.
 
+use std::collections::HashSet;
+
 use serde::Serialize;
 use sherd_analysis::stratigraphy::{Link, Order, Step};
 use sherd_model::{BoxShape, RecordId, RelationType, key, text::listed};
@@ -7,7 +9,7 @@ use sherd_store::Store;
 use ts_rs::TS;
 
 use super::{
-    bands::Classes,
+    bands::ContextClasses,
     dates::Dates,
     shapes,
     site::{Recorded, Site},
@@ -141,10 +143,25 @@ pub fn problems(store: &Store, site: &Site, dates: &Dates, cycles: &[Cycle]) -> 
         raise(ProblemKind::AcrossSites, site.place_of[&stray.from], Some(key::SITE), message);
     }
 
-    let phases = Classes::phases(site);
-    let against = (!phases.labels.is_empty())
-        .then(|| site.sequence.phasing(phases.labels.len(), &phases.of_context).against);
-    for link in against.into_iter().flatten() {
+    // A context that is known only to be in a period may lie between that period's phases.
+    let is_whole = |phase: &usize| !site.groups.tree.has_phases(*phase);
+    let phases = site.groups.phases().into_iter().map(|phase| phase.filter(is_whole)).collect();
+    let levels: Vec<ContextClasses> = site
+        .groups
+        .periods()
+        .into_iter()
+        .chain([phases])
+        .map(|groups| ContextClasses::of_groups(site, "", &groups))
+        .collect();
+    let mut told = HashSet::new();
+    let against = levels.iter().filter(|phases| !phases.labels.is_empty()).flat_map(|phases| {
+        site.sequence
+            .phasing(phases.labels.len(), &phases.of_context)
+            .against
+            .into_iter()
+            .map(move |link| (link, phases))
+    });
+    for (link, phases) in against.filter(|(link, _)| told.insert([link.from, link.to])) {
         let [own, other] =
             [link.from, link.to].map(|end| phases.of_context[end].map_or("", |phase| &phases.labels[phase]));
         let (stands, which) = match link.order {

@@ -1,13 +1,14 @@
 //! The groups and phases that a site's contexts belong to.
 
-use std::collections::{HashMap, HashSet};
-
 use serde::{Deserialize, Serialize};
-use sherd_model::{Kind, Record, RecordId, Schema, key, text::capitalised};
+use sherd_model::{Record, RecordId, Schema, key, text::capitalised};
 use sherd_store::Store;
 use ts_rs::TS;
 
-use crate::Result;
+use crate::{
+    Result,
+    phases::{GroupTree, PERIOD, PHASE},
+};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, TS)]
 #[serde(rename_all = "snake_case")]
@@ -18,60 +19,44 @@ pub enum GroupLevel {
 }
 
 pub struct Groups {
-    /// In natural order. Some may have no context of this site.
-    pub records: Vec<Record>,
+    /// Some may have no context of this site.
+    pub tree: GroupTree,
     pub levels: Vec<GroupLevel>,
-    /// Each group, and those that it is part of, outwards.
-    lineages: Vec<Vec<usize>>,
-    of_context: Vec<Option<usize>>,
-    /// Which groups make bands: the periods if any holds a context, and else the phases.
-    banded: Vec<bool>,
+    of_context: Vec<Option<RecordId>>,
 }
 
 impl Groups {
-    pub fn read(store: &Store, schema: &Schema, contexts: &[Record]) -> Result<Self> {
-        let records = store.records(Kind::Group)?;
-        let place_of: HashMap<RecordId, usize> = records.iter().map(|group| group.id).zip(0..).collect();
-        let linked = |record: &Record, field: &str| place_of.get(&record.link(field)?).copied();
-        let lineage = |group: usize| {
-            // An import or a merge can make groups part of each other.
-            let mut seen = HashSet::new();
-            let outwards = std::iter::successors(Some(group), |&inner| linked(&records[inner], key::PARENT));
-            outwards.take_while(|&group| seen.insert(group)).collect()
-        };
-        let level = |group: &Record| match ["phase", "period", "subgroup"]
-            .map(|name| schema.is_of_type(group, name))
-        {
-            [true, ..] | [_, true, _] => GroupLevel::Phase,
-            [.., true] => GroupLevel::Subgroup,
-            _ => GroupLevel::Group,
-        };
-        let mut groups = Self {
-            banded: records.iter().map(|group| schema.is_of_type(group, "period")).collect(),
-            levels: records.iter().map(level).collect(),
-            lineages: (0..records.len()).map(lineage).collect(),
-            of_context: contexts.iter().map(|context| linked(context, key::GROUP)).collect(),
-            records,
-        };
-        if (0..contexts.len()).all(|context| groups.phase_of(context).is_none()) {
-            groups.banded = groups.levels.iter().map(|level| *level == GroupLevel::Phase).collect();
-        }
-        Ok(groups)
+    pub(crate) fn read(store: &Store, schema: &Schema, contexts: &[Record]) -> Result<Self> {
+        let tree = GroupTree::read(store)?;
+        let level =
+            |group: &Record| match [PHASE, PERIOD, "subgroup"].map(|name| schema.is_of_type(group, name)) {
+                [true, ..] | [_, true, _] => GroupLevel::Phase,
+                [.., true] => GroupLevel::Subgroup,
+                _ => GroupLevel::Group,
+            };
+        let of_context = contexts.iter().map(|context| context.link(key::GROUP)).collect();
+        Ok(Self { levels: tree.records.iter().map(level).collect(), tree, of_context })
     }
 
     /// The groups that hold a context, outwards.
     pub fn holding(&self, context: usize) -> &[usize] {
-        self.of_context[context].map_or(&[], |group| &self.lineages[group])
+        self.tree.lineage(self.of_context[context])
     }
 
-    /// The outermost, where phases nest.
-    pub fn phase_of(&self, context: usize) -> Option<usize> {
-        self.holding(context).iter().copied().rfind(|&group| self.banded[group])
+    /// Each context's.
+    pub(crate) fn phases(&self) -> Vec<Option<usize>> {
+        self.of_context.iter().map(|group| self.tree.phase_of(*group)).collect()
+    }
+
+    /// Each context's, unless none is in a period.
+    pub(crate) fn periods(&self) -> Option<Vec<Option<usize>>> {
+        let periods: Vec<_> = self.of_context.iter().map(|group| self.tree.period_of(*group)).collect();
+        periods.iter().any(Option::is_some).then_some(periods)
     }
 
     /// "Phase 2: Roman".
     pub fn label(&self, group: usize) -> String {
-        let record = &self.records[group];
+        let record = &self.tree.records[group];
         let (number, name) = (record.number(), record.text(key::NAME));
         let bare = number.chars().all(|c| c.is_ascii_digit() || "IVX.".contains(c));
         let level = match record.text(key::TYPE) {

@@ -2,15 +2,20 @@
 
 use std::{ops::ControlFlow, path::PathBuf};
 
+use geo::Rect;
 use serde::{Deserialize, Serialize};
-use sherd_figures::map::{BaseMap, Place};
+use sherd_figures::map::{BaseMap, Place, country_extents};
 use sherd_formats::{DeclaredCrs, FormatError, Raster, ReadOptions};
 use sherd_model::{
     Kind, Query, Record,
     geometry::{Crs, Location},
     key,
 };
-use sherd_records::{Error, Result, publication::Publisher};
+use sherd_records::{
+    Error, Result,
+    locate::{Locator, map_system},
+    publication::Publisher,
+};
 use sherd_store::Store;
 use ts_rs::TS;
 
@@ -42,7 +47,7 @@ pub(crate) struct Ground {
 
 impl Ground {
     pub fn load(store: &Store, layer: &BaseLayer) -> Result<Self> {
-        let system = crate::location::map_system(&store.schema()?.settings.crs);
+        let system = map_system(&store.schema()?.settings.crs);
         let mut ground = Self {
             map: BaseMap::new(system != Crs::WGS84),
             raster: None,
@@ -161,12 +166,13 @@ impl Ground {
             Err(_) => self.unread += 1,
         }
     }
+}
 
-    /// Where a record is on the map. Nobody's record is at 0,0 on the globe.
-    pub fn place_of(&self, record: &Record) -> Option<Place> {
-        let centre = record.location()?.transformed(&self.system).ok()?.geometry.centre()?;
-        Some([centre.x, centre.y]).filter(|[x, y]| {
-            self.map.site_grid || ([*x, *y] != [0.0; 2] && y.abs() <= 90.0 && x.abs() <= 360.0)
-        })
-    }
+/// A locator that knows the countries of the built-in coastlines.
+pub(crate) fn locator(store: &Store) -> Result<Locator<'_>> {
+    Locator::new(store, || {
+        country_extents()
+            .map(|(name, [west, south, east, north])| (name, Rect::new((west, south), (east, north))))
+            .collect()
+    })
 }

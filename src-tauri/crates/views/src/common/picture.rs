@@ -8,16 +8,14 @@ use sherd_analysis::landscape::{
 };
 use sherd_figures::{landscape::Swatches, map::View};
 use sherd_formats::picture;
-use sherd_model::geometry::Crs;
+use sherd_model::{
+    geometry::Crs,
+    numbers::{format_estimate, round_step},
+};
 use sherd_records::{
     Result,
-    layers::{
-        cache::{Kept, cached},
-        legend::Legend,
-        raster::Raster,
-        systems::moved,
-        words::{figure, round_step},
-    },
+    cache::{Cacheable, cached},
+    layers::{legend::Legend, raster::Raster, systems::moved},
 };
 
 const TINTS: [Rgb; 5] = [[196, 212, 178], [224, 226, 190], [235, 221, 184], [224, 200, 172], [243, 236, 228]];
@@ -34,11 +32,7 @@ pub(crate) struct Heights {
     is_island: bool,
 }
 
-impl Kept for Heights {
-    fn bytes(&self) -> usize {
-        0
-    }
-}
+impl Cacheable for Heights {}
 
 impl Heights {
     pub fn of(terrain: &Raster) -> Result<Arc<Self>> {
@@ -107,7 +101,7 @@ impl Ground {
     pub fn swatches(&self) -> Swatches {
         let [low, high] = self.range.map(f64::from);
         let tint = |(at, tint): (usize, Rgb)| {
-            (tint, figure(low + (high - low) * at as f64 / (TINTS.len() - 1) as f64))
+            (tint, format_estimate(low + (high - low) * at as f64 / (TINTS.len() - 1) as f64))
         };
         let sea = self.sea.then(|| (SEA, "sea".to_owned()));
         Swatches {

@@ -1,29 +1,20 @@
 //! The records that are explored, with each one's place, dating and pictures, kept until the project changes.
 
-use std::{
-    collections::{BTreeSet, HashMap},
-    path::PathBuf,
-    sync::{Arc, Mutex, PoisonError},
-};
+use std::{collections::HashMap, sync::Arc};
 
 use serde::Serialize;
-use sherd_model::{Query, Record, RecordId, Value, key, text::listed};
+use sherd_model::{Kind, Query, Record, RecordId, Value, key, text::listed};
 use sherd_records::{
     Project, Result,
+    cache::{Cacheable, cached, key_in},
+    locate::{Located, PLACE_FIELDS},
     media::cover_of,
     recording::{OfQuery, require_recorded},
 };
-use sherd_store::{Column, Row};
+use sherd_store::Row;
 use ts_rs::TS;
 
-use super::{
-    gazetteer::{Gazetteer, Whereabouts},
-    shape_view::ShapeCache,
-};
-use crate::common::base_map::{BaseLayer, Ground};
-
-/// Where a record's place is looked for, the most exact first.
-const PLACE_FIELDS: [&str; 6] = [key::LOCATION, "find", "context", "place", "findspot", key::SITE];
+use crate::common::base_map::{BaseLayer, Ground, locator};
 
 /// Things that records share, each with its records, and for each record the one that it has.
 pub(super) struct Shared<T> {
@@ -65,10 +56,12 @@ pub(super) struct Interval {
 }
 
 pub(super) struct Collection {
-    source: (PathBuf, String, i64, Query),
+    /// Differs whenever the records do.
+    pub key: String,
+    kind: Kind,
     pub rows: Arc<[Row]>,
     pub ground: Ground,
-    pub places: Shared<Whereabouts>,
+    pub places: Shared<Located>,
     pub unknown_names: Vec<String>,
     /// How many records have a location of their own that this map cannot show.
     off_the_map: usize,
@@ -76,78 +69,45 @@ pub(super) struct Collection {
     /// The records that have pictures, each with its place in the collection and its first picture's hash.
     pub pictured: Vec<Record>,
     pub covers: Vec<(u32, String)>,
-    pub shapes: ShapeCache,
 }
 
-/// The views ask at once, and the first to come reads for all.
-static LAST: Mutex<Option<Arc<Collection>>> = Mutex::new(None);
+impl Cacheable for Collection {
+    const MOST_ENTRIES: usize = 1;
+}
 
 impl Collection {
+    /// The views ask at once, and the first to come reads for all.
     pub fn of(project: &Project, query: &Query) -> Result<Arc<Self>> {
         require_recorded(query.kind)?;
-        let store = &project.store;
-        let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
-        store.snapshot(|| {
-            let source = (
-                store.path().to_owned(),
-                store.project_id()?,
-                store.revision()?,
-                Query { sort: None, ..query.clone() },
-            );
-            if let Some(known) = last.as_ref().filter(|known| known.source == source) {
-                return Ok(known.clone());
-            }
-            Ok(last.insert(Arc::new(Self::read(project, source)?)).clone())
+        let query = Query { sort: None, ..query.clone() };
+        project.store.snapshot(|| {
+            let key = key_in(&project.store, &query)?;
+            cached(&key, || Self::read(project, &query, &key))
         })
     }
 
-    fn read(
-        Project { store, progress, .. }: &Project,
-        source: (PathBuf, String, i64, Query),
-    ) -> Result<Self> {
+    fn read(Project { store, progress, .. }: &Project, query: &Query, key: &str) -> Result<Self> {
         progress.stage("Reading the records", 0)?;
-        let (rows, ground) = (store.select(&source.3)?, Ground::load(store, &BaseLayer::default())?);
-        let columns = store.columns(
-            source.3.kind,
-            &[&[key::DATING, key::MEDIA, key::NAME], &PLACE_FIELDS[..]].concat(),
-            &rows,
-        )?;
-        let (datings, media, names, place_columns) = (&columns[0], &columns[1], &columns[2], &columns[3..]);
-        let (locations, findspots) = (&place_columns[0], &place_columns[4]);
-        let (gazetteer, mut unknown) = (Gazetteer::load(store, &ground.system)?, BTreeSet::new());
-        let mut resolved: HashMap<(usize, usize), Option<Whereabouts>> = HashMap::new();
-        let mut resolve = |row: Row, field: usize, column: &Column| {
-            let (code, value) = column.code(row).zip(column.get(row))?;
-            let found = resolved.entry((field, code)).or_insert_with(|| match value {
-                Value::Location(location) => Whereabouts::of("", location, &ground.system),
-                Value::Link { link } => gazetteer.linked(*link),
-                other => other.words().and_then(|name| {
-                    gazetteer.named(name).or_else(|| {
-                        unknown.insert(name.to_owned());
-                        None
-                    })
-                }),
-            });
-            found.clone()
-        };
-        let place = |row: &Row| {
-            let mut found =
-                place_columns.iter().enumerate().find_map(|(field, column)| resolve(*row, field, column))?;
-            if found.name.is_empty() {
-                let named_by = if source.3.kind == sherd_model::Kind::Site { names } else { findspots };
-                (found.name, found.leeway) =
-                    (named_by.get(*row).and_then(Value::words).unwrap_or_default().into(), [0.0; 2]);
+        let (rows, ground) = (store.select(query)?, Ground::load(store, &BaseLayer::default())?);
+        let named_by = if query.kind == Kind::Site { key::NAME } else { "findspot" };
+        // Asked for together, the columns are read in one pass, and the locator finds its own in the store's cache.
+        let keys = [&[key::DATING, key::MEDIA, named_by], &PLACE_FIELDS[..]].concat();
+        let columns = store.columns(query.kind, &keys, &rows)?;
+        let (datings, media, names, locations) = (&columns[0], &columns[1], &columns[2], &columns[3]);
+        let mut locator = locator(store)?;
+        let mut located = locator.locate_rows(query.kind, &rows)?;
+        let mut off_the_map = 0;
+        for (row, found) in rows.iter().zip(&mut located) {
+            match found {
+                Some(own) if own.is_own() => {
+                    own.name = names.get(*row).and_then(Value::words).unwrap_or_default().into()
+                }
+                _ => off_the_map += usize::from(matches!(locations.get(*row), Some(Value::Location(_)))),
             }
-            Some(found)
-        };
-        let places = Shared::new(rows.iter().map(place), |place| {
+        }
+        let places = Shared::new(located.into_iter(), |place| {
             [place.at, place.leeway].map(|pair| pair.map(f64::to_bits))
         });
-        let is_off_the_map = |row: &&Row| match locations.get(**row) {
-            Some(Value::Location(_)) => resolve(**row, 0, locations).is_none(),
-            _ => false,
-        };
-        let off_the_map = rows.iter().filter(is_off_the_map).count();
         let interval = |row: &Row| match datings.get(*row)? {
             Value::Dating(dating) if dating.earliest.or(dating.latest).is_some() => Some(Interval {
                 earliest: dating.earliest,
@@ -165,9 +125,10 @@ impl Collection {
                 pictured.push(record);
             }
         }
-        let unknown_names = unknown.into_iter().collect();
+        let unknown_names = locator.unknown_names.into_iter().collect();
         Ok(Self {
-            source,
+            key: key.to_owned(),
+            kind: query.kind,
             rows,
             ground,
             places,
@@ -176,7 +137,6 @@ impl Collection {
             intervals,
             pictured,
             covers,
-            shapes: ShapeCache::default(),
         })
     }
 
@@ -188,7 +148,7 @@ impl Collection {
     pub fn notes(&self) -> Vec<String> {
         let names = listed(&self.unknown_names, 4);
         let unknown = (!names.is_empty()).then(|| format!("The gazetteer has no single place called {names}. Add or import places to put these on the map."));
-        let records = self.source.3.kind.counted(self.off_the_map);
+        let records = self.kind.counted(self.off_the_map);
         let off_the_map = (self.off_the_map > 0).then(|| format!("The map cannot show the location of {records}: it is at 0, 0, or in coordinates that do not convert to the project's. Check the coordinate system in Set-up."));
         unknown.into_iter().chain(off_the_map).collect()
     }

@@ -1,13 +1,12 @@
 //! Explore: linked views of the same records. Each view is a list of marks, and each mark names its
 //! records by their places in the [`collection`], so the window links them without asking again.
 //!
-//! - `map` (with the `gazetteer`), `timeline`, `shape_view` and `facets` are the views.
+//! - `map`, `timeline`, `shape_view` and `facets` are the views.
 //! - `guidance` finds groups that are alike in all of them, and `export` writes them out.
 
 mod collection;
 mod export;
 mod facets;
-mod gazetteer;
 mod guidance;
 mod map;
 mod shape_view;

@@ -1,9 +1,6 @@
 //! The shape view: groups of like silhouettes, which open into balloons down to single records.
 
-use std::{
-    collections::HashMap,
-    sync::{Arc, Mutex, PoisonError},
-};
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use sherd_analysis::{
@@ -13,6 +10,7 @@ use sherd_analysis::{
 use sherd_model::Query;
 use sherd_records::{
     Project, RecordRef, Result,
+    cache::{Cacheable, cached, key_of},
     outlines::{LeftOut, ShapeGroup, Shapes},
 };
 use ts_rs::TS;
@@ -29,22 +27,16 @@ const GROUPS_IN_BALLOON: usize = 7;
 /// The share of a layout's area that its discs cover.
 const COVER: f64 = 0.5;
 
-#[derive(Default)]
-pub(super) struct ShapeCache {
-    shapes: Mutex<Option<Arc<Shapes>>>,
-    /// By the path of the balloon.
-    groups: Mutex<HashMap<Vec<usize>, Arc<Vec<ShapeGroup>>>>,
+/// The groups at the top, or in one balloon.
+struct Level(Vec<ShapeGroup>);
+
+impl Cacheable for Level {
+    const MOST_ENTRIES: usize = 256;
 }
 
 impl Collection {
     pub fn shapes(&self, project: &Project) -> Result<Arc<Shapes>> {
-        let mut known = self.shapes.shapes.lock().unwrap_or_else(PoisonError::into_inner);
-        match &*known {
-            Some(shapes) => Ok(shapes.clone()),
-            None => {
-                Ok(known.insert(Arc::new(sherd_records::outlines::load(project, &self.pictured)?)).clone())
-            }
-        }
+        cached(&self.key, || sherd_records::outlines::load(project, &self.pictured))
     }
 }
 
@@ -113,16 +105,12 @@ struct Layout<'a> {
 }
 
 impl Layout<'_> {
-    fn level(&self, path: &[usize], members: &[usize], about: usize) -> ShapeView {
-        let groups = {
-            let mut known = self.collection.shapes.groups.lock().unwrap_or_else(PoisonError::into_inner);
-            known
-                .entry(path.to_vec())
-                .or_insert_with(|| Arc::new(self.shapes.grouped(members, about)))
-                .clone()
-        };
-        let parts: Vec<ShapeView> =
-            groups.iter().enumerate().map(|(at, group)| self.group([path, &[at]].concat(), group)).collect();
+    fn level(&self, path: &[usize], members: &[usize], about: usize) -> Result<ShapeView> {
+        let level =
+            cached(&key_of((&self.collection.key, path)), || Ok(Level(self.shapes.grouped(members, about))))?;
+        let groups = &level.0;
+        let parts = groups.iter().enumerate().map(|(at, group)| self.group([path, &[at]].concat(), group));
+        let parts: Vec<ShapeView> = parts.collect::<Result<_>>()?;
         let sides: Vec<f64> = parts.iter().map(|part| 2.0 * part.radius() + GAP).collect();
         let (cover, stretch) = if path.is_empty() { (COVER, [1.15, 0.87]) } else { (1.0, [1.0; 2]) };
         let span = (sides.iter().map(|side| side * side).sum::<f64>() / cover).sqrt() * 0.8;
@@ -148,14 +136,14 @@ impl Layout<'_> {
             view.links.extend(once.map(|other| [centred(at), centred(*other)]));
             view.add(part, centred(at));
         }
-        view
+        Ok(view)
     }
 
-    fn group(&self, path: Vec<usize>, ShapeGroup { members, dots, .. }: &ShapeGroup) -> ShapeView {
+    fn group(&self, path: Vec<usize>, ShapeGroup { members, dots, .. }: &ShapeGroup) -> Result<ShapeView> {
         if members.len() > 1 && self.open.contains(&path) {
-            let mut inside = self.level(&path, members, GROUPS_IN_BALLOON);
+            let mut inside = self.level(&path, members, GROUPS_IN_BALLOON)?;
             inside.balloons.insert(0, Balloon { at: [0.0; 2], radius: inside.radius() + GAP, path });
-            return inside;
+            return Ok(inside);
         }
         let mark = ShapeMark {
             at: [0.0; 2],
@@ -165,7 +153,7 @@ impl Layout<'_> {
             dots: dots.clone(),
             members: members.iter().map(|member| self.collection.covers[*member].0).collect(),
         };
-        ShapeView { marks: vec![mark], ..ShapeView::default() }
+        Ok(ShapeView { marks: vec![mark], ..ShapeView::default() })
     }
 }
 
@@ -177,6 +165,6 @@ pub fn explore_shapes(project: &mut Project, OfShapes { query, open }: OfShapes)
     let previews = marks_in(&collection, &view_of(&collection, [560.0, 380.0], None)).len();
     let about = previews.midpoint(collection.intervals.values.len()).clamp(14, 32);
     let all: Vec<usize> = (0..collection.pictured.len()).collect();
-    let view = Layout { collection: &collection, shapes: &shapes, open: &open }.level(&[], &all, about);
+    let view = Layout { collection: &collection, shapes: &shapes, open: &open }.level(&[], &all, about)?;
     Ok(ShapeView { left_out: shapes.left_out(), ..view })
 }

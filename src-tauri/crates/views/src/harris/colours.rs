@@ -4,7 +4,7 @@ use sherd_figures::matrix::Swatch;
 use sherd_model::text::same_name;
 use sherd_records::{
     Result,
-    stratigraphy::{bands::Classes, dates::Dates, site::Site},
+    stratigraphy::{bands::ContextClasses, dates::Dates, site::Site},
 };
 use sherd_store::Store;
 
@@ -17,14 +17,14 @@ pub(super) fn by(
     dates: &Dates,
     name: &str,
     shown: &[Option<usize>],
-) -> Result<Classes> {
+) -> Result<ContextClasses> {
     let mut classes = if same_name(name, EARLIEST_DATE) {
         let years = dates.bounds.iter().map(|bounds| {
             bounds.earliest.map(|bound| (bound.year, sherd_records::stratigraphy::dates::year(bound.year)))
         });
-        Classes { measured: true, ..Classes::new("Earliest possible date", years.collect()) }
+        ContextClasses { measured: true, ..ContextClasses::new("Earliest possible date", years.collect()) }
     } else {
-        Classes::by(store, site, name)?
+        ContextClasses::by(store, site, name)?
     };
     let mut counts = vec![0usize; classes.labels.len()];
     let visible = classes.of_context.iter().zip(shown).filter_map(|(class, unit)| unit.and(*class));

@@ -13,7 +13,7 @@ use sherd_model::{BoxShape, RecordId};
 use sherd_records::{
     Error, Project, Result,
     stratigraphy::{
-        bands::{self, Classes},
+        bands::{self, ContextClasses},
         dates::Dates,
         shapes,
         site::Site,
@@ -34,8 +34,8 @@ pub(super) struct Picture {
     pub site: Site,
     pub dates: Dates,
     pub units: Units,
-    pub bands: Classes,
-    colours: Option<Classes>,
+    pub bands: ContextClasses,
+    colours: Option<ContextClasses>,
     /// The order of the units.
     pub sequence: Sequence,
     /// For each of its links, whether someone recorded it, rather than it passing through hidden contexts.

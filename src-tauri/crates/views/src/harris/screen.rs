@@ -145,7 +145,7 @@ fn groups(picture: &Picture, settings: &MatrixSettings) -> Vec<MatrixGroup> {
         contexts: 0,
         collapsed: is_collapsed(site, settings, index),
     };
-    let mut groups: Vec<MatrixGroup> = site.groups.records.iter().enumerate().map(group).collect();
+    let mut groups: Vec<MatrixGroup> = site.groups.tree.records.iter().enumerate().map(group).collect();
     for holding in (0..site.contexts.len()).map(|context| site.groups.holding(context)) {
         for (depth, &group) in holding.iter().enumerate() {
             groups[group].contexts += 1;

@@ -5,9 +5,9 @@
 //! line and a colleague's copy of the file all draw the same, and no positions need be stored.
 
 use std::{
-    collections::{HashMap, VecDeque},
+    collections::HashMap,
     hash::{DefaultHasher, Hash, Hasher},
-    sync::{Arc, Mutex, PoisonError},
+    sync::Arc,
 };
 
 use sherd_analysis::stratigraphy::{
@@ -17,6 +17,7 @@ use sherd_analysis::stratigraphy::{
 use sherd_model::RecordId;
 use sherd_records::{
     Progress, Result,
+    cache::{self, Cacheable},
     stratigraphy::site::{Former, Site},
 };
 use sherd_store::ActionRow;
@@ -27,7 +28,6 @@ use super::units::Units;
 const LARGE_ACTION: usize = 12;
 /// A stage adds this fraction to the relations before it, which bounds the cost of the replay.
 const STAGE_FRACTION: usize = 40;
-const REMEMBERED: usize = 6;
 
 pub(super) struct Steady<'a> {
     pub site: &'a Site,
@@ -47,6 +47,10 @@ pub(super) struct Stage {
     box_of: HashMap<RecordId, usize>,
 }
 
+impl Cacheable for Stage {
+    const MOST_ENTRIES: usize = 6;
+}
+
 /// The last action of a stage, and whether a fresh layout is tried in case the picture has grown tangled.
 type Step = (ActionRow, bool);
 
@@ -58,7 +62,7 @@ impl Steady<'_> {
         for &(last, review) in &steps {
             self.hash_links(&self.links_until(last), &mut hasher);
             review.hash(&mut hasher);
-            keys.push(hasher.finish());
+            keys.push(hasher.finish().to_string());
         }
         // An earlier stage only guides the next, but the last must have a box for every unit of today.
         self.units
@@ -68,11 +72,12 @@ impl Steady<'_> {
             .zip(self.wishes)
             .for_each(|(id, wish)| (id, wish.width.to_bits(), wish.band).hash(&mut hasher));
         self.sequence.links().hash(&mut hasher);
-        let whole_key = hasher.finish();
+        let whole_key = hasher.finish().to_string();
 
-        let mut stage = recall(whole_key);
+        let mut stage = cache::get::<Stage>(&whole_key);
         if stage.is_none() {
-            let known = (0..steps.len() - 1).rev().find_map(|step| Some((step + 1, recall(keys[step])?)));
+            let known =
+                (0..steps.len() - 1).rev().find_map(|step| Some((step + 1, cache::get(&keys[step])?)));
             let first = known.as_ref().map_or(0, |known| known.0);
             stage = known.map(|known| known.1);
             progress.stage("Laying out the matrix", steps.len() - first)?;
@@ -80,14 +85,14 @@ impl Steady<'_> {
                 let then = (step + 1 < steps.len()).then(|| self.units.sequence(self.links_until(last)));
                 let next = self.next(stage.as_deref(), then.as_ref().unwrap_or(self.sequence), review);
                 if step + 2 >= steps.len() {
-                    remember(keys[step], &next);
+                    cache::insert(&keys[step], &next);
                 }
                 stage = Some(next);
                 progress.step()?;
             }
         }
         let stage = stage.unwrap_or_else(|| self.next(None, self.sequence, false));
-        remember(whole_key, &stage);
+        cache::insert(&whole_key, &stage);
         let pinned = self.units.all.iter().any(|unit| self.pins.contains_key(&unit.id));
         Ok(if pinned {
             self.stage(self.sequence, |wishes, boxes| {
@@ -193,21 +198,4 @@ impl Steady<'_> {
         };
         before.layout.adjusted(sequence, wishes, &boxes.iter().map(change).collect::<Vec<_>>())
     }
-}
-
-/// The latest stages, by a hash of all that they depend on. It only saves time.
-static STAGES: Mutex<VecDeque<(u64, Arc<Stage>)>> = Mutex::new(VecDeque::new());
-
-fn recall(key: u64) -> Option<Arc<Stage>> {
-    let stage =
-        STAGES.lock().unwrap_or_else(PoisonError::into_inner).iter().find(|known| known.0 == key)?.1.clone();
-    remember(key, &stage);
-    Some(stage)
-}
-
-fn remember(key: u64, stage: &Arc<Stage>) {
-    let mut stages = STAGES.lock().unwrap_or_else(PoisonError::into_inner);
-    stages.retain(|known| known.0 != key);
-    stages.push_front((key, stage.clone()));
-    stages.truncate(REMEMBERED);
 }

@@ -24,7 +24,7 @@ pub(super) struct Units {
 
 impl Unit {
     pub fn record<'a>(&self, site: &'a Site) -> &'a Record {
-        self.group.map_or(&site.contexts[self.contexts[0]], |group| &site.groups.records[group])
+        self.group.map_or(&site.contexts[self.contexts[0]], |group| &site.groups.tree.records[group])
     }
 }
 
@@ -54,7 +54,7 @@ impl Units {
             let next = units.all.len();
             let unit = group.map_or(next, |group| *unit_of_group.entry(group).or_insert(next));
             if unit == next {
-                let id = group.map_or(site.contexts[context].id, |group| site.groups.records[group].id);
+                let id = group.map_or(site.contexts[context].id, |group| site.groups.tree.records[group].id);
                 units.all.push(Unit { id, group, contexts: Vec::new() });
             }
             units.all[unit].contexts.push(context);
@@ -82,8 +82,10 @@ impl Units {
 }
 
 pub(super) fn is_collapsed(site: &Site, settings: &MatrixSettings, group: usize) -> bool {
-    let id = site.groups.records[group].id;
-    let by_level = settings.level.is_some_and(|level| site.groups.levels[group] <= level);
+    let id = site.groups.tree.records[group].id;
+    // At the level of phases, a period that has some stays open to show them.
+    let by_level = settings.level.is_some_and(|level| site.groups.levels[group] <= level)
+        && !site.groups.tree.has_phases(group);
     settings.collapse.contains(&id) || (by_level && !settings.expand.contains(&id))
 }
 

@@ -8,16 +8,11 @@ use sherd_analysis::landscape::{
     background::{Background, Test},
 };
 use sherd_figures::landscape::Histogram;
-use sherd_model::RecordId;
+use sherd_model::{RecordId, numbers::format_estimate};
 use sherd_records::{
     Result,
-    layers::{
-        cache::{Kept, cached, key_of},
-        legend::Legend,
-        raster::Raster,
-        systems::moved,
-        words::{figure, within},
-    },
+    cache::{Cacheable, cached, key_of},
+    layers::{legend::Legend, limits::within, raster::Raster, systems::moved},
 };
 use ts_rs::TS;
 
@@ -78,7 +73,7 @@ pub(super) struct Assessment {
     pub notes: Vec<String>,
 }
 
-impl Kept for Assessment {
+impl Cacheable for Assessment {
     fn bytes(&self) -> usize {
         self.sites.len() * 150
     }
@@ -99,7 +94,9 @@ impl Outcome {
     pub(super) fn words_for(&self, value: f32) -> String {
         match self.ties.iter().find(|(code, _)| *code == value) {
             Some((_, groups)) => groups.iter().map(usize::to_string).collect::<Vec<_>>().join(" = "),
-            None => figure(f64::from(value) * self.legend.as_ref().map_or(1.0, |legend| legend.factor)),
+            None => {
+                format_estimate(f64::from(value) * self.legend.as_ref().map_or(1.0, |legend| legend.factor))
+            }
         }
     }
 }
@@ -222,11 +219,11 @@ fn reported(
     };
     let verdict = format!(
         "The mean of {} {plural} is {}, against {} over the study area. {finding} (two-sided p = {}; {} random sets, seed {seed}).",
-        figure(sites as f64),
-        figure(mean),
-        figure(background.mean),
-        figure(p),
-        figure(sets as f64)
+        format_estimate(sites as f64),
+        format_estimate(mean),
+        format_estimate(background.mean),
+        format_estimate(p),
+        format_estimate(sets as f64)
     );
     BackgroundTest {
         sites,
@@ -240,7 +237,7 @@ fn reported(
         quartiles,
         histogram,
         mark: share(mean) as f32,
-        ends: [low, high].map(figure),
+        ends: [low, high].map(format_estimate),
         verdict,
     }
 }

@@ -8,13 +8,17 @@ use sherd_analysis::landscape::{
     density::{self, Kernel, Method},
 };
 use sherd_formats::surface::MOST_CELLS;
-use sherd_model::{geometry::Crs, text::capitalised};
+use sherd_model::{
+    geometry::Crs,
+    numbers::{format_distance, format_estimate, round_step, round_to_figures},
+    text::capitalised,
+};
 use sherd_records::{
     Error, Result,
+    cache::{Cacheable, cached, key_of},
     layers::{
-        cache::{Kept, cached, key_of},
+        limits::{length, within},
         systems::name_of,
-        words::{distance, figure, length, round_step, rounded, within},
     },
 };
 
@@ -41,7 +45,7 @@ struct Surfaces {
     notes: Vec<String>,
 }
 
-impl Kept for Surfaces {
+impl Cacheable for Surfaces {
     fn bytes(&self) -> usize {
         self.whole.values.len() * 4 * (1 + self.periods.len())
     }
@@ -63,7 +67,7 @@ pub(super) fn outcome(study: &Study, sites: &Sites) -> Result<Arc<Outcome>> {
     let kernels = match settings.kernel {
         DensityKernel::Circle => "circular kernels".to_owned(),
         DensityKernel::Ellipse => {
-            format!("elliptical kernels (axes at most {} to 1)", figure(settings.axis_ratio))
+            format!("elliptical kernels (axes at most {} to 1)", format_estimate(settings.axis_ratio))
         }
         DensityKernel::Polygon => "convex polygon kernels".to_owned(),
     };
@@ -73,10 +77,10 @@ pub(super) fn outcome(study: &Study, sites: &Sites) -> Result<Arc<Outcome>> {
         title: format!("Density of {}", sites.plural),
         method: format!(
             "{} {}{weighted}; {kernels} with a bandwidth of {}, on cells of {}.",
-            figure(made.count as f64),
+            format_estimate(made.count as f64),
             if made.count == 1 { sites.singular } else { &sites.plural },
-            distance(bandwidth),
-            distance(made.whole.frame.cell[0])
+            format_distance(bandwidth),
+            format_distance(made.whole.frame.cell[0])
         ),
         legend: Some(legend::of_density(&counted, &shown, threshold * lone_peak)),
         grid: Some(made.whole.clone()),
@@ -125,7 +129,7 @@ fn surfaces(study: &Study, sites: &Sites) -> Result<Surfaces> {
 
     let centres: Vec<_> = counted.iter().map(|(_, feature, _)| feature.centroid()).collect();
     let suggested = density::suggested_bandwidth(&centres)
-        .map_or(USUAL_BANDWIDTH, |bandwidth| rounded(bandwidth.max(1e-3), 2));
+        .map_or(USUAL_BANDWIDTH, |bandwidth| round_to_figures(bandwidth.max(1e-3), 2));
     let bandwidth = length("bandwidth", settings.bandwidth.unwrap_or(suggested))?;
     let method = match settings.kernel {
         DensityKernel::Circle => Method::Circle,
@@ -140,7 +144,7 @@ fn surfaces(study: &Study, sites: &Sites) -> Result<Surfaces> {
         .collect();
     let frame = frame_for(&kernels, bandwidth, settings.cell, sites.periods.len())?;
     notes.extend((bandwidth < 1.5 * frame.cell[0]).then(|| {
-        format!("The bandwidth is narrow for cells of {}, so the kernels are coarse. Each still adds its whole volume.", distance(frame.cell[0]))
+        format!("The bandwidth is narrow for cells of {}, so the kernels are coarse. Each still adds its whole volume.", format_distance(frame.cell[0]))
     }));
     let sum = |stage: &str, wanted: &dyn Fn(&Site) -> bool| -> Result<(usize, Arc<Grid>)> {
         let own: Vec<&Kernel> = kernels
@@ -153,7 +157,7 @@ fn surfaces(study: &Study, sites: &Sites) -> Result<Surfaces> {
     };
     let period = |(at, name): (usize, &String)| {
         let (count, grid) = sum(&format!("Density: {name}"), &|site| site.periods.contains(&at))?;
-        Ok((format!("{name} ({})", figure(count as f64)), grid))
+        Ok((format!("{name} ({})", format_estimate(count as f64)), grid))
     };
     if !settings.periods.trim().is_empty() {
         let undated = counted.iter().filter(|(site, ..)| site.periods.is_empty());
@@ -178,11 +182,11 @@ fn frame_for(kernels: &[Kernel], bandwidth: f64, cell: Option<f64>, periods: usi
     let suited = round_step((side / usual).min(bandwidth / 8.0).max(side / most));
     let frame = density::covering(kernels, cell.map_or(Ok(suited), |cell| length("cell", cell))?);
     if frame.cells().saturating_mul(periods + 1) as u64 > MOST_CELLS {
-        let [columns, rows] = [frame.columns, frame.rows].map(|count| figure(count as f64));
+        let [columns, rows] = [frame.columns, frame.rows].map(|count| format_estimate(count as f64));
         return Err(Error::refused(format!(
             "The grid would have {columns} by {rows} cells, and the limit is 400 million in all."
         ))
-        .with_hint(format!("Choose larger cells, such as {}.", distance(suited))));
+        .with_hint(format!("Choose larger cells, such as {}.", format_distance(suited))));
     }
     Ok(frame)
 }

@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 use sherd_analysis::landscape::neighbourhood::{MOST_GROUPS, Structure};
+use sherd_model::numbers::format_estimate;
 use sherd_records::{
     Error, Project, Result,
-    layers::words::{figure, length, within},
+    layers::limits::{length, within},
 };
 use ts_rs::TS;
 
@@ -28,7 +29,7 @@ fn bands(limits: Vec<f64>, radius: f64) -> (Structure, Vec<String>) {
     let edges: Vec<f64> = [0.0].into_iter().chain(limits.iter().copied()).chain([radius]).collect();
     let name = |ends: &[f64]| match ends[1] {
         0.0 => "the focal cell".to_owned(),
-        outer => format!("{} to {} m", figure(ends[0]), figure(outer)),
+        outer => format!("{} to {} m", format_estimate(ends[0]), format_estimate(outer)),
     };
     (Structure::Bands(limits), edges.windows(2).map(name).collect())
 }
@@ -105,8 +106,8 @@ impl Design {
                 let name = |at| {
                     format!(
                         "{}° to {}°",
-                        figure(bearing(at)),
-                        figure(360.0 - (-bearing(at + 1)).rem_euclid(360.0))
+                        format_estimate(bearing(at)),
+                        format_estimate(360.0 - (-bearing(at + 1)).rem_euclid(360.0))
                     )
                 };
                 (

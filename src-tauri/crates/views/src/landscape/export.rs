@@ -15,17 +15,19 @@ use sherd_records::{
     Done, Error, Progress, Project, Result,
     layers::{KeptResult, Layer, free_name, raster::write_tiff, systems::name_of},
     output,
-    publication::Publisher,
 };
 use ts_rs::TS;
 
 use super::{
     BackgroundTest, LandscapeAnalysis, LandscapeSettings, SiteValue,
     map::Map,
-    sites::{Sites, is_sensitive},
+    sites::Sites,
     study::{Outcome, Study},
 };
-use crate::common::written::{write_numbers, write_scene};
+use crate::common::{
+    base_map::locator,
+    written::{write_numbers, write_scene},
+};
 
 const FORMATS: [&str; 6] = ["tif", "tiff", "pdf", "svg", "png", "csv"];
 /// Pixels to a point: 300 to the inch.
@@ -163,9 +165,9 @@ fn is_made_of_sites(settings: &LandscapeSettings) -> bool {
 
 fn gives_findspots_away(study: &Study, sites: &Sites) -> Result<bool> {
     let Some(store) = study.store.filter(|_| !study.settings.for_publication) else { return Ok(false) };
-    let mut publisher = Publisher::new(store)?;
+    let mut locator = locator(store)?;
     for id in sites.items.iter().filter_map(|site| site.id) {
-        if is_sensitive(&mut publisher, &store.record(id)?)? {
+        if locator.is_private(&store.record(id)?)? {
             return Ok(true);
         }
     }

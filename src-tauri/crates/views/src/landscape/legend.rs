@@ -1,10 +1,8 @@
 //! Choosing the classes in which a result is drawn.
 
 use sherd_analysis::landscape::{Grid, paint::Rgb};
-use sherd_records::layers::{
-    legend::{Class, Legend},
-    words::{figure, round_step, rounded},
-};
+use sherd_model::numbers::{format_estimate, round_step, round_to_figures};
+use sherd_records::layers::legend::{Class, Legend};
 
 const CLASSES: usize = 7;
 /// The greens and the two-way ramp follow ColorBrewer, by Cynthia Brewer. Yellow to green is Bär and Hurni's choice for density.
@@ -44,7 +42,7 @@ fn ranges(title: &str, mut limits: Vec<f64>, ramp: &[u32]) -> Legend {
     limits.retain(|limit| *limit == lowest || (lowest..top).contains(limit));
     limits.dedup();
     let class = |(at, from): (usize, &f64)| {
-        let [from_words, to_words] = [*from, *limits.get(at + 1).unwrap_or(&top)].map(figure);
+        let [from_words, to_words] = [*from, *limits.get(at + 1).unwrap_or(&top)].map(format_estimate);
         let words = if from_words == to_words { from_words } else { format!("{from_words} to {to_words}") };
         Class { from: *from as f32, colour: along(ramp, at, limits.len()), words }
     };
@@ -62,7 +60,7 @@ fn even(title: &str, grid: &Grid, ramp: &[u32; CLASSES]) -> Legend {
     let step = (to - from) / CLASSES as f64;
     let grain = round_step(step / 6.0);
     let step = (step / grain).round() * grain;
-    let inner = (1..CLASSES).map(|at| rounded((from / grain).round() * grain + step * at as f64, 6));
+    let inner = (1..CLASSES).map(|at| round_to_figures((from / grain).round() * grain + step * at as f64, 6));
     let limits = [low].into_iter().chain(inner).chain([high]).collect();
     Legend { even_ramp: Some(*ramp), ..ranges(title, limits, ramp) }
 }
@@ -88,8 +86,8 @@ pub(super) fn of_difference(title: &str, grid: &Grid) -> Legend {
     let [low, high] = grid.range().unwrap_or_default().map(f64::from);
     let reach =
         grid.quantiles(&[0.02, 0.98]).into_iter().map(|value| f64::from(value.abs())).fold(1e-9, f64::max);
-    let half = rounded(reach / 6.0, 1);
-    let inner = [-5.0, -3.0, -1.0, 1.0, 3.0, 5.0].map(|halves| rounded(halves * half, 3));
+    let half = round_to_figures(reach / 6.0, 1);
+    let inner = [-5.0, -3.0, -1.0, 1.0, 3.0, 5.0].map(|halves| round_to_figures(halves * half, 3));
     let limits = [low.min(-7.0 * half)].into_iter().chain(inner).chain([high.max(7.0 * half)]);
     ranges(title, limits.collect(), &BOTH_WAYS)
 }
@@ -109,7 +107,8 @@ pub(super) fn of_density(counted: &str, grids: &[&Grid], threshold: f64) -> Lege
     ];
     let (factor, unit) =
         units.into_iter().find(|(factor, _)| peak * factor >= 5.0).unwrap_or((1e12, "million km²"));
-    let (least, peak) = (rounded(threshold.clamp(peak * 1e-6, peak * 0.5) * factor, 2), peak * factor);
+    let (least, peak) =
+        (round_to_figures(threshold.clamp(peak * 1e-6, peak * 0.5) * factor, 2), peak * factor);
     let mut shown: Vec<f64> = grids
         .iter()
         .flat_map(|grid| grid.values.iter().step_by((grid.values.len() / 20_000) | 1))
@@ -120,7 +119,8 @@ pub(super) fn of_density(counted: &str, grids: &[&Grid], threshold: f64) -> Lege
     let median =
         if shown.is_empty() { peak } else { *shown.select_nth_unstable_by(middle, f64::total_cmp).1 };
     let power = (((median - least) / (peak - least)).ln() / (2.0 / CLASSES as f64).ln()).clamp(1.0, 4.0);
-    let limit = |at: usize| rounded(least + (peak - least) * (at as f64 / CLASSES as f64).powf(power), 2);
+    let limit =
+        |at: usize| round_to_figures(least + (peak - least) * (at as f64 / CLASSES as f64).powf(power), 2);
     let mut legend =
         ranges(&format!("{counted} per {unit}"), (0..CLASSES).map(limit).chain([peak]).collect(), &GREENS);
     legend
@@ -175,8 +175,8 @@ pub(super) fn in_quartiles(legend: &Legend, limits: [f32; 5]) -> Legend {
             .map_or(rgb(TIED), |class| class.colour),
         words: format!(
             "{name}: {} to {}",
-            figure(f64::from(limits[at]) * legend.factor),
-            figure(f64::from(limits[at + 1]) * legend.factor)
+            format_estimate(f64::from(limits[at]) * legend.factor),
+            format_estimate(f64::from(limits[at + 1]) * legend.factor)
         ),
     };
     let classes = ["1st", "2nd", "3rd", "4th"].into_iter().enumerate().map(class).collect();

@@ -13,8 +13,8 @@ use sherd_model::{
 };
 use sherd_records::{
     Result,
+    cache::{Cacheable, cached, key_of},
     layers::{
-        cache::{Kept, cached, key_of},
         legend::Legend,
         systems::{distortion, middle, moved, moved_bounds, united},
     },
@@ -45,7 +45,7 @@ pub(super) struct Shapes {
     unplaced: usize,
 }
 
-impl Kept for Shapes {
+impl Cacheable for Shapes {
     fn bytes(&self) -> usize {
         1 << 20
     }

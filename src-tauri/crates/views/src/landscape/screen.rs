@@ -2,14 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 use sherd_figures::landscape::arrange;
-use sherd_model::{Kind, Query, RecordId, key};
+use sherd_model::{
+    Kind, Query, RecordId, key,
+    numbers::{format_distance, format_estimate, round_step},
+};
 use sherd_records::{
     Error, ErrorCode, Nothing, Project, Result,
-    layers::{
-        map_layers,
-        systems::moved,
-        words::{distance, figure, round_step},
-    },
+    layers::{map_layers, systems::moved},
 };
 use ts_rs::TS;
 
@@ -171,7 +170,7 @@ pub fn landscape(
         layer_points: map.layer_points(&view),
         outlines: if map.shows_outlines() { map.shapes.map.outlines(&view) } else { String::new() },
         panels: (0..map.panels()).map(panel).collect(),
-        scale_bar: ((metres / view.metres_per_point()) as f32, distance(metres)),
+        scale_bar: ((metres / view.metres_per_point()) as f32, format_distance(metres)),
         legend_title: swatches.as_ref().map(|swatches| swatches.title.clone()).unwrap_or_default(),
         legend: swatches
             .into_iter()
@@ -229,7 +228,7 @@ pub fn probe_landscape(
     let decimals = if map.base.site_grid { 1 } else { 5 };
     let words = [
         Some(format!("{:.decimals$} east, {:.decimals$} north", place[0], place[1])),
-        standing.map(|(_, height)| format!("height {} m", figure(height.into()))),
+        standing.map(|(_, height)| format!("height {} m", format_estimate(height.into()))),
         value
             .zip(map.outcome.legend.as_ref())
             .map(|(value, legend)| format!("{}: {}", legend.title, map.outcome.words_for(value))),

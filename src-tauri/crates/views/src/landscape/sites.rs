@@ -1,12 +1,9 @@
-//! What is counted, looks out or is tested: a filter's records, or a layer's features.
+//! The input of a landscape analysis: a filter's records or a layer's features, with their weights and periods.
 
 use std::{borrow::Cow, sync::Arc};
 
 use rayon::prelude::*;
-use sherd_analysis::landscape::{
-    Point,
-    density::{Feature, Part},
-};
+use sherd_analysis::landscape::{Point, density::Feature};
 use sherd_formats::plain_name;
 use sherd_model::{
     Query, Record, RecordId,
@@ -17,18 +14,20 @@ use sherd_model::{
 };
 use sherd_records::{
     Error, Result,
-    classes::{Classified, amount, classify},
+    cache::{Cacheable, cached, key_in, key_of},
+    classify::{Classified, amount},
     layers::{
-        cache::{Kept, cached, key_of},
         features::{Features, decimal_mark, number_in},
         systems::{distortion, middle, moved, system_for, united},
     },
-    publication::Publisher,
+    locate::PLACED_INDIRECTLY,
+    museum::place_name,
     recording::{require_field, require_recorded},
 };
 use sherd_store::Store;
 
 use super::{LandscapeAnalysis, study::Study};
+use crate::common::base_map::locator;
 
 const MOST_PERIODS: usize = 12;
 
@@ -52,7 +51,7 @@ pub(super) struct Sites {
     pub notes: Vec<String>,
 }
 
-impl Kept for Sites {
+impl Cacheable for Sites {
     fn bytes(&self) -> usize {
         self.items.len() * 300
     }
@@ -61,7 +60,7 @@ impl Kept for Sites {
 /// The sites in one system. Those that have no place in it are `None`.
 pub(super) struct Placed(pub Vec<Option<Feature>>);
 
-impl Kept for Placed {
+impl Cacheable for Placed {
     fn bytes(&self) -> usize {
         self.0.len() * 200
     }
@@ -70,23 +69,6 @@ impl Kept for Placed {
 impl Placed {
     pub fn centres(&self) -> impl Iterator<Item = (usize, Point)> {
         self.0.iter().enumerate().filter_map(|(at, feature)| Some((at, feature.as_ref()?.centroid())))
-    }
-}
-
-fn parts_of(geometry: &Geometry) -> Vec<Part> {
-    let points = |line: &Vec<Position>| line.iter().map(|at| [at.x, at.y]).collect();
-    let area = |rings: &Vec<Vec<Position>>| Part::Area(rings.iter().map(points).collect());
-    match geometry {
-        Geometry::Point { .. } | Geometry::MultiPoint { .. } => {
-            geometry.positions().map(|at| Part::Point([at.x, at.y])).collect()
-        }
-        Geometry::LineString { coordinates } => vec![Part::Line(points(coordinates))],
-        Geometry::MultiLineString { coordinates } => {
-            coordinates.iter().map(|line| Part::Line(points(line))).collect()
-        }
-        Geometry::Polygon { coordinates } => vec![area(coordinates)],
-        Geometry::MultiPolygon { coordinates } => coordinates.iter().map(area).collect(),
-        Geometry::GeometryCollection { geometries } => geometries.iter().flat_map(parts_of).collect(),
     }
 }
 
@@ -101,11 +83,6 @@ pub(super) fn geometry_in<'a>(location: &'a Location, crs: &Crs) -> Option<Cow<'
 pub(super) fn left_out<'a>(why: &str, names: impl IntoIterator<Item = &'a str>) -> Option<String> {
     let names = Vec::from_iter(names);
     (!names.is_empty()).then(|| format!("Left out, {why}: {}.", listed(&names, 4)))
-}
-
-/// Whether printing where a record is would go against its marks.
-pub(super) fn is_sensitive(publisher: &mut Publisher, record: &Record) -> Result<bool> {
-    Ok(publisher.publish(record.clone())?.is_none_or(|public| public.location() != record.location()))
 }
 
 impl Sites {
@@ -124,14 +101,7 @@ impl Sites {
                 cached(&key, || Ok(Self::of_features(&features, weight, periods)?.checked(&key)))
             }
             (Some(store), Some(query)) => {
-                let key = key_of((
-                    store.path(),
-                    store.revision()?,
-                    query,
-                    weight,
-                    periods,
-                    settings.for_publication,
-                ));
+                let key = key_in(store, (query, weight, periods, settings.for_publication))?;
                 study.progress.stage("Reading the records", 0)?;
                 cached(&key, || {
                     Ok(Self::of_records(store, query, weight, periods, settings.for_publication)?
@@ -150,47 +120,46 @@ impl Sites {
         for_publication: bool,
     ) -> Result<Self> {
         require_recorded(query.kind)?;
-        let (schema, all) = (store.schema()?, store.select(query)?.len());
+        let (schema, mut locator) = (store.schema()?, locator(store)?);
         let field =
             |name: &str| (!name.is_empty()).then(|| require_field(&schema, query.kind, name)).transpose();
-        let mut located = store.matching(&query.clone().having(key::LOCATION))?;
-        located.retain(|record| record.location().is_some());
-        let (unlocated, mut withheld) = (all.saturating_sub(located.len()), 0);
-        if for_publication {
-            let (mut publisher, before) = (Publisher::new(store)?, located.len());
-            located.retain(|record| is_sensitive(&mut publisher, record) == Ok(false));
-            withheld = before - located.len();
+        let (mut located, mut locations, mut unlocated, mut withheld) = (Vec::new(), Vec::new(), 0, 0);
+        for record in store.matching(query)? {
+            match locator.location_of(&record)? {
+                None => unlocated += 1,
+                Some(_) if for_publication && locator.is_private(&record)? => withheld += 1,
+                Some(location) => {
+                    located.push(record);
+                    locations.push(location);
+                }
+            }
         }
         let classified = match field(periods)? {
-            Some(field) if field.key == key::DATING => Classified::by_project_periods(store, &located)?,
-            field => classify(store, &located, field, MOST_PERIODS).in_order_of_time(store, &[])?,
+            Some(field) if field.key == key::DATING => Classified::by_overlapping_periods(store, &located)?,
+            field => Classified::in_order_of_time(store, &located, field, MOST_PERIODS, &[])?,
         };
         let weight = field(weight)?;
-        let site = |(record, periods): (&Record, Vec<usize>)| {
-            Some(Site {
-                id: Some(record.id),
-                name: Some(record.text(key::NAME))
-                    .filter(|name| !name.is_empty())
-                    .unwrap_or(record.number())
-                    .to_owned(),
-                location: Location { text: String::new(), ..record.location()?.clone() },
-                weight: weight.map_or(Some(1.0), |field| amount(record, field)),
-                periods,
-            })
+        let site = |((record, location), periods): ((&Record, Location), Vec<usize>)| Site {
+            id: Some(record.id),
+            name: place_name(record).to_owned(),
+            location,
+            weight: weight.map_or(Some(1.0), |field| amount(record, field)),
+            periods,
         };
         let notes = [
-            (unlocated, "having no location"),
-            (withheld, "as not for publication or with a hidden findspot"),
+            (unlocated, "Left out, having no location"),
+            (withheld, "Left out, as not for publication or with a hidden findspot"),
+            (located.iter().filter(|record| record.location().is_none()).count(), PLACED_INDIRECTLY),
         ];
         Ok(Self {
-            items: located.iter().zip(classified.of).filter_map(site).collect(),
+            items: located.iter().zip(locations).zip(classified.of).map(site).collect(),
             plural: query.kind.plural().into(),
             singular: query.kind.singular(),
             periods: classified.classes.names,
             notes: notes
                 .iter()
                 .filter(|(count, _)| *count > 0)
-                .map(|(count, why)| format!("Left out, {why}: {}.", query.kind.counted(*count)))
+                .map(|(count, why)| format!("{why}: {}.", query.kind.counted(*count)))
                 .collect(),
             ..Self::default()
         })
@@ -284,7 +253,7 @@ impl Sites {
     }
 
     pub fn placed(&self, crs: &Crs) -> Result<Arc<Placed>> {
-        let feature = |site: &Site| Feature::new(&parts_of(geometry_in(&site.location, crs)?.as_ref()));
+        let feature = |site: &Site| Feature::of(&geometry_in(&site.location, crs)?.as_ref().into());
         cached(&key_of((&self.key, crs)), || Ok(Placed(self.items.par_iter().map(feature).collect())))
     }
 

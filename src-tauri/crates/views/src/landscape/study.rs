@@ -7,8 +7,8 @@ use sherd_formats::surface::{System, read_surface};
 use sherd_model::geometry::Crs;
 use sherd_records::{
     Error, Progress, Project, Result,
+    cache::{Cacheable, cached, key_of},
     layers::{
-        cache::{Kept, cached, key_of},
         features::Features,
         layer,
         legend::Legend,
@@ -55,7 +55,7 @@ pub(super) struct Outcome {
     pub notes: Vec<String>,
 }
 
-impl Kept for Outcome {
+impl Cacheable for Outcome {
     fn bytes(&self) -> usize {
         self.grid.as_ref().map_or(0, |grid| grid.values.len() * 4 * (1 + self.periods.len()))
     }

@@ -6,13 +6,14 @@ use sherd_analysis::landscape::{
     Point,
     visibility::{self, Link, Sight},
 };
+use sherd_model::numbers::{format_distance, format_estimate};
 use sherd_records::{
     Error, Result,
+    cache::{cached, key_of},
     layers::{
-        cache::{cached, key_of},
+        limits::{length, within},
         raster::Metric,
         systems::name_of,
-        words::{distance, figure, length, within},
     },
 };
 
@@ -44,9 +45,9 @@ impl SightSettings {
         };
         format!(
             "within {}; observer {}, target {}; {earth}",
-            distance(self.radius),
-            distance(self.observer),
-            distance(self.target)
+            format_distance(self.radius),
+            format_distance(self.observer),
+            format_distance(self.target)
         )
     }
 }
@@ -57,8 +58,8 @@ fn prepared(study: &Study) -> Result<(Arc<Metric>, Sight, Outcome)> {
     notes.extend((sight.radius < cell[0].min(cell[1])).then(|| {
         format!(
             "The radius of {} is less than a cell of {}, so each cell sees only itself.",
-            distance(sight.radius),
-            distance(cell[0])
+            format_distance(sight.radius),
+            format_distance(cell[0])
         )
     }));
     let outcome = Outcome { system: terrain.own.system.clone(), notes, ..Outcome::default() };
@@ -129,13 +130,13 @@ pub(super) fn viewshed(study: &Study, sites: &Sites) -> Result<Arc<Outcome>> {
         let [width, height] = terrain.grid.frame.cell;
         let area = seen.values.iter().filter(|count| **count > 0.0).count() as f64 * width * height;
         let area = if area >= 1e5 {
-            format!("{} km²", figure(area / 1e6))
+            format!("{} km²", format_estimate(area / 1e6))
         } else {
-            format!("{} m²", figure(area))
+            format!("{} m²", format_estimate(area))
         };
         let (title, who) = match cells.len() {
             1 => ("Viewshed", "one observer".to_owned()),
-            count => ("Cumulative viewshed", format!("{} {who}", figure(count as f64))),
+            count => ("Cumulative viewshed", format!("{} {who}", format_estimate(count as f64))),
         };
         Ok(Outcome {
             key: key.clone(),
@@ -159,7 +160,7 @@ pub(super) fn total(study: &Study, to: bool) -> Result<Arc<Outcome>> {
         };
         let counts =
             study.watched(title, |watcher| visibility::total_viewshed(&terrain.grid, &sight, watcher))?;
-        let [width, height] = terrain.grid.frame.cell.map(distance);
+        let [width, height] = terrain.grid.frame.cell.map(format_distance);
         Ok(Outcome {
             key: key.clone(),
             title: title.into(),
@@ -177,7 +178,7 @@ pub(super) fn intervisibility(study: &Study, sites: &Sites) -> Result<Arc<Outcom
     let key = key_of(("between", &terrain.own.key, study.settings.sight, &sites.key));
     cached(&key, || {
         let (places, cells) = standing(&terrain, sites, &mut outcome.notes)?;
-        let [count, most] = [cells.len(), MOST_INTERVISIBLE].map(|count| figure(count as f64));
+        let [count, most] = [cells.len(), MOST_INTERVISIBLE].map(|count| format_estimate(count as f64));
         if cells.len() > MOST_INTERVISIBLE {
             return Err(Error::refused(format!(
                 "There are {count} sites on the terrain, and the limit is {most}."
@@ -194,8 +195,8 @@ pub(super) fn intervisibility(study: &Study, sites: &Sites) -> Result<Arc<Outcom
             method: format!(
                 "Sight lines among {count} {}: {} mutual and {} one way, {}.",
                 sites.plural,
-                figure(mutual as f64),
-                figure((links.len() - mutual) as f64),
+                format_estimate(mutual as f64),
+                format_estimate((links.len() - mutual) as f64),
                 study.settings.sight.words()
             ),
             links: Some(

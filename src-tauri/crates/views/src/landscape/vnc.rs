@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use sherd_analysis::landscape::neighbourhood::{Configuration, Group, Layout, MOST_GROUPS, Measure, Method};
-use sherd_model::text::listed;
+use sherd_model::{
+    numbers::{format_distance, format_estimate},
+    text::listed,
+};
 use sherd_records::{
     Error, Result,
-    layers::{
-        cache::{cached, key_of},
-        raster::Raster,
-        words::{distance, figure, within},
-    },
+    cache::{cached, key_of},
+    layers::{limits::within, raster::Raster},
 };
 
 use super::{
@@ -138,7 +138,10 @@ pub(super) fn outcome(study: &Study) -> Result<Arc<Outcome>> {
             }),
         );
         notes.extend((sizes.iter().sum::<usize>() == 1).then(|| {
-            format!("The neighbourhood is a single cell, since cells are {} wide.", distance(frame.cell[0]))
+            format!(
+                "The neighbourhood is a single cell, since cells are {} wide.",
+                format_distance(frame.cell[0])
+            )
         }));
         let scale = if settings.normalise { " (0–1)" } else { "" };
         let legend = match method {
@@ -153,7 +156,7 @@ pub(super) fn outcome(study: &Study) -> Result<Arc<Outcome>> {
                 legend::of_error(&format!("{name} (0 is a perfect fit)"), &result.grid)
             }
         };
-        let values: Vec<String> = settings.expect.iter().map(|value| figure(*value)).collect();
+        let values: Vec<String> = settings.expect.iter().map(|value| format_estimate(*value)).collect();
         let expecting = if is_fit { format!(", expecting {}", values.join(", ")) } else { String::new() };
         let is_seen = study.settings.raster.is_empty() || (is_two && settings.second.is_empty());
         let sight = if is_seen { format!(", {}", study.settings.sight.words()) } else { String::new() };
@@ -163,7 +166,7 @@ pub(super) fn outcome(study: &Study) -> Result<Arc<Outcome>> {
             title: format!("Neighbourhoods: {}", name.replacen(&name[..1], &name[..1].to_lowercase(), 1)),
             method: format!(
                 "Radius {}, {words}{expecting}; edges {}. Of {}{also}{sight}.",
-                distance(settings.radius),
+                format_distance(settings.radius),
                 if settings.trim { "trimmed" } else { "kept" },
                 first.own.name
             ),

@@ -13,14 +13,14 @@ use sherd_figures::{
 use sherd_model::{Kind, Query, Record, RecordId, key, text::fold};
 use sherd_records::{
     Error, Project, RecordRef, Result,
-    classes::{classify, field_for, region_field, words_in},
+    classify::{Classified, field_for, region_field, words_in},
     media::{picture_view, pictures_of},
 };
 use sherd_store::Store;
 use ts_rs::TS;
 
 use super::{
-    Family,
+    Family, Places,
     families::{self, Candidate},
     name_of, note_on, photographs, points_of, published,
 };
@@ -138,6 +138,7 @@ pub(super) fn deal(
     records: Vec<Record>,
     families: Vec<Family>,
     ground: &Ground,
+    places: &Places,
 ) -> Result<Dealt> {
     let mut by_id: BTreeMap<RecordId, Record> =
         records.into_iter().map(|record| (record.id, record)).collect();
@@ -151,7 +152,7 @@ pub(super) fn deal(
         field_for(store, &records, &settings.name_field, &[])?.map(|field| field.key).unwrap_or_default();
     let text = field_for(store, &records, &settings.text_field, &[key::DESCRIPTION, "story"])?;
     let category = field_for(store, &records, &settings.category_field, &["categories", key::TYPE])?;
-    let classified = classify(store, &records, category.as_ref(), MOST_CATEGORIES);
+    let classified = Classified::commonest(store, &records, category.as_ref(), MOST_CATEGORIES)?;
 
     let (mut cards, mut hashes, mut lost_pictures) = (Vec::new(), Vec::new(), Vec::new());
     let mut numbers = store.numbers();
@@ -177,7 +178,7 @@ pub(super) fn deal(
                 credit: view.credit,
                 image: None,
             }),
-            place: ground.place_of(record),
+            place: places.of(record),
             family,
         });
     }
@@ -229,18 +230,26 @@ fn build(store: &Store, settings: &DeckSettings) -> Result<Dealt> {
                 .and_then(|field| words_in(store, record, field).into_iter().next())
                 .unwrap_or_default()
         };
+        let places = Places::find(store, &records)?;
         let candidates: Vec<Candidate> = records
             .iter()
             .map(|record| Candidate {
                 id: record.id,
                 name: name_of(record, &name),
                 class: class(record),
-                place: ground.place_of(record),
+                place: places.of(record),
             })
             .collect();
-        let mut dealt =
-            deal(store, settings, records, families::arrange(&candidates, &settings.families), &ground)?;
+        let mut dealt = deal(
+            store,
+            settings,
+            records,
+            families::arrange(&candidates, &settings.families),
+            &ground,
+            &places,
+        )?;
         dealt.deck.notes = notes;
+        dealt.notes.extend(places.note(&dealt.records));
         dealt.notes.extend(if ground.raster.is_some() {
             vec!["A GeoTIFF is drawn only on posters. Cards need a layer of lines or areas.".to_owned()]
         } else {

@@ -15,7 +15,7 @@ use sherd_model::{
 };
 use sherd_records::{
     Error, Project, Result,
-    classes::{Classified, amount, classify, field_for, words_in},
+    classify::{Classified, amount, field_for, words_in},
     output,
     publication::Publisher,
 };
@@ -96,14 +96,14 @@ pub(super) fn chart(store: &Store, settings: &GlyphSettings, limit: Option<usize
         .collect();
     if settings.r#type == GlyphType::Symbol {
         let plain = settings.shape.is_empty() && settings.size.is_empty();
-        let colours = classify(
+        let colours = Classified::commonest(
             store,
             &records,
             field(&settings.colour, if plain { &[key::TYPE, "categories"] } else { &[] })?.as_ref(),
             DISTINCT_CLASSES,
-        );
+        )?;
         let (shapes, size) = (
-            classify(store, &records, field(&settings.shape, &[])?.as_ref(), MOST_SHAPES),
+            Classified::commonest(store, &records, field(&settings.shape, &[])?.as_ref(), MOST_SHAPES)?,
             field(&settings.size, &[])?,
         );
         for (at, glyph) in set.glyphs.iter_mut().enumerate() {
@@ -124,7 +124,8 @@ pub(super) fn chart(store: &Store, settings: &GlyphSettings, limit: Option<usize
                     .with_hint("On the command line, with --fields."));
             }
             [terms] if terms.r#type.is_term() && settings.r#type == GlyphType::Stack => {
-                let Classified { classes, of } = classify(store, &records, Some(terms), DISTINCT_CLASSES);
+                let Classified { classes, of } =
+                    Classified::commonest(store, &records, Some(terms), DISTINCT_CLASSES)?;
                 set.colours = classes;
                 let row = |own: &Vec<usize>| {
                     (0..set.colours.names.len())
@@ -179,8 +180,8 @@ fn counts(
         .with_details(notes));
     }
     let periods =
-        classify(store, &records, Some(&period), MOST_PERIODS).in_order_of_time(store, &settings.periods)?;
-    let classes = classify(store, &records, Some(&class), DISTINCT_CLASSES);
+        Classified::in_order_of_time(store, &records, Some(&period), MOST_PERIODS, &settings.periods)?;
+    let classes = Classified::commonest(store, &records, Some(&class), DISTINCT_CLASSES)?;
 
     let (mut sites, mut publisher) = (BTreeMap::new(), Publisher::new(store)?);
     for (at, record) in records.iter().chain(&uncounted).enumerate() {

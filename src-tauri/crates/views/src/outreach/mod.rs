@@ -12,10 +12,19 @@ mod photographs;
 mod placing;
 mod poster;
 
-use sherd_figures::{paper::PageSize, scene::MM};
-use sherd_model::{Query, Record, key, text::listed};
-use sherd_records::{Error, Result, publication::Publisher, recording::require_recorded};
+use std::collections::HashMap;
+
+use sherd_figures::{map::Place, paper::PageSize, scene::MM};
+use sherd_model::{Query, Record, RecordId, key, text::listed};
+use sherd_records::{
+    Error, Result,
+    locate::{Located, PLACED_INDIRECTLY},
+    publication::Publisher,
+    recording::require_recorded,
+};
 use sherd_store::Store;
+
+use crate::common::base_map::locator;
 
 pub use cards::*;
 pub use families::Family;
@@ -40,6 +49,27 @@ fn published(store: &Store, query: &Query, limit: Option<usize>) -> Result<(Vec<
             .with_hint("Add some, or widen the filter."));
     }
     Ok((records, publisher.notes()))
+}
+
+/// Where the public may be shown some records.
+struct Places(HashMap<RecordId, Located>);
+
+impl Places {
+    fn find(store: &Store, records: &[Record]) -> Result<Self> {
+        let mut locator = locator(store)?;
+        let located = |record: &Record| Ok(locator.locate_public(record.id)?.map(|found| (record.id, found)));
+        records.iter().map(located).filter_map(Result::transpose).collect::<Result<_>>().map(Self)
+    }
+
+    fn of(&self, record: &Record) -> Option<Place> {
+        self.0.get(&record.id).map(|found| found.at)
+    }
+
+    fn note(&self, records: &[Record]) -> Option<String> {
+        let borrowed =
+            records.iter().filter(|record| self.0.get(&record.id).is_some_and(|found| !found.is_own()));
+        note_on(PLACED_INDIRECTLY, borrowed.map(|record| name_of(record, key::NAME)))
+    }
 }
 
 /// A sentence that ends in some names, if there are any.

@@ -1,21 +1,26 @@
 //! Pictures reduced to the size at which they will be printed.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::Arc;
 
 use rayon::prelude::*;
 use sherd_figures::{cards::Deck, scene::Image};
 use sherd_formats::picture;
-use sherd_records::{Progress, Result};
+use sherd_records::{
+    Progress, Result,
+    cache::{self, Cacheable, key_of},
+};
 use sherd_store::Store;
 
 /// Sizes are rounded up to this, so that moving a crop finds the picture already reduced.
 const SIZE_STEP: u32 = 400;
-const REMEMBERED: usize = 64;
 /// Originals are held in memory this many at a time.
 const BATCH: usize = 4;
 
-/// By hash and size, the newest last.
-static REDUCED: Mutex<Vec<((String, u32), Image)>> = Mutex::new(Vec::new());
+struct Reduced(Image);
+
+impl Cacheable for Reduced {
+    const MOST_ENTRIES: usize = 64;
+}
 
 /// Gives these cards their images, with a note if some cannot be read. `hashes` has one for each card that has a picture.
 pub(super) fn load(
@@ -26,7 +31,6 @@ pub(super) fn load(
     dpi: f32,
     progress: &Progress,
 ) -> Result<Option<String>> {
-    let reduced = || REDUCED.lock().unwrap_or_else(PoisonError::into_inner);
     let wanted: Vec<_> = cards
         .filter_map(|card| {
             Some((card, (hashes[card].clone()?, deck.pixels_wanted(card, dpi).next_multiple_of(SIZE_STEP))))
@@ -36,7 +40,7 @@ pub(super) fn load(
     for batch in wanted.chunks(BATCH) {
         let mut sources = Vec::new();
         for (_, key) in batch {
-            let known = reduced().iter().find(|(known, _)| known == key).map(|(_, image)| image.clone());
+            let known = cache::get::<Reduced>(&key_of(key)).map(|known| known.0.clone());
             let original = if known.is_some() { None } else { store.content_bytes(&key.0)? };
             sources.push((known, original, key.1));
         }
@@ -50,11 +54,7 @@ pub(super) fn load(
         };
         for ((card, key), image) in batch.iter().zip(sources.into_par_iter().map(reduce).collect::<Vec<_>>())
         {
-            let mut remembered = reduced();
-            remembered.retain(|(known, _)| known != key);
-            remembered.extend(image.clone().map(|image| (key.clone(), image)));
-            let excess = remembered.len().saturating_sub(REMEMBERED);
-            remembered.drain(..excess);
+            image.iter().for_each(|image| cache::insert(&key_of(key), &Arc::new(Reduced(image.clone()))));
             deck.cards[*card].picture.iter_mut().for_each(|picture| picture.image.clone_from(&image));
             progress.step()?;
         }

@@ -15,14 +15,14 @@ use sherd_formats::{Sheet, SheetRow};
 use sherd_model::{Classes, Record, RecordId, key, text::capitalised};
 use sherd_records::{
     Error, Progress, Project, Result,
-    classes::{Classified, classify, field_for},
+    classify::{Classified, field_for},
     output,
 };
 use sherd_store::Store;
 use ts_rs::TS;
 
 use super::{
-    DeckSettings, Family, GlyphSettings, cards::deal, glyphs::chart, name_of, note_on, photographs,
+    DeckSettings, Family, GlyphSettings, Places, cards::deal, glyphs::chart, name_of, note_on, photographs,
     placing::Placing, points_of, published,
 };
 use crate::common::{
@@ -117,9 +117,10 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
         Some(charted) => (charted.records.clone(), charted.notes.clone()),
         None => published(store, &glyphs.query, settings.cards.limit)?,
     };
+    let found = Places::find(store, &records)?;
     let unlocated: Vec<String> = records
         .iter()
-        .filter(|record| ground.place_of(record).is_none())
+        .filter(|record| found.of(record).is_none())
         .map(|record| name_of(record, key::NAME))
         .collect();
     if let Some(charted) = &mut charted {
@@ -129,10 +130,10 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
             glyph.label =
                 names.as_ref().map_or_else(|| glyph.label.clone(), |field| name_of(record, &field.key));
         }
-        let mut located = records.iter().map(|record| ground.place_of(record).is_some());
+        let mut located = records.iter().map(|record| found.of(record).is_some());
         charted.set.glyphs.retain(|_| located.next() == Some(true));
     }
-    records.retain(|record| ground.place_of(record).is_some());
+    records.retain(|record| found.of(record).is_some());
     if records.is_empty() {
         return Err(Error::refused("None of these records has a location, so there is no map to draw.")
             .with_hint("Type or import their coordinates."));
@@ -156,8 +157,8 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
             Subject::Ring(&ring)
         }
         (_, layout) => {
-            let families = colour_groups(store, &glyphs.colour, &records, &ground)?;
-            let mut dealt = deal(store, &settings.cards, records, families, &ground)?;
+            let families = colour_groups(store, &glyphs.colour, &records, &found)?;
+            let mut dealt = deal(store, &settings.cards, records, families, &ground, &found)?;
             dealt.deck.title.clone_from(&title);
             let all = 0..dealt.deck.cards.len();
             let damaged = photographs::load(
@@ -191,7 +192,7 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
         }
     };
     progress.stage("Laying out the poster", 0)?;
-    let places: Vec<Place> = records.iter().filter_map(|record| ground.place_of(record)).collect();
+    let places: Vec<Place> = records.iter().filter_map(|record| found.of(record)).collect();
     let [short, long] = settings.size.points();
     let landscape = settings.landscape.unwrap_or_else(|| {
         settings.layout != PosterLayout::Ring && Poster::suits_landscape(&ground.map, &places)
@@ -217,6 +218,7 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
         withheld
             .into_iter()
             .chain(note_on("Left off the map, having no location", unlocated))
+            .chain(found.note(&records))
             .chain(ground.notes(places.iter().copied()))
             .chain(notes),
     );
@@ -236,17 +238,17 @@ fn picture_credits(subject: &Subject) -> Option<String> {
 
 fn ring_labels(store: &Store, settings: &PosterSettings, records: &[Record]) -> Result<RingLabels> {
     let field = |name: &str, usual: &[&str]| field_for(store, records, name, usual);
-    let types = classify(
+    let types = Classified::commonest(
         store,
         records,
         field(&settings.glyphs.colour, &[key::TYPE, "categories"])?.as_ref(),
         DISTINCT_CLASSES,
-    );
+    )?;
     let periods = match field(&settings.glyphs.period, &[])?.filter(|field| field.key != key::DATING) {
         Some(field) => {
-            classify(store, records, Some(&field), 16).in_order_of_time(store, &settings.glyphs.periods)?
+            Classified::in_order_of_time(store, records, Some(&field), 16, &settings.glyphs.periods)?
         }
-        None => Classified::by_project_periods(store, records)?,
+        None => Classified::by_overlapping_periods(store, records)?,
     };
     let name = field(&settings.cards.name_field, &[])?.map(|field| field.key).unwrap_or_default();
     let label = |((record, types), own): ((&Record, Vec<usize>), &Vec<usize>)| RingLabel {
@@ -263,12 +265,12 @@ fn ring_labels(store: &Store, settings: &PosterSettings, records: &[Record]) -> 
 }
 
 /// Cards take their colour from a field such as the region, or else from their bearing from the middle.
-fn colour_groups(store: &Store, named: &str, records: &[Record], ground: &Ground) -> Result<Vec<Family>> {
+fn colour_groups(store: &Store, named: &str, records: &[Record], found: &Places) -> Result<Vec<Family>> {
     let by = field_for(store, records, named, &["region", "place"])?;
     let Classified { classes: Classes { mut names, .. }, mut of } =
-        classify(store, records, by.as_ref(), MOST_COLOURS);
+        Classified::commonest(store, records, by.as_ref(), MOST_COLOURS)?;
     if names.is_empty() {
-        let places: Vec<Place> = records.iter().filter_map(|record| ground.place_of(record)).collect();
+        let places: Vec<Place> = records.iter().filter_map(|record| found.of(record)).collect();
         let middle =
             [0, 1].map(|axis| places.iter().map(|place| place[axis]).sum::<f64>() / places.len() as f64);
         of = places

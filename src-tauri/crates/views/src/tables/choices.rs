@@ -7,13 +7,13 @@ use sherd_model::{
     Field, FieldType, Kind, Record, Value, key,
     text::{capitalised, fold},
 };
-use sherd_records::{Project, Result};
+use sherd_records::{Project, Result, phases::PHASE};
 use ts_rs::TS;
 
 use super::{
     CellValue, TableSource, Tables,
     facts::{Facts, Records, heading},
-    fields::{PHASE, number_in},
+    fields::number_in,
 };
 
 /// How many records are looked at, spread evenly, and how many of those that they link to.

@@ -8,10 +8,10 @@ use sherd_model::{
     Kind, Query, RecordId, Schema, key,
     text::{capitalised, listed, same_name},
 };
-use sherd_records::{Error, Result, recording::require_recorded};
+use sherd_records::{Error, Result, cache::cached, recording::require_recorded};
 use sherd_store::{Row, Store};
 
-use super::{Remembered, TableSource, Tables};
+use super::{TableSource, Tables};
 
 pub(super) enum Facts<'a> {
     Records(Records<'a>),
@@ -79,8 +79,6 @@ pub(super) struct Quantity {
     pub unread: Option<(usize, String)>,
 }
 
-static LAST_FILE: Remembered<Counts> = Remembered::new();
-
 impl<'a> Tables<'a> {
     pub(super) fn facts(self, source: &TableSource) -> Result<Facts<'a>> {
         if let Some(path) = &source.file {
@@ -94,7 +92,7 @@ impl<'a> Tables<'a> {
                 .map_err(|why| Error::file("read", path, &why).with_hint(why.hint))?;
                 Ok(if source.transposed { transposed(counts) } else { counts })
             };
-            return LAST_FILE.or_else(self.version_of(source)?, read).map(Facts::File);
+            return cached(&self.version_of(source)?, read).map(Facts::File);
         }
         let store = self.store()?;
         let query = source.query.as_ref().ok_or_else(|| Error::usage("A table needs records or a file."))?;

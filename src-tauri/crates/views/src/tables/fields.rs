@@ -1,25 +1,21 @@
 //! Reading a field of many records, by way of links if need be, as classes or as numbers.
 
-use std::collections::{BTreeMap, HashMap};
-
 use sherd_model::{
-    Field, Kind, Record, RecordId, Value,
-    dating::Dating,
-    key,
-    numbering::sort_key,
+    Field, Kind, Record, RecordId, Value, key,
     reading::read_number,
     text::{capitalised, fold, same_name},
-    value_order,
 };
-use sherd_records::{Result, recording::require_field};
+use sherd_records::{
+    Result,
+    classify::{Classification, Rule, classify},
+    phases::{GroupTree, PHASE},
+    recording::require_field,
+};
 
 use super::facts::{Quantity, Records, Variable, heading};
 
-pub(super) const PHASE: &str = "phase";
 /// A field with one of these in its name is put in order of time.
 const TIME_WORDS: [&str; 3] = ["period", PHASE, "century"];
-/// Groups may be part of each other, after an import or a merge.
-const DEEPEST_GROUP: usize = 20;
 
 /// A step from a record towards the values that are wanted. `None` leads from a group to the phase that holds it.
 type Step<'a> = Option<&'a Field>;
@@ -28,25 +24,6 @@ type Step<'a> = Option<&'a Field>;
 struct Reached {
     lists: Vec<Vec<Value>>,
     list_of: Vec<u32>,
-}
-
-/// What a class is called, what it sorts by, and the record that it is.
-type Class = (String, Vec<u8>, Option<RecordId>);
-
-/// The ways in which a class is written, and how many members have each.
-type Spellings = BTreeMap<String, usize>;
-
-/// Names each class as most of its members do, and says what that makes of the other spellings.
-fn take_commonest_spellings(classes: &mut [Class], spellings: &[Spellings]) -> Vec<String> {
-    let mut joined = Vec::new();
-    for ((name, ..), spellings) in classes.iter_mut().zip(spellings) {
-        let Some((commonest, _)) = spellings.iter().max_by_key(|(_, holders)| **holders) else { continue };
-        name.clone_from(commonest);
-        let others = spellings.keys().filter(|other| *other != commonest);
-        joined.extend(others.map(|other| format!("“{other}” as “{commonest}”")));
-    }
-    joined.sort();
-    joined
 }
 
 impl Records<'_> {
@@ -73,7 +50,7 @@ impl Records<'_> {
         }
     }
 
-    fn follow(&self, value: &Value, steps: &[Step]) -> Result<Vec<Value>> {
+    fn follow(&self, value: &Value, steps: &[Step], groups: Option<&GroupTree>) -> Result<Vec<Value>> {
         let mut values = value.items().to_vec();
         for step in steps {
             let mut next = Vec::new();
@@ -86,7 +63,11 @@ impl Records<'_> {
                             .flat_map(Value::items)
                             .cloned(),
                     ),
-                    None => next.extend(self.phase_of(id)?.map(Value::link)),
+                    None => {
+                        next.extend(groups.and_then(|groups| {
+                            Some(Value::link(groups.records[groups.phase_of(Some(id))?].id))
+                        }))
+                    }
                 }
             }
             values = next;
@@ -96,17 +77,6 @@ impl Records<'_> {
 
     pub fn live(&self, id: RecordId) -> Result<Option<Record>> {
         Ok(self.store.get(id)?.filter(Record::is_live))
-    }
-
-    /// The outermost phase that holds a group, or else its period.
-    fn phase_of(&self, group: RecordId) -> Result<Option<RecordId>> {
-        let (mut lineage, mut next) = (Vec::new(), self.live(group)?);
-        while let Some(group) = next.filter(|_| lineage.len() < DEEPEST_GROUP) {
-            next = group.link(key::PARENT).map(|parent| self.live(parent)).transpose()?.flatten();
-            lineage.push(group);
-        }
-        let outermost = |level: &str| lineage.iter().rfind(|group| self.schema.is_of_type(group, level));
-        Ok(outermost(PHASE).or(outermost("period")).map(|group| group.id))
     }
 
     fn reached(&self, steps: &[Step]) -> Result<Reached> {
@@ -120,9 +90,11 @@ impl Records<'_> {
             });
         }
         let column = self.store.columns(self.kind, &[first], &self.rows)?.remove(0);
+        let groups = steps.iter().any(Option::is_none).then(|| GroupTree::read(self.store)).transpose()?;
         let used = column.values().iter().zip(column.counts(&self.rows));
-        let lists = used
-            .map(|(value, count)| if count > 0 { self.follow(value, &steps[1..]) } else { Ok(Vec::new()) });
+        let lists = used.map(|(value, count)| {
+            if count > 0 { self.follow(value, &steps[1..], groups.as_ref()) } else { Ok(Vec::new()) }
+        });
         let list_of = self.rows.iter().map(|row| column.code(*row).unwrap_or(column.values().len()) as u32);
         Ok(Reached {
             lists: lists.chain([Ok(Vec::new())]).collect::<Result<_>>()?,
@@ -130,75 +102,12 @@ impl Records<'_> {
         })
     }
 
-    fn class_of(&self, value: &Value) -> Result<Option<Class>> {
-        let order = |value: &Value| value_order(value, &mut |_| String::new());
-        Ok(match value {
-            Value::Link { link } => self.live(*link)?.map(|record| {
-                let by_years = record.get(key::DATING).filter(|_| record.kind == Kind::Period).map(order);
-                let name = name_of(&record);
-                let by_name = || sort_key(if record.kind == Kind::Group { record.number() } else { &name });
-                let key = by_years.unwrap_or_else(|| [vec![1], by_name()].concat());
-                (name, key, Some(record.id))
-            }),
-            Value::Dating(dating) => {
-                let dating = self.period_of(dating);
-                Some((dating.text.clone(), order(&dating.into()), None))
-            }
-            other => other
-                .words()
-                .map(str::trim)
-                .filter(|words| !words.is_empty())
-                .map(|words| (words.to_owned(), order(other), None)),
-        })
-    }
-
-    /// The shortest of the project's periods that holds the whole of a dating, or else the dating itself.
-    fn period_of(&self, dating: &Dating) -> Dating {
-        let span = |earliest: Option<i64>, latest: Option<i64>| {
-            [earliest.unwrap_or(i64::MIN), latest.unwrap_or(i64::MAX)]
-        };
-        let [from, to] = span(dating.earliest, dating.latest);
-        let periods = self
-            .schema
-            .settings
-            .dating
-            .periods
-            .iter()
-            .map(|period| (span(period.earliest, period.latest), period));
-        let holding = periods.filter(|([start, end], _)| *start <= from && to <= *end);
-        match holding
-            .min_by_key(|([start, end], period)| (end.abs_diff(*start), usize::MAX - period.name.len()))
-        {
-            Some((_, period)) => Dating {
-                text: period.name.clone(),
-                earliest: period.earliest,
-                latest: period.latest,
-                ..dating.clone()
-            },
-            None => dating.clone(),
-        }
-    }
-
     pub(super) fn variable(&self, path: &str, is_time: bool) -> Result<Variable> {
         let steps = self.steps(self.kind, path)?;
         let Reached { lists, list_of } = self.reached(&steps)?;
-        let (mut classes, mut known, mut coded) = (Vec::<Class>::new(), HashMap::new(), Vec::new());
-        let (mut holders, mut spellings) = (vec![0; lists.len()], Vec::<Spellings>::new());
-        list_of.iter().for_each(|list| holders[*list as usize] += 1);
-        for (list, holders) in lists.iter().zip(holders) {
-            let mut codes = Vec::new();
-            for class in list.iter().filter_map(|value| self.class_of(value).transpose()) {
-                let class = class?;
-                // Words that differ only in case or accents are one class, as they are to a filter.
-                let code = *known.entry((fold(&class.0), class.2)).or_insert(classes.len());
-                spellings.resize_with(known.len(), Spellings::new);
-                *spellings[code].entry(class.0.clone()).or_default() += holders;
-                classes.extend((code == classes.len()).then_some(class));
-                codes.extend(Some(code as u32).filter(|code| !codes.contains(code)));
-            }
-            coded.push(codes);
-        }
-        let joined = take_commonest_spellings(&mut classes, &spellings);
+        let mut counts = vec![0; lists.len()];
+        list_of.iter().for_each(|list| counts[*list as usize] += 1);
+        let mut all = classify(self.store, lists.iter().map(Vec::as_slice).zip(counts), Rule::HoldingPeriod)?;
         let last = steps[steps.len() - 1];
         let title = match last {
             Some(field) if field.key == key::NUMBER && steps.len() == 1 => capitalised(self.kind.singular()),
@@ -206,59 +115,41 @@ impl Records<'_> {
         };
         let is_dating = last.is_some_and(|field| field.r#type == sherd_model::FieldType::Dating);
         let is_time = is_time || is_dating || TIME_WORDS.iter().any(|word| fold(&title).contains(word));
-        let mut variable = Variable { title, is_time, joined, lists: coded, list_of, ..Variable::default() };
         // Mere words have no years of their own, so they take those of their records.
-        let are_words =
-            is_time && !is_dating && lists.iter().flatten().all(|value| matches!(value, Value::Text(_)));
-        let years =
-            if are_words { self.mean_years(&variable, classes.len())? } else { vec![0.0; classes.len()] };
-        let mut order: Vec<usize> = (0..classes.len()).collect();
-        order.sort_by(|a, b| years[*a].total_cmp(&years[*b]).then_with(|| classes[*a].1.cmp(&classes[*b].1)));
-        let mut place_of = vec![0; order.len()];
-        order.iter().zip(0..).for_each(|(class, place)| place_of[*class] = place);
-        variable.lists.iter_mut().flatten().for_each(|code| *code = place_of[*code as usize]);
-        variable.links = order.iter().map(|class| classes[*class].2).collect();
-        variable.names = self.told_apart(order.iter().map(|class| &classes[*class]).collect())?;
-        Ok(variable)
+        if is_time && !is_dating && lists.iter().flatten().all(|value| matches!(value, Value::Text(_))) {
+            let years = self.mean_years(&all, &list_of)?;
+            all = all.sorted_by(|class, _| years[class]);
+        }
+        Ok(Variable {
+            title,
+            names: all.names(),
+            links: all.classes.iter().map(|class| class.record).collect(),
+            is_time,
+            lists: all.of.iter().map(|own| own.iter().map(|class| *class as u32).collect()).collect(),
+            list_of,
+            joined: all.joined,
+        })
     }
 
-    fn mean_years(&self, variable: &Variable, classes: usize) -> Result<Vec<f64>> {
-        let mut sums = vec![[0.0; 2]; classes];
+    /// In thousandths of a year, so that they sort as whole numbers. A class with no dated record comes last.
+    fn mean_years(&self, all: &Classification, list_of: &[u32]) -> Result<Vec<i64>> {
+        let mut sums = vec![[0.0; 2]; all.classes.len()];
         let column = self.store.columns(self.kind, &[key::DATING], &self.rows)?.remove(0);
-        for (member, row) in self.rows.iter().enumerate() {
+        for (list, row) in list_of.iter().zip(self.rows.iter()) {
             let Some(year) =
                 column.get(*row).filter(|value| matches!(value, Value::Dating(_))).and_then(number_in)
             else {
                 continue;
             };
-            for class in variable.of(member) {
-                let [sum, count] = &mut sums[*class as usize];
+            for class in &all.of[*list as usize] {
+                let [sum, count] = &mut sums[*class];
                 (*sum, *count) = (*sum + year, *count + 1.0);
             }
         }
-        Ok(sums.into_iter().map(|[sum, count]| if count > 0.0 { sum / count } else { f64::MAX }).collect())
-    }
-
-    /// Records of one name are told apart by their site or number, and failing that by counting.
-    fn told_apart(&self, classes: Vec<&Class>) -> Result<Vec<String>> {
-        let (mut uses, mut given) = (HashMap::<&str, usize>::new(), HashMap::<String, usize>::new());
-        classes.iter().for_each(|class| *uses.entry(&class.0).or_default() += 1);
-        let name = |(name, _, link): &&Class| {
-            let mut name =
-                match link.filter(|_| uses[&**name] > 1).map(|id| self.store.record(id)).transpose()? {
-                    Some(record) => {
-                        format!("{name} ({})", self.store.numbers().of(record.site().unwrap_or(record.id)))
-                    }
-                    None => name.clone(),
-                };
-            while let Some(count) = given.get_mut(&name) {
-                *count += 1;
-                name = format!("{name} {count}");
-            }
-            given.insert(name.clone(), 1);
-            Ok(name)
-        };
-        classes.iter().map(name).collect()
+        Ok(sums
+            .into_iter()
+            .map(|[sum, count]| if count > 0.0 { (1e3 * sum / count) as i64 } else { i64::MAX })
+            .collect())
     }
 
     pub(super) fn quantity(&self, path: &str) -> Result<Quantity> {
@@ -297,15 +188,4 @@ pub(super) fn number_in(value: &Value) -> Option<f64> {
         _ => None,
     };
     number.filter(|number| number.abs() <= 1e15)
-}
-
-/// What is dug or stored goes by its number, a group by both, and all else by its name.
-fn name_of(record: &Record) -> String {
-    let (number, name) = (record.number(), record.text(key::NAME));
-    match record.kind {
-        Kind::Context | Kind::Find | Kind::Sample | Kind::Object => number.to_owned(),
-        _ if name.is_empty() || name == number => number.to_owned(),
-        Kind::Group => format!("{number} {name}"),
-        _ => name.to_owned(),
-    }
 }

@@ -5,11 +5,14 @@ use std::{collections::HashMap, sync::Arc};
 use serde::Serialize;
 use sherd_analysis::tables::{Grid, Order, Scale, Symbols, disorder, gamma};
 use sherd_figures::tables::Bertin;
-use sherd_records::{Project, Result};
+use sherd_records::{
+    Project, Result,
+    cache::{Cacheable, cached},
+};
 use ts_rs::TS;
 
 use super::{
-    BertinScale, BertinSettings, BertinVariant, Remembered, TableFigure, TableSide, Tables,
+    BertinScale, BertinSettings, BertinVariant, TableFigure, TableSide, Tables,
     slice::{Line, Slice, names_of},
     strata::Strata,
     table::Table,
@@ -26,7 +29,9 @@ pub(super) struct Prepared {
     pub strata: [Strata; 2],
 }
 
-static LAST: Remembered<Prepared> = Remembered::new();
+impl Cacheable for Prepared {
+    const MOST_ENTRIES: usize = 1;
+}
 
 impl Tables<'_> {
     fn sliced(
@@ -62,24 +67,21 @@ impl Tables<'_> {
         };
         let compared =
             (matrix.variant == BertinVariant::Symmetric).then_some((network.measure, network.min_count));
-        LAST.or_else(
-            format!("{} {scale:?} {compared:?} {:?}", self.version_of(source)?, matrix.period),
-            || {
-                let (table, mut slice) = self.sliced(figure)?;
-                if compared.is_some() {
-                    (slice.grid, slice.columns) = (network.similarity(&slice.grid)?, slice.rows.clone());
-                }
-                let slice = slice.require_cells()?;
-                let among = |lines: &[Line]| {
-                    self.store.map_or(Ok(Strata::default()), |store| Strata::among(store, lines))
-                };
-                let strata = [
-                    among(&slice.rows)?,
-                    if compared.is_some() { Strata::default() } else { among(&slice.columns)? },
-                ];
-                Ok(Prepared { symbols: Symbols::new(&slice.grid, scale), scale, table, slice, strata })
-            },
-        )
+        cached(&format!("{} {scale:?} {compared:?} {:?}", self.version_of(source)?, matrix.period), || {
+            let (table, mut slice) = self.sliced(figure)?;
+            if compared.is_some() {
+                (slice.grid, slice.columns) = (network.similarity(&slice.grid)?, slice.rows.clone());
+            }
+            let slice = slice.require_cells()?;
+            let among = |lines: &[Line]| {
+                self.store.map_or(Ok(Strata::default()), |store| Strata::among(store, lines))
+            };
+            let strata = [
+                among(&slice.rows)?,
+                if compared.is_some() { Strata::default() } else { among(&slice.columns)? },
+            ];
+            Ok(Prepared { symbols: Symbols::new(&slice.grid, scale), scale, table, slice, strata })
+        })
     }
 }
 

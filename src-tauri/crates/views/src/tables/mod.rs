@@ -30,9 +30,7 @@ mod strata;
 mod table;
 mod webs;
 
-use std::sync::{Arc, Mutex, PoisonError};
-
-use sherd_records::{Error, Progress, Project, Result};
+use sherd_records::{Error, Progress, Project, Result, cache::key_in};
 use sherd_store::Store;
 
 pub use choices::{TableChoices, table_choices, table_periods};
@@ -82,27 +80,7 @@ impl<'a> Tables<'a> {
                 let state = std::fs::metadata(path).ok().map(|file| (file.len(), file.modified().ok()));
                 format!("{source:?} {state:?}")
             }
-            None => {
-                let store = self.store()?;
-                format!("{source:?} {:?} {} {}", store.path(), store.project_id()?, store.revision()?)
-            }
+            None => key_in(self.store()?, source)?,
         })
-    }
-}
-
-/// The last result of some work, so that a drag or a resize need not repeat it.
-struct Remembered<T>(Mutex<Option<(String, Arc<T>)>>);
-
-impl<T> Remembered<T> {
-    const fn new() -> Self {
-        Self(Mutex::new(None))
-    }
-
-    fn or_else(&self, key: String, work: impl FnOnce() -> Result<T>) -> Result<Arc<T>> {
-        let mut last = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        let known = last.take().filter(|(known, _)| *known == key);
-        let found = known.map_or_else(|| work().map(Arc::new), |(_, found)| Ok(found))?;
-        *last = Some((key, found.clone()));
-        Ok(found)
     }
 }

@@ -4,10 +4,13 @@ use std::{collections::HashMap, sync::Arc};
 
 use serde::Serialize;
 use sherd_analysis::tables::{Fit, Grid, Order, align, brainerd_robinson, jaccard, lay_out, mini_max};
-use sherd_records::{Error, Result};
+use sherd_records::{
+    Error, Result,
+    cache::{Cacheable, cached},
+};
 
 use super::{
-    NetworkKind, NetworkSettings, Remembered, SimilarityMeasure, TableFigure, Tables,
+    NetworkKind, NetworkSettings, SimilarityMeasure, TableFigure, Tables,
     slice::{Line, Part, Slice, nothing_in_it},
     table::Table,
 };
@@ -73,7 +76,9 @@ pub(super) struct Networks {
     pub notes: Vec<String>,
 }
 
-static LAST: Remembered<Networks> = Remembered::new();
+impl Cacheable for Networks {
+    const MOST_ENTRIES: usize = 1;
+}
 
 #[derive(Debug, Clone, Serialize)]
 pub struct NetworkSite {
@@ -105,8 +110,13 @@ pub struct NetworkReport {
 impl Tables<'_> {
     pub(super) fn networks(self, TableFigure { source, network, .. }: &TableFigure) -> Result<Arc<Networks>> {
         let landmarks = network.sources || matches!(network.kind, NetworkKind::TwoMode | NetworkKind::Trees);
-        LAST.or_else(
-            format!("{} {:?} {:?} {landmarks}", self.version_of(source)?, network.measure, network.min_count),
+        cached(
+            &format!(
+                "{} {:?} {:?} {landmarks}",
+                self.version_of(source)?,
+                network.measure,
+                network.min_count
+            ),
             || {
                 let table = self.table(source)?;
                 table.fault.clone().map_or(Ok(()), Err)?;

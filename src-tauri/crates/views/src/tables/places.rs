@@ -1,11 +1,11 @@
 //! Where the rows and columns of a table lie on the map.
 
 use sherd_figures::map::{BaseMap, Place};
-use sherd_model::{Record, key, text::listed};
-use sherd_records::{Error, Result, publication::Publisher};
+use sherd_model::{Record, text::listed};
+use sherd_records::{Error, Result, locate::Locator};
 
 use super::facts::{Facts, Records, Variable};
-use crate::common::base_map::{BaseLayer, Ground};
+use crate::common::base_map::{BaseLayer, Ground, locator};
 
 /// A class that is no record lies at the mean place of this many of its members.
 const SAMPLE: usize = 25;
@@ -13,8 +13,9 @@ const SAMPLE: usize = 25;
 pub(super) struct Atlas<'a> {
     records: &'a Records<'a>,
     ground: Ground,
+    locator: Locator<'a>,
     /// A map that leaves the program keeps hidden findspots hidden.
-    publisher: Option<Publisher<'a>>,
+    is_public: bool,
     blurred: bool,
     notes: Vec<String>,
 }
@@ -25,36 +26,20 @@ impl<'a> Atlas<'a> {
             return Err(Error::refused("A table from a file has no places to put on a map.")
                 .with_hint("Import it as records of sites that have a location."));
         };
-        let publisher = is_public.then(|| Publisher::new(records.store)).transpose()?;
         Ok(Self {
             records,
             ground: Ground::load(records.store, &BaseLayer::default())?,
-            publisher,
+            locator: locator(records.store)?,
+            is_public,
             blurred: false,
             notes: Vec::new(),
         })
     }
 
-    /// A record's own place, or else that of its context or site.
     fn place_of(&mut self, record: Record) -> Result<Option<Place>> {
-        let holders = [key::CONTEXT, key::SITE].map(|field| record.link(field));
-        let holders = holders.into_iter().flatten().filter_map(|id| self.records.live(id).transpose());
-        let chain = [Ok(record)].into_iter().chain(holders).collect::<Result<Vec<_>>>()?;
-        let exact = chain.iter().find_map(|record| self.ground.place_of(record));
-        let Some(publisher) = &mut self.publisher else { return Ok(exact) };
-        let mut shown = None;
-        for (at, record) in chain.iter().enumerate() {
-            let Some(public) = publisher.publish(record.clone())? else { break };
-            shown = self.ground.place_of(&public);
-            // A hidden findspot loses its links, which would give it away.
-            if shown.is_some()
-                || chain.get(at + 1).is_none_or(|next| {
-                    ![key::CONTEXT, key::SITE].iter().any(|field| public.link(field) == Some(next.id))
-                })
-            {
-                break;
-            }
-        }
+        let exact = self.locator.locate(&record)?.map(|found| found.at);
+        let shown =
+            if self.is_public { self.locator.locate_public(record.id)?.map(|found| found.at) } else { exact };
         self.blurred |= shown != exact;
         Ok(shown)
     }

@@ -3,10 +3,13 @@
 use std::sync::Arc;
 
 use sherd_formats::Counts;
-use sherd_records::{Error, Result};
+use sherd_records::{
+    Error, Result,
+    cache::{Cacheable, cached},
+};
 
 use super::{
-    CellValue, Remembered, TableSource, Tables,
+    CellValue, TableSource, Tables,
     facts::{Facts, Quantity, Variable, heading, in_sentence},
 };
 
@@ -34,7 +37,9 @@ pub(super) struct Table {
     pub notes: Vec<String>,
 }
 
-static LAST: Remembered<Table> = Remembered::new();
+impl Cacheable for Table {
+    const MOST_ENTRIES: usize = 1;
+}
 
 impl TableSource {
     /// Whether each member has a value in every column, as a file's rows have.
@@ -45,7 +50,7 @@ impl TableSource {
 
 impl Tables<'_> {
     pub(super) fn table(self, source: &TableSource) -> Result<Arc<Table>> {
-        LAST.or_else(self.version_of(source)?, || {
+        cached(&self.version_of(source)?, || {
             self.progress.stage("Counting", 0)?;
             let table = match self.facts(source)? {
                 Facts::File(counts) => of_file(source, &counts)?,
