@@ -5,6 +5,7 @@ mod charts;
 mod console;
 mod explore;
 mod export;
+mod figure;
 mod history;
 mod import;
 mod landscape;
@@ -102,7 +103,7 @@ enum Command {
     /// Lay the matrix out afresh, and take out its pins
     Tidy(console::ProjectFile),
     /// Draw a saved picture from today's records
-    Figure(matrix::Figure),
+    Figure(figure::Draw),
     /// Print a sheet for each record
     Sheets(paper::Sheets),
     /// Print a register, with a line for each record

@@ -1,4 +1,4 @@
-//! `matrix`, `dates`, `tidy` and `figure`.
+//! `matrix`, `dates` and `tidy`.
 
 use std::path::PathBuf;
 
@@ -16,12 +16,13 @@ use sherd_records::{
     },
 };
 use sherd_views::{
-    figure::{self, DrawFigure, NamedFigure},
+    figure::Figure,
     harris::{self, ExportMatrix, MatrixFocus, MatrixSettings, Reach, TidyMatrix},
 };
 
 use crate::{
-    console::{Console, ProjectFile, harmless, watched},
+    console::{Console, ProjectFile, harmless},
+    figure::draw_and_save,
     records::Filter,
 };
 
@@ -117,7 +118,7 @@ impl Matrix {
         let settings = MatrixSettings {
             site,
             filter: Some(filter).filter(|query| !query.search.is_empty() || !query.conditions.is_empty()),
-            focus: focus.map(|context| MatrixFocus { context, reach: self.reach.unwrap_or(Reach::Near(2)) }),
+            focus: focus.map(|context| MatrixFocus { context, reach: self.reach.unwrap_or_default() }),
             level: self.level.map(|level| match level {
                 Level::Subgroup => GroupLevel::Subgroup,
                 Level::Group => GroupLevel::Group,
@@ -138,13 +139,10 @@ impl Matrix {
             scale: self.scale,
         };
         let request = ExportMatrix { settings: settings.clone(), path: self.output.clone() };
-        let drawn = watched(&mut project, |project| harris::export_matrix(project, request))?;
-        if let Some(name) = self.save_as {
-            figure::save_figure(
-                &mut project,
-                NamedFigure { name, figure: figure::Figure::Matrix(Box::new(settings)) },
-            )?;
-        }
+        let figure = Figure::Matrix(Box::new(settings));
+        let drawn = draw_and_save(&mut project, self.save_as, figure, |project| {
+            harris::export_matrix(project, request)
+        })?;
         let pages = if drawn.pages > 1 { format!(", pages {}", drawn.pages) } else { String::new() };
         let (path, contexts, relations) = (self.output.display(), drawn.contexts, drawn.relations);
         let message = format!(
@@ -179,24 +177,4 @@ pub fn tidy(file: &ProjectFile, console: &Console) -> Result<()> {
         TidyMatrix { settings: MatrixSettings { site, ..Default::default() } },
     )?;
     console.done(&done, &done.notes, "The matrix will be laid out afresh.")
-}
-
-#[derive(Args)]
-pub struct Figure {
-    #[command(flatten)]
-    file: ProjectFile,
-    /// The name under which it was saved
-    name: String,
-    /// A .pdf, .svg or .png picture, or .csv for its numbers
-    #[arg(short, long, value_name = "FILE")]
-    output: PathBuf,
-}
-
-impl Figure {
-    pub fn run(self, console: &Console) -> Result<()> {
-        let message = format!("Wrote {}.", self.output.display());
-        let request = DrawFigure { name: self.name, path: self.output };
-        let done = watched(&mut console.open(&self.file)?, |project| figure::draw_figure(project, request))?;
-        console.done(&done, &done.notes, &message)
-    }
 }

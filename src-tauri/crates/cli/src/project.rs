@@ -13,7 +13,7 @@ use sherd_commands::registry;
 use sherd_model::dating::{DatingRules, read_dating};
 use sherd_records::{
     Error, NewProject, Nothing, Result,
-    problems::{self, Check, CheckProject},
+    problems::{Check, CheckProject},
     soundness::{self, Damage, DamageKind},
 };
 
@@ -63,11 +63,12 @@ pub fn check(file: &ProjectFile, console: &Console) -> Result<ExitCode> {
     let mut project = console.open(file)?;
     let site = console.site_asked(&project)?;
     let damage = watched(&mut project, |project| soundness::verify_file(project, Nothing {}))?;
-    let mut check = match watched(&mut project, |project| problems::check(project, CheckProject { site })) {
-        // The damage may be what stopped it, and must be told.
-        Err(_) if !damage.is_empty() => Check::default(),
-        outcome => outcome?,
-    };
+    let mut check =
+        match watched(&mut project, |project| sherd_views::figure::check(project, CheckProject { site })) {
+            // The damage may be what stopped it, and must be told.
+            Err(_) if !damage.is_empty() => Check::default(),
+            outcome => outcome?,
+        };
     check.faults += damage.len();
     let found = Findings { check, damage };
     console.reply(&found, describe)?;

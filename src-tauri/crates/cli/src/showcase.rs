@@ -12,12 +12,16 @@ use sherd_model::{Kind, Query};
 use sherd_records::{Project, Result};
 use sherd_views::{
     common::{base_map::BaseLayer, written::FigureWritten},
-    figure::{self, Figure, NamedFigure},
+    figure::{
+        Figure,
+        defaults::{self, default_kind},
+    },
     outreach::{self, *},
 };
 
 use crate::{
-    console::{Console, ProjectFile, assignment, recorded_kind, watched},
+    console::{Console, ProjectFile, assignment, recorded_kind},
+    figure::draw_and_save,
     paper::choice,
     records::Filter,
 };
@@ -26,7 +30,7 @@ use crate::{
 struct Subject {
     #[command(flatten)]
     file: ProjectFile,
-    /// The kind of record [default: heritage; for glyphs and posters the first that there is of heritage, site and object]
+    /// The kind of record [default: heritage, or else object or site; for glyphs and posters the first that there is of heritage, site and object]
     #[arg(long, value_parser = recorded_kind)]
     kind: Option<Kind>,
     #[command(flatten)]
@@ -45,20 +49,9 @@ impl Subject {
     /// The project, and the query for the chosen kind or else the first of the usual ones that it has.
     fn open(&mut self, console: &Console, usual: &[Kind]) -> Result<(Project, Query)> {
         let project = console.open(&self.file)?;
-        let present =
-            usual.iter().copied().find(|kind| project.store.count(*kind).is_ok_and(|count| count > 0));
-        let query = std::mem::take(&mut self.filter).query(
-            &project,
-            console,
-            self.kind.or(present).unwrap_or(usual[0]),
-        )?;
+        let kind = self.kind.unwrap_or(default_kind(&project.store, usual)?);
+        let query = std::mem::take(&mut self.filter).query(&project, console, kind)?;
         Ok((project, query))
-    }
-
-    fn save(&self, project: &mut Project, figure: Figure) -> Result<()> {
-        self.save_as
-            .clone()
-            .map_or(Ok(()), |name| figure::save_figure(project, NamedFigure { name, figure }).map(drop))
     }
 }
 
@@ -174,7 +167,7 @@ fn offset(text: &str) -> Result<[f32; 2], &'static str> {
 
 impl Cards {
     pub fn run(mut self, console: &Console) -> Result<()> {
-        let (mut project, query) = self.subject.open(console, &[Kind::Heritage])?;
+        let (mut project, query) = self.subject.open(console, defaults::CARD_KINDS)?;
         let Self { subject, faces, layout, paper, size, offset, .. } = self;
         let (title, family_field) = (subject.title.clone(), self.families.unwrap_or_default());
         let settings = DeckSettings {
@@ -195,8 +188,10 @@ impl Cards {
             page: self.page,
             test_page: Some(self.test_page),
         };
-        let done = watched(&mut project, |project| outreach::export_deck(project, request))?;
-        subject.save(&mut project, Figure::Cards(Box::new(settings)))?;
+        let figure = Figure::Cards(Box::new(settings));
+        let done = draw_and_save(&mut project, subject.save_as, figure, |project| {
+            outreach::export_deck(project, request)
+        })?;
         let preflight = done.preflight.iter().map(|card| {
             format!("preflight: {} ({}): {}.", card.name, card.record.number, card.flaws.join("; "))
         });
@@ -240,11 +235,7 @@ struct Mapping {
 
 impl Mapping {
     fn usual_kinds(&self) -> &'static [Kind] {
-        if self.r#type.is_of_counts() {
-            &[Kind::Find, Kind::Object]
-        } else {
-            &[Kind::Heritage, Kind::Site, Kind::Object, Kind::Institution]
-        }
+        if self.r#type.is_of_counts() { defaults::COUNTED_GLYPH_KINDS } else { defaults::GLYPH_KINDS }
     }
 
     fn settings(self, query: Query, title: &str) -> GlyphSettings {
@@ -292,8 +283,10 @@ impl Glyphs {
             path: self.subject.output.clone(),
             singles: Some(self.singles),
         };
-        let done = watched(&mut project, |project| outreach::export_glyphs(project, request))?;
-        self.subject.save(&mut project, Figure::Glyphs(Box::new(settings)))?;
+        let figure = Figure::Glyphs(Box::new(settings));
+        let done = draw_and_save(&mut project, self.subject.save_as, figure, |project| {
+            outreach::export_glyphs(project, request)
+        })?;
         console.done(&done, &done.notes, &wrote(&done))
     }
 }
@@ -353,8 +346,10 @@ impl Poster {
             ..PosterSettings::default()
         };
         let request = ExportPoster { settings: settings.clone(), path: subject.output.clone() };
-        let done = watched(&mut project, |project| outreach::export_poster(project, request))?;
-        subject.save(&mut project, Figure::Poster(Box::new(settings)))?;
+        let figure = Figure::Poster(Box::new(settings));
+        let done = draw_and_save(&mut project, subject.save_as, figure, |project| {
+            outreach::export_poster(project, request)
+        })?;
         console.done(&done, &done.notes, &wrote(&done))
     }
 }

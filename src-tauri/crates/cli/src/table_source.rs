@@ -6,12 +6,16 @@ use clap::Args;
 use sherd_model::Kind;
 use sherd_records::{Error, Progress, Project, Result};
 use sherd_views::{
-    figure::{self, Figure, NamedFigure},
+    figure::{
+        Figure,
+        defaults::{TABLE_KINDS, default_kind},
+    },
     tables::{CellValue, ExportTable, TableFigure, TableSource, Tables},
 };
 
 use crate::{
     console::{self, Console, ProjectFile, recorded_kind, say},
+    figure::draw_and_save,
     records::Filter,
 };
 
@@ -21,7 +25,7 @@ pub struct Source {
     /// A project, or a CSV file or spreadsheet with row names in its first column
     #[arg(value_name = "TABLE")]
     table: PathBuf,
-    /// The kind of record that is counted [default: the first that there is of find, object, sample, site, heritage]
+    /// The kind of record that is counted [default: the first that there is of find, object, sample, site, heritage, context]
     #[arg(long, value_parser = recorded_kind)]
     kind: Option<Kind>,
     #[command(flatten)]
@@ -96,11 +100,8 @@ impl Source {
             .then(|| console.open(&ProjectFile { project: self.table.clone() }))
             .transpose()?;
         let source = if let Some(project) = &project {
-            let usual = [Kind::Find, Kind::Object, Kind::Sample, Kind::Site, Kind::Heritage];
-            let present =
-                usual.into_iter().find(|kind| project.store.count(*kind).is_ok_and(|count| count > 0));
-            let query =
-                Some(self.filter.query(project, console, self.kind.or(present).unwrap_or(usual[0]))?);
+            let kind = self.kind.unwrap_or(default_kind(&project.store, TABLE_KINDS)?);
+            let query = Some(self.filter.query(project, console, kind)?);
             let is_guessed = self.fields.is_empty() && (self.rows.is_none() || self.columns.is_none());
             let [rows, columns, period, sum] =
                 [self.rows, self.columns, self.period, self.sum].map(Option::unwrap_or_default);
@@ -160,16 +161,15 @@ impl Opened {
 
     /// Writes and saves the figure, if either was asked for, and says each note once.
     pub fn finish(&mut self, notes: &[String]) -> Result<()> {
-        let write = |path: PathBuf| {
-            self.run(|tables, figure| tables.export(ExportTable { figure: figure.clone(), path }))
+        let request = self.output.clone().map(|path| ExportTable { figure: self.figure.clone(), path });
+        let write = |tables: Tables| request.map(|request| tables.export(request)).transpose();
+        let written = match &mut self.project {
+            Some(project) => {
+                let figure = Figure::Table(Box::new(self.figure.clone()));
+                draw_and_save(project, self.save_as.take(), figure, |project| write(Tables::of(project)))?
+            }
+            None => self.run(|tables, _| write(tables))?,
         };
-        let written = self.output.clone().map(write).transpose()?;
-        if let Some((project, name)) = self.project.as_mut().zip(self.save_as.take()) {
-            figure::save_figure(
-                project,
-                NamedFigure { name, figure: Figure::Table(Box::new(self.figure.clone())) },
-            )?;
-        }
         notes.iter().for_each(|note| say(note));
         if let Some(written) = written {
             written.notes.iter().filter(|note| !notes.contains(note)).for_each(|note| say(note));

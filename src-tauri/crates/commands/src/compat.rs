@@ -112,7 +112,8 @@ pub mod paper {
 }
 
 pub mod problems {
-    pub use sherd_records::problems::{Check, CheckProject, Problem, ProblemGroup, ProblemKind, check};
+    pub use sherd_records::problems::{Check, CheckProject, Problem, ProblemGroup, ProblemKind};
+    pub use sherd_views::figure::check;
 }
 
 pub mod project {
@@ -145,8 +146,9 @@ pub mod relations {
 
 pub mod saved {
     pub use sherd_records::saved::{
-        SavedCategory, SavedItem, SavedName, all, forget_item, get, put, remove, save_item, saved_items,
+        SavedCategory, SavedItem, SavedName, all, forget_item, get, put, remove, saved_items,
     };
+    pub use sherd_views::figure::save_item;
 }
 
 pub mod setup {

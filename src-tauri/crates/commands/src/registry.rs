@@ -4,11 +4,15 @@ use serde::{Serialize, de::DeserializeOwned};
 use serde_json::Value as Json;
 use sherd_interchange::{export, import};
 use sherd_records::{
-    Error, ErrorCode, Project, Result, history, layers, media, merge, museum, problems, project, recording,
-    relations, saved, setup, sites, soundness,
+    Error, ErrorCode, Project, Result, history, layers, media, merge, museum, project, recording, relations,
+    saved, setup, sites, soundness,
     stratigraphy::{dates, repair},
 };
-use sherd_views::{explore, figure, harris, landscape, location, outreach, paper, shapes, tables};
+use sherd_views::{
+    explore,
+    figure::{self, defaults},
+    harris, landscape, location, outreach, paper, shapes, tables,
+};
 
 use crate::{backups, session::Session, typescript::Declarations};
 
@@ -62,11 +66,11 @@ commands! {
         history::history, history::record_history, history::actions, history::action_changes,
         setup::settings, setup::term_lists, setup::terms,
         saved::saved_items,
-        problems::check, soundness::verify_file, backups::back_up, backups::back_up_if_due,
+        figure::check, soundness::verify_file, backups::back_up, backups::back_up_if_due,
         merge::preview_merge, merge::unsettled, merge::merges, merge::free_number,
         import::preview_import, export::export_records, export::export_archive,
         harris::matrix, harris::export_matrix, harris::preview_matrix, dates::context_dates,
-        figure::figures, figure::draw_figure,
+        figure::figures, figure::draw_figure, figure::export_figure, defaults::defaults, defaults::new_design,
         media::save_picture, recording::facets,
         museum::collection_summary, museum::store_tree, museum::contents, museum::compare_inventory,
         outreach::deck_plan, outreach::preview_deck, outreach::export_deck, outreach::read_icon,
@@ -89,7 +93,7 @@ commands! {
         history::undo, history::redo, history::restore_version,
         setup::put_field, setup::remove_field, setup::change_settings,
         setup::put_terms, setup::remove_term, setup::merge_terms, setup::import_terms,
-        saved::save_item, saved::forget_item,
+        figure::save_item, saved::forget_item,
         harris::pin_box, harris::tidy_matrix, repair::turn_relation, figure::save_figure,
         import::import_file, tables::write_groups, soundness::repair_records,
         merge::merge_copies, merge::choose_value, merge::keep_records, merge::join_records,

@@ -34,6 +34,7 @@ pub enum ProblemKind {
     NoSite,
     FillWithoutCut,
     Unrelated,
+    UnreadableFigure,
 }
 
 impl ProblemKind {
@@ -75,6 +76,10 @@ impl ProblemKind {
             Self::Unrecorded => {
                 ("Not yet recorded", "Other records name these contexts. Fill in their sheets.")
             }
+            Self::UnreadableFigure => (
+                "Saved figures that cannot be read",
+                "A newer Sherd may have saved it. Open it with that one, or delete it under Problems and save it again.",
+            ),
             Self::NoSite => ("Records in no site", "Select them in the table and set their site."),
         }
     }
@@ -205,10 +210,10 @@ pub struct Check {
     pub groups: Vec<ProblemGroup>,
 }
 
-/// Lists everything doubtful in the project or in one site: loops, conflicts and other faults.
-pub fn check(project: &mut Project, request: CheckProject) -> Result<Check> {
+/// Everything doubtful in the records of the project or of one site, with `problems` that a crate above has found.
+pub fn check_with(project: &mut Project, request: CheckProject, mut problems: Vec<Problem>) -> Result<Check> {
     let store = &project.store;
-    let mut problems = store.snapshot(|| record_problems(store, request.site, &project.progress))?;
+    problems.extend(store.snapshot(|| record_problems(store, request.site, &project.progress))?);
     let sequence = store.snapshot(|| faults::find(store, request.site))?;
     problems.extend(sequence.problems);
     let events = store.snapshot(|| crate::museum::event_problems(store))?.into_iter();

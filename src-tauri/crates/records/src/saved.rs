@@ -10,7 +10,7 @@ use crate::{Done, Error, Project, Result};
 
 const CONTENT: &str = "content";
 
-fn id_of(category: &str, name: &str) -> RecordId {
+pub fn id_of(category: &str, name: &str) -> RecordId {
     RecordId::derived(&["saved", category, name])
 }
 
@@ -68,8 +68,8 @@ pub fn saved_items(
     Ok(found.map(|(name, content)| SavedItem { category: category.clone(), name, content }).collect())
 }
 
-/// Saves something under a name in its category.
-pub fn save_item(project: &mut Project, item: SavedItem) -> Result<Done> {
+/// Saves something under a name in its category, in place of whatever had that name.
+pub fn save(project: &mut Project, item: SavedItem) -> Result<Done> {
     let name = item.name.trim();
     if name.is_empty() {
         return Err(Error::refused(format!("A saved {} needs a name.", item.category)));

@@ -52,19 +52,26 @@ pub struct SiteSummary {
     pub number: String,
     pub name: String,
     pub contexts: usize,
+    /// Whether the window opens on it: it is the only site that has contexts, or the only one at all.
+    is_default: bool,
 }
 
 /// Every site, in natural order.
 pub fn sites(project: &mut Project, _: Nothing) -> Result<Vec<SiteSummary>> {
     let counts: std::collections::HashMap<_, _> =
         project.store.count_by_site(Kind::Context)?.into_iter().collect();
+    let sites = project.store.records_in_state(Kind::Site, State::Live)?;
     let summary = |id, number: &str, name: &str| SiteSummary {
         id,
         number: number.into(),
         name: name.into(),
         contexts: counts.get(&id).copied().unwrap_or(0),
+        is_default: if counts.is_empty() {
+            sites.len() == 1
+        } else {
+            counts.len() == 1 && counts.contains_key(&id)
+        },
     };
-    let sites = project.store.records_in_state(Kind::Site, State::Live)?;
     let named = sites.iter().map(|site| summary(Some(site.id), site.number(), site.text(key::NAME)));
     Ok(counts.contains_key(&None).then(|| summary(None, "", "No site")).into_iter().chain(named).collect())
 }

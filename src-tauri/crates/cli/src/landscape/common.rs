@@ -9,12 +9,13 @@ use clap::Args;
 use sherd_model::Kind;
 use sherd_records::{Error, Nothing, Progress, Project, Result};
 use sherd_views::{
-    figure::{self, Figure, NamedFigure},
+    figure::Figure,
     landscape::{self, Analysed, ExportLandscape, Files, KeepResult, LandscapeAnalysis, LandscapeSettings},
 };
 
 use crate::{
-    console::{Console, recorded_kind, table, watched, with_bar},
+    console::{Console, recorded_kind, table, with_bar},
+    figure::draw_and_save,
     records::Filter,
 };
 
@@ -131,18 +132,14 @@ impl Common {
             None => {}
         }
         let request = ExportLandscape { settings: settings.clone(), path: self.output };
-        let done = watched(&mut project, |project| landscape::export_landscape(project, request))?;
-        if let Some(name) = self.keep {
-            watched(&mut project, |project| {
-                landscape::keep_result(project, KeepResult { settings: settings.clone(), name })
-            })?;
-        }
-        if let Some(name) = self.save_as {
-            figure::save_figure(
-                &mut project,
-                NamedFigure { name, figure: Figure::Landscape(Box::new(settings)) },
-            )?;
-        }
+        let figure = Figure::Landscape(Box::new(settings.clone()));
+        let done = draw_and_save(&mut project, self.save_as, figure, |project| {
+            let done = landscape::export_landscape(project, request)?;
+            self.keep
+                .map(|name| landscape::keep_result(project, KeepResult { settings, name }))
+                .transpose()?;
+            Ok(done)
+        })?;
         report(console, &done)
     }
 }

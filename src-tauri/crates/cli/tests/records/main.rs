@@ -4,6 +4,7 @@
 
 mod agreement;
 mod explore;
+mod figures;
 mod museum;
 mod paper;
 #[path = "../../../../../tests/corpus.rs"]

@@ -9,6 +9,7 @@ mod export;
 mod facets;
 mod guidance;
 mod map;
+mod settings;
 mod shape_view;
 mod timeline;
 
@@ -17,5 +18,6 @@ pub use export::{ExportViews, export_views};
 pub use facets::{LinkedFacet, explore_facets};
 pub use guidance::{Guidance, explore_guidance};
 pub use map::{MapView, OfMap, explore_map};
+pub use settings::ExploreSettings;
 pub use shape_view::{OfShapes, ShapeView, explore_shapes};
 pub use timeline::{Timeline, explore_timeline};

@@ -14,7 +14,6 @@ use ts_rs::TS;
 
 use super::{MatrixSettings, Reach, counted, picture::Picture, tables};
 
-const DEFAULT_SCALE: u16 = 80;
 const SCALES: std::ops::RangeInclusive<u16> = 10..=400;
 
 #[derive(Debug, Clone, Deserialize, TS)]
@@ -107,7 +106,7 @@ pub fn preview_matrix(project: &mut Project, request: PreviewMatrix) -> Result<M
 }
 
 fn scene(picture: &Picture, settings: &MatrixSettings) -> Result<Scene> {
-    let scale = settings.scale.unwrap_or(DEFAULT_SCALE);
+    let scale = settings.scale.unwrap_or(MatrixSettings::DEFAULT_SCALE);
     if settings.paper != MatrixPaper::Sheet && !SCALES.contains(&scale) {
         return Err(Error::usage(format!(
             "The scale must be from {} to {} percent.",

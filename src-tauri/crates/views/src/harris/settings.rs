@@ -49,7 +49,15 @@ pub enum Reach {
     AboveAndBelow,
 }
 
+impl Default for Reach {
+    fn default() -> Self {
+        Self::Near(2)
+    }
+}
+
 impl MatrixSettings {
+    pub(crate) const DEFAULT_SCALE: u16 = 80;
+
     /// Names the arrangement of boxes that these settings give, to which pins belong.
     pub(super) fn arrangement(&self) -> String {
         let filter = self.filter.as_ref().map(|query| (&query.search, &query.conditions));

@@ -12,7 +12,6 @@ use super::{
 };
 
 pub(super) const MOST_CLUSTERED: usize = 8_000;
-const USUAL_CLUSTERS: usize = 4;
 
 pub(super) fn too_many_to_cluster() -> Error {
     Error::refused(format!("Clustering takes at most {MOST_CLUSTERED} rows or columns."))
@@ -96,7 +95,7 @@ impl Prepared {
 
     pub fn dendrogram(&self, figure: &TableFigure) -> Result<Picture> {
         let (tree, names) = (self.tree()?, names_of(&self.slice.rows));
-        let clusters = tree.cut(figure.matrix.clusters.unwrap_or(USUAL_CLUSTERS));
+        let clusters = tree.cut(figure.matrix.clusters.unwrap_or(super::DEFAULT_CLUSTERS));
         let mut first_joined = vec![f64::NAN; names.len()];
         for (part, height) in tree.joins.iter().flat_map(|join| join.parts.map(|part| (part, join.height))) {
             first_joined.get_mut(part).into_iter().for_each(|joined| *joined = height);

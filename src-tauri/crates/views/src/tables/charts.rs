@@ -14,8 +14,6 @@ use super::{
     places::Atlas,
 };
 
-const USUAL_BINS: usize = 30;
-
 impl Tables<'_> {
     pub(super) fn chart_picture(self, whole: &TableFigure, is_public: bool) -> Result<Picture> {
         let (settings, facts) = (&whole.chart, self.facts(&whole.source)?);
@@ -80,7 +78,12 @@ impl Tables<'_> {
             all.iter().map(|one| vec![one.member as u32]).collect()
         } else {
             if let Some(quantity) = quantities.first() {
-                binned(&mut chart, quantity, &all, settings.bins.unwrap_or(USUAL_BINS).clamp(2, 200));
+                binned(
+                    &mut chart,
+                    quantity,
+                    &all,
+                    settings.bins.unwrap_or(super::DEFAULT_BINS).clamp(2, 200),
+                );
             }
             let bin = |value: f64| {
                 chart.bin_edges.partition_point(|edge| *edge <= value).clamp(1, chart.bin_edges.len() - 1) - 1

@@ -26,6 +26,8 @@ const CLASSES: [&str; 7] = ["shape", "form", "ware", "fabric", "material", key::
 /// About as many classes, and as long a name, as a first table can show.
 const LEGIBLE_CLASSES: usize = 30;
 const LEGIBLE_NAME: usize = 30;
+/// How many number fields a first table of them has.
+const FIRST_FIELDS: usize = 5;
 /// A field is not taken for its name alone if fewer of the records than this have it.
 const LEAST_FILLED: f64 = 1.0 / 3.0;
 
@@ -70,8 +72,10 @@ impl Spread {
 pub struct TableChoices {
     pub groupings: Vec<(String, String)>,
     pub quantities: Vec<(String, String)>,
-    /// The source that was asked about, with its rows and columns filled in if they were empty.
+    /// The source that was asked about, with its rows and columns, or its number fields, filled in if they were empty.
     pub suggested: TableSource,
+    /// The groupings that tell sites apart. A table by one of them covers all sites, being no use within one.
+    across_sites: Vec<String>,
     /// For each grouping.
     #[serde(skip)]
     spreads: Vec<Spread>,
@@ -117,7 +121,13 @@ impl Tables<'_> {
                 .filter(|_| source.cells != CellValue::Fields)
                 .unwrap_or(key::NUMBER.into());
         }
-        Ok(TableChoices { suggested: source, ..found })
+        if source.cells == CellValue::Fields && source.fields.is_empty() {
+            source.fields =
+                found.quantities.iter().take(FIRST_FIELDS).map(|(path, _)| path.clone()).collect();
+        }
+        let paths = found.groupings.iter().map(|(path, _)| path);
+        let across_sites = paths.filter(|path| path.split('.').next() == Some(key::SITE)).cloned().collect();
+        Ok(TableChoices { suggested: source, across_sites, ..found })
     }
 }
 

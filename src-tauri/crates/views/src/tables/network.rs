@@ -15,14 +15,13 @@ use super::{
     table::Table,
 };
 
-const USUAL_MIN_COUNT: f64 = 10.0;
 const MOST_NODES: usize = 6_000;
 const MOST_PERIODS: usize = 60;
 
 impl NetworkSettings {
     pub(super) fn least(&self, table: &Table) -> f64 {
         let compares_shares = self.measure == SimilarityMeasure::BrainerdRobinson && !table.is_presence;
-        self.min_count.unwrap_or(if compares_shares { USUAL_MIN_COUNT } else { 0.0 })
+        self.min_count.unwrap_or(if compares_shares { super::DEFAULT_MIN_COUNT } else { 0.0 })
     }
 
     pub(super) fn measure_name(&self) -> &'static str {

@@ -13,7 +13,6 @@ use super::{
     slice::Slice,
 };
 
-const USUAL_SPREAD: f64 = 0.5;
 const MOST_DRAWN: usize = 200;
 
 #[derive(Debug, Clone, Serialize, TS)]
@@ -68,7 +67,7 @@ impl Tables<'_> {
             less_is_better: settings.less_is_better.contains(name),
         };
         let criteria: Vec<Criterion> = slice.columns.iter().map(|line| criterion(&line.name)).collect();
-        let spread = settings.spread.unwrap_or(USUAL_SPREAD);
+        let spread = settings.spread.unwrap_or(super::DEFAULT_SPREAD);
         if criteria.iter().any(|one| !(0.0..=1e9).contains(&one.weight)) || !(0.0..=1.0).contains(&spread) {
             return Err(Error::refused(
                 "A weight cannot be negative, and weights can be varied by 0 to 100%.",

@@ -8,6 +8,12 @@ use sherd_figures::tables::ChartKind;
 use sherd_model::Query;
 use ts_rs::TS;
 
+/// What the settings of these names stand for when they are not given.
+pub(crate) const DEFAULT_BINS: usize = 30;
+pub(crate) const DEFAULT_CLUSTERS: usize = 4;
+pub(crate) const DEFAULT_MIN_COUNT: f64 = 10.0;
+pub(crate) const DEFAULT_SPREAD: f64 = 0.5;
+
 /// An enum of plain choices, of which the first is the default.
 macro_rules! choices {
     ($(#[$about:meta])* $name:ident { $(#[$first_about:meta])* $first:ident, $($(#[$rest_about:meta])* $rest:ident),* $(,)? }) => {
