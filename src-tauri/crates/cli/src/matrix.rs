@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use sherd_figures::matrix::MatrixPaper;
+use sherd_figures::harris::MatrixPaper;
 use sherd_model::{Kind, RecordId};
 use sherd_records::{
     Project, Result,
@@ -81,6 +81,7 @@ enum Paper {
     Sheet,
     A4,
     A3,
+    Letter,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -135,6 +136,7 @@ impl Matrix {
                 Paper::Sheet => MatrixPaper::Sheet,
                 Paper::A4 => MatrixPaper::A4,
                 Paper::A3 => MatrixPaper::A3,
+                Paper::Letter => MatrixPaper::Letter,
             },
             scale: self.scale,
         };

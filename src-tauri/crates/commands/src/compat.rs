@@ -61,7 +61,7 @@ pub mod locations {
 }
 
 pub mod matrix {
-    pub use sherd_figures::matrix::MatrixPaper;
+    pub use sherd_figures::harris::MatrixPaper;
     pub use sherd_records::stratigraphy::{
         dates::{ContextDates, DateLimit, context_dates},
         faults::Cycle,

@@ -1,6 +1,10 @@
 //! Showing and drawing a location on a map.
 
 use serde::{Deserialize, Serialize};
+use sherd_figures::{
+    location,
+    map::{MapWindow, ScreenMap},
+};
 use sherd_model::{
     Kind, Query, RecordId,
     geometry::{Crs, Geometry, Location, Position, read_location},
@@ -8,6 +12,8 @@ use sherd_model::{
 };
 use sherd_records::{Error, Project, Result, locate::map_system};
 use ts_rs::TS;
+
+use crate::common::base_map::{BaseLayer, Ground};
 
 /// Enough to find one's way by, and few enough to draw without a GPU.
 const MOST_PER_KIND: usize = 1_500;
@@ -62,6 +68,30 @@ pub fn location_map(project: &mut Project, request: ShowLocation) -> Result<Loca
     }
     let own = read_location(&request.text, &crs).ok().as_ref().and_then(on_map);
     Ok(LocationMap { site_grid: system != Crs::WGS84, own, others })
+}
+
+#[derive(Debug, Clone, Deserialize, TS)]
+#[non_exhaustive]
+pub struct DrawLocationMap {
+    pub id: RecordId,
+    pub text: String,
+    pub window: MapWindow,
+}
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct DrawnLocationMap {
+    map: ScreenMap,
+    /// In the map's coordinates. The window draws it, since it can be dragged.
+    own: Option<Geometry>,
+}
+
+/// Lays out the map round a record's location, for the window.
+pub fn draw_location_map(project: &mut Project, request: DrawLocationMap) -> Result<DrawnLocationMap> {
+    let LocationMap { own, others, .. } =
+        location_map(project, ShowLocation { id: request.id, text: request.text })?;
+    let base = Ground::load(&project.store, &BaseLayer::default())?.map;
+    let others: Vec<_> = others.iter().map(|other| (&*other.label, &other.geometry)).collect();
+    Ok(DrawnLocationMap { map: location::location_map(&request.window, &base, own.as_ref(), &others), own })
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]

@@ -24,7 +24,7 @@ impl Warp {
     }
 
     /// Where the centres of a row's cells fall in the source.
-    pub(super) fn row(&self, row: usize) -> impl Iterator<Item = [f64; 2]> {
+    pub fn row(&self, row: usize) -> impl Iterator<Item = [f64; 2]> {
         let mix = |a: [f64; 2], b: [f64; 2], share: f64| {
             [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share]
         };

@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 use super::{CardPicture, Deck, Flaw, theme::Look};
 use crate::{
     icons,
-    map::{METRES_PER_DEGREE, View},
-    palette,
+    map::{Layer, METRES_PER_DEGREE, Map, Symbol, View},
     scene::{Anchor, Colour, Item, Path, Stroke, Style, Text, missing_characters, paragraph},
+    style::palette,
 };
 
 /// Nothing that matters comes nearer the edge than this: a little over 3 mm.
@@ -245,18 +245,18 @@ impl Deck {
             0.09,
             60_000.0 * f64::from(u8::from(self.base.frame(&places).len() == places.len())) + 500.0,
         );
-        let span = |view: &View| view.bounds()[3] - view.bounds()[1];
+        let span = |view: &View| view.extent().height();
         let reach = (span(&whole) * METRES_PER_DEGREE / 3.0).clamp(LOCATOR_METRES[0], LOCATOR_METRES[1]);
         let near = View::of(&[place], false, frame, 0.0, reach);
         let view = if !self.base.site_grid && span(&whole) > span(&near) { near } else { whole };
-        let mut items = self.base.drawn(&view, look.map, height / 300.0, None);
-        let star = Path::star(view.at(place), (height * 0.085).max(4.0), 5, 0.45);
-        items.push(Item::outlined(
-            star,
-            palette::family(card.family),
-            Stroke::solid(Colour::WHITE, height / 110.0),
-        ));
-        items
+        let rim = Stroke::solid(Colour::WHITE, height / 110.0);
+        let star = Symbol {
+            is_star: true,
+            ..Symbol::disc((height * 0.085).max(4.0), Some(palette::family(card.family)), Some(rim))
+        };
+        let layers =
+            [Layer::Land(&self.base, look.map, height / 300.0), Layer::Points(vec![view.at(place)], star)];
+        Map::new(view, layers).drawn().0
     }
 
     /// A small card of size [`MINI`], with only its name, its categories and its picture.

@@ -6,8 +6,8 @@ use rayon::prelude::*;
 
 use super::{Deck, face::style};
 use crate::{
-    palette::{INK, SOFT},
     scene::{Anchor, Colour, Item, MM, Page, Path, Scene, Stroke, Text, paragraph},
+    style::palette::{INK, SOFT},
 };
 
 const BLEED: f32 = 3.0 * MM;

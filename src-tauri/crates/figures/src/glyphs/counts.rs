@@ -7,8 +7,8 @@ use super::{
     marks::{DOUBT, question_mark},
 };
 use crate::{
-    palette::{self, INK, UNKNOWN},
     scene::{Colour, Item, Path, Stroke, polar},
+    style::palette::{self, INK, UNKNOWN},
 };
 
 const SEAM: Stroke = Stroke::solid(Colour::WHITE, 0.25);

@@ -7,9 +7,11 @@ use super::{
     marks::{self, OUTLINE},
 };
 use crate::{
-    legend::{Entry, Key},
-    palette::{self, SOFT, UNKNOWN},
     scene::{Colour, Item, Path},
+    style::{
+        legend::{Entry, Key},
+        palette::{self, SOFT, UNKNOWN},
+    },
 };
 
 impl GlyphSet {

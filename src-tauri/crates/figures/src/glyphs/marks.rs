@@ -4,8 +4,8 @@ use std::f32::consts::PI;
 
 use super::{Drawn, Glyph, GlyphSet, REACH};
 use crate::{
-    palette::{self, INK, SOFT, UNKNOWN},
     scene::{Anchor, Colour, Item, Path, Stroke, Text},
+    style::palette::{self, INK, SOFT, UNKNOWN},
 };
 
 pub(super) const OUTLINE: Stroke = Stroke::solid(INK, 0.5);

@@ -7,9 +7,9 @@ pub(crate) mod marks;
 mod sheet;
 
 use serde::{Deserialize, Serialize};
-pub use sherd_model::Classes;
 use ts_rs::TS;
 
+pub use crate::compat::glyphs::*;
 use crate::scene::Item;
 
 /// How far the largest glyph reaches from its centre, in points.

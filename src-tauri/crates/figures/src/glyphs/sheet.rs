@@ -2,9 +2,11 @@
 
 use super::GlyphSet;
 use crate::{
-    legend::legend,
-    palette::{INK, SOFT},
     scene::{Anchor, Item, Page, Scene, Style, Text, paragraph},
+    style::{
+        legend::legend,
+        palette::{INK, SOFT},
+    },
 };
 
 const MARGIN: f32 = 44.0;

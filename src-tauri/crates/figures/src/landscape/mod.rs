@@ -1,22 +1,23 @@
-//! The Landscape screen's map on a page: one panel or several, with a column for the legend and the test.
-//!
-//! `panel` draws one map, `labels` places its names, and `margin` is the column.
+//! Landscape's maps, one panel or several: on a page with a column for the legend and the test, or in the window.
 
-mod labels;
-mod margin;
+mod histogram;
 mod panel;
 
-pub use labels::{Label, place_labels};
-pub use margin::{Histogram, Swatches, Symbols};
-pub use panel::Panel;
+pub use histogram::Histogram;
+pub use panel::{Label, Panel, place_labels};
 
+pub use crate::compat::landscape::*;
 use crate::{
-    map::BaseMap,
-    palette::{INK, SOFT},
-    scene::{Anchor, Item, MM, Page, Scene, Style, Text, paragraph},
+    map::{BaseMap, Map, MapWindow, ScreenMap, View},
+    scene::{Anchor, Item, Page, Path, Scene, Stroke, Style, Text, paragraph},
+    style::{
+        legend::{Key, legend_column},
+        palette::{INK, SOFT},
+        paper,
+    },
 };
 
-const A4: [f32; 2] = [297.0 * MM, 210.0 * MM];
+const A4: [f32; 2] = [paper::A4[1], paper::A4[0]];
 const MARGIN: f32 = 32.0;
 const HEAD: f32 = 80.0;
 const FOOT: f32 = 52.0;
@@ -24,17 +25,6 @@ const COLUMN: f32 = 158.0;
 const GAP: f32 = 20.0;
 /// Above each of several panels, for its title.
 const CAPTION: f32 = 16.0;
-
-/// How many columns of panels show a map of this width to height largest, and the size of each panel.
-pub fn arrange(count: usize, [width, height]: [f32; 2], aspect: f32, gap: [f32; 2]) -> (usize, [f32; 2]) {
-    let size = |columns: usize| {
-        let share = |whole: f32, parts: usize, gap: f32| ((whole + gap) / parts as f32 - gap).max(8.0);
-        [share(width, columns, gap[0]), share(height, count.max(1).div_ceil(columns), gap[1])]
-    };
-    let shown = |columns: &usize| (size(*columns)[0] / aspect).min(size(*columns)[1]);
-    let columns = (1..=count.max(1)).rev().max_by(|a, b| shown(a).total_cmp(&shown(b))).unwrap_or(1);
-    (columns, size(columns))
-}
 
 /// Where the panels of a sheet go. The page is A4, trimmed to the shape of the map.
 pub struct Layout {
@@ -59,6 +49,16 @@ impl Layout {
         let page = [corner(columns - 1)[0] + panel[0] + GAP + COLUMN + MARGIN, A4[1]];
         Self { page, corners: (0..count).map(corner).collect(), panel }
     }
+}
+
+/// What the map's symbols stand for. Those with no words are not on it.
+#[derive(Debug, Clone, Default)]
+pub struct Symbols {
+    pub dot: String,
+    pub observer: String,
+    pub link: String,
+    pub one_way: String,
+    pub layer: String,
 }
 
 pub struct Sheet<'a> {
@@ -89,6 +89,24 @@ fn prose(text: &str, area: [f32; 4], size: f32) -> Vec<Item> {
 }
 
 impl Sheet<'_> {
+    fn maps(&self, label_size: f32) -> Vec<(String, Map<'_>)> {
+        let maps =
+            self.panels.iter().map(|panel| panel.map(self.base, self.layers, &self.symbols, label_size));
+        self.panels.iter().map(|panel| panel.title.clone()).zip(maps).collect()
+    }
+
+    /// The highest class stands at the top.
+    fn keys(&self) -> Vec<Key> {
+        let mut keys: Vec<Key> = self.legends.iter().map(|swatches| swatches.key([20.0, 13.0])).collect();
+        keys.iter_mut().for_each(|key| key.entries.reverse());
+        keys
+    }
+
+    /// Its maps and legend, without the page.
+    pub fn for_screen(&self, window: &MapWindow, view: View, columns: usize) -> ScreenMap {
+        ScreenMap::new(window, view, columns, self.maps(Panel::SCREEN_LABEL_SIZE), self.keys())
+    }
+
     pub fn scene(&self) -> Scene {
         let Layout { page: [width, height], corners, panel: size } = &self.layout;
         let right = width - MARGIN;
@@ -96,17 +114,23 @@ impl Sheet<'_> {
             vec![Text::new(&self.title, [MARGIN, 45.0], 18.0, INK).bold().within(right - MARGIN).into()];
         items.extend(prose(&self.subtitle, [MARGIN, 52.0, right, HEAD - 3.0], 9.0));
         let is_alone = self.panels.len() == 1;
-        for (panel, [x, y]) in self.panels.iter().zip(corners) {
+        let (maps, mut keys) = (self.maps(Panel::LABEL_SIZE), self.keys());
+        keys.extend(maps.first().map(|(_, map)| map.key()));
+        for ((title, map), [x, y]) in maps.into_iter().zip(corners) {
             if !is_alone {
-                items.push(Text::new(&panel.title, [*x, y - 5.0], 9.0, INK).bold().within(size[0]).into());
+                items.push(Text::new(&title, [*x, y - 5.0], 9.0, INK).bold().within(size[0]).into());
             }
-            let mut drawn = panel.drawn(self.base, self.layers);
-            if is_alone {
-                drawn.extend(panel.graticule(self.base.site_grid));
-            }
+            let (view, frame) = (map.view, Path::rectangle(map.view.area));
+            let mut drawn = vec![
+                Item::clipped(frame.clone(), map.drawn().0),
+                Item::stroked(frame, Stroke::solid(INK, 0.6)),
+            ];
+            drawn.extend(if is_alone { view.graticule() } else { Vec::new() });
             items.push(Item::placed([*x, *y], 1.0, drawn));
         }
-        let (column, length) = margin::column(&self.legends, &self.symbols, self.test.as_ref());
+        let (mut column, top) = legend_column(keys, COLUMN);
+        let (test, length) = self.test.as_ref().map_or((Vec::new(), top), |test| test.drawn(top));
+        column.extend(test);
         items.push(Item::placed(
             [right - COLUMN, HEAD],
             ((height - HEAD - FOOT - 50.0) / length).min(1.0),

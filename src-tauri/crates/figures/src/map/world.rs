@@ -2,6 +2,8 @@
 
 use std::sync::LazyLock;
 
+use geo::Area;
+
 use super::Outline;
 
 pub const CREDIT: &str = "Coastlines: Natural Earth";
@@ -14,14 +16,18 @@ static WORLD: LazyLock<(Vec<String>, Vec<Vec<Outline>>)> = LazyLock::new(|| {
         let (name, rest) = bytes.as_slice().split_at(length);
         names.push(String::from_utf8_lossy(name).into_owned());
         bytes = rest.iter();
-        countries.push((0..number(&mut bytes)).map(|_| ring(&mut bytes)).collect());
+        countries.push((0..number(&mut bytes)).filter_map(|_| ring(&mut bytes)).collect());
     }
     (names, countries)
 });
 
-/// In the order of [`countries`].
-pub(super) fn names() -> &'static [String] {
-    &WORLD.0
+/// Each country's name, with the west, south, east and north of its largest piece of land.
+pub fn country_extents() -> impl Iterator<Item = (&'static str, [f64; 4])> {
+    WORLD.0.iter().zip(countries()).filter_map(|(name, rings)| {
+        let all = rings.iter().map(|ring| ring.bounds);
+        let bounds = all.max_by(|a, b| a.unsigned_area().total_cmp(&b.unsigned_area()))?;
+        Some((name.as_str(), [bounds.min().x, bounds.min().y, bounds.max().x, bounds.max().y]))
+    })
 }
 
 /// Each country as its rings.
@@ -40,7 +46,7 @@ fn number(bytes: &mut std::slice::Iter<u8>) -> u32 {
     value
 }
 
-fn ring(bytes: &mut std::slice::Iter<u8>) -> Outline {
+fn ring(bytes: &mut std::slice::Iter<u8>) -> Option<Outline> {
     let (count, mut at) = (number(bytes), [0_i32; 2]);
     let point = |_| {
         for axis in &mut at {
@@ -56,5 +62,5 @@ fn ring(bytes: &mut std::slice::Iter<u8>) -> Outline {
     {
         points.extend([[last[0], -90.0], [first[0], -90.0]]);
     }
-    Outline::new(points)
+    Outline::new(points.into())
 }

@@ -7,8 +7,8 @@ use super::{Body, Placer, Point, Poster, numbered, wide};
 use crate::{
     cards::Deck,
     map::View,
-    palette::{self, SOFT, UNKNOWN},
     scene::{Item, Path, Stroke},
+    style::palette::{self, SOFT, UNKNOWN},
 };
 
 /// The least share of the grid that the map takes.

@@ -9,13 +9,17 @@ mod scatter;
 
 pub use ring::{RingLabel, RingLabels};
 
+use sherd_model::Classes;
+
 use crate::{
     cards::Deck,
-    glyphs::{Classes, GlyphSet},
-    legend::{Entry, Key, legend},
-    map::{BaseMap, MapColours, Place, View},
-    palette::{self, INK, SOFT},
+    glyphs::GlyphSet,
+    map::{BaseMap, Layer, Map, Place, View},
     scene::{Anchor, Colour, Image, Item, Page, Path, Scene, Style, Text, paragraph, text_width},
+    style::{
+        legend::{Entry, Key, Swatches, legend},
+        palette::{self, INK, MapColours, SOFT},
+    },
 };
 
 const SHORT_SIDE: f32 = 842.0;
@@ -40,7 +44,7 @@ pub trait Placer {
     /// The user's own raster under a view.
     fn relief(&self, view: &View) -> Option<Image>;
     /// What its colours mean, if it is an analysis.
-    fn relief_legend(&self) -> Option<crate::landscape::Swatches> {
+    fn relief_legend(&self) -> Option<Swatches> {
         None
     }
 }
@@ -92,9 +96,9 @@ struct Body {
 impl Poster<'_> {
     /// Whether the places lie wider than tall.
     pub fn suits_landscape(base: &BaseMap, places: &[Place]) -> bool {
-        let span = |area| View::of(&base.frame(places), base.site_grid, area, 0.0, LEAST_METRES).bounds();
+        let span = |area| View::of(&base.frame(places), base.site_grid, area, 0.0, LEAST_METRES).extent();
         let [wide, tall] = [[0.0, 0.0, 1110.0, 620.0], [0.0, 0.0, 760.0, 950.0]]
-            .map(|area| (span(area)[3] - span(area)[1]) / f64::from(area[3]));
+            .map(|area| span(area).height() / f64::from(area[3]));
         wide < tall * 1.15
     }
 
@@ -114,7 +118,7 @@ impl Poster<'_> {
         let credit_lines = (text_width(&credits, 6.0, false) * 1.1 / inner).ceil().clamp(3.0, 18.0);
         let credits_top = height - MARGIN + 16.0 - credit_lines * 7.3;
         // The legend gets room for glyphs at their full size, and is drawn for the size that they came to.
-        let of_relief = || placer.relief_legend().map(|swatches| swatches.key());
+        let of_relief = || placer.relief_legend().map(|swatches| swatches.key([12.0, 10.0]));
         let key = |scale| legend(self.keys(scale).into_iter().chain(of_relief()).collect(), inner - 170.0);
         let key_top = credits_top - key(self.symbol_size).1.clamp(52.0, height / 4.0) - 8.0;
         let area = [MARGIN, top, width - MARGIN, key_top - 14.0];
@@ -200,7 +204,9 @@ impl Poster<'_> {
 
     fn map(&self, view: &View, outline: Path, placer: &dyn Placer) -> [Item; 2] {
         let edge = Item::stroked(outline.clone(), crate::scene::Stroke::solid(MAP.line, 0.8));
-        [Item::clipped(outline, self.base.drawn(view, MAP, 0.45, placer.relief(view))), edge]
+        let layers =
+            [Layer::Land(self.base, MAP, 0.45)].into_iter().chain(placer.relief(view).map(Layer::Raster));
+        [Item::clipped(outline, Map::new(*view, layers).drawn().0), edge]
     }
 }
 

@@ -2,13 +2,16 @@
 
 use std::f32::consts::TAU;
 
+use sherd_model::Classes;
+
 use super::{Body, Placer, Poster, dots, wide};
 use crate::{
-    glyphs::Classes,
-    legend::{Entry, Key},
     map::View,
-    palette::{self, INK, SOFT, UNKNOWN},
     scene::{Anchor, Colour, Item, Path, Stroke, Text, text_width},
+    style::{
+        legend::{Entry, Key},
+        palette::{self, INK, SOFT, UNKNOWN},
+    },
 };
 
 const LARGEST_TYPE: f32 = 11.0;
@@ -121,7 +124,7 @@ impl Poster<'_> {
             .map(|place| from_centre(&fitted, place))
             .map(|[x, y]| x.hypot(y))
             .fold(radius / 2.0, f32::max);
-        let view = fitted.zoomed(radius * 0.92 / farthest);
+        let view = fitted.zoomed((radius * 0.92 / farthest).into());
         let spots: Vec<[f32; 2]> = self.places.iter().map(|place| from_centre(&view, *place)).collect();
         let angles = placer.spread_on_ring(
             &spots.iter().copied().map(wide).collect::<Vec<_>>(),

@@ -5,8 +5,8 @@ use crate::{
     cards::{MINI, MINI_TITLE},
     glyphs::Drawn,
     map::View,
-    palette::INK,
     scene::{Anchor, Colour, Item, Path, Stroke, Text, text_width},
+    style::palette::INK,
 };
 
 /// Symbols are scaled down until they cover no more of the map than this.

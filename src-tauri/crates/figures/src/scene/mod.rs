@@ -1,22 +1,26 @@
 //! A picture as pages of paths and text, in points with y growing downwards. It is laid out once and written as
-//! PDF, SVG or PNG. Text stays text in the first two, with its fonts embedded.
+//! PDF, SVG or PNG, or handed to the window by `screen`. Text stays text in all but PNG, with its fonts embedded.
 
-mod figures;
 mod paragraph;
 mod path;
 mod pdf;
 mod png;
+mod screen;
+mod shapes;
 mod shaping;
 mod svg;
 mod tiling;
 mod web_font;
 
-pub(crate) use figures::polar;
-pub(crate) use paragraph::{Style, paragraph};
+pub(crate) use paragraph::{Style, paragraph, wrapped};
 pub(crate) use path::Path;
 pub(crate) use png::letter_outlines;
+pub use screen::{Drawing, ScreenDrawing};
+pub(crate) use screen::{PIXELS_PER_POINT, ScreenMark, ScreenSpot, Spot, screen_marks};
+pub(crate) use shapes::polar;
 pub(crate) use shaping::missing as missing_characters;
 pub use shaping::text_width;
+pub(crate) use tiling::Tiling;
 
 /// Points to a millimetre.
 pub const MM: f32 = 72.0 / 25.4;
@@ -32,6 +36,12 @@ impl Image {
 
     fn is_png(&self) -> bool {
         self.0.starts_with(b"\x89PNG")
+    }
+
+    /// The whole file as a `data:` address.
+    pub fn data_url(&self) -> String {
+        let data = base64::Engine::encode(&base64::engine::general_purpose::STANDARD, &*self.0);
+        format!("data:image/{};base64,{data}", if self.is_png() { "png" } else { "jpeg" })
     }
 }
 

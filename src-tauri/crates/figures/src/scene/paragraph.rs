@@ -42,7 +42,6 @@ pub(crate) fn paragraph(
     let whole = whole.trim();
     let text = &whole[..whole.char_indices().nth(MOST_CHARACTERS).map_or(whole.len(), |(at, _)| at)];
     let (width, words) = (right - left, words(text, style.bold, (right - left) / style.sizes[1]));
-    let joined = |line: &[Word]| line.iter().map(|word| word.text).collect::<String>().trim_end().to_owned();
     // Words of several scripts can come out wider together than apart, so they are broken narrower until they fit.
     let mut usable = width;
     let (set, size) = loop {
@@ -82,6 +81,16 @@ pub(crate) fn paragraph(
         .into()
     };
     (set.iter().enumerate().map(line).collect(), cut)
+}
+
+/// The lines of a text at one size, however many they are.
+pub(crate) fn wrapped(text: &str, size: f32, bold: bool, width: f32) -> Vec<String> {
+    let words = words(text.trim(), bold, width / size);
+    lines(&words, width / size).into_iter().map(joined).collect()
+}
+
+fn joined(line: &[Word]) -> String {
+    line.iter().map(|word| word.text).collect::<String>().trim_end().to_owned()
 }
 
 /// The lines that are kept, at the largest size that holds them. `goes_on` is for words that are not the whole text.

@@ -72,12 +72,11 @@ impl Writer {
                 }
                 Item::Text(text) => self.text(text),
                 Item::Image { image, area: [x, y, right, bottom] } => {
-                    let (kind, data) =
-                        (if image.is_png() { "png" } else { "jpeg" }, STANDARD.encode(&*image.0));
                     let place =
                         format!("x=\"{x}\" y=\"{y}\" width=\"{}\" height=\"{}\"", right - x, bottom - y);
                     self.body += &format!(
-                        "<image {place} preserveAspectRatio=\"none\" href=\"data:image/{kind};base64,{data}\"/>\n"
+                        "<image {place} preserveAspectRatio=\"none\" href=\"{}\"/>\n",
+                        image.data_url()
                     );
                 }
                 Item::Turned { at: [x, y], degrees, items } => {

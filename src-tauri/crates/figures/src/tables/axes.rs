@@ -1,43 +1,12 @@
-//! Numbers as labels, and axes with round ticks.
+//! Axes with round ticks.
+
+use sherd_model::numbers::{format_number, format_percent, round_steps};
 
 use super::board::{Board, FAINT, SMALL};
 use crate::{
-    palette::{INK, SOFT},
     scene::{Anchor, Item, Path, Stroke, Text, text_width},
+    style::palette::{INK, SOFT},
 };
-
-/// Evenly spaced round numbers that take in `low` and `high`, in no more than about `most` steps.
-pub fn round_steps(low: f64, high: f64, most: usize) -> Vec<f64> {
-    let span = if high - low > high.abs() * 1e-12 { high - low } else { high.abs().max(1.0) };
-    let rough = (span / most.max(1) as f64).clamp(1e-300, 1e300);
-    let power = rough.log10().floor() as i32;
-    // Dividing by a power of ten gives 0.3, where multiplying by 0.1 would not.
-    let scaled =
-        |units: f64| if power < 0 { units / 10_f64.powi(-power) } else { units * 10_f64.powi(power) };
-    let digit =
-        [1.0, 2.0, 5.0].into_iter().find(|digit| scaled(*digit) >= rough * (1.0 - 1e-12)).unwrap_or(10.0);
-    let first = (low / scaled(digit) + 1e-9).floor();
-    let steps = (((high / scaled(digit) - 1e-9).ceil() - first) as usize).clamp(1, most + 2);
-    (0..=steps).map(|step| scaled((first + step as f64) * digit) + 0.0).collect()
-}
-
-/// "26,377", "12.5", "0.0621": whole numbers in full, and others to about four figures.
-pub fn figure(value: f64) -> String {
-    let decimals = (3.0 - value.abs().log10().floor()).clamp(0.0, 12.0) as usize;
-    let text = format!("{:.decimals$}", value.abs());
-    let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
-    let text = format!("{}.{}", sherd_model::text::in_thousands(whole), fraction.trim_end_matches('0'));
-    let text = text.trim_end_matches('.');
-    if value < 0.0 && text != "0" { format!("−{text}") } else { text.to_owned() }
-}
-
-/// "12.5%" for 0.125.
-pub fn percent(share: f64) -> String {
-    match (share * 1000.0).round() {
-        0.0 if share > 0.0 => "under 0.1%".to_owned(),
-        per_mille => format!("{}%", per_mille / 10.0),
-    }
-}
 
 #[derive(Clone)]
 pub(super) struct Axis {
@@ -70,10 +39,13 @@ impl Axis {
     }
 
     fn words(&self, tick: f64) -> String {
-        match figure(tick) {
-            _ if self.of_shares => percent(tick),
+        match format_number(tick) {
+            _ if self.of_shares => format_percent(tick),
             // Four figures cannot tell close ticks apart.
-            short if tick.fract() != 0.0 && figure(tick + (self.ticks[1] - self.ticks[0]) / 4.0) == short => {
+            short
+                if tick.fract() != 0.0
+                    && format_number(tick + (self.ticks[1] - self.ticks[0]) / 4.0) == short =>
+            {
                 tick.to_string()
             }
             short => short,

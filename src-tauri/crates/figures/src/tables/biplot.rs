@@ -1,15 +1,18 @@
 //! The rows and columns of a correspondence analysis on its first two axes, at one scale.
 
+use sherd_model::numbers::format_number;
+
 use super::{
     axes::Axis,
-    board::{Board, Drawing, Frame, HALO, PLAIN},
-    figure,
-    labels::Label,
+    board::{Board, Frame, HALO, PLAIN},
 };
 use crate::{
-    legend::{Entry, Key},
-    palette,
-    scene::{Item, Path},
+    scene::{Drawing, Item, Path},
+    style::{
+        labels::Label,
+        legend::{Entry, Key},
+        palette,
+    },
 };
 
 pub struct BiplotPoint {
@@ -58,7 +61,7 @@ impl Biplot {
 
         let place = |point: &BiplotPoint| [across.x(point.at[0], plot), up.y(point.at[1], plot)];
         for (side, point) in points.iter().rev() {
-            let [first, second] = point.at.map(figure);
+            let [first, second] = point.at.map(format_number);
             let outline = symbol(*side, place(point));
             board.add(Item::outlined(outline.clone(), colours[*side], HALO));
             board.spot(outline, format!("{}: {first}, {second}", point.name), vec![point.set]);

@@ -1,11 +1,16 @@
 //! The page of a picture: its heading, its legend, the panels between them, and the marks that can be pointed at.
 
+use sherd_model::{Classes, numbers::format_number};
+
 use crate::{
-    glyphs::Classes,
-    legend::{Entry, Key, legend},
-    map::{BaseMap, MapColours, Place, View},
-    palette::{self, DISTINCT_CLASSES, INK, SOFT, UNKNOWN},
-    scene::{Anchor, Colour, Item, Page, Path, Scene, Stroke, Text, text_width},
+    map::{Layer, Map},
+    scene::{Anchor, Colour, Drawing, Item, Page, Path, Scene, Spot, Stroke, Text, text_width, wrapped},
+    style::{
+        labels::{self, Label},
+        legend::{Entry, Key, legend},
+        palette::{self, DISTINCT_CLASSES, INK, SOFT, UNKNOWN},
+        paper::A4,
+    },
 };
 
 /// What the last class is called if it holds the small classes, the records with no class, or both. It is grey.
@@ -19,8 +24,6 @@ pub(super) const HALO: Stroke = Stroke::solid(Colour::WHITE, 0.6);
 const LONGEST_PAGE: f32 = 14_400.0;
 const GAP: f32 = 16.0;
 const PANEL_HEADING: f32 = 17.0;
-const MAP: MapColours =
-    MapColours { sea: Colour::hex(0xe6eef1), land: Colour::hex(0xfdfcfa), line: Colour::hex(0xa3adb0) };
 
 #[derive(Clone, Debug)]
 pub struct Frame {
@@ -40,18 +43,6 @@ pub struct Panels {
     pub across: Option<usize>,
 }
 
-/// A mark that can be pointed at. `sets` are the caller's numbers for what it stands for.
-pub(super) struct Spot {
-    pub outline: Path,
-    pub words: String,
-    pub sets: Vec<usize>,
-}
-
-pub struct Drawing {
-    pub scene: Scene,
-    pub(super) spots: Vec<Spot>,
-}
-
 pub(super) struct Board {
     /// What is left for the picture: left, top, right and bottom.
     pub area: [f32; 4],
@@ -68,7 +59,9 @@ impl Frame {
 
     /// The room inside the margins.
     pub(super) fn inner(&self) -> [f32; 2] {
-        self.room.unwrap_or([842.0, 595.0]).map(|side| side.clamp(240.0, 4000.0) - 2.0 * self.margin())
+        self.room
+            .unwrap_or([A4[1].round(), A4[0].round()])
+            .map(|side| side.clamp(240.0, 4000.0) - 2.0 * self.margin())
     }
 }
 
@@ -105,7 +98,7 @@ impl Board {
             items.push(Text::new(&frame.title, [margin, top + 12.0], 15.0, INK).bold().within(width).into());
             top += 20.0;
         }
-        for line in wrapped(&frame.caption, width) {
+        for line in wrapped(&frame.caption, 9.0, false, width) {
             items.push(Text::new(&line, [margin, top + 8.0], 9.0, SOFT).into());
             top += 12.5;
         }
@@ -203,18 +196,33 @@ impl Board {
         self.add(Item::Turned { at: [x, bottom], degrees: -90.0, items });
     }
 
-    /// The ground under some places, with a scale bar and north. Equal panels of the same places share a scale.
-    pub fn map(
-        &mut self,
-        base: &BaseMap,
-        places: &[Place],
-        area @ [left, _, right, bottom]: [f32; 4],
-    ) -> View {
-        let view = View::of(&base.frame(places), base.site_grid, area, 0.07, 2_000.0);
-        self.add(Item::clipped(Path::rectangle(area), base.drawn(&view, MAP, 0.35, None)));
+    /// Names beside marks, each on a ground that keeps lines off it.
+    pub fn label(&mut self, labels: &[Label], area: [f32; 4]) {
+        let size = if area[2] - area[0] < 300.0 { SMALL - 1.5 } else { SMALL - 0.5 };
+        for label in labels::place(labels, size, area) {
+            if !label.covers_a_mark {
+                self.add(Item::filled(Path::rounded(label.area, 1.5), Colour::WHITE));
+            }
+            self.add(label.text);
+        }
+    }
+
+    /// Lets `draw` put marks on a board that has nothing else, and gives them as a layer of a map.
+    pub fn layer(area: [f32; 4], draw: impl FnOnce(&mut Self)) -> Layer<'static> {
+        let page = Page { width: 0.0, height: 0.0, items: Vec::new() };
+        let mut board = Self { area, title: String::new(), is_paper: false, page, spots: Vec::new() };
+        draw(&mut board);
+        Layer::Marks(board.page.items, board.spots)
+    }
+
+    /// A map, cut to its area, with a scale bar and north.
+    pub fn map(&mut self, map: Map) {
+        let (view, (items, spots)) = (map.view, map.drawn());
+        let [left, _, right, bottom] = view.area;
+        self.add(Item::clipped(Path::rectangle(view.area), items));
         let size = ((right - left) / 36.0).clamp(5.0, SMALL);
         self.page.items.extend(view.scale_and_north([right - 6.0, bottom - 6.0], (right - left) / 4.5, size));
-        view
+        self.spots.extend(spots);
     }
 
     pub fn finish(mut self) -> Drawing {
@@ -229,19 +237,6 @@ impl Board {
         }
         Drawing { scene: Scene::new(&self.title, vec![self.page]), spots: self.spots }
     }
-}
-
-fn wrapped(text: &str, width: f32) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for word in text.split_whitespace() {
-        match lines.last_mut() {
-            Some(line) if text_width(&format!("{line} {word}"), 9.0, false) <= width => {
-                *line += &format!(" {word}")
-            }
-            _ => lines.push(word.to_owned()),
-        }
-    }
-    lines
 }
 
 /// The room that the longest of some names needs, within a limit.
@@ -287,7 +282,7 @@ impl LogDiscs {
     pub fn key(&self, title: &str) -> Key {
         let powers = (0..15).map(|power| 10_f64.powi(power)).take_while(|power| *power < self.largest * 0.6);
         let samples =
-            powers.chain([self.largest]).map(|count| disc_sample(self.radius(count), &super::figure(count)));
+            powers.chain([self.largest]).map(|count| disc_sample(self.radius(count), &format_number(count)));
         Key { title: format!("{title} (log)"), entries: samples.collect() }
     }
 }

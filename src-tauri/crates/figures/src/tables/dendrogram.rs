@@ -1,14 +1,17 @@
 //! A tree of clusters, with its leaves down the left and distance to the right.
 
+use sherd_model::numbers::format_number;
+
 use super::{
     axes::Axis,
-    board::{Board, Drawing, Frame, room_for, swatch},
-    figure,
+    board::{Board, Frame, room_for, swatch},
 };
 use crate::{
-    legend::Key,
-    palette::{self, SOFT},
-    scene::{Item, Path, Stroke},
+    scene::{Drawing, Item, Path, Stroke},
+    style::{
+        legend::Key,
+        palette::{self, SOFT},
+    },
 };
 
 /// The sets of its spots are the numbers of the rows.
@@ -70,7 +73,7 @@ impl Dendrogram {
             board.add(Item::stroked(Path::line([x, one.at[1]], [x, other.at[1]]), pen(cluster)));
             let (high, low) = (one.at[1].min(other.at[1]), one.at[1].max(other.at[1]));
             let rows = [one.rows, other.rows].concat();
-            let words = format!("{} rows, joined at {}", rows.len(), figure(*height));
+            let words = format!("{} rows, joined at {}", rows.len(), format_number(*height));
             board.spot(Path::rectangle([x - 2.0, high, x + 2.0, low]), words, rows.clone());
             branches.push(Some(Branch { at: [x, high.midpoint(low)], cluster, rows }));
         }

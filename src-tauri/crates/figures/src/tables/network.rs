@@ -1,19 +1,25 @@
 //! Nodes and weighted lines, in a plane or on a map. All panels share one scale.
 
-use super::{
-    board::{Board, Drawing, FAINT, Frame, HALO, LogDiscs, Needs, Panels, SMALL, colour_key, colour_of},
-    figure,
-    labels::Label,
-    round_steps,
-};
-use crate::{
-    glyphs::Classes,
-    legend::{Entry, Key},
-    map::BaseMap,
-    palette::{INK, SOFT},
-    scene::{Anchor, Colour, Item, Path, Stroke, Text},
+use sherd_model::{
+    Classes,
+    numbers::{format_number, round_steps},
 };
 
+use super::{
+    board::{Board, FAINT, Frame, HALO, LogDiscs, Needs, Panels, SMALL, colour_key, colour_of},
+    maps::TableMaps,
+};
+use crate::{
+    map::{BaseMap, MapWindow, ScreenMap, View, bounds_of},
+    scene::{Anchor, Colour, Drawing, Item, Path, Stroke, Text},
+    style::{
+        labels::Label,
+        legend::{Entry, Key},
+        palette::{INK, SOFT},
+    },
+};
+
+const LEAST_PANEL: [f32; 2] = [150.0, 120.0];
 /// Lines of nearly the same weight are drawn as one path.
 const PENS: usize = 40;
 /// Among more lines than this, none can be picked out with the pointer.
@@ -89,10 +95,7 @@ impl Network<'_> {
                 .push(Entry::small(Item::filled(Path::star([0.0; 2], 5.5, 3, 0.5), INK), &self.sources));
         }
         if let Some(((title, most), [least, _])) = self.weight.as_ref().zip(pens.range) {
-            let sample = |weight: f64| {
-                let line = Item::stroked(Path::line([-9.0, 0.0], [9.0, 0.0]), pens.of(weight));
-                Entry { sample: vec![line], size: [20.0, 8.0], words: figure(weight) }
-            };
+            let sample = |weight: f64| Entry::line(pens.of(weight), &format_number(weight));
             let steps = round_steps(least, *most, 5).into_iter().filter(|step| *step >= least && step < most);
             let steps = steps.filter(|step| *most == 1.0 || step.fract() == 0.0).chain([*most]);
             keys.push(Key { title: title.clone(), entries: steps.map(sample).collect() });
@@ -100,22 +103,39 @@ impl Network<'_> {
         keys
     }
 
-    pub fn drawing(&self, frame: &Frame) -> Drawing {
+    fn discs(&self) -> LogDiscs {
         let crowd = self.graphs.iter().map(|graph| graph.nodes.len()).max().unwrap_or(0) * self.graphs.len();
         let largest = self.nodes().filter(|node| !node.is_source).map(|node| node.count).fold(0.0, f64::max);
-        let discs = LogDiscs { largest, widest: (66.0 / (crowd as f32).sqrt()).clamp(3.0, 10.0) };
-        let pens = self.pens();
+        LogDiscs { largest, widest: (66.0 / (crowd as f32).sqrt()).clamp(3.0, 10.0) }
+    }
+
+    fn maps(&self) -> Option<TableMaps<'_>> {
+        let (base, discs, pens) = (self.base?, self.discs(), self.pens());
+        let (keys, places) = (self.keys(&discs, &pens), self.nodes().map(|node| node.at).collect());
+        let draw = move |board: &mut Board, panel: usize, view: &View| {
+            let Some(graph) = self.graphs.get(panel) else { return };
+            let at: Vec<[f32; 2]> = graph.nodes.iter().map(|node| view.at(node.at)).collect();
+            self.draw_lines(board, graph, &at, &pens);
+            self.draw_nodes(board, graph, &at, &discs, view.area);
+        };
+        Some(TableMaps { base, places, panels: &self.panels, keys, draw: Box::new(draw) })
+    }
+
+    /// `None` unless it has a base.
+    pub fn map_for_screen(&self, window: &MapWindow) -> Option<ScreenMap> {
+        Some(self.maps()?.for_screen(window))
+    }
+
+    pub fn drawing(&self, frame: &Frame) -> Drawing {
+        if let Some(maps) = self.maps() {
+            return maps.drawing(frame, LEAST_PANEL);
+        }
+        let (discs, pens) = (self.discs(), self.pens());
         let (mut board, areas) =
-            Board::split(frame, self.keys(&discs, &pens), &self.panels, Needs::squarish([150.0, 120.0]));
+            Board::split(frame, self.keys(&discs, &pens), &self.panels, Needs::squarish(LEAST_PANEL));
         let places: Vec<[f64; 2]> = self.nodes().map(|node| node.at).collect();
         for (graph, area) in self.graphs.iter().zip(areas) {
-            let at: Vec<[f32; 2]> = match self.base {
-                Some(base) => {
-                    let view = board.map(base, &places, area);
-                    graph.nodes.iter().map(|node| view.at(node.at)).collect()
-                }
-                None => in_plane(&mut board, &graph.nodes, &places, area),
-            };
+            let at = in_plane(&mut board, &graph.nodes, &places, area);
             self.draw_lines(&mut board, graph, &at, &pens);
             self.draw_nodes(&mut board, graph, &at, &discs, area);
         }
@@ -130,7 +150,8 @@ impl Network<'_> {
             paths[((weight / most * PENS as f64).round() as usize).clamp(1, PENS)].extend(&[from, to], false);
             if lines.len() * self.graphs.len() <= MOST_POINTED_AT {
                 let [a, b] = ends.map(|end| &nodes[end]);
-                let amount = self.weight.as_ref().map_or(String::new(), |_| format!(": {}", figure(weight)));
+                let amount =
+                    self.weight.as_ref().map_or(String::new(), |_| format!(": {}", format_number(weight)));
                 board.spot(
                     Path::line(from, to),
                     format!("{} and {}{amount}", a.name, b.name),
@@ -168,7 +189,7 @@ impl Network<'_> {
                 HALO
             };
             board.add(Item::outlined(outline.clone(), colour, edge));
-            board.spot(outline, format!("{}: {}", node.name, figure(node.count)), vec![node.set]);
+            board.spot(outline, format!("{}: {}", node.name, format_number(node.count)), vec![node.set]);
             labels.push(Label {
                 words: &node.name,
                 at,
@@ -188,13 +209,10 @@ impl Network<'_> {
 /// Fits all the places into an area with a bar for the scale, and gives where these nodes fall.
 fn in_plane(board: &mut Board, nodes: &[Node], places: &[[f64; 2]], area: [f32; 4]) -> Vec<[f32; 2]> {
     let [left, top, right, bottom] = area;
-    let [across, up] = [0, 1].map(|axis| {
-        places
-            .iter()
-            .fold([f64::MAX, f64::MIN], |[low, high], place| [low.min(place[axis]), high.max(place[axis])])
-    });
-    let fitting = |room: f32, [low, high]: [f64; 2]| f64::from(room) / (high - low).max(0.05);
-    let scale = fitting(right - left - 44.0, across).min(fitting(bottom - top - 32.0, up));
+    let bounds = bounds_of(places.iter().copied());
+    let fitting = |room: f32, span: f64| f64::from(room) / span.max(0.05);
+    let scale =
+        fitting(right - left - 44.0, bounds.width()).min(fitting(bottom - top - 32.0, bounds.height()));
     board.add(Item::stroked(Path::rounded(area, 3.0), Stroke::solid(FAINT, 0.6)));
     let unit = round_steps(0.0, f64::from(right - left) / scale, 12)[1].min(1.0);
     let (end, y) = (right - 7.0, bottom - 7.0);
@@ -202,11 +220,15 @@ fn in_plane(board: &mut Board, nodes: &[Node], places: &[[f64; 2]], area: [f32; 
     let start = end - (unit * scale) as f32;
     bar.extend(&[[start, y - 2.5], [start, y], [end, y], [end, y - 2.5]], false);
     board.add(Item::stroked(bar, Stroke::solid(SOFT, 0.6)));
-    let words = if right - left > 300.0 { format!("dissimilarity {}", figure(unit)) } else { figure(unit) };
+    let words = if right - left > 300.0 {
+        format!("dissimilarity {}", format_number(unit))
+    } else {
+        format_number(unit)
+    };
     board.add(Text::new(&words, [end, y - 5.0], SMALL - 1.0, SOFT).anchored(Anchor::End));
-    let from_middle = |value: f64, [low, high]: [f64; 2]| ((value - low.midpoint(high)) * scale) as f32;
-    let place = |Node { at: [x, y], .. }: &Node| {
-        [left.midpoint(right) + from_middle(*x, across), top.midpoint(bottom) - from_middle(*y, up)]
+    let place = |node: &Node| {
+        let offset = (geo::Coord::from(node.at) - bounds.center()) * scale;
+        [left.midpoint(right) + offset.x as f32, top.midpoint(bottom) - offset.y as f32]
     };
     nodes.iter().map(place).collect()
 }

@@ -1,13 +1,14 @@
 //! Ranked alternatives: what each gains from each criterion, its score, and the ranks that other weights give it.
 
-use super::{
-    board::{Board, Drawing, FAINT, Frame, PLAIN, SMALL, room_for, swatch},
-    figure, percent,
-};
+use sherd_model::numbers::{format_number, format_percent};
+
+use super::board::{Board, FAINT, Frame, PLAIN, SMALL, room_for, swatch};
 use crate::{
-    legend::{Entry, Key},
-    palette::{INK, SOFT},
-    scene::{Anchor, Colour, Item, Path, Stroke, Text},
+    scene::{Anchor, Colour, Drawing, Item, Path, Stroke, Text},
+    style::{
+        legend::{Entry, Key},
+        palette::{INK, SOFT},
+    },
 };
 
 const ROW: f32 = 15.0;
@@ -102,18 +103,18 @@ impl RankingTable {
             {
                 let bar = Path::rectangle([*from, y + half - (2.0 * half * merit).max(0.3), *to, y + half]);
                 board.add(Item::filled(bar, if value.is_some() { INK } else { FAINT }));
-                let told = format!("{}, {name}: {}", one.name, value.map_or("missing".into(), figure));
+                let told = format!("{}, {name}: {}", one.name, value.map_or("missing".into(), format_number));
                 board.spot(Path::rectangle([*from, y - half, *to, y + half]), told, vec![one.set]);
             }
             let [from, to] = [one.score.min(0.0), one.score.max(0.0)].map(score_x);
-            let told = format!("{}: score {}, rank {}", one.name, figure(one.score), one.rank);
+            let told = format!("{}: score {}, rank {}", one.name, format_number(one.score), one.rank);
             board.mark(
                 Path::rectangle([from, y - half * 0.7, to, y + half * 0.7]),
                 PLAIN,
                 told,
                 vec![one.set],
             );
-            board.add(words(&figure(one.score), to + 4.0, INK));
+            board.add(words(&format_number(one.score), to + 4.0, INK));
             board.rule([ranks[0], y], [ranks[1], y], false);
             let ([best, worst], [often, rarely]) = (one.extremes.map(rank_x), one.usual.map(rank_x));
             board.add(Item::stroked(Path::line([best, y], [worst, y]), Stroke::solid(SOFT, 0.8)));
@@ -123,7 +124,7 @@ impl RankingTable {
                 format!("{}: ranks {} to {} over all trials", one.name, one.extremes[0], one.extremes[1]);
             board.spot(Path::rectangle([best - 4.0, y - 4.0, worst + 4.0, y + 4.0]), told, vec![one.set]);
             if one.leads > 0.0 {
-                board.add(words(&percent(one.leads), right, INK).anchored(Anchor::End));
+                board.add(words(&format_percent(one.leads), right, INK).anchored(Anchor::End));
             }
         }
         board.finish()

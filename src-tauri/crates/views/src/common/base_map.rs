@@ -5,7 +5,7 @@ use std::{ops::ControlFlow, path::PathBuf};
 use geo::Rect;
 use serde::{Deserialize, Serialize};
 use sherd_figures::map::{BaseMap, Place, country_extents};
-use sherd_formats::{DeclaredCrs, FormatError, Raster, ReadOptions};
+use sherd_formats::{DeclaredCrs, FormatError, ReadOptions};
 use sherd_model::{
     Kind, Query, Record,
     geometry::{Crs, Location},
@@ -35,7 +35,6 @@ pub struct BaseLayer {
 
 pub(crate) struct Ground {
     pub map: BaseMap,
-    pub raster: Option<(Raster, Crs)>,
     pub backdrop: Option<Backdrop>,
     /// The system of the map's places.
     pub system: Crs,
@@ -50,7 +49,6 @@ impl Ground {
         let system = map_system(&store.schema()?.settings.crs);
         let mut ground = Self {
             map: BaseMap::new(system != Crs::WGS84),
-            raster: None,
             backdrop: None,
             system,
             is_own: layer.path.is_some(),
@@ -62,7 +60,7 @@ impl Ground {
             return Ok(ground);
         };
         if let Some(name) = path.to_str().and_then(|path| path.strip_prefix(LAYER_PREFIX)) {
-            (ground.backdrop, ground.map.has_raster) = (Some(Backdrop::load(store, name)?), true);
+            (ground.backdrop, ground.map.has_raster) = (Some(Backdrop::of_layer(store, name)?), true);
             ground.add_recorded_land(store)?;
             return Ok(ground);
         }
@@ -87,7 +85,7 @@ impl Ground {
         {
             let raster = sherd_formats::read_geotiff(path).map_err(unreadable)?;
             let crs = system_of(raster.crs.clone())?;
-            (ground.raster, ground.map.has_raster) = (Some((raster, crs)), true);
+            (ground.backdrop, ground.map.has_raster) = (Some(Backdrop::of_file(path, raster, crs)?), true);
             ground.add_recorded_land(store)?;
             return Ok(ground);
         }
@@ -135,14 +133,8 @@ impl Ground {
 
     /// Warnings of shapes left out, and of a user's layer that lies under none of the places, as it will in the wrong coordinate system.
     pub fn notes(&self, places: impl Iterator<Item = Place>) -> Vec<String> {
-        let covers = |[x, y]: Place| match &self.raster {
-            _ if self.backdrop.is_some() => {
-                self.backdrop.iter().any(|backdrop| backdrop.covers([x, y], &self.system))
-            }
-            Some((raster, crs)) => {
-                let [column, row] = super::relief::cell_at(raster, crs, &self.system, [x, y]);
-                (0.0..=raster.columns as f64).contains(&column) && (0.0..=raster.rows as f64).contains(&row)
-            }
+        let covers = |[x, y]: Place| match &self.backdrop {
+            Some(backdrop) => backdrop.covers([x, y], &self.system),
             None => self.map.own_bounds().is_some_and(|[west, south, east, north]| {
                 (west..=east).contains(&x) && (south..=north).contains(&y)
             }),
@@ -153,11 +145,7 @@ impl Ground {
         let unread = (self.unread > 0).then(|| {
             format!("Shapes left off the base map, since their coordinates cannot be used: {}.", self.unread)
         });
-        stray
-            .into_iter()
-            .chain(unread)
-            .chain(self.backdrop.iter().filter_map(|backdrop| backdrop.warning.clone()))
-            .collect()
+        stray.into_iter().chain(unread).chain(self.backdrop.iter().filter_map(Backdrop::warning)).collect()
     }
 
     fn add(&mut self, location: &Location) {

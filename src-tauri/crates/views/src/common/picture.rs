@@ -6,7 +6,7 @@ use sherd_analysis::landscape::{
     Frame, Grid, Warp,
     paint::{Classes, Relief, Rgb, paint},
 };
-use sherd_figures::{landscape::Swatches, map::View};
+use sherd_figures::{map::View, scene::Image, style::legend::Swatches};
 use sherd_formats::picture;
 use sherd_model::{
     geometry::Crs,
@@ -59,7 +59,7 @@ impl Heights {
 }
 
 #[derive(Clone)]
-pub(crate) struct Ground {
+pub(crate) struct Terrain {
     pub terrain: Arc<Raster>,
     pub sea: bool,
     /// How much of what is under it the sea covers.
@@ -68,7 +68,7 @@ pub(crate) struct Ground {
     range: [f32; 2],
 }
 
-impl Ground {
+impl Terrain {
     pub fn new(terrain: Arc<Raster>, sea: Option<bool>) -> Result<Self> {
         let heights = Heights::of(&terrain)?;
         let (sea, [low, high]) = (sea.unwrap_or(heights.has_sea), heights.range);
@@ -118,25 +118,36 @@ pub(crate) struct Overlay<'a> {
     pub relief: bool,
 }
 
+/// The pixels of a view, so many to a point.
+pub(super) fn frame_of(view: &View, density: f32) -> Frame {
+    let [west, south, east, north] = view.bounds();
+    let [columns, rows] = view.size().map(|side| (side * density).max(1.0) as usize);
+    Frame {
+        columns,
+        rows,
+        corner: [west, north],
+        cell: [(east - west) / columns as f64, (north - south) / rows as f64],
+    }
+}
+
+pub(super) fn to_image(frame: Frame, pixels: Vec<u8>) -> Option<Image> {
+    picture::to_png(&picture::from_rgba(frame.columns as u32, frame.rows as u32, pixels)?)
+        .ok()
+        .map(Image::new)
+}
+
 /// A PNG of a view whose places are in `plane`, with so many pixels to a point. `None` if there is nothing to paint.
 pub(crate) fn picture(
     view: &View,
     plane: &Crs,
     density: f32,
-    ground: Option<&Ground>,
+    ground: Option<&Terrain>,
     result: Option<&Overlay>,
-) -> Option<Vec<u8>> {
+) -> Option<Image> {
     ground.map(drop).or(result.map(drop))?;
-    let ([west, south, east, north], [columns, rows]) =
-        (view.bounds(), view.size().map(|side| (side * density).max(1.0) as usize));
-    let frame = Frame {
-        columns,
-        rows,
-        corner: [west, north],
-        cell: [(east - west) / columns as f64, (north - south) / rows as f64],
-    };
+    let frame = frame_of(view, density);
     let warp = |grid: &Grid, crs: &Crs| Warp::new(frame, &grid.frame, |point| moved(point, plane, crs));
-    let relief = ground.map(|Ground { terrain, sea, sea_opacity, is_island, range }| Relief {
+    let relief = ground.map(|Terrain { terrain, sea, sea_opacity, is_island, range }| Relief {
         heights: &terrain.grid,
         warp: warp(&terrain.grid, &terrain.crs()),
         metres: terrain.cell_metres(),
@@ -163,8 +174,7 @@ pub(crate) fn picture(
             .map(|(from, _)| from * 50.0 / grid.frame.columns.max(grid.frame.rows) as f32),
         land_only: legend.land_only,
     });
-    let pixels = paint([columns, rows], relief.as_ref(), classes.as_ref());
-    picture::to_png(&picture::from_rgba(columns as u32, rows as u32, pixels)?).ok()
+    to_image(frame, paint([frame.columns, frame.rows], relief.as_ref(), classes.as_ref()))
 }
 
 pub(crate) fn swatches_of(legend: &Legend) -> Swatches {

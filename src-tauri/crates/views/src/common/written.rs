@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use serde::Serialize;
-use sherd_figures::scene::{Format, Scene, SceneError};
+use sherd_figures::scene::{Format, Image, Scene, SceneError};
 use sherd_formats::Sheet;
 use sherd_records::{Error, Result, output};
 use ts_rs::TS;
@@ -48,7 +48,7 @@ pub(crate) fn write_scene(scene: &Scene, path: &Path, notes: Vec<String>) -> Res
 
 /// A scene's page as a `data:` address.
 pub(crate) fn preview_of(scene: &Scene, page: usize, pixels: u16) -> Result<String> {
-    scene.preview(page, pixels).map(|png| png_address(&png)).map_err(refused)
+    scene.preview(page, pixels).map(png_address).map_err(refused)
 }
 
 pub(crate) fn write_numbers(sheet: &Sheet, path: PathBuf, notes: Vec<String>) -> Result<FigureWritten> {
@@ -59,9 +59,6 @@ pub(crate) fn write_numbers(sheet: &Sheet, path: PathBuf, notes: Vec<String>) ->
 }
 
 /// A PNG file as a `data:` address, for a preview.
-pub(crate) fn png_address(png: &[u8]) -> String {
-    format!(
-        "data:image/png;base64,{}",
-        base64::Engine::encode(&base64::engine::general_purpose::STANDARD, png)
-    )
+pub(crate) fn png_address(png: Vec<u8>) -> String {
+    Image::new(png).data_url()
 }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use serde::Deserialize;
-use sherd_figures::views::{self, Block, Preview, Silhouette, Views};
+use sherd_figures::explore::{Block, MAP_SIZE, Preview, Silhouette, Views};
 use sherd_formats::{Sheet, SheetRow};
 use sherd_model::{Query, RecordId, text::capitalised};
 use sherd_records::{Project, Result, output, recording::OfQuery};
@@ -57,7 +57,7 @@ pub fn export_views(project: &mut Project, request: ExportViews) -> Result<Figur
             members.len(),
         ]
     };
-    let (view, timeline) = (view_of(&collection, views::MAP_SIZE, camera), timeline_of(&collection));
+    let (view, timeline) = (view_of(&collection, MAP_SIZE, camera), timeline_of(&collection));
     let previews = marks_in(&collection, &view).into_iter().filter(|mark| mark.radius > 0.0);
     let drawn = Views {
         title: format!("{} by place, shape and time", capitalised(query.kind.plural())),

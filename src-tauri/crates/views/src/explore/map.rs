@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, f64::consts::TAU};
 
 use serde::{Deserialize, Serialize};
 use sherd_analysis::explore::{Disc, Spot, gather, radius};
-use sherd_figures::map::{Place, View};
+use sherd_figures::map::{MapWindow, Place, ScreenMap, View};
 use sherd_model::Query;
 use sherd_records::{Project, Result};
 use ts_rs::TS;
@@ -75,6 +75,7 @@ pub(super) fn view_of(collection: &Collection, size: [f32; 2], camera: Option<Ma
     map.centred(tight.centre(), tight.scale()[1] * ROOM_FOR_PREVIEWS, size)
 }
 
+/// A point of the view is a pixel of the window.
 pub(super) fn marks_in(collection: &Collection, view: &View) -> Vec<MapMark> {
     let (places, size) = (&collection.places.values, view.size().map(f64::from));
     // Measured from the world's origin, so that the same places gather however the map is panned.
@@ -141,5 +142,35 @@ pub fn explore_map(project: &mut Project, OfMap { query, size, camera }: OfMap) 
         centre: view.centre(),
         scale: view.scale(),
         metres_per_pixel: view.metres_per_point(),
+    })
+}
+
+#[derive(Debug, Clone, Deserialize, TS)]
+#[non_exhaustive]
+pub struct DrawExploreMap {
+    pub query: Query,
+    pub window: MapWindow,
+}
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct ExploreMap {
+    map: ScreenMap,
+    /// The window draws these itself, since they follow the selection.
+    marks: Vec<MapMark>,
+    unplaced: Vec<u32>,
+}
+
+/// Lays out Explore's map for the window.
+pub fn draw_explore_map(
+    project: &mut Project,
+    DrawExploreMap { query, window }: DrawExploreMap,
+) -> Result<ExploreMap> {
+    let (collection, (_, points)) = (Collection::of(project, &query)?, window.panels(1, 1.0));
+    let (base, pixels) = (&collection.ground.map, window.pixels(points));
+    let view = window.view(base, pixels).unwrap_or_else(|| view_of(&collection, pixels, None));
+    Ok(ExploreMap {
+        map: ScreenMap::of_land(&window, base, base.showing(view.bounds(), points)),
+        marks: marks_in(&collection, &view),
+        unplaced: collection.places.lacking(),
     })
 }

@@ -1,6 +1,6 @@
 //! Colour by a field: its values in no more classes than can be told apart.
 
-use sherd_figures::matrix::Swatch;
+use sherd_figures::harris::Swatch;
 use sherd_model::text::same_name;
 use sherd_records::{
     Result,

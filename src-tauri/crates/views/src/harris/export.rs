@@ -2,17 +2,17 @@
 
 use std::path::PathBuf;
 
-use base64::{Engine, engine::general_purpose::STANDARD};
 use serde::{Deserialize, Serialize};
 use sherd_figures::{
-    matrix::{self, Caption, MatrixPaper},
-    scene::{Format, Scene, SceneError},
+    harris::{self, Caption, MatrixPaper},
+    scene::{Scene, SceneError},
 };
 use sherd_model::text::listed;
 use sherd_records::{Error, Project, Result, output};
 use ts_rs::TS;
 
 use super::{MatrixSettings, Reach, counted, picture::Picture, tables};
+use crate::common::written::{format_of, preview_of};
 
 const SCALES: std::ops::RangeInclusive<u16> = 10..=400;
 
@@ -48,14 +48,9 @@ pub fn export_matrix(
     let bytes = match format {
         "json" => tables::json(&picture)?,
         "csv" => tables::csv(&picture)?,
-        picture_format => {
-            let format = match picture_format {
-                "pdf" => Format::Pdf,
-                "svg" => Format::Svg,
-                _ => Format::Png,
-            };
+        _ => {
             let scene = scene(&picture, &settings)?;
-            let written = scene.write(format).map_err(refusal)?;
+            let written = scene.write(format_of(&path)?).map_err(refusal)?;
             pages = scene.page_sizes().len();
             notes.extend(written.warnings);
             written.bytes
@@ -96,12 +91,11 @@ pub fn preview_matrix(project: &mut Project, request: PreviewMatrix) -> Result<M
     let scene = scene(&Picture::draw(project, &request.settings)?, &request.settings)?;
     let sizes = scene.page_sizes();
     let page = request.page.min(sizes.len() - 1);
-    let png = scene.preview(page, request.pixels).map_err(refusal)?;
     Ok(MatrixPreview {
         page,
         pages: sizes.len(),
         millimetres: sizes[page].map(|points| (points * 25.4 / 72.0).round()),
-        picture: format!("data:image/png;base64,{}", STANDARD.encode(png)),
+        picture: preview_of(&scene, page, request.pixels)?,
     })
 }
 
@@ -115,7 +109,7 @@ fn scene(picture: &Picture, settings: &MatrixSettings) -> Result<Scene> {
         )));
     }
     let drawing = picture.drawing(settings.show_implied);
-    Ok(matrix::scene(&drawing, &caption(picture, settings), settings.paper, f32::from(scale) / 100.0))
+    Ok(harris::scene(&drawing, &caption(picture, settings), settings.paper, f32::from(scale) / 100.0))
 }
 
 fn refusal(error: SceneError) -> Error {

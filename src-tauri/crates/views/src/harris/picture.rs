@@ -6,7 +6,7 @@ use sherd_analysis::stratigraphy::{
     Sequence,
     layout::{Layout, Pin, Wish},
 };
-use sherd_figures::matrix::{
+use sherd_figures::harris::{
     MatrixBand, MatrixBar, MatrixBox, MatrixDrawing, MatrixLink, MatrixStem, Swatch, box_width,
 };
 use sherd_model::{BoxShape, RecordId};

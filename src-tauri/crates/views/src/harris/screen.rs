@@ -1,7 +1,10 @@
 //! The matrix for the window: the drawing, and what is needed to work on it.
 
 use serde::Serialize;
-use sherd_figures::matrix::{MatrixDrawing, MatrixLink};
+use sherd_figures::{
+    harris::{MatrixDrawing, MatrixLink, legend_for_screen},
+    style::legend::ScreenLegend,
+};
 use sherd_model::RecordId;
 use sherd_records::{
     Project, Result,
@@ -70,6 +73,7 @@ pub struct Matrix {
     pub problems: Vec<Problem>,
     /// What the marks on boxes mean.
     pub notes: Vec<String>,
+    pub legend: ScreenLegend,
 }
 
 /// Lays out a site's Harris matrix for the window.
@@ -93,11 +97,14 @@ pub fn matrix(project: &mut Project, settings: MatrixSettings) -> Result<Matrix>
     problems.retain(|problem| !matches!(problem.kind, ProblemKind::Loop | ProblemKind::SelfLink));
     let (dates, limits) = box_dates(&picture);
     let caption = export::caption(&picture, &settings);
+    let (drawing, implied) = (picture.drawing(settings.show_implied), Vec::from_iter(picture.implied()));
+    let has_pins = members.iter().any(|member| picture.pins.contains_key(&member.id));
     Ok(Matrix {
-        drawing: picture.drawing(settings.show_implied),
+        legend: legend_for_screen(&drawing, &implied, has_pins),
+        drawing,
         summary: export::summary(&picture),
         routes: routes.collect(),
-        implied: picture.implied().collect(),
+        implied,
         pinned: members
             .iter()
             .filter(|member| picture.pins.contains_key(&member.id))

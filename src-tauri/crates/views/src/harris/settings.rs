@@ -1,7 +1,7 @@
 //! What a matrix shows, and how. Saved figures hold these, so each field has a default.
 
 use serde::{Deserialize, Serialize};
-use sherd_figures::matrix::MatrixPaper;
+use sherd_figures::harris::MatrixPaper;
 use sherd_model::{Query, RecordId};
 use sherd_records::stratigraphy::groups::GroupLevel;
 use ts_rs::TS;

@@ -5,9 +5,8 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 use sherd_analysis::landscape::Grid;
 use sherd_figures::{
-    landscape::{Layout, Panel, Sheet as Page},
-    map::{BaseMap, CREDIT},
-    scene::Image,
+    landscape::{Layout, Panel},
+    map::CREDIT,
 };
 use sherd_formats::{Sheet, SheetRow};
 use sherd_model::geometry::Crs;
@@ -226,23 +225,8 @@ fn numbers(map: &Map) -> Result<Sheet> {
 
 fn draw(study: &Study, map: &Map, path: &Path) -> Result<Vec<String>> {
     study.progress.stage("Drawing the map", 0)?;
-    let (layout, bare) = (Layout::new(map.panels(), map.aspect()), BaseMap::default());
-    let view = map.view(layout.panel);
-    let panel = |at: usize| {
-        let contents = map.contents(at, &view, PRINT_DENSITY, Panel::LABEL_SIZE);
-        Panel {
-            title: contents.title,
-            view,
-            picture: contents.picture.map(Image::new),
-            shapes: if map.shows_outlines() { &map.shapes.map } else { &bare },
-            dots: contents.dots.into_iter().map(|(_, at)| at).collect(),
-            layer_points: map.layer_points(&view),
-            labels: contents.labels,
-            observers: contents.observers,
-            reach: map.reach(&view),
-            links: contents.links,
-        }
-    };
+    let view = map.view(Layout::new(map.panels(), map.aspect()).panel);
+    let (mut page, _) = map.sheet(view, PRINT_DENSITY, Panel::LABEL_SIZE);
     let project =
         study.store.map(|store| store.schema()).transpose()?.map(|schema| schema.settings.name.clone());
     let credits = [
@@ -256,18 +240,7 @@ fn draw(study: &Study, map: &Map, path: &Path) -> Result<Vec<String>> {
             false => "Equidistant cylindrical projection, WGS 84.".into(),
         }),
     ];
-    let page = Page {
-        title: map.title(),
-        subtitle: map.outcome.method.clone(),
-        credits: credits.into_iter().flatten().collect::<Vec<_>>().join(" "),
-        layout,
-        base: &map.base,
-        layers: &map.layers.map,
-        panels: (0..map.panels()).map(panel).collect(),
-        legends: map.swatches().into_iter().collect(),
-        symbols: map.symbols(),
-        test: map.assessment.test.as_ref().map(BackgroundTest::drawn),
-    };
+    page.credits = credits.into_iter().flatten().collect::<Vec<_>>().join(" ");
     Ok(write_scene(&page.scene(), path, Vec::new())?.notes)
 }
 

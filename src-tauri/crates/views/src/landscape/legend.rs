@@ -1,18 +1,13 @@
 //! Choosing the classes in which a result is drawn.
 
 use sherd_analysis::landscape::{Grid, paint::Rgb};
+use sherd_figures::style::palette::{self, BLUES, BOTH_WAYS, EMBERS, GREENS, Ramp};
 use sherd_model::numbers::{format_estimate, round_step, round_to_figures};
 use sherd_records::layers::legend::{Class, Legend};
 
 const CLASSES: usize = 7;
-/// The greens and the two-way ramp follow ColorBrewer, by Cynthia Brewer. Yellow to green is Bär and Hurni's choice for density.
-const GREENS: [u32; CLASSES] = [0xfbf8b8, 0xd9f0a3, 0xaddd8e, 0x78c679, 0x41ab5d, 0x238443, 0x005a32];
-const EMBERS: [u32; CLASSES] = [0xfdf6dc, 0xfbe5ab, 0xf7cb80, 0xefa860, 0xe0814d, 0xc25a44, 0x93393f];
-const BLUES: [u32; CLASSES] = [0xf8f9de, 0xd8ecc4, 0xa9d8c2, 0x79bfc6, 0x559fc2, 0x4779b0, 0x3f5596];
-const BOTH_WAYS: [u32; CLASSES] = [0x542788, 0x998ec3, 0xd8daeb, 0xf7f7f7, 0xfee0b6, 0xf1a340, 0xb35806];
-/// Paul Tol's "muted" scheme, lighter ones first since relief shows through them.
-const GROUPS: [u32; 9] =
-    [0xddcc77, 0x44aa99, 0xcc6677, 0x88ccee, 0x332288, 0x999933, 0xaa4499, 0x117733, 0x882255];
+/// The order in which groups take the palette's colours: the lighter first, since relief shows through them.
+const GROUPS: [usize; 9] = [1, 5, 6, 3, 0, 7, 8, 2, 4];
 const TIED: u32 = 0xbdb7ae;
 
 fn rgb(colour: u32) -> Rgb {
@@ -32,7 +27,7 @@ fn along(ramp: &[u32], at: usize, count: usize) -> Rgb {
 }
 
 pub(super) fn group_colour(group: usize, groups: usize) -> Rgb {
-    if groups <= GROUPS.len() { rgb(GROUPS[group]) } else { along(&BLUES, group, groups) }
+    if groups <= GROUPS.len() { rgb(palette::CLASSES[GROUPS[group]]) } else { along(&BLUES, group, groups) }
 }
 
 /// `limits` are each class's least value, and then the highest of all.
@@ -51,7 +46,7 @@ fn ranges(title: &str, mut limits: Vec<f64>, ramp: &[u32]) -> Legend {
 }
 
 /// Seven classes, of which the outer ones take the rarest values.
-fn even(title: &str, grid: &Grid, ramp: &[u32; CLASSES]) -> Legend {
+fn even(title: &str, grid: &Grid, ramp: &Ramp) -> Legend {
     let [low, high] = grid.range().unwrap_or_default().map(f64::from);
     let [from, to] = match grid.quantiles(&[0.01, 0.99])[..] {
         [from, to] if from < to => [from, to].map(f64::from),

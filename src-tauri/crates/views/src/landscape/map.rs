@@ -4,7 +4,7 @@ use std::{collections::HashSet, sync::Arc};
 
 use sherd_analysis::landscape::{Grid, Point};
 use sherd_figures::{
-    landscape::{Label, Swatches, Symbols, place_labels},
+    landscape::{Layout, Panel, Sheet, Symbols, place_labels},
     map::{BaseMap, View},
 };
 use sherd_model::{
@@ -21,14 +21,14 @@ use sherd_records::{
 };
 
 use super::{
-    LandscapeAnalysis, LandscapeSettings,
+    BackgroundTest, LandscapeAnalysis, LandscapeSettings,
     assessment::{Assessment, assess},
     sites::{Placed, Sites, geometry_in, left_out},
     study::{Outcome, Study},
 };
 use crate::common::{
     base_map::BaseLayer,
-    picture::{Ground, Overlay, picture, swatches_of},
+    picture::{Overlay, Terrain, picture, swatches_of},
 };
 
 /// Over a shorter distance the built-in coastlines are too coarse to help.
@@ -69,32 +69,22 @@ pub(super) struct Map<'a> {
     pub sites: Arc<Sites>,
     pub outcome: Arc<Outcome>,
     pub assessment: Arc<Assessment>,
-    pub ground: Option<Ground>,
+    pub ground: Option<Terrain>,
     pub legend: Option<Legend>,
     /// Degrees, or a system in true metres.
     pub plane: Crs,
     pub base: BaseMap,
     pub layers: Arc<Shapes>,
     pub shapes: Arc<Shapes>,
+    no_shapes: BaseMap,
     placed: Arc<Placed>,
     /// All that there is to see.
     pub home: Option<[f64; 4]>,
     pub notes: Vec<String>,
 }
 
-/// What is on one panel, in points from its corner.
-pub(super) struct Contents {
-    pub title: String,
-    pub picture: Option<Vec<u8>>,
-    /// Each with its place among the sites. Of those that would cover each other, only the first.
-    pub dots: Vec<(usize, [f32; 2])>,
-    pub labels: Vec<Label>,
-    pub observers: Vec<[f32; 2]>,
-    pub links: Vec<([[f32; 2]; 2], bool)>,
-}
-
 /// A raster is drawn on its own grid if that is in metres. Scattered features go on the globe, among coastlines.
-fn plane_for(study: &Study, ground: Option<&Ground>, outcome: &Outcome, sites: &Sites) -> Result<Crs> {
+fn plane_for(study: &Study, ground: Option<&Terrain>, outcome: &Outcome, sites: &Sites) -> Result<Crs> {
     let of_terrain = ground.map(|ground| (ground.terrain.crs(), ground.terrain.grid.frame));
     let of_result = outcome
         .grid
@@ -122,7 +112,7 @@ impl<'a> Map<'a> {
 
     pub fn with(study: &Study<'a>, outcome: Arc<Outcome>, sites: Arc<Sites>) -> Result<Self> {
         let settings = study.settings;
-        let ground = study.terrain()?.map(|terrain| Ground::new(terrain, settings.sea)).transpose()?;
+        let ground = study.terrain()?.map(|terrain| Terrain::new(terrain, settings.sea)).transpose()?;
         let sea = ground.as_ref().filter(|ground| ground.sea).map(|ground| &*ground.terrain);
         let assessment = assess(study, &sites, &outcome, sea)?;
         let plane = plane_for(study, ground.as_ref(), &outcome, &sites)?;
@@ -212,6 +202,7 @@ impl<'a> Map<'a> {
             base,
             layers,
             shapes,
+            no_shapes: BaseMap::default(),
             placed,
             home,
             notes,
@@ -257,8 +248,33 @@ impl<'a> Map<'a> {
         self.base.showing(self.extent(), size)
     }
 
-    /// `density` is pixels to a point.
-    pub fn contents(&self, panel: usize, view: &View, density: f32, label_size: f32) -> Contents {
+    /// All its panels, with so many pixels to a point, and for each the sites that its dots stand for.
+    pub fn sheet(&self, view: View, density: f32, label_size: f32) -> (Sheet<'_>, Vec<Vec<usize>>) {
+        let (panels, sites) =
+            (0..self.panels()).map(|panel| self.panel(panel, &view, density, label_size)).unzip();
+        let sheet = Sheet {
+            title: self.title(),
+            subtitle: self.outcome.method.clone(),
+            credits: String::new(),
+            layout: Layout::new(self.panels(), self.aspect()),
+            base: &self.base,
+            layers: &self.layers.map,
+            panels,
+            legends: self
+                .legend
+                .as_ref()
+                .map(swatches_of)
+                .or_else(|| self.ground.as_ref().map(Terrain::swatches))
+                .into_iter()
+                .collect(),
+            symbols: self.symbols(),
+            test: self.assessment.test.as_ref().map(BackgroundTest::drawn),
+        };
+        (sheet, sites)
+    }
+
+    /// Of dots that would cover each other, only the first is drawn.
+    fn panel(&self, panel: usize, view: &View, density: f32, label_size: f32) -> (Panel<'_>, Vec<usize>) {
         let (period, [width, height]) = (self.outcome.periods.get(panel), view.size());
         let grid: Option<&Grid> = period.map(|(_, grid)| &**grid).or(self.outcome.grid.as_deref());
         let relief = self.settings.analysis == LandscapeAnalysis::Density && self.settings.density.relief;
@@ -286,7 +302,11 @@ impl<'a> Map<'a> {
             .collect();
         let end = |site: usize| Some(at(self.placed.0[site].as_ref()?.centroid()));
         let links = self.outcome.links.iter().filter(|links| links.len() <= MOST_LINKS).flatten();
-        Contents {
+        let panel = Panel {
+            view: *view,
+            shapes: if self.shows_outlines() { &self.shapes.map } else { &self.no_shapes },
+            layer_points: self.layer_points(view),
+            reach: self.reach(view),
             title: period.map(|(name, _)| name.clone()).unwrap_or_default(),
             picture: picture(view, &self.plane, density, self.ground.as_ref(), overlay.as_ref()),
             labels: place_labels(&named, view.size(), label_size),
@@ -300,12 +320,13 @@ impl<'a> Map<'a> {
             links: links
                 .filter_map(|link| Some(([end(link.sites[0])?, end(link.sites[1])?], link.sees == [true; 2])))
                 .collect(),
-            dots,
-        }
+            dots: dots.iter().map(|(_, at)| *at).collect(),
+        };
+        (panel, dots.into_iter().map(|(site, _)| site).collect())
     }
 
     /// The layers' points in a view, no two on one spot.
-    pub fn layer_points(&self, view: &View) -> Vec<[f32; 2]> {
+    fn layer_points(&self, view: &View) -> Vec<[f32; 2]> {
         let (mut taken, [width, height]) = (HashSet::new(), view.size());
         let points = self.layers.points.iter().map(|place| view.point(*place).map(|along| along as f32));
         points
@@ -318,23 +339,19 @@ impl<'a> Map<'a> {
     }
 
     /// Outlines would say that a site belongs to every period's panel.
-    pub fn shows_outlines(&self) -> bool {
+    fn shows_outlines(&self) -> bool {
         let LandscapeSettings { show_sites, outlines, analysis, .. } = *self.settings;
         outlines.unwrap_or(show_sites && analysis != LandscapeAnalysis::Density)
             && self.outcome.periods.is_empty()
     }
 
     /// The observers' radius in points, or 0 if its rings would crowd the map or lie far outside it.
-    pub fn reach(&self, view: &View) -> f32 {
+    fn reach(&self, view: &View) -> f32 {
         let reach = (self.settings.sight.radius / view.metres_per_point()) as f32;
         if self.outcome.observers.len() <= 4 && reach < 4.0 * view.size()[0] { reach } else { 0.0 }
     }
 
-    pub fn swatches(&self) -> Option<Swatches> {
-        self.legend.as_ref().map(swatches_of).or_else(|| self.ground.as_ref().map(Ground::swatches))
-    }
-
-    pub fn symbols(&self) -> Symbols {
+    fn symbols(&self) -> Symbols {
         let words = |is_shown: bool, words: &str| if is_shown { capitalised(words) } else { String::new() };
         let has_link =
             |mutual: bool| self.outcome.links.iter().flatten().any(|link| (link.sees == [true; 2]) == mutual);

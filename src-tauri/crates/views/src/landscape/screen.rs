@@ -1,24 +1,19 @@
 //! The map as the window draws it.
 
 use serde::{Deserialize, Serialize};
-use sherd_figures::landscape::arrange;
-use sherd_model::{
-    Kind, Query, RecordId, key,
-    numbers::{format_distance, format_estimate, round_step},
+use sherd_figures::{
+    landscape::Panel,
+    map::{MapWindow, ScreenMap},
 };
+use sherd_model::{Kind, Query, RecordId, key, numbers::format_estimate};
 use sherd_records::{
     Error, ErrorCode, Nothing, Project, Result,
     layers::{map_layers, systems::moved},
 };
 use ts_rs::TS;
 
-use super::{
-    BackgroundTest, LandscapeSettings, SiteValue, legend::css, map::Map, sites::Sites, study::Study,
-};
-use crate::common::written::png_address;
+use super::{BackgroundTest, LandscapeSettings, SiteValue, map::Map, sites::Sites, study::Study};
 
-const LABEL_SIZE: f32 = 11.5;
-const GAP: f32 = 6.0;
 /// The rest are in the CSV.
 const MOST_LISTED: usize = 300;
 
@@ -48,53 +43,30 @@ pub fn landscape_defaults(project: &mut Project, _: Nothing) -> Result<Landscape
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
-pub struct OfLandscape {
+#[non_exhaustive]
+pub struct DrawLandscape {
     pub settings: LandscapeSettings,
-    /// The room for all the panels, in CSS pixels, and the screen's pixels to one of those.
-    pub size: [f32; 2],
-    pub sharpness: f32,
+    pub window: MapWindow,
+}
+
+/// A site's record, its name, and where its dot is in the panel.
+pub(super) type Dot = (Option<RecordId>, String, [f32; 2]);
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct LandscapeMap {
+    map: ScreenMap,
+    /// For each panel.
+    dots: Vec<Vec<Dot>>,
+    findings: LandscapeFindings,
 }
 
 #[derive(Debug, Clone, Serialize, TS)]
-pub struct LandscapePanel {
-    pub title: String,
-    /// A `data:` address.
-    pub picture: Option<String>,
-    pub dots: Vec<(Option<RecordId>, String, [f32; 2])>,
-    /// Each with the start of its baseline, and its width.
-    pub labels: Vec<(String, [f32; 2], f32)>,
-    pub observers: Vec<[f32; 2]>,
-    /// With whether each end sees the other.
-    pub links: Vec<([[f32; 2]; 2], bool)>,
-}
-
-#[derive(Debug, Clone, Serialize, TS)]
-pub struct LandscapeView {
+pub(super) struct LandscapeFindings {
     pub title: String,
     pub method: String,
     /// Why there is no result, though there is a map.
     pub refusal: Option<Error>,
     pub is_empty: bool,
-    pub columns: usize,
-    /// Of each panel, with the west, south, east and north of what it shows.
-    pub size: [f32; 2],
-    pub bounds: [f64; 4],
-    /// The radius of the ring round each observer.
-    pub reach: f32,
-    pub has_coasts: bool,
-    /// SVG paths: the land, the layers, and the sites' own outlines.
-    pub land: String,
-    pub layers: String,
-    pub layer_points: Vec<[f32; 2]>,
-    pub outlines: String,
-    pub panels: Vec<LandscapePanel>,
-    /// Its length in pixels, and in words.
-    pub scale_bar: (f32, String),
-    pub legend_title: String,
-    /// Colours and their meanings, rising.
-    pub legend: Vec<(String, String)>,
-    /// Which symbols are on the map, and what each means.
-    pub symbols: Vec<(String, String)>,
     /// The one in use, and the one suggested.
     pub bandwidths: Option<[f64; 2]>,
     pub has_sea: bool,
@@ -110,7 +82,7 @@ pub struct LandscapeView {
 }
 
 /// The map is still worth seeing when its analysis is refused: the way out is often a click on it.
-fn map_despite<'a>(study: &Study<'a>) -> Result<(Map<'a>, Option<Error>)> {
+pub(super) fn map_despite<'a>(study: &Study<'a>) -> Result<(Map<'a>, Option<Error>)> {
     let sites = Sites::of(study)?;
     match study.outcome(&sites) {
         Err(refusal) if refusal.code != ErrorCode::Cancelled => {
@@ -120,68 +92,14 @@ fn map_despite<'a>(study: &Study<'a>) -> Result<(Map<'a>, Option<Error>)> {
     }
 }
 
-/// Runs an analysis, and gives the parts of its map for a caller to draw.
-pub fn landscape(
-    project: &mut Project,
-    OfLandscape { settings, size, sharpness }: OfLandscape,
-) -> Result<LandscapeView> {
-    let (map, refusal) = map_despite(&Study::of(project, &settings))?;
-    project.progress.stage("Drawing the map", 0)?;
-    let (columns, size) =
-        arrange(map.panels(), size.map(|side| side.clamp(16.0, 4096.0)), map.aspect(), [GAP; 2]);
-    let view = map.view(size.map(f32::floor));
-    let panel = |at: usize| {
-        let contents = map.contents(at, &view, sharpness.clamp(0.5, 2.0), LABEL_SIZE);
-        let dot = |(site, at): (usize, [f32; 2])| {
-            (map.sites.items[site].id, map.sites.items[site].name.clone(), at)
-        };
-        LandscapePanel {
-            title: contents.title,
-            picture: contents.picture.as_deref().map(png_address),
-            dots: contents.dots.into_iter().map(dot).collect(),
-            labels: contents.labels.into_iter().map(|label| (label.text, label.at, label.width)).collect(),
-            observers: contents.observers,
-            links: contents.links,
-        }
-    };
-    let metres = round_step(view.metres_per_point() * f64::from(size[0] / 8.0).min(60.0));
-    let (swatches, symbols) = (map.swatches(), map.symbols());
-    let symbols = [
-        ("dot", symbols.dot),
-        ("observer", symbols.observer),
-        ("link", symbols.link),
-        ("one-way", symbols.one_way),
-        ("layer", symbols.layer),
-    ];
+pub(super) fn findings(map: &Map, refusal: Option<Error>) -> LandscapeFindings {
     let mut sites: Vec<&SiteValue> = map.assessment.sites.iter().collect();
     sites.sort_by(|a, b| b.value.unwrap_or(f32::MIN).total_cmp(&a.value.unwrap_or(f32::MIN)));
-    Ok(LandscapeView {
+    LandscapeFindings {
         title: map.title(),
         method: map.outcome.method.clone(),
         refusal,
         is_empty: map.home.is_none(),
-        columns,
-        size: view.size(),
-        bounds: view.bounds(),
-        reach: map.reach(&view),
-        has_coasts: map.base.coastlines,
-        land: map.base.land(&view),
-        layers: map.layers.map.outlines(&view),
-        layer_points: map.layer_points(&view),
-        outlines: if map.shows_outlines() { map.shapes.map.outlines(&view) } else { String::new() },
-        panels: (0..map.panels()).map(panel).collect(),
-        scale_bar: ((metres / view.metres_per_point()) as f32, format_distance(metres)),
-        legend_title: swatches.as_ref().map(|swatches| swatches.title.clone()).unwrap_or_default(),
-        legend: swatches
-            .into_iter()
-            .flat_map(|swatches| swatches.classes)
-            .map(|(colour, words)| (css(colour), words))
-            .collect(),
-        symbols: symbols
-            .into_iter()
-            .filter(|(_, words)| !words.is_empty())
-            .map(|(symbol, words)| (symbol.into(), words))
-            .collect(),
         bandwidths: map.outcome.bandwidths,
         has_sea: map.ground.as_ref().is_some_and(|ground| ground.sea),
         suspect: map.ground.as_ref().and_then(|ground| ground.terrain.suspect),
@@ -191,6 +109,36 @@ pub fn landscape(
         sites: sites.into_iter().take(MOST_LISTED).cloned().collect(),
         test: map.assessment.test.clone(),
         notes: map.notes.clone(),
+    }
+}
+
+pub(super) fn dots(map: &Map, sites: &[usize], at: impl Iterator<Item = [f32; 2]>) -> Vec<Dot> {
+    sites
+        .iter()
+        .map(|site| &map.sites.items[*site])
+        .zip(at)
+        .map(|(site, at)| (site.id, site.name.clone(), at))
+        .collect()
+}
+
+/// Runs an analysis, and lays out its map for the window.
+pub fn draw_landscape(
+    project: &mut Project,
+    DrawLandscape { settings, window }: DrawLandscape,
+) -> Result<LandscapeMap> {
+    let settings = LandscapeSettings { extent: window.extent.or(settings.extent), ..settings };
+    let (map, refusal) = map_despite(&Study::of(project, &settings))?;
+    project.progress.stage("Drawing the map", 0)?;
+    let (columns, size) = window.panels(map.panels(), map.aspect());
+    let view = map.view(size);
+    let (sheet, sites) = map.sheet(view, window.density(), Panel::SCREEN_LABEL_SIZE);
+    let dots = |(panel, sites): (&Panel, &Vec<usize>)| {
+        dots(&map, sites, panel.dots.iter().map(|at| window.pixels(*at)))
+    };
+    Ok(LandscapeMap {
+        map: sheet.for_screen(&window, view, columns),
+        dots: sheet.panels.iter().zip(&sites).map(dots).collect(),
+        findings: findings(&map, refusal),
     })
 }
 

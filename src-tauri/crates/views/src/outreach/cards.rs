@@ -6,9 +6,9 @@ use serde::{Deserialize, Serialize};
 use sherd_figures::{
     cards::{Card, CardPicture, CardSize, CardTheme, Crop, Deck, Flaw, Imposition},
     icons::Icon,
-    palette::family_colour,
     paper::PageSize,
     scene::Format,
+    style::palette::family_colour,
 };
 use sherd_model::{Kind, Query, Record, RecordId, key, text::fold};
 use sherd_records::{
@@ -22,7 +22,7 @@ use ts_rs::TS;
 use super::{
     Family, Places,
     families::{self, Candidate},
-    name_of, note_on, photographs, points_of, published,
+    name_of, note_on, photographs, published,
 };
 use crate::common::{
     base_map::{BaseLayer, Ground},
@@ -114,7 +114,7 @@ impl DeckSettings {
         match self.layout {
             CardLayout::Press => Imposition::Press,
             CardLayout::Sheets => {
-                Imposition::Sheets { paper: points_of(self.paper), backs: self.backs, offset: self.offset }
+                Imposition::Sheets { paper: self.paper.points(), backs: self.backs, offset: self.offset }
             }
         }
     }
@@ -250,7 +250,7 @@ fn build(store: &Store, settings: &DeckSettings) -> Result<Dealt> {
         )?;
         dealt.deck.notes = notes;
         dealt.notes.extend(places.note(&dealt.records));
-        dealt.notes.extend(if ground.raster.is_some() {
+        dealt.notes.extend(if ground.backdrop.is_some() {
             vec!["A GeoTIFF is drawn only on posters. Cards need a layer of lines or areas.".to_owned()]
         } else {
             ground.notes(candidates.iter().filter_map(|one| one.place))
@@ -395,7 +395,7 @@ pub fn export_deck(
     let format = format_of(&path)?;
     if test_page == Some(true) {
         let written = write_scene(
-            &Imposition::test_pages(points_of(settings.paper), settings.offset),
+            &Imposition::test_pages(settings.paper.points(), settings.offset),
             &path,
             Vec::new(),
         )?;

@@ -5,9 +5,9 @@ use std::{collections::BTreeMap, path::PathBuf};
 use serde::{Deserialize, Serialize};
 use sherd_figures::{
     glyphs::{Glyph, GlyphSet, GlyphType},
-    palette::DISTINCT_CLASSES,
     paper::PageSize,
     scene::Format,
+    style::palette::DISTINCT_CLASSES,
 };
 use sherd_formats::{Sheet, SheetRow};
 use sherd_model::{
@@ -22,7 +22,7 @@ use sherd_records::{
 use sherd_store::Store;
 use ts_rs::TS;
 
-use super::{name_of, points_of, published};
+use super::{name_of, published};
 use crate::common::written::{
     FigureWritten, PaperPreview, format_of, preview_of, write_numbers, write_scene,
 };
@@ -252,7 +252,7 @@ pub fn preview_glyphs(
     PreviewGlyphs { settings, part }: PreviewGlyphs,
 ) -> Result<PaperPreview> {
     let (Charted { set, notes, .. }, title) = sorted(&project.store, &settings)?;
-    let scene = set.sheet(&title, &notes, points_of(settings.paper), false);
+    let scene = set.sheet(&title, &notes, settings.paper.points(), false);
     let (parts, part) = (scene.page_sizes().len(), part.min(scene.page_sizes().len() - 1));
     Ok(PaperPreview { pages: vec![preview_of(&scene, part, 1400)?], part, parts, notes })
 }
@@ -294,7 +294,7 @@ pub fn export_glyphs(
         return write_numbers(&numbers(&set), path, notes);
     }
     write_scene(
-        &set.sheet(&title, &notes, points_of(settings.paper), format_of(&path)? != Format::Pdf),
+        &set.sheet(&title, &notes, settings.paper.points(), format_of(&path)? != Format::Pdf),
         &path,
         notes,
     )

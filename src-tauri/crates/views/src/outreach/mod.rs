@@ -14,7 +14,7 @@ mod poster;
 
 use std::collections::HashMap;
 
-use sherd_figures::{map::Place, paper::PageSize, scene::MM};
+use sherd_figures::map::Place;
 use sherd_model::{Query, Record, RecordId, key, text::listed};
 use sherd_records::{
     Error, Result,
@@ -85,8 +85,4 @@ fn name_of(record: &Record, field: &str) -> String {
         .find(|name| !name.is_empty())
         .unwrap_or_default()
         .to_owned()
-}
-
-fn points_of(paper: PageSize) -> [f32; 2] {
-    if paper == PageSize::Letter { [612.0, 792.0] } else { [210.0 * MM, 297.0 * MM] }
 }

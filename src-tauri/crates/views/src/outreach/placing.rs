@@ -4,13 +4,13 @@ use std::{ops::ControlFlow, path::PathBuf};
 
 use serde::{Deserialize, Serialize};
 use sherd_analysis::placement::{self, Point, Rectangle};
-use sherd_figures::{landscape::Swatches, map::View, poster::Placer, scene::Image};
+use sherd_figures::{map::View, poster::Placer, scene::Image, style::legend::Swatches};
 use sherd_formats::{FormatError, ReadOptions, Row, Sheet, SheetRow};
 use sherd_model::reading::read_number;
 use sherd_records::{Error, Result, output};
 use ts_rs::TS;
 
-use crate::common::{base_map::Ground, relief::relief, written::write_numbers};
+use crate::common::{base_map::Ground, written::write_numbers};
 
 const COLUMNS: [&str; 5] = ["id", "x", "y", "w", "h"];
 const LARGEST: f64 = 1e12;
@@ -44,9 +44,7 @@ impl Placer for Placing<'_> {
     }
 
     fn relief(&self, view: &View) -> Option<Image> {
-        let Ground { raster, backdrop, system, .. } = self.ground;
-        let of_file = raster.as_ref().and_then(|(raster, crs)| relief(raster, crs, system, view));
-        of_file.or_else(|| backdrop.as_ref()?.image(view, system))
+        self.ground.backdrop.as_ref()?.image(view, &self.ground.system)
     }
 
     fn relief_legend(&self) -> Option<Swatches> {

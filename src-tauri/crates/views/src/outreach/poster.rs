@@ -6,10 +6,9 @@ use serde::{Deserialize, Serialize};
 use sherd_figures::{
     cards::Flaw,
     map::{self, Place},
-    palette::DISTINCT_CLASSES,
     paper::PageSize,
     poster::{LaidOut, Poster, RingLabel, RingLabels, Subject},
-    scene::MM,
+    style::palette::DISTINCT_CLASSES,
 };
 use sherd_formats::{Sheet, SheetRow};
 use sherd_model::{Classes, Record, RecordId, key, text::capitalised};
@@ -23,7 +22,7 @@ use ts_rs::TS;
 
 use super::{
     DeckSettings, Family, GlyphSettings, Places, cards::deal, glyphs::chart, name_of, note_on, photographs,
-    placing::Placing, points_of, published,
+    placing::Placing, published,
 };
 use crate::common::{
     base_map::{BaseLayer, Ground},
@@ -74,8 +73,7 @@ pub enum PosterSize {
 
 impl PosterSize {
     fn points(self) -> [f32; 2] {
-        let sides = [1189.0, 841.0, 594.0, 420.0, 297.0, 210.0];
-        [sides[self as usize + 1] * MM, sides[self as usize] * MM]
+        sherd_figures::style::paper::a_series(self as usize)
     }
 }
 
@@ -347,6 +345,6 @@ pub fn export_poster(
             notes,
         );
     }
-    let scene = if let Some(paper) = settings.tiles { scene.tiled(points_of(paper)) } else { scene };
+    let scene = if let Some(paper) = settings.tiles { scene.tiled(paper.points()) } else { scene };
     write_scene(&scene, &path, notes)
 }

@@ -213,7 +213,7 @@ impl PaperPreview {
         notes: Vec<String>,
     ) -> Result<Self> {
         let pages = (0..pages.min(document.page_count()))
-            .map(|page| document.preview(page, PREVIEW_PIXELS).map(|png| png_address(&png)));
+            .map(|page| document.preview(page, PREVIEW_PIXELS).map(png_address));
         Ok(Self {
             pages: pages.collect::<Result<_, _>>().map_err(refused)?,
             part,

@@ -1,7 +1,8 @@
 //! What two of the orderings rest on: the biplot of a correspondence analysis, and the dendrogram of a clustering.
 
 use sherd_analysis::tables::{Correspondence, Grid, Order, Tree};
-use sherd_figures::tables::{Biplot, BiplotPoint, Dendrogram, percent};
+use sherd_figures::tables::{Biplot, BiplotPoint, Dendrogram, Frame};
+use sherd_model::numbers::format_percent;
 use sherd_records::{Error, Result};
 
 use super::{
@@ -72,7 +73,7 @@ impl Prepared {
             format!(
                 "Axis {}: eigenvalue {value:.3}, {} of the inertia",
                 axis + 1,
-                percent(value / found.inertia.max(1e-300))
+                format_percent(value / found.inertia.max(1e-300))
             )
         });
         let mut notes = self.notes();
@@ -86,7 +87,7 @@ impl Prepared {
         Picture {
             title: self.table.title.clone(),
             caption: "Correspondence analysis, with rows and columns in principal coordinates. An arch suggests a sequence.".into(),
-            draw: Box::new(move |frame| biplot.drawing(frame)),
+            draw: Box::new(move |frame: &Frame| biplot.drawing(frame)),
             numbers: Box::new(move || sheet(["side", "name", "total", "axis_1", "axis_2"], numbers)),
             sets,
             notes,
@@ -115,7 +116,7 @@ impl Prepared {
                 "Average-linkage clustering of the rows. Values: {}.",
                 self.legend_words(figure)[0].to_lowercase()
             ),
-            draw: Box::new(move |frame| dendrogram.drawing(frame)),
+            draw: Box::new(move |frame: &Frame| dendrogram.drawing(frame)),
             numbers: Box::new(move || sheet(["name", "cluster", "first_joined_at"], numbers)),
             sets: self.slice.rows.iter().map(|line| line.members.clone()).collect(),
             notes: self.notes(),

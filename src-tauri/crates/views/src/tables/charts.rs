@@ -2,8 +2,11 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use sherd_figures::tables::{Chart, ChartKind, Dot, Panels, Tally, figure, round_steps};
-use sherd_model::{Classes, key};
+use sherd_figures::tables::{Chart, ChartKind, Dot, Panels, Tally};
+use sherd_model::{
+    Classes, key,
+    numbers::{format_number, round_steps},
+};
 use sherd_records::{Error, Result};
 
 use super::{
@@ -123,7 +126,7 @@ impl Tables<'_> {
         Ok(Picture {
             title,
             caption,
-            draw: Box::new(move |frame| chart.drawing(frame)),
+            draw: Box::new((chart,)),
             numbers: Box::new(move || numbers),
             sets,
             notes,
@@ -165,7 +168,10 @@ fn binned(chart: &mut Chart, quantity: &Quantity, all: &[Observation], most: usi
     } else {
         round_steps(low, high, most)
     };
-    let names = chart.bin_edges.windows(2).map(|ends| format!("{} to {}", figure(ends[0]), figure(ends[1])));
+    let names = chart
+        .bin_edges
+        .windows(2)
+        .map(|ends| format!("{} to {}", format_number(ends[0]), format_number(ends[1])));
     chart.variables[0] = Classes { title: quantity.title.clone(), names: names.collect() };
 }
 
@@ -199,7 +205,12 @@ fn tally(
         share: value / wholes[&whole_of(cell)],
     };
     chart.tallies = sums.iter().map(tally).collect();
-    chart.panels.titles.iter_mut().zip(panels).for_each(|([_, remark], total)| *remark = figure(total));
+    chart
+        .panels
+        .titles
+        .iter_mut()
+        .zip(panels)
+        .for_each(|([_, remark], total)| *remark = format_number(total));
     sums.into_values().map(|(_, members)| members).collect()
 }
 

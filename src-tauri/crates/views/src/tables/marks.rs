@@ -1,7 +1,8 @@
 //! The marks of a reorderable matrix, its legend and its marked groups.
 
 use sherd_analysis::tables::{Grades, Order, Scale};
-use sherd_figures::tables::{Bertin, BertinBand, BertinMark, Bracket, figure, percent, round_steps};
+use sherd_figures::tables::{Bertin, BertinBand, BertinMark, Bracket};
+use sherd_model::numbers::{format_number, format_percent, round_steps};
 
 use super::{
     BertinSettings, BertinSymbol, BertinVariant, TableFigure, TableSide,
@@ -95,7 +96,9 @@ impl Prepared {
                 .then(|| (self.symbols.mean_at(0, at) * per_share / widths[at]) as f32);
             BertinBand { name: line.name.clone(), size: widths[at] as f32, mean }
         };
-        let words = |value: f64| if self.scale == Scale::Table { figure(value) } else { percent(value) };
+        let words = |value: f64| {
+            if self.scale == Scale::Table { format_number(value) } else { format_percent(value) }
+        };
         let samples = match &grades {
             Some(grades) => grades
                 .classes

@@ -4,7 +4,7 @@ use std::{collections::HashMap, sync::Arc};
 
 use serde::Serialize;
 use sherd_analysis::tables::{Grid, Order, Scale, Symbols, disorder, gamma};
-use sherd_figures::tables::Bertin;
+use sherd_figures::{style::legend::ScreenLegend, tables::Bertin};
 use sherd_records::{
     Project, Result,
     cache::{Cacheable, cached},
@@ -148,6 +148,7 @@ impl Prepared {
 pub struct TableCells {
     title: String,
     marks: Bertin,
+    legend: ScreenLegend,
     /// Row by row; null if missing.
     values: Vec<Option<f64>>,
     /// The records behind each row and each column, by their places in the query. A cell has those of both.
@@ -161,12 +162,14 @@ pub struct TableCells {
 pub fn table_cells(project: &mut Project, figure: TableFigure) -> Result<TableCells> {
     let prepared = Tables::of(project).prepared(&figure)?;
     let Prepared { table, slice: Slice { rows, columns, grid, .. }, .. } = &*prepared;
+    let marks = prepared.bertin(&figure);
     Ok(TableCells {
         title: table.title.clone(),
-        marks: prepared.bertin(&figure),
+        legend: marks.legend_for_screen(),
+        marks,
         values: known_values(grid),
         members: [rows, columns].map(|lines| lines.iter().map(|line| line.members.clone()).collect()),
-        colours: (0..13).map(sherd_figures::palette::family_colour).collect(),
+        colours: (0..13).map(sherd_figures::style::palette::family_colour).collect(),
         notes: prepared.notes(),
     })
 }

@@ -38,7 +38,7 @@ pub use groups::{WriteGroups, write_groups};
 pub use matrix::{Orderliness, TableCells, TableValues, measure_table, table_cells};
 pub use network::{NetworkReport, NetworkSite};
 pub use order::{OrderMethod, OrderTable, Seriation, order_table};
-pub use pictures::{DrawTable, ExportTable, TablePicture, draw_table, export_table};
+pub use pictures::{DrawTable, ExportTable, TablePicture, draw_table, draw_table_map, export_table};
 pub use ranking::{RankReport, Ranked, Weighed, rank_table};
 pub use settings::*;
 pub use sherd_figures::tables::{ChartKind, figure as number_words};

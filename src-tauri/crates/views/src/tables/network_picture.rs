@@ -1,7 +1,7 @@
 //! A network as a picture: its panels, its colours and its caption.
 
-use sherd_figures::tables::{Graph, Network, Node, Panels, figure};
-use sherd_model::Classes;
+use sherd_figures::tables::{Graph, Network, Node, Panels};
+use sherd_model::{Classes, numbers::format_number};
 use sherd_records::Result;
 
 use super::{
@@ -73,8 +73,8 @@ impl Tables<'_> {
                     if laid.period.is_empty() { String::new() } else { format!("{}: ", laid.period) };
                 notes.push(format!(
                     "{period}Only the heaviest {} of {} lines are drawn.",
-                    figure(most as f64),
-                    figure(web.lines.len() as f64)
+                    format_number(most as f64),
+                    format_number(web.lines.len() as f64)
                 ));
                 web.lines.truncate(most);
             }
@@ -126,23 +126,12 @@ impl Tables<'_> {
         };
         let (title, caption) = (table.title.clone(), caption(&settings, &placed, &webs, &column));
         let (count, base, names) = (table.measure.clone(), placed.base.clone(), !settings.without_names);
+        let panels = Panels { titles, across };
+        let network = Network { panels, graphs, base: None, weight, count, sources: column, colours, names };
         Ok(Picture {
             title,
             caption,
-            draw: Box::new(move |frame| {
-                let panels = Panels { titles, across };
-                Network {
-                    panels,
-                    graphs,
-                    base: base.as_ref(),
-                    weight,
-                    count,
-                    sources: column,
-                    colours,
-                    names,
-                }
-                .drawing(frame)
-            }),
+            draw: Box::new((network, base)),
             numbers: Box::new(move || placed.numbers(&settings)),
             sets,
             notes,
@@ -195,13 +184,13 @@ fn caption(settings: &NetworkSettings, placed: &Placed, webs: &[Web], column: &s
         (_, Some(_)) => Some(format!("Lines under {least} are hidden.")),
     });
     let total = settings.least(&placed.networks.table);
-    sentences.extend((total > 1.0).then(|| format!("Totals under {} are left out.", figure(total))));
+    sentences.extend((total > 1.0).then(|| format!("Totals under {} are left out.", format_number(total))));
     sentences.join(" ")
 }
 
 /// "0.062", or "0.04 to 0.09".
 fn range(values: impl Iterator<Item = f64> + Clone) -> String {
     let [low, high] = [f64::min, f64::max]
-        .map(|pick| figure((values.clone().reduce(pick).unwrap_or(0.0) * 1e3).round() / 1e3));
+        .map(|pick| format_number((values.clone().reduce(pick).unwrap_or(0.0) * 1e3).round() / 1e3));
     if low == high { low } else { format!("{low} to {high}") }
 }

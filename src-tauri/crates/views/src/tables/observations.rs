@@ -12,7 +12,7 @@ use super::{
     table::{lacking_note, negative_in, require_numbers},
 };
 
-pub(super) const COLOURS: usize = sherd_figures::palette::DISTINCT_CLASSES;
+pub(super) const COLOURS: usize = sherd_figures::style::palette::DISTINCT_CLASSES;
 const SHAPES: usize = 7;
 const MOST_NAMES: usize = 300;
 const MOST_PANELS: usize = 48;

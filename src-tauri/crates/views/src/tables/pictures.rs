@@ -3,8 +3,13 @@
 use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
-use sherd_figures::tables::{Drawing, Frame, ScreenDrawing, figure};
+use sherd_figures::{
+    map::{BaseMap, MapWindow, ScreenMap},
+    scene::{Drawing, ScreenDrawing},
+    tables::{Chart, Frame, Network},
+};
 use sherd_formats::{Sheet, SheetRow};
+use sherd_model::numbers::format_number;
 use sherd_records::{Error, Project, Result, output};
 use ts_rs::TS;
 
@@ -15,11 +20,46 @@ use crate::common::written::{FigureWritten, write_numbers, write_scene};
 pub(super) struct Picture {
     pub title: String,
     pub caption: String,
-    pub draw: Box<dyn FnOnce(&Frame) -> Drawing>,
+    pub draw: Box<dyn Draw>,
     pub numbers: Box<dyn FnOnce() -> Sheet>,
     /// The members that each of the drawing's sets stands for.
     pub sets: Vec<Vec<u32>>,
     pub notes: Vec<String>,
+}
+
+pub(super) trait Draw {
+    fn drawing(self: Box<Self>, frame: &Frame) -> Drawing;
+
+    /// `None` unless the picture is on a map.
+    fn map(self: Box<Self>, _: &MapWindow) -> Option<ScreenMap> {
+        None
+    }
+}
+
+impl<F: FnOnce(&Frame) -> Drawing> Draw for F {
+    fn drawing(self: Box<Self>, frame: &Frame) -> Drawing {
+        self(frame)
+    }
+}
+
+impl Draw for (Network<'static>, Option<BaseMap>) {
+    fn drawing(self: Box<Self>, frame: &Frame) -> Drawing {
+        Network { base: self.1.as_ref(), ..self.0 }.drawing(frame)
+    }
+
+    fn map(self: Box<Self>, window: &MapWindow) -> Option<ScreenMap> {
+        Network { base: self.1.as_ref(), ..self.0 }.map_for_screen(window)
+    }
+}
+
+impl Draw for (Chart,) {
+    fn drawing(self: Box<Self>, frame: &Frame) -> Drawing {
+        self.0.drawing(frame)
+    }
+
+    fn map(self: Box<Self>, window: &MapWindow) -> Option<ScreenMap> {
+        self.0.map_for_screen(window)
+    }
 }
 
 pub(super) struct Cell(String);
@@ -88,8 +128,35 @@ pub fn draw_table(
 ) -> Result<TablePicture> {
     let Picture { title, caption, draw, sets, notes, .. } = Tables::of(project).picture(&figure, false)?;
     project.progress.check()?;
-    let drawing = draw(&Frame { title: title.clone(), caption, room: Some(room) }).for_screen(dark);
+    let drawing = draw.drawing(&Frame { title: title.clone(), caption, room: Some(room) }).for_screen(dark);
     Ok(TablePicture { title, drawing, sets, notes })
+}
+
+#[derive(Debug, Clone, Deserialize, TS)]
+#[non_exhaustive]
+pub struct DrawTableMap {
+    pub figure: TableFigure,
+    pub window: MapWindow,
+}
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct TableMap {
+    title: String,
+    caption: String,
+    map: ScreenMap,
+    /// The records of each set, by their places in the query.
+    sets: Vec<Vec<u32>>,
+    notes: Vec<String>,
+}
+
+/// Lays out a network or a chart that is on a map, for the window.
+pub fn draw_table_map(
+    project: &mut Project,
+    DrawTableMap { figure, window }: DrawTableMap,
+) -> Result<TableMap> {
+    let Picture { title, caption, draw, sets, notes, .. } = Tables::of(project).picture(&figure, false)?;
+    let map = draw.map(&window).ok_or_else(|| Error::usage("This picture is not on a map."))?;
+    Ok(TableMap { title, caption, map, sets, notes })
 }
 
 /// Writes a table's picture, its numbers or its network.
@@ -115,7 +182,7 @@ impl Tables<'_> {
             return write_numbers(&numbers(), path, notes);
         }
         self.progress.stage("Drawing", 0)?;
-        write_scene(&draw(&Frame { title, caption, room: None }).scene, &path, notes)
+        write_scene(&draw.drawing(&Frame { title, caption, room: None }).scene, &path, notes)
     }
 
     fn picture(self, figure: &TableFigure, is_public: bool) -> Result<Picture> {
@@ -139,7 +206,7 @@ impl Tables<'_> {
         let (bertin, brackets, measured) =
             (prepared.bertin(whole), prepared.brackets(&whole.matrix, &order), prepared.orderliness(&order));
         let mut caption =
-            format!("Disorder d = {}, gamma = {:.3}.", figure(measured.disorder), measured.gamma);
+            format!("Disorder d = {}, gamma = {:.3}.", format_number(measured.disorder), measured.gamma);
         if prepared.scale != sherd_analysis::tables::Scale::Table {
             caption += " Both are of the values as scaled.";
         }

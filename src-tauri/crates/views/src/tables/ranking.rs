@@ -2,8 +2,11 @@
 
 use serde::Serialize;
 use sherd_analysis::tables::{Criterion, Ranking};
-use sherd_figures::tables::{Alternative, RankingTable, figure, percent};
-use sherd_model::text::listed;
+use sherd_figures::tables::{Alternative, Frame, RankingTable};
+use sherd_model::{
+    numbers::{format_number, format_percent},
+    text::listed,
+};
 use sherd_records::{Error, Project, Result};
 use ts_rs::TS;
 
@@ -163,7 +166,7 @@ impl Tables<'_> {
         Ok(Picture {
             title: self.table(&whole.source)?.title.clone(),
             caption: verdict,
-            draw: Box::new(move |frame| table.drawing(frame)),
+            draw: Box::new(move |frame: &Frame| table.drawing(frame)),
             numbers: Box::new(move || {
                 sheet(
                     ["name", "score", "rank", "best", "usual_best", "usual_worst", "worst", "leads"],
@@ -186,9 +189,9 @@ fn verdict(ranking: &[Ranked], criteria: &[Weighed], spread: f64, trials: usize)
     };
     let held = format!(
         "“{leader}” leads, and does so in {} of {} trials with every weight varied by up to {}.",
-        percent(ranking[0].leads),
-        figure(trials as f64),
-        percent(spread)
+        format_percent(ranking[0].leads),
+        format_number(trials as f64),
+        format_percent(spread)
     );
     let tippings = criteria.iter().filter_map(|one| Some((one, one.tipping.as_ref()?)));
     match tippings.min_by(|a, b| (a.1.0 - a.0.weight).abs().total_cmp(&(b.1.0 - b.0.weight).abs())) {
@@ -196,8 +199,8 @@ fn verdict(ranking: &[Ranked], criteria: &[Weighed], spread: f64, trials: usize)
             format!(
                 "{held} “{rival}” draws level if “{}” weighs {} and not {}.",
                 criterion.name,
-                figure(*weight),
-                figure(criterion.weight)
+                format_number(*weight),
+                format_number(criterion.weight)
             )
         }
         None => format!("{held} No one weight can unseat it."),

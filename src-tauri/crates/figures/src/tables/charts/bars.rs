@@ -3,12 +3,14 @@
 use super::{Chart, ChartKind};
 use crate::{
     glyphs::marks::shape,
-    legend::{Entry, Key},
-    palette::SOFT,
-    scene::{Item, Path, Text},
+    scene::{Drawing, Item, Path, Text},
+    style::{
+        legend::{Entry, Key},
+        palette::SOFT,
+    },
     tables::{
         axes::Axis,
-        board::{Board, Drawing, Frame, HALO, Needs, SMALL, colour_key, colour_of, room_for},
+        board::{Board, Frame, HALO, Needs, SMALL, colour_key, colour_of, room_for},
     },
 };
 

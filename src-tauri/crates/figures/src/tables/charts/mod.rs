@@ -11,15 +11,16 @@ mod tabular;
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
+use sherd_model::{
+    Classes,
+    numbers::{format_number, format_percent},
+};
 use ts_rs::TS;
 
-use super::{
-    board::{Drawing, Frame, Panels},
-    figure, percent,
-};
+use super::board::{Board, Frame, Panels};
 use crate::{
-    glyphs::Classes,
-    map::{BaseMap, Place},
+    map::{BaseMap, MapWindow, Place, ScreenMap},
+    scene::Drawing,
 };
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -87,11 +88,19 @@ impl Chart {
             ChartKind::Bar | ChartKind::Stacked | ChartKind::DotPlot => self.bars(frame),
             ChartKind::Histogram => self.histogram(frame),
             ChartKind::Pie => self.pies(frame),
-            ChartKind::Map => self.maps(frame),
+            ChartKind::Map => match self.maps() {
+                Some(maps) => maps.drawing(frame, [130.0, 120.0]),
+                None => Board::new(frame, Vec::new(), [0.0; 2]).finish(),
+            },
             ChartKind::Scatter => self.scatter(frame),
             ChartKind::Blocks => self.blocks(frame),
             ChartKind::DotTable => self.dot_table(frame),
         }
+    }
+
+    /// `None` unless it is a map.
+    pub fn map_for_screen(&self, window: &MapWindow) -> Option<ScreenMap> {
+        Some(self.maps()?.for_screen(window))
     }
 
     fn amount(&self, tally: &Tally) -> f64 {
@@ -122,7 +131,12 @@ impl Chart {
     fn words(&self, classes: &[usize], value: f64, share: f64) -> String {
         let names =
             classes.iter().zip(&self.variables).filter_map(|(class, variable)| variable.names.get(*class));
-        format!("{}: {} ({})", names.cloned().collect::<Vec<_>>().join(", "), figure(value), percent(share))
+        format!(
+            "{}: {} ({})",
+            names.cloned().collect::<Vec<_>>().join(", "),
+            format_number(value),
+            format_percent(share)
+        )
     }
 
     fn words_of(&self, tally: &Tally) -> String {
@@ -130,6 +144,6 @@ impl Chart {
     }
 
     fn amount_words(&self, amount: f64) -> String {
-        if self.relative { percent(amount) } else { figure(amount) }
+        if self.relative { format_percent(amount) } else { format_number(amount) }
     }
 }

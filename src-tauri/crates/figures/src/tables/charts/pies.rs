@@ -2,16 +2,20 @@
 
 use std::f32::consts::TAU;
 
-use super::{Chart, Tally};
+use sherd_model::numbers::{format_number, format_percent};
+
+use super::{Chart, ChartKind, Tally};
 use crate::{
-    legend::Key,
-    palette::{INK, SOFT},
-    scene::{Anchor, Item, Path, Text, polar},
-    tables::{
-        board::{Board, Drawing, Frame, LogDiscs, Needs, SMALL, colour_key, colour_of, disc_sample},
-        figure,
+    map::View,
+    scene::{Anchor, Drawing, Item, Path, Text, polar},
+    style::{
         labels::Label,
-        percent,
+        legend::Key,
+        palette::{INK, SOFT},
+    },
+    tables::{
+        board::{Board, Frame, LogDiscs, Needs, SMALL, colour_key, colour_of, disc_sample},
+        maps::TableMaps,
     },
 };
 
@@ -66,7 +70,7 @@ impl Chart {
                     continue;
                 }
                 let amount =
-                    if self.relative { format!("{:.0}%", share * 100.0) } else { figure(tally.value) };
+                    if self.relative { format!("{:.0}%", share * 100.0) } else { format_number(tally.value) };
                 let name = &self.variables[0].names[tally.classes[0]];
                 let [x, y] = polar(at, radius + 6.0, angle);
                 let (anchor, room) = match angle.sin() {
@@ -86,40 +90,31 @@ impl Chart {
     }
 
     /// Every panel shows all the places, in grey where it has nothing.
-    pub(super) fn maps(&self, frame: &Frame) -> Drawing {
-        let Some((base, place_of)) = &self.ground else {
-            return Board::new(frame, Vec::new(), [0.0; 2]).finish();
-        };
+    pub(super) fn maps(&self) -> Option<TableMaps<'_>> {
+        let (base, place_of) = self.ground.as_ref().filter(|_| self.kind == ChartKind::Map)?;
         let places: Vec<[f64; 2]> = place_of.iter().flatten().copied().collect();
         let widest =
             (66.0 / ((places.len() * self.panels.titles.len().max(1)) as f32).sqrt()).clamp(3.5, 13.0);
         let discs = LogDiscs { largest: self.tallest(1), widest };
-        let radius = |amount: f64| {
+        let log_key = discs.key(&self.measure);
+        let radius = move |amount: f64| {
             if self.relative { (widest * amount.sqrt() as f32).max(0.8) } else { discs.radius(amount) }
         };
-        let shares = [0.1, 0.5, 1.0].map(|share| disc_sample(radius(share), &percent(share)));
-        let sizes = if self.relative {
-            Key { title: self.measure.clone(), entries: shares.into() }
-        } else {
-            discs.key(&self.measure)
-        };
-        let (mut board, areas) = Board::split(
-            frame,
-            vec![colour_key(&self.variables[1]), sizes],
-            &self.panels,
-            Needs::squarish([130.0, 120.0]),
-        );
-        let is_alone = areas.len() == 1;
-        for (panel, area) in areas.into_iter().enumerate() {
-            let view = board.map(base, &places, area);
-            places.iter().for_each(|place| board.add(Item::filled(Path::circle(view.at(*place), 0.8), SOFT)));
+        let shares = [0.1, 0.5, 1.0].map(|share| disc_sample(radius(share), &format_percent(share)));
+        let sizes =
+            if self.relative { Key { title: self.measure.clone(), entries: shares.into() } } else { log_key };
+        let draw = move |board: &mut Board, panel: usize, view: &View| {
+            place_of
+                .iter()
+                .flatten()
+                .for_each(|place| board.add(Item::filled(Path::circle(view.at(*place), 0.8), SOFT)));
             let mut piles: Vec<_> = self.piles(panel, 1).into_iter().collect();
             piles.sort_by(|a, b| self.height_of(&b.1).total_cmp(&self.height_of(&a.1)));
             let mut labels = Vec::new();
             for (classes, pile) in piles {
                 let Some(place) = place_of[classes[0]] else { continue };
                 let (at, radius) = (view.at(place), radius(self.height_of(&pile)));
-                self.pie(&mut board, &pile, 1, at, radius);
+                self.pie(board, &pile, 1, at, radius);
                 labels.push(Label {
                     words: &self.variables[0].names[classes[0]],
                     at,
@@ -128,10 +123,11 @@ impl Chart {
                     bold: false,
                 });
             }
-            if is_alone {
-                board.label(&labels, area);
+            if self.panels.titles.len() <= 1 {
+                board.label(&labels, view.area);
             }
-        }
-        board.finish()
+        };
+        let keys = vec![colour_key(&self.variables[1]), sizes];
+        Some(TableMaps { base, places, panels: &self.panels, keys, draw: Box::new(draw) })
     }
 }

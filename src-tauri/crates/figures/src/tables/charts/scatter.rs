@@ -2,17 +2,20 @@
 
 use std::collections::{BTreeMap, HashSet};
 
+use sherd_model::numbers::format_number;
+
 use super::{Chart, Dot};
 use crate::{
     glyphs::marks::shape,
-    legend::{Entry, Key},
-    palette::{INK, SOFT},
-    scene::{Item, Path, Stroke},
+    scene::{Drawing, Item, Path, Stroke},
+    style::{
+        labels::Label,
+        legend::{Entry, Key},
+        palette::{INK, SOFT},
+    },
     tables::{
         axes::Axis,
-        board::{Board, Drawing, Frame, Needs, REST, colour_key, colour_of, disc_sample},
-        figure,
-        labels::Label,
+        board::{Board, Frame, Needs, REST, colour_key, colour_of, disc_sample},
     },
 };
 
@@ -39,7 +42,7 @@ impl Chart {
         let sized = [0.1, 0.5, 1.0]
             .iter()
             .filter(|_| largest > 0.0)
-            .map(|share| disc_sample(radius(Some(largest * share)), &figure(largest * share)));
+            .map(|share| disc_sample(radius(Some(largest * share)), &format_number(largest * share)));
         let keys = vec![
             colour_key(colours),
             Key { title: shapes.title.clone(), entries: shaped.collect() },
@@ -82,7 +85,12 @@ impl Chart {
                 } else {
                     String::new()
                 };
-                let words = format!("{}: {}, {}{others}", dot.name, figure(dot.at[0]), figure(dot.at[1]));
+                let words = format!(
+                    "{}: {}, {}{others}",
+                    dot.name,
+                    format_number(dot.at[0]),
+                    format_number(dot.at[1])
+                );
                 board.spot(Path::circle(place(dot), radius(dot.size).max(SPOT * 0.7)), words, sets);
             }
             let labels = dots.iter().filter(|_| self.dots.len() <= MOST_NAMED).map(|(_, dot)| Label {

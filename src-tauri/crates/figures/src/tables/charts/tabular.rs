@@ -1,14 +1,15 @@
 //! Tables to be looked at: blocks as wide as their counts, and dots under grouped names.
 
+use sherd_model::numbers::{format_number, format_percent};
+
 use super::Chart;
 use crate::{
-    legend::Key,
-    palette::{INK, SOFT},
-    scene::{Anchor, Colour, Item, Path, Text, text_width},
-    tables::{
-        board::{Board, Drawing, Frame, Needs, SMALL, colour_key, colour_of, disc_sample, room_for},
-        figure, percent,
+    scene::{Anchor, Colour, Drawing, Item, Path, Text, text_width},
+    style::{
+        legend::Key,
+        palette::{INK, SOFT},
     },
+    tables::board::{Board, Frame, Needs, SMALL, colour_key, colour_of, disc_sample, room_for},
 };
 
 const BAND: f32 = 26.0;
@@ -50,7 +51,7 @@ impl Chart {
                     let (block, colour) = ([x, y, x + width, y + band], colour_of(variable, classes[level]));
                     let sets = pile.iter().map(|(set, _)| *set).collect();
                     board.mark(Path::rectangle(block), colour, self.words(classes, value, share), sets);
-                    let amount = if self.relative { percent(share) } else { figure(value) };
+                    let amount = if self.relative { format_percent(share) } else { format_number(value) };
                     inscribe(&mut board, block, colour, [&variable.names[classes[level]], &amount], value);
                     x += width;
                 }
@@ -72,7 +73,7 @@ impl Chart {
         let sizes = [0.1, 0.5, 1.0]
             .iter()
             .filter(|_| self.relative)
-            .map(|share| disc_sample(radius(*share), &percent(*share)));
+            .map(|share| disc_sample(radius(*share), &format_percent(*share)));
         let keys = vec![colour_key(colours), Key { title: self.measure.clone(), entries: sizes.collect() }];
         let (mut board, areas) = Board::split(
             frame,

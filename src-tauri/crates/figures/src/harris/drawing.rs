@@ -1,11 +1,12 @@
 //! A laid-out matrix, in points with y growing downwards.
 
 use serde::Serialize;
-pub use sherd_model::BoxShape;
 use ts_rs::TS;
 
-use super::ink::{LABEL_SIZE, PALETTE};
-use crate::scene::text_width;
+use super::ink::LABEL_SIZE;
+use crate::{scene::text_width, style::palette::LIGHT_TO_DARK};
+
+use sherd_model::BoxShape;
 
 /// A box, by its centre.
 #[derive(Clone, Debug, PartialEq, Serialize, TS)]
@@ -55,14 +56,14 @@ pub struct Swatch {
 
 impl Swatch {
     /// How many classes can be told apart, also in grey.
-    pub const MOST: usize = PALETTE.len();
+    pub const MOST: usize = LIGHT_TO_DARK.len();
 
     /// Colours for the first [`Self::MOST`] labels, from light to dark. Few classes get steps twice as large.
     pub fn series(labels: Vec<String>) -> Vec<Self> {
         let step = if labels.len() <= 3 { 2 } else { 1 };
         let swatch = |(label, place): (String, usize)| Self {
             label,
-            fill: PALETTE[place].to_string(),
+            fill: LIGHT_TO_DARK[place].to_string(),
             dark: place >= Self::MOST / 2,
             place,
         };

@@ -1,23 +1,27 @@
 //! The Harris matrix on paper.
 //!
 //! - `drawing`: the placed boxes and lines, which the window draws too.
-//! - `ink`: what they look like. `legend`: the title and the key.
+//! - `ink`: what they look like. `caption`: the title and the key.
 //! - `sheet`: everything on one page. `tiles`: on many.
 
+mod caption;
 mod drawing;
 mod ink;
-mod legend;
 mod sheet;
 mod tiles;
 
+pub use caption::{Caption, legend_for_screen};
 pub use drawing::{
-    BoxShape, MatrixBand, MatrixBar, MatrixBox, MatrixDrawing, MatrixLink, MatrixStem, Swatch, box_width,
+    MatrixBand, MatrixBar, MatrixBox, MatrixDrawing, MatrixLink, MatrixStem, Swatch, box_width,
 };
-pub use legend::Caption;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::scene::Scene;
+pub use crate::compat::harris::*;
+use crate::{
+    scene::Scene,
+    style::paper::{A3, A4, LETTER},
+};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(rename_all = "snake_case")]
@@ -27,14 +31,16 @@ pub enum MatrixPaper {
     Sheet,
     A4,
     A3,
+    Letter,
 }
 
 /// The matrix with its title and legend. `scale` is that of tiles, where 1 prints numbers at 9 points.
 pub fn scene(drawing: &MatrixDrawing, caption: &Caption, paper: MatrixPaper, scale: f32) -> Scene {
     let pages = match paper {
         MatrixPaper::Sheet => vec![sheet::whole(drawing, caption)],
-        MatrixPaper::A4 => tiles::pages(drawing, caption, [595.28, 841.89], scale),
-        MatrixPaper::A3 => tiles::pages(drawing, caption, [841.89, 1190.55], scale),
+        MatrixPaper::A4 => tiles::pages(drawing, caption, A4, scale),
+        MatrixPaper::A3 => tiles::pages(drawing, caption, A3, scale),
+        MatrixPaper::Letter => tiles::pages(drawing, caption, LETTER, scale),
     };
     Scene::new(&caption.title, pages)
 }

@@ -3,18 +3,31 @@
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::Drawing;
-use crate::scene::{Anchor, Colour, Item};
+use super::{Anchor, Colour, Item, Path, Scene};
 
+/// How much larger than on paper the window shows a figure.
+pub(crate) const PIXELS_PER_POINT: f32 = 1.4;
 const DARK_GROUND: Colour = Colour::hex(0x24201d);
 const DARK_INK: Colour = Colour::hex(0xf2ece4);
 
+/// A mark that can be pointed at. `sets` are the caller's numbers for what it stands for.
+pub(crate) struct Spot {
+    pub outline: Path,
+    pub words: String,
+    pub sets: Vec<usize>,
+}
+
+/// A scene with its spots.
+pub struct Drawing {
+    pub scene: Scene,
+    pub(crate) spots: Vec<Spot>,
+}
+
 #[derive(Debug, Clone, Serialize, TS)]
 pub struct ScreenDrawing {
-    /// Width and height, in points.
-    size: [f32; 2],
-    marks: Vec<ScreenMark>,
-    spots: Vec<ScreenSpot>,
+    pub(crate) size: [f32; 2],
+    pub(crate) marks: Vec<ScreenMark>,
+    pub(crate) spots: Vec<ScreenSpot>,
 }
 
 /// Outlines and transforms are written as SVG writes them.
@@ -35,11 +48,18 @@ pub enum ScreenMark {
         fill: String,
         bold: bool,
         anchor: ScreenAnchor,
+        /// The colour of a rim that keeps it legible on a map.
+        halo: Option<String>,
     },
     Group {
         transform: String,
         clip: Option<String>,
         marks: Vec<ScreenMark>,
+    },
+    Image {
+        href: String,
+        /// Left, top, right and bottom.
+        area: [f32; 4],
     },
 }
 
@@ -58,24 +78,34 @@ pub struct ScreenSpot {
     sets: Vec<usize>,
 }
 
+impl From<Spot> for ScreenSpot {
+    fn from(Spot { outline, words, sets }: Spot) -> Self {
+        Self { outline: outline.svg_data(), words, sets }
+    }
+}
+
 impl Drawing {
+    /// Its size and its marks stay in points.
     pub fn for_screen(self, dark: bool) -> ScreenDrawing {
-        let spots = self.spots.into_iter();
         ScreenDrawing {
             size: self.scene.page_sizes().first().copied().unwrap_or_default(),
-            marks: self.scene.pages.iter().flat_map(|page| marks(&page.items, dark)).collect(),
-            spots: spots
-                .map(|spot| ScreenSpot {
-                    outline: spot.outline.svg_data(),
-                    words: spot.words,
-                    sets: spot.sets,
-                })
-                .collect(),
+            marks: self.scene.pages.iter().flat_map(|page| screen_marks(&page.items, dark)).collect(),
+            spots: self.spots.into_iter().map(ScreenSpot::from).collect(),
         }
     }
 }
 
-fn marks(items: &[Item], dark: bool) -> Vec<ScreenMark> {
+impl ScreenMark {
+    /// Gives a text a rim in the colour of the theme's ground.
+    pub(crate) fn haloed(mut self, dark: bool) -> Self {
+        if let Self::Text { halo, .. } = &mut self {
+            *halo = Some(if dark { DARK_GROUND } else { Colour::WHITE }.to_string());
+        }
+        self
+    }
+}
+
+pub(crate) fn screen_marks(items: &[Item], dark: bool) -> Vec<ScreenMark> {
     let css = |colour: Colour| if dark { for_dark(colour) } else { colour }.to_string();
     let mark = |item: &Item| match item {
         Item::Shape { path, fill, stroke } => (!path.is_empty()).then(|| ScreenMark::Shape {
@@ -96,18 +126,19 @@ fn marks(items: &[Item], dark: bool) -> Vec<ScreenMark> {
                 Anchor::Middle => ScreenAnchor::Middle,
                 Anchor::End => ScreenAnchor::End,
             },
+            halo: None,
         }),
         Item::Turned { at: [x, y], degrees, items } => Some(ScreenMark::Group {
             transform: format!("translate({x} {y}) rotate({degrees})"),
             clip: None,
-            marks: marks(items, dark),
+            marks: screen_marks(items, dark),
         }),
         Item::Group { at: [x, y], scale, clip, items } => Some(ScreenMark::Group {
             transform: format!("translate({x} {y}) scale({scale})"),
             clip: clip.as_ref().map(|clip| clip.svg_data()),
-            marks: marks(items, dark),
+            marks: screen_marks(items, dark),
         }),
-        Item::Image { .. } => None,
+        Item::Image { image, area } => Some(ScreenMark::Image { href: image.data_url(), area: *area }),
     };
     items.iter().filter_map(mark).collect()
 }
@@ -126,7 +157,7 @@ fn for_dark(colour @ Colour(red, green, blue): Colour) -> Colour {
 }
 
 impl Colour {
-    pub(super) fn lightness(self) -> f32 {
+    pub(crate) fn lightness(self) -> f32 {
         (0.3 * f32::from(self.0) + 0.59 * f32::from(self.1) + 0.11 * f32::from(self.2)) / 255.0
     }
 }

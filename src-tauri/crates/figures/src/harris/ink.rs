@@ -1,7 +1,12 @@
 //! What boxes, lines and bands look like.
 
-use super::drawing::{BoxShape, MatrixBar, MatrixBox, MatrixDrawing, MatrixLink, MatrixStem, Swatch};
-use crate::scene::{Anchor, Colour, Item, Path, Stroke, Text, text_width};
+use sherd_model::BoxShape;
+
+use super::drawing::{MatrixBar, MatrixBox, MatrixDrawing, MatrixLink, MatrixStem, Swatch};
+use crate::{
+    scene::{Anchor, Colour, Item, Path, Stroke, Text, text_width},
+    style::palette::LIGHT_TO_DARK,
+};
 
 pub(super) const LABEL_SIZE: f32 = 9.0;
 pub(super) const INK: Colour = Colour::hex(0x1b1b1b);
@@ -11,17 +16,6 @@ pub(super) const WASH: Colour = Colour::hex(0xf5f3ee);
 const FLAG: Colour = Colour::hex(0xb3261e);
 pub(super) const LINE: Stroke = Stroke::solid(INK, 0.7);
 pub(super) const IMPLIED: Stroke = Stroke::solid(Colour::hex(0x6f93c0), 0.5);
-/// Each is about ten units of lightness darker than the last, so that they differ without colour vision or in grey.
-pub(super) const PALETTE: [Colour; 8] = [
-    Colour::hex(0xf7e58c),
-    Colour::hex(0x9cd0ea),
-    Colour::hex(0xe9a03b),
-    Colour::hex(0x3fa388),
-    Colour::hex(0xb24f7a),
-    Colour::hex(0x2a5e9e),
-    Colour::hex(0x66330f),
-    Colour::hex(0x221a40),
-];
 const JUMP: f32 = 2.4;
 const WIDEST_BAND_LABEL: f32 = 220.0;
 /// Lines go into paths of this many, since viewers are slow to draw a part of one huge path.
@@ -183,7 +177,7 @@ pub(super) fn outline(shape: BoxShape, area: Area, swatch: Option<&Swatch>, colo
         }
     };
     let plain = if coloured { Colour::WHITE } else { Colour::hex(tint) };
-    let fill = swatch.map_or(plain, |swatch| PALETTE[swatch.place]);
+    let fill = swatch.map_or(plain, |swatch| LIGHT_TO_DARK[swatch.place]);
     let mut items = vec![Item::Shape { path, fill: Some(fill), stroke: Some(stroke) }];
     if shape == BoxShape::Group {
         let inner = Path::rectangle([left + 1.8, top + 1.8, right - 1.8, bottom - 1.8]);

@@ -1,8 +1,8 @@
 //! The whole matrix on one page, between its title and its key.
 
+use super::caption::{self, Caption};
 use super::drawing::MatrixDrawing;
 use super::ink;
-use super::legend::{self, Caption};
 use crate::scene::{Item, Page};
 
 pub(super) const MARGIN: f32 = 30.0;
@@ -15,7 +15,7 @@ pub(super) fn whole(drawing: &MatrixDrawing, caption: &Caption) -> Page {
     let lettering = (((right - left) * bottom).sqrt() / 1000.0).clamp(1.0, 4.0);
     let (margin, inner) = (MARGIN * lettering, (right - left).max(NARROWEST * lettering));
     let (title, key) =
-        (legend::title(caption, inner / lettering), legend::key(drawing, caption, inner / lettering));
+        (caption::title(caption, inner / lettering), caption::key(drawing, caption, inner / lettering));
     let top = margin + title.height * lettering;
     let height = top + bottom + key.height * lettering + margin;
     let items = vec![

@@ -3,13 +3,16 @@
 use std::f32::consts::TAU;
 
 use crate::{
-    map::{BaseMap, MapColours, View},
-    palette::{INK, SOFT, UNKNOWN},
+    map::{BaseMap, Layer, Map, View},
     scene::{Anchor, Colour, Item, Page, Path, Scene, Stroke, Text},
+    style::{
+        palette::{INK, SOFT, UNKNOWN},
+        paper::A3,
+    },
 };
 
 pub const MAP_SIZE: [f32; 2] = [600.0, 400.0];
-const PAGE: [f32; 2] = [1190.55, 841.89];
+const PAGE: [f32; 2] = [A3[1], A3[0]];
 const MAP_CORNER: [f32; 2] = [40.0, 92.0];
 const SHAPES: [f32; 4] = [664.0, 92.0, 1150.0, 492.0];
 const TIMELINE: [f32; 4] = [40.0, 540.0, 1150.0, 780.0];
@@ -115,15 +118,11 @@ impl Views<'_> {
     }
 
     fn map(&self) -> Vec<Item> {
-        let colours = MapColours {
-            sea: Colour::hex(0xd3e3e9),
-            land: Colour::hex(0xf8f4ea),
-            line: Colour::hex(0x9aa9a6),
-        };
-        let mut items = self.base.drawn(&self.view, colours, 0.3, None);
-        for preview in &self.previews {
-            items.extend(preview.drawn(PLAIN).into_iter().chain([preview.count(3.2, Colour::WHITE)]));
-        }
+        let disc =
+            |preview: &Preview| preview.drawn(PLAIN).into_iter().chain([preview.count(3.2, Colour::WHITE)]);
+        let mut map = Map::plain(self.view, self.base);
+        map.add(Layer::Marks(self.previews.iter().flat_map(disc).collect(), Vec::new()), "");
+        let (mut items, _) = map.drawn();
         items.extend(self.view.scale_and_north([MAP_SIZE[0] - 10.0, MAP_SIZE[1] - 10.0], 110.0, 8.0));
         vec![Item::clipped(Path::rectangle([0.0, 0.0, MAP_SIZE[0], MAP_SIZE[1]]), items)]
     }

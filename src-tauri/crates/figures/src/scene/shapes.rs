@@ -2,6 +2,8 @@
 
 use std::f32::consts::{FRAC_PI_2, TAU};
 
+use geo::{Area, BoundingRect, Contains, Coord, LineString, Polygon};
+
 use super::{Colour, Item, Path, Stroke, path::Segment};
 
 /// The point at an angle clockwise from the top.
@@ -9,12 +11,8 @@ pub(crate) fn polar([x, y]: [f32; 2], radius: f32, angle: f32) -> [f32; 2] {
     [x + radius * angle.sin(), y - radius * angle.cos()]
 }
 
-fn edges(ring: &[[f32; 2]]) -> impl Iterator<Item = [[f32; 2]; 2]> {
-    ring.iter().zip(ring.iter().cycle().skip(1)).map(|(a, b)| [*a, *b])
-}
-
-fn signed_area(ring: &[[f32; 2]]) -> f32 {
-    edges(ring).map(|[a, b]| a[0] * b[1] - a[1] * b[0]).sum::<f32>() / 2.0
+fn polygon(ring: &[[f32; 2]]) -> Polygon<f32> {
+    Polygon::new(ring.to_vec().into(), Vec::new())
 }
 
 impl Path {
@@ -54,6 +52,10 @@ impl Path {
         self.0.extend(closed.then_some(Segment::Close));
     }
 
+    pub fn joined(paths: impl IntoIterator<Item = Self>) -> Self {
+        Self(paths.into_iter().flat_map(|path| path.0).collect())
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
@@ -83,41 +85,50 @@ impl Path {
     /// The shape that the even-odd rule would fill: an outline inside another runs against it, and is a hole.
     pub fn with_holes(self) -> Self {
         let outlines = self.0.chunk_by(|_, next| !matches!(next, Segment::Move(_)));
-        let rings: Vec<Vec<[f32; 2]>> = outlines.map(|outline| Self(outline.to_vec()).flattened()).collect();
+        let rings: Vec<Polygon<f32>> =
+            outlines.map(|outline| polygon(&Self(outline.to_vec()).flattened())).collect();
         if rings.len() < 2 {
             return self;
         }
         let mut path = Self::default();
         for (at, ring) in rings.iter().enumerate() {
-            let Some(&[x, y]) = ring.first() else { continue };
-            let others = rings
-                .iter()
-                .enumerate()
-                .filter(|(other, _)| *other != at)
-                .flat_map(|(_, other)| edges(other));
-            let to_the_right = |[a, b]: &[[f32; 2]; 2]| {
-                (a[1] > y) != (b[1] > y) && a[0] + (y - a[1]) / (b[1] - a[1]) * (b[0] - a[0]) > x
-            };
-            let mut ring = ring.clone();
-            if (others.filter(to_the_right).count() % 2 == 1) == (signed_area(&ring) > 0.0) {
-                ring.reverse();
+            let mut points: Vec<[f32; 2]> =
+                ring.exterior().coords().map(|point| [point.x, point.y]).collect();
+            let Some(first) = points.pop().map(Coord::from) else { continue };
+            let around =
+                rings.iter().enumerate().filter(|(other, outer)| *other != at && outer.contains(&first));
+            if (around.count() % 2 == 1) == (ring.signed_area() > 0.0) {
+                points.reverse();
             }
-            path.extend(&ring, true);
+            path.extend(&points, true);
         }
         path
     }
 
     /// Left, top, right and bottom.
     pub fn bounds(&self) -> [f32; 4] {
-        let grown = |[left, top, right, bottom]: [f32; 4], [x, y]: [f32; 2]| {
-            [left.min(x), top.min(y), right.max(x), bottom.max(y)]
-        };
-        self.flattened().into_iter().fold([f32::MAX, f32::MAX, f32::MIN, f32::MIN], grown)
+        let bounds = LineString::from(self.flattened()).bounding_rect();
+        bounds.map_or([f32::MAX, f32::MAX, f32::MIN, f32::MIN], |rect| {
+            [rect.min().x, rect.min().y, rect.max().x, rect.max().y]
+        })
+    }
+
+    /// Enlarged about the origin.
+    pub fn scaled(mut self, factor: f32) -> Self {
+        for segment in &mut self.0 {
+            let points = match segment {
+                Segment::Move(point) | Segment::Line(point) => std::slice::from_mut(point),
+                Segment::Curve(points) => points,
+                Segment::Close => continue,
+            };
+            points.as_flattened_mut().iter_mut().for_each(|along| *along *= factor);
+        }
+        self
     }
 
     #[cfg(test)]
     pub fn area(&self) -> f32 {
-        signed_area(&self.flattened()).abs()
+        polygon(&self.flattened()).unsigned_area()
     }
 
     fn arc(&mut self, centre: [f32; 2], radius: f32, [from, to]: [f32; 2]) {

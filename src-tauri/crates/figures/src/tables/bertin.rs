@@ -3,11 +3,13 @@
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::board::{Board, Drawing, Frame, SMALL, room_for};
+use super::board::{Board, Frame, SMALL, room_for};
 use crate::{
-    legend::{Entry, Key},
-    palette::{self, INK, SOFT},
-    scene::{Anchor, Colour, Item, Path, Stroke, Text, text_width},
+    scene::{Anchor, Colour, Drawing, Item, PIXELS_PER_POINT, Path, Stroke, Text, text_width},
+    style::{
+        legend::{Entry, Key, ScreenLegend},
+        palette::{self, INK, SOFT},
+    },
 };
 
 /// The share of a cell that the largest mark takes, each way.
@@ -115,6 +117,11 @@ impl Bertin {
             Key { title: self.measure.clone(), entries: sizes },
             Key { title: "Marks".into(), entries: marks },
         ]
+    }
+
+    /// For cells of 20 by 20 pixels.
+    pub fn legend_for_screen(&self) -> ScreenLegend {
+        ScreenLegend::default().with(self.keys([20.0 / PIXELS_PER_POINT; 2]), true)
     }
 
     pub fn drawing(&self, frame: &Frame, rows: &[usize], columns: &[usize], groups: &[Bracket]) -> Drawing {
