@@ -81,7 +81,7 @@ impl Rank {
             format!(
                 "{}\n{}",
                 console::table([header].into_iter().chain(found.ranking.iter().map(row))),
-                console::harmless(&found.verdict, false)
+                console::strip_controls(&found.verdict, false)
             )
         })
     }

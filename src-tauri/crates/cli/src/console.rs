@@ -135,18 +135,18 @@ pub fn print(text: &str) -> Result<()> {
 /// Writes a message to standard error.
 pub fn say(message: &str) {
     if !message.is_empty() {
-        writeln!(std::io::stderr().lock(), "{}", harmless(message, true)).ok();
+        writeln!(std::io::stderr().lock(), "{}", strip_controls(message, true)).ok();
     }
 }
 
 /// Users' text must not steer the terminal.
-pub fn harmless(text: &str, keep_lines: bool) -> String {
+pub fn strip_controls(text: &str, keep_lines: bool) -> String {
     text.chars().map(|c| if c.is_control() && !(keep_lines && c == '\n') { ' ' } else { c }).collect()
 }
 
 /// Rows in aligned columns, the first being the header. Columns with no values are left out.
 pub fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
-    let cell = |text: &String| match harmless(text, false) {
+    let cell = |text: &String| match strip_controls(text, false) {
         long if long.chars().count() > CELL_WIDTH => long.chars().take(CELL_WIDTH - 1).chain(['…']).collect(),
         short => short,
     };

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use sherd_model::Kind;
-use sherd_records::{Error, Result, recording::OfQuery};
+use sherd_records::{Error, Result, recording::QueryRequest};
 use sherd_views::{
     explore::{self, ExploreSettings},
     figure::{
@@ -43,10 +43,10 @@ impl Explore {
         let kind = self.kind.unwrap_or(default_kind(&project.store, EXPLORE_KINDS)?);
         let query = self.filter.query(&project, console, kind)?;
         let guidance = watched(&mut project, |project| {
-            explore::explore_guidance(project, OfQuery { query: query.clone() })
+            explore::explore_guidance(project, QueryRequest { query: query.clone() })
         })?;
         let explore::Explored { records, notes } =
-            explore::explore(&mut project, OfQuery { query: query.clone() })?;
+            explore::explore(&mut project, QueryRequest { query: query.clone() })?;
         if records.is_empty() {
             return Err(Error::refused(format!("There are no {} to explore.", kind.plural())).with_hint(
                 "Choose other records with --kind (object, find, site or heritage), or loosen the filter.",

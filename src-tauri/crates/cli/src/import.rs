@@ -153,9 +153,10 @@ fn mapping_summary(report: &ImportReport) -> String {
 }
 
 fn say_warnings(report: &ImportReport) {
-    let (mut said, mut held_back) = (HashMap::new(), report.unlisted_warnings);
+    let (mut printed, mut held_back) = (HashMap::new(), report.unlisted_warnings);
     for ImportWarning { row, column, message, sheet, .. } in &report.warnings {
-        let count = said.entry((sheet, column, row.is_some())).and_modify(|count| *count += 1).or_insert(1);
+        let count =
+            printed.entry((sheet, column, row.is_some())).and_modify(|count| *count += 1).or_insert(1);
         if *count > WARNINGS_PER_COLUMN && row.is_some() {
             held_back += 1;
             continue;

@@ -21,7 +21,7 @@ use sherd_views::{
 };
 
 use crate::{
-    console::{Console, ProjectFile, harmless},
+    console::{Console, ProjectFile, strip_controls},
     figure::draw_and_save,
     records::Filter,
 };
@@ -168,7 +168,7 @@ pub fn dates(file: &ProjectFile, console: &Console) -> Result<()> {
         if lines.is_empty() {
             lines.push("No dating reaches any context. Date some finds, contexts or phases.".to_owned());
         }
-        lines.iter().map(|line| harmless(line, false) + "\n").collect()
+        lines.iter().map(|line| strip_controls(line, false) + "\n").collect()
     })
 }
 

@@ -9,13 +9,13 @@ use sherd_model::{
 };
 use sherd_records::{
     Error, Nothing, Project, RecordRef, Result,
-    merge::{self, ChooseValue, ConflictView, JoinRecords, MergeReport, MergeRequest, Revived, Twins},
+    merge::{self, ChooseValue, ConflictView, Duplicates, JoinRecords, MergeReport, MergeRequest, Revived},
     recording::{RecordIds, require_by_number},
     stratigraphy::faults::Cycle,
 };
 
 use crate::{
-    console::{Console, ProjectFile, harmless, recorded_kind, table, watched},
+    console::{Console, ProjectFile, recorded_kind, strip_controls, table, watched},
     history::minute,
 };
 
@@ -75,7 +75,7 @@ fn summary(report: &MergeReport, dry_run: bool) -> String {
 fn open_questions(
     conflicts: &[ConflictView],
     revived: &[Revived],
-    twins: &[Twins],
+    twins: &[Duplicates],
     loops: &[Cycle],
 ) -> String {
     let conflicts = conflicts.iter().flat_map(|conflict| {
@@ -89,7 +89,7 @@ fn open_questions(
     let revived = revived.iter().map(|one| {
         format!("{}{}, deleted by {}, {}", one.title, handle(&one.record), one.author, minute(&one.time))
     });
-    let (agreeing, differing): (Vec<&Twins>, Vec<&Twins>) = twins.iter().partition(|set| set.agree);
+    let (agreeing, differing): (Vec<&Duplicates>, Vec<&Duplicates>) = twins.iter().partition(|set| set.agree);
     let numbers: Vec<String> = agreeing.iter().map(|set| set.title.to_lowercase()).collect();
     let agreeing = (!numbers.is_empty()).then(|| {
         format!(
@@ -118,7 +118,9 @@ fn open_questions(
         ),
     ];
     let section = |(title, lines): &(&str, Vec<String>)| {
-        lines.iter().fold((*title).to_owned(), |text, line| format!("{text}\n  {}", harmless(line, false)))
+        lines
+            .iter()
+            .fold((*title).to_owned(), |text, line| format!("{text}\n  {}", strip_controls(line, false)))
     };
     sections.iter().filter(|(_, lines)| !lines.is_empty()).map(section).collect::<Vec<_>>().join("\n\n")
 }

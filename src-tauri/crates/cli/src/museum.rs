@@ -5,11 +5,11 @@ use sherd_model::{Kind, RecordId, text::listed};
 use sherd_records::{
     Error, Project, RecordRef, Result,
     museum::{self, AsOf, ListGaps, OnDay, Procedure, RecordEvent, TakeInventory},
-    recording::{self, OfQuery, find_by_number, require_by_number},
+    recording::{self, QueryRequest, find_by_number, require_by_number},
 };
 
 use crate::{
-    console::{Console, ProjectFile, assignment, harmless, recorded_kind, table, watched},
+    console::{Console, ProjectFile, assignment, recorded_kind, strip_controls, table, watched},
     paper::choice,
     project::standard_input,
     records::Filter,
@@ -134,7 +134,7 @@ impl OnDayArguments {
             });
             let place =
                 summary.whereabouts.as_ref().map_or("It is not a store location.", |found| &found.text);
-            format!("{}\n\n{}", harmless(place, false), rows(["Date", "Event", "Number", ""], events))
+            format!("{}\n\n{}", strip_controls(place, false), rows(["Date", "Event", "Number", ""], events))
                 .trim_end()
                 .to_owned()
         })
@@ -279,7 +279,7 @@ impl Facets {
     pub fn run(self, console: &Console) -> Result<()> {
         let mut project = console.open(&self.file)?;
         let query = self.filter.query(&project, console, self.kind)?;
-        console.reply(&recording::facets(&mut project, OfQuery { query })?, |facets| {
+        console.reply(&recording::facets(&mut project, QueryRequest { query })?, |facets| {
             let lines = facets.iter().flat_map(|facet| {
                 facet
                     .values

@@ -17,7 +17,7 @@ use sherd_records::{
     soundness::{self, Damage, DamageKind},
 };
 
-use crate::console::{Console, ProjectFile, harmless, print, watched};
+use crate::console::{Console, ProjectFile, print, strip_controls, watched};
 
 /// How many problems of one kind are spelt out for people; the JSON has them all.
 const PROBLEMS_SHOWN: usize = 20;
@@ -96,7 +96,7 @@ fn describe(Findings { check: found, damage }: &Findings) -> String {
             }
         ));
         lines.extend(
-            damage.iter().take(PROBLEMS_SHOWN).map(|one| harmless(&format!("  {}", one.cause), false)),
+            damage.iter().take(PROBLEMS_SHOWN).map(|one| strip_controls(&format!("  {}", one.cause), false)),
         );
     }
     lines.push(String::new());
@@ -109,7 +109,7 @@ fn describe(Findings { check: found, damage }: &Findings) -> String {
             group.repair
         ));
         for problem in group.problems.iter().take(PROBLEMS_SHOWN) {
-            lines.push(harmless(
+            lines.push(strip_controls(
                 &format!(
                     "  {} {}: {}",
                     problem.record.kind.singular(),
@@ -168,7 +168,9 @@ impl Date {
             };
             readings
                 .iter()
-                .map(|(text, reading)| harmless(&format!("{text}  →  {}", meaning(reading)), false) + "\n")
+                .map(|(text, reading)| {
+                    strip_controls(&format!("{text}  →  {}", meaning(reading)), false) + "\n"
+                })
                 .collect()
         })
     }

@@ -11,7 +11,7 @@ use sherd_commands::{
 use sherd_records::{Nothing, Progress, Result, soundness};
 
 use crate::{
-    console::{Console, ProjectFile, harmless, watched, with_bar},
+    console::{Console, ProjectFile, strip_controls, watched, with_bar},
     history::minute,
 };
 
@@ -41,7 +41,7 @@ impl Backups {
             let lines = by_project.flat_map(|set| {
                 [set[0].project.display().to_string()].into_iter().chain(set.iter().map(line))
             });
-            let text = lines.map(|line| harmless(&line, false)).collect::<Vec<_>>().join("\n");
+            let text = lines.map(|line| strip_controls(&line, false)).collect::<Vec<_>>().join("\n");
             if all.is_empty() { "There are no backups on this computer.".to_owned() } else { text }
         })
     }

@@ -7,8 +7,11 @@ use sherd_model::{
 };
 use sherd_records::{
     Nothing, Result,
-    recording::{self, OfKind},
-    setup::{self, ChangeSettings, FieldChanges, MergeTerms, OfField, OfList, OfTerm, PutField, PutTerms},
+    recording::{self, KindRequest},
+    setup::{
+        self, ChangeSettings, FieldChanges, FieldRequest, MergeTerms, PutField, PutTerms, TermListRequest,
+        TermRequest,
+    },
 };
 
 use crate::console::{Console, ProjectFile, assignment, recorded_kind, table};
@@ -75,7 +78,7 @@ impl Field {
     pub fn run(self, console: &Console) -> Result<()> {
         let (mut project, kind) = (console.open(&self.file)?, self.kind);
         let Some(name) = self.name else {
-            return console.reply(&recording::fields(&mut project, OfKind { kind })?, |fields| {
+            return console.reply(&recording::fields(&mut project, KindRequest { kind })?, |fields| {
                 let rows = fields.iter().map(|field| {
                     let marks =
                         [(field.required, "required"), (field.hidden, "hidden"), (field.private, "private")]
@@ -100,7 +103,7 @@ impl Field {
             });
         };
         if self.remove {
-            let done = setup::remove_field(&mut project, OfField { kind, field: name.clone() })?;
+            let done = setup::remove_field(&mut project, FieldRequest { kind, field: name.clone() })?;
             return console.done(&done, &done.notes, &format!("Removed the field “{name}”."));
         }
         let field = project.store.schema()?.field_named(kind, &name).map(|field| field.key.clone());
@@ -166,13 +169,13 @@ impl Terms {
         } else if let Some(path) = self.import {
             setup::import_terms(&mut project, setup::ImportTerms { list, path })?
         } else if let Some(label) = self.remove {
-            setup::remove_term(&mut project, OfTerm { list, label })?
+            setup::remove_term(&mut project, TermRequest { list, label })?
         } else if !self.add.is_empty() {
             let terms =
                 self.add.into_iter().map(|label| Term { label, parent: self.under.clone() }).collect();
             setup::put_terms(&mut project, PutTerms { list, terms })?
         } else {
-            return console.reply(&setup::terms(&mut project, OfList { list })?, |terms| {
+            return console.reply(&setup::terms(&mut project, TermListRequest { list })?, |terms| {
                 let rows = terms.iter().map(|term| {
                     vec![
                         format!("{}{}", "  ".repeat(term.depth), term.label),

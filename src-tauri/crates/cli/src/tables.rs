@@ -156,7 +156,7 @@ impl Seriate {
                 found.eigenvalues.map(|[first, second]| format!("Eigenvalues {first:.6} and {second:.6}.")),
             );
             lines.push(format!("Disorder {}, gamma {gamma:.4}.", number_words(*disorder)));
-            console::harmless(&lines.join("\n"), true)
+            console::strip_controls(&lines.join("\n"), true)
         })
     }
 }
@@ -235,7 +235,7 @@ impl Network {
                 .chain(network.sites.iter().map(row));
             let NetworkReport { period, stress, rmse, mini_max, .. } = network;
             let (period, colon) =
-                (console::harmless(period, false), if period.is_empty() { "" } else { ": " });
+                (console::strip_controls(period, false), if period.is_empty() { "" } else { ": " });
             let summary = format!(
                 "{period}{colon}{} nodes, stress {stress:.4}, RMSE {rmse:.4}, mini-max threshold {mini_max:.4}.",
                 network.sites.len()

@@ -36,7 +36,7 @@ pub struct Backup {
     pub format: Option<u32>,
 }
 
-struct Kept {
+struct BackupFile {
     sequence: u64,
     revision: i64,
     path: PathBuf,
@@ -61,14 +61,14 @@ fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> {
 }
 
 /// The newest first.
-fn kept_in(folder: &Path) -> Vec<Kept> {
+fn kept_in(folder: &Path) -> Vec<BackupFile> {
     let read = |path: PathBuf| {
         let (sequence, revision) = path.file_name()?.to_str()?.strip_suffix(".sherd")?.split_once('-')?;
         let (sequence, revision, file) =
             (sequence.parse().ok()?, revision.parse().ok()?, path.metadata().ok()?);
-        Some(Kept { sequence, revision, bytes: file.len(), made: file.modified().ok()?, path })
+        Some(BackupFile { sequence, revision, bytes: file.len(), made: file.modified().ok()?, path })
     };
-    let mut all: Vec<Kept> = entries(folder).filter_map(read).collect();
+    let mut all: Vec<BackupFile> = entries(folder).filter_map(read).collect();
     all.sort_by_key(|kept| std::cmp::Reverse(kept.sequence));
     all
 }

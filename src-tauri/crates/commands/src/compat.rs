@@ -8,8 +8,9 @@ inventory::submit!(sherd_records::DemoBuilder(sherd_demo::build));
 
 pub mod explore {
     pub use sherd_views::explore::{
-        Explored, ExportViews, Guidance, LinkedFacet, MapView, OfMap, OfShapes, ShapeView, Timeline, explore,
-        explore_facets, explore_guidance, explore_map, explore_shapes, explore_timeline, export_views,
+        Explored, ExportViews, Guidance, LinkedFacet, MapRequest as OfMap, MapView, ShapeView,
+        ShapesRequest as OfShapes, Timeline, explore, explore_facets, explore_guidance, explore_map,
+        explore_shapes, explore_timeline, export_views,
     };
 }
 
@@ -84,18 +85,19 @@ pub mod media {
 
 pub mod merge {
     pub use sherd_records::merge::{
-        ChooseValue, ConflictView, Difference, JoinRecords, KindMerged, MergeReport, MergeRequest, Revived,
-        RivalView, Sent, Twin, Twins, Unsettled, choose_value, conflicts_of, free_number, join_records,
-        keep_records, merge_copies, merges, preview_merge, unsettled,
+        ChooseValue, ConflictView, Difference, Duplicate as Twin, Duplicates as Twins, JoinRecords,
+        KindMerged, MergeReport, MergeRequest, Revived, RivalView, Sent, Unsettled, choose_value,
+        conflicts_of, free_number, join_records, keep_records, merge_copies, merges, preview_merge,
+        unsettled,
     };
 }
 
 pub mod museum {
     pub use sherd_records::museum::{
-        Accession, Accessioned, AsOf, CollectionSummary, Due, EventLine, Gap, Gaps, Held, Inventory,
-        ListGaps, Misplaced, OnDay, Procedure, ProvenanceStep, RecordEvent, StoreLocation, TakeInventory,
-        Whereabouts, accession, collection_summary, compare_inventory, contents, due, gaps, record_event,
-        record_inventory, store_tree,
+        Accession, Accessioned, AsOf, CollectionSummary, CurrentLocation as Whereabouts, Due, EventLine, Gap,
+        Gaps, Held, Inventory, ListGaps, Misplaced, OnDay, Procedure, ProvenanceStep, RecordEvent,
+        StoreLocation, TakeInventory, accession, collection_summary, compare_inventory, contents, due, gaps,
+        record_event, record_inventory, store_tree,
     };
 }
 
@@ -128,13 +130,13 @@ pub mod publication {
 
 pub mod records {
     pub use sherd_records::recording::{
-        Backlinks, Complete, EditField, Facet, FacetValue, Form, FormEntry, ListRecords, Locate, NewRecord,
-        OfKind, OfQuery, OfRecord, Page, RecordIds, SearchText, SetRecord, Stored, Suggestion, TableRow,
-        TrashedRecord, TypeField, Understand, Understanding, Window, complete, context_or_placeholder,
-        create_record, delete_records, dependants, edit_field, facets, fields, find_anything, find_by_number,
-        form, ids, label_code, list_records, live_record, next_number, page, plain_json, position,
-        require_by_number, require_field, require_recorded, restore_records, set_record, trash, type_field,
-        understand,
+        Backlinks, Complete, EditField, Facet, FacetValue, Form, FormEntry, KindRequest as OfKind,
+        ListRecords, Locate, NewRecord, Page, ParseRequest as Understand, QueryRequest as OfQuery, RecordIds,
+        RecordRequest as OfRecord, SearchText, SetRecord, Stored, Suggestion, TableRow, TrashedRecord,
+        TypeField, Understanding, Window, complete, context_or_placeholder, create_record, delete_records,
+        dependants, edit_field, facets, fields, find_anything, find_by_number, form, ids, label_code,
+        list_records, live_record, next_number, page, plain_json, position, require_by_number, require_field,
+        require_recorded, restore_records, set_record, trash, type_field, understand,
     };
 }
 
@@ -153,9 +155,10 @@ pub mod saved {
 
 pub mod setup {
     pub use sherd_records::setup::{
-        ChangeSettings, FieldChanges, FieldStored, ImportTerms, ListSummary, MergeTerms, OfField, OfList,
-        OfTerm, PutField, PutTerms, SettingsView, TermView, change_settings, import_terms, merge_terms,
-        put_field, put_terms, remove_field, remove_term, settings, term_lists, terms,
+        ChangeSettings, FieldChanges, FieldRequest as OfField, FieldStored, ImportTerms, ListSummary,
+        MergeTerms, PutField, PutTerms, SettingsView, TermListRequest as OfList, TermRequest as OfTerm,
+        TermView, change_settings, import_terms, merge_terms, put_field, put_terms, remove_field,
+        remove_term, settings, term_lists, terms,
     };
 }
 
@@ -176,11 +179,11 @@ pub mod showcase {
     pub use sherd_views::{
         common::{base_map::BaseLayer, written::FigureWritten},
         outreach::{
-            CardEdit, CardLayout, CardSummary, DeckPlan, DeckSettings, DeckWritten, ExportDeck, ExportGlyphs,
-            ExportPoster, Family, GlyphSettings, OfDeck, OfPoster, PlaceRectangles, Placed, PosterLayout,
-            PosterPreview, PosterSettings, PosterSize, PreviewDeck, PreviewGlyphs, ReadIcon, deck_plan,
-            export_deck, export_glyphs, export_poster, place_rectangles, preview_deck, preview_glyphs,
-            preview_poster, read_icon,
+            CardEdit, CardLayout, CardSummary, DeckPlan, DeckRequest as OfDeck, DeckSettings, DeckWritten,
+            ExportDeck, ExportGlyphs, ExportPoster, Family, GlyphSettings, PlaceRectangles, Placed,
+            PosterLayout, PosterPreview, PosterRequest as OfPoster, PosterSettings, PosterSize, PreviewDeck,
+            PreviewGlyphs, ReadIcon, deck_plan, export_deck, export_glyphs, export_poster, place_rectangles,
+            preview_deck, preview_glyphs, preview_poster, read_icon,
         },
     };
 }
@@ -208,4 +211,6 @@ pub mod tables {
 
 pub(crate) mod in_session {
     pub use sherd_records::output::home;
+
+    pub use crate::session::TaskRequest as OfTask;
 }

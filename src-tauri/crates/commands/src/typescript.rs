@@ -8,6 +8,27 @@ use std::{
 use sherd_records::{Error, ErrorCode, Result};
 use ts_rs::{Config, TS, TypeVisitor};
 
+/// The released names of renamed types, each with its new one.
+const RENAMED: [(&str, &str); 17] = [
+    ("OfDeck", "DeckRequest"),
+    ("OfField", "FieldRequest"),
+    ("OfKind", "KindRequest"),
+    ("OfLandscape", "LandscapeRequest"),
+    ("OfList", "TermListRequest"),
+    ("OfMap", "MapRequest"),
+    ("OfNeighbourhood", "NeighbourhoodRequest"),
+    ("OfPoster", "PosterRequest"),
+    ("OfQuery", "QueryRequest"),
+    ("OfRecord", "RecordRequest"),
+    ("OfShapes", "ShapesRequest"),
+    ("OfTask", "TaskRequest"),
+    ("OfTerm", "TermRequest"),
+    ("Twin", "Duplicate"),
+    ("Twins", "Duplicates"),
+    ("Understand", "ParseRequest"),
+    ("Whereabouts", "CurrentLocation"),
+];
+
 pub(crate) struct Declarations {
     config: Config,
     seen: HashSet<TypeId>,
@@ -68,6 +89,7 @@ impl Declarations {
                 format!("Two types share a name: {}.", self.clashes.join(", ")),
             ));
         }
+        self.types.extend(RENAMED.map(|(old, new)| (old.to_owned(), format!("export type {old} = {new};"))));
         Ok(format!(
             "// Written by `sherd typescript`. Do not edit.\n\n{}\n\nexport interface Commands {{\n{}\n}}\n\n\
              export const WRITES: readonly (keyof Commands)[] = {:?};\n",

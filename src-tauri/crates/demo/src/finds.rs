@@ -3,7 +3,7 @@
 use sherd_model::{Kind, RecordId, Value, key};
 use sherd_records::Result;
 
-use crate::{Demo, trench::Laid};
+use crate::{Demo, trench::PlannedContext};
 
 /// Period, material, name and dating.
 const SMALL_FINDS: [(&str, &str, &str, &str); 16] = [
@@ -25,7 +25,7 @@ const SMALL_FINDS: [(&str, &str, &str, &str); 16] = [
     ("Modern", "lead", "customs seal", "c. 1860"),
 ];
 
-pub fn add(demo: &mut Demo, site: RecordId, contexts: &[Laid]) -> Result<()> {
+pub fn add(demo: &mut Demo, site: RecordId, contexts: &[PlannedContext]) -> Result<()> {
     let (mut bulk, mut small, mut samples) = (0, 0, 0);
     for context in
         contexts.iter().rev().filter(|context| ["fill", "layer", "surface"].contains(&context.r#type))

@@ -57,7 +57,7 @@ const PHASES: [(&str, &str, &[Event]); 6] = [
 ];
 
 /// A context, before it is written.
-pub struct Laid {
+pub struct PlannedContext {
     pub id: RecordId,
     pub r#type: &'static str,
     pub name: String,
@@ -69,7 +69,7 @@ pub struct Laid {
 
 #[derive(Default)]
 struct Section {
-    laid: Vec<Laid>,
+    laid: Vec<PlannedContext>,
     relations: Vec<(usize, RelationType, usize)>,
     top: [Option<usize>; STRIPS],
     phase: usize,
@@ -90,7 +90,7 @@ impl Section {
             .filter_map(|top| top.replace(new))
             .filter(|under| seen.insert(*under));
         self.relations.extend(under.map(|under| (new, relation, under)));
-        self.laid.push(Laid {
+        self.laid.push(PlannedContext {
             id: RecordId::fresh(),
             r#type,
             name: name.into(),
@@ -149,7 +149,7 @@ impl Section {
     }
 }
 
-pub fn add(demo: &mut Demo, site: RecordId) -> Result<Vec<Laid>> {
+pub fn add(demo: &mut Demo, site: RecordId) -> Result<Vec<PlannedContext>> {
     let mut section = Section::default();
     let in_site = || (key::SITE, Value::link(site));
     let mut phases = Vec::new();
@@ -207,7 +207,7 @@ pub fn add(demo: &mut Demo, site: RecordId) -> Result<Vec<Laid>> {
 }
 
 /// What a digger would write on this context's sheet. `depth` runs from 0 at the turf to 1.
-fn sheet(demo: &mut Demo, laid: &Laid, depth: f64) -> Vec<(&'static str, String)> {
+fn sheet(demo: &mut Demo, laid: &PlannedContext, depth: f64) -> Vec<(&'static str, String)> {
     let prompts: &[(&str, &[&str])] = match laid.r#type {
         "cut" => &[
             ("shape_in_plan", &["oval", "sub-circular", "sub-rectangular"]),

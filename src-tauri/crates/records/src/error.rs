@@ -4,7 +4,7 @@ use std::path::Path;
 
 use serde::Serialize;
 use sherd_formats::FormatError;
-use sherd_model::Misfit;
+use sherd_model::InvalidValue;
 use sherd_store::StoreError;
 use ts_rs::TS;
 
@@ -94,8 +94,8 @@ impl From<StoreError> for Error {
     }
 }
 
-impl From<Misfit> for Error {
-    fn from(misfit: Misfit) -> Self {
+impl From<InvalidValue> for Error {
+    fn from(misfit: InvalidValue) -> Self {
         Self::refused(misfit.0)
     }
 }

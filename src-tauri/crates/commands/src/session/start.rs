@@ -132,17 +132,17 @@ pub fn change_preferences(session: &Session, request: ChangePreferences) -> Resu
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
-pub struct OfTask {
+pub struct TaskRequest {
     pub task: u32,
 }
 
 /// How far a running command has come.
-pub fn task_progress(session: &Session, request: OfTask) -> Result<Option<ProgressReport>> {
+pub fn task_progress(session: &Session, request: TaskRequest) -> Result<Option<ProgressReport>> {
     Ok(lock(&session.tasks).get(&request.task).map(Progress::report))
 }
 
 /// Asks a running command to stop.
-pub fn cancel_task(session: &Session, request: OfTask) -> Result<Done> {
+pub fn cancel_task(session: &Session, request: TaskRequest) -> Result<Done> {
     lock(&session.tasks).get(&request.task).inspect(|progress| progress.cancel());
     Ok(Done::default())
 }

@@ -12,7 +12,7 @@ use ts_rs::TS;
 use super::{
     ImportReport, ImportRequest, Outcome, Question,
     plan::{self, Part, Plan, Target},
-    run::{self, Fate, cleaned},
+    run::{self, RowOutcome, cleaned},
 };
 
 pub use super::plan::TargetOption;
@@ -96,8 +96,8 @@ pub fn preview_import(project: &mut Project, request: ImportRequest) -> Result<I
             run::run(writer, &contents, &plans, &request, &progress, partial.then_some(START_ROWS))?;
         let tables = plans
             .iter()
-            .zip(&finished.fates)
-            .map(|(plan, fates)| show_table(writer, plan, fates, &finished.report));
+            .zip(&finished.row_outcomes)
+            .map(|(plan, row_outcomes)| show_table(writer, plan, row_outcomes, &finished.report));
         Ok(ImportPreview {
             format: contents.format.to_owned(),
             encoding: contents.encoding.map(str::to_owned),
@@ -110,17 +110,22 @@ pub fn preview_import(project: &mut Project, request: ImportRequest) -> Result<I
     })
 }
 
-fn show_table(store: &Store, plan: &Plan, fates: &[Fate], report: &ImportReport) -> Result<TablePreview> {
+fn show_table(
+    store: &Store,
+    plan: &Plan,
+    row_outcomes: &[RowOutcome],
+    report: &ImportReport,
+) -> Result<TablePreview> {
     let own = report.warnings.iter().filter(|warning| warning.sheet == plan.table.name);
     let warned: HashSet<u64> = own.filter_map(|warning| warning.row).collect();
     let (mut rows, mut place) = (Vec::new(), 0);
     plan.table.for_each_row(|row| {
         if place < FIRST_SHOWN || warned.contains(&row.number) {
-            rows.push(show_row(store, plan, row, fates.get(place))?);
+            rows.push(show_row(store, plan, row, row_outcomes.get(place))?);
         }
         place += 1;
         let is_done = rows.len() >= (MOST_CELLS / plan.columns.len().max(1)).clamp(FIRST_SHOWN, MOST_SHOWN)
-            || place >= fates.len().max(FIRST_SHOWN);
+            || place >= row_outcomes.len().max(FIRST_SHOWN);
         Ok::<_, Error>(if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
     })?;
     let columns = plan.columns.iter().map(|column| {
@@ -144,8 +149,8 @@ fn show_table(store: &Store, plan: &Plan, fates: &[Fate], report: &ImportReport)
     })
 }
 
-fn show_row(store: &Store, plan: &Plan, row: &Row, fate: Option<&Fate>) -> Result<RowPreview> {
-    let record = fate.and_then(|(_, id)| *id).map(|id| store.record(id)).transpose()?;
+fn show_row(store: &Store, plan: &Plan, row: &Row, row_outcome: Option<&RowOutcome>) -> Result<RowPreview> {
+    let record = row_outcome.and_then(|(_, id)| *id).map(|id| store.record(id)).transpose()?;
     let title = match record.as_ref().map(|record| (record, Relation::from_record(record))) {
         Some((_, Some(relation))) => {
             let mut numbers = store.numbers();
@@ -155,7 +160,7 @@ fn show_row(store: &Store, plan: &Plan, row: &Row, fate: Option<&Fate>) -> Resul
         None => String::new(),
     };
     // A skipped row's record does not have the row's values.
-    let record = record.filter(|_| fate.is_some_and(|(outcome, _)| *outcome != Outcome::Skipped));
+    let record = record.filter(|_| row_outcome.is_some_and(|(outcome, _)| *outcome != Outcome::Skipped));
     let cell = |at: usize| {
         let text: String = cleaned(plan, row, at).0.chars().take(SHOWN_CHARACTERS).collect();
         let reading = record
@@ -167,7 +172,7 @@ fn show_row(store: &Store, plan: &Plan, row: &Row, fate: Option<&Fate>) -> Resul
     };
     Ok(RowPreview {
         row: row.number,
-        outcome: fate.map(|(outcome, _)| *outcome),
+        outcome: row_outcome.map(|(outcome, _)| *outcome),
         title,
         geometry: record
             .as_ref()

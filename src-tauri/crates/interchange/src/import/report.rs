@@ -28,7 +28,7 @@ pub struct ImportReport {
     pub columns: Vec<MappedColumn>,
     pub offers: Vec<Question>,
     #[serde(skip)]
-    said: HashSet<String>,
+    noted_topics: HashSet<String>,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, TS)]
@@ -86,8 +86,8 @@ impl ImportReport {
 
     /// Warns only the first time that `topic` comes up.
     pub(super) fn warn_once(&mut self, topic: &str, spot: Spot, message: impl FnOnce() -> String) {
-        if !self.said.contains(topic) {
-            self.said.insert(topic.to_owned());
+        if !self.noted_topics.contains(topic) {
+            self.noted_topics.insert(topic.to_owned());
             self.warn(spot, message());
         }
     }

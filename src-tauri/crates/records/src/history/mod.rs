@@ -12,7 +12,7 @@ use sherd_model::{Kind, RecordId};
 use sherd_store::{Action, ActionRow, Store};
 use ts_rs::TS;
 
-use crate::{Error, Nothing, Project, Result, recording::OfRecord};
+use crate::{Error, Nothing, Project, Result, recording::RecordRequest};
 
 pub use describe::HistoryLine;
 pub use restore::*;
@@ -25,7 +25,7 @@ pub struct HistoryStep {
 }
 
 /// A record's history, the newest first. A context's includes its relations.
-pub fn record_history(project: &mut Project, request: OfRecord) -> Result<Vec<HistoryStep>> {
+pub fn record_history(project: &mut Project, request: RecordRequest) -> Result<Vec<HistoryStep>> {
     let store = &project.store;
     store.snapshot(|| {
         let mut changes = store.changes_to(request.id)?;
@@ -97,7 +97,7 @@ pub struct ListHistory {
 /// Every changed field, the oldest first, and in the same order in every copy.
 pub fn history(project: &mut Project, request: ListHistory) -> Result<Vec<HistoryEntry>> {
     let mut steps = match request.id {
-        Some(id) => record_history(project, OfRecord { id })?,
+        Some(id) => record_history(project, RecordRequest { id })?,
         None => whole_history(&project.store)?,
     };
     if !project.store.mergings(1)?.is_empty() {

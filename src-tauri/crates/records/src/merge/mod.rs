@@ -1,12 +1,12 @@
 //! Bringing copies of a project together, and settling what is left between them.
 //!
-//! `report` says what a merge brought. `conflicts` and `twins` show what needs someone's choice, and
+//! `report` says what a merge brought. `conflicts` and `duplicates` show what needs someone's choice, and
 //! take it; `join` makes one record of two.
 
 mod conflicts;
+mod duplicates;
 mod join;
 mod report;
-mod twins;
 
 use std::{
     cell::RefCell,
@@ -14,7 +14,7 @@ use std::{
 };
 
 use serde::{Deserialize, Serialize};
-use sherd_store::{ExchangeFolder, Hindrance, Inbox, Merging, OtherCopy, Store};
+use sherd_store::{ExchangeFolder, ExchangeProblem, Inbox, Merging, OtherCopy, Store};
 use ts_rs::TS;
 
 use crate::{
@@ -25,9 +25,9 @@ use crate::{
 };
 
 pub use conflicts::*;
+pub use duplicates::*;
 pub use join::*;
 pub use report::*;
-pub use twins::*;
 
 const MERGES_LISTED: u32 = 30;
 
@@ -109,14 +109,14 @@ fn source(path: &Path) -> String {
     std::path::absolute(path).unwrap_or_else(|_| path.to_owned()).display().to_string()
 }
 
-fn hindrance_words(path: &Path, hindrance: Hindrance) -> String {
+fn hindrance_words(path: &Path, hindrance: ExchangeProblem) -> String {
     let why = match hindrance {
-        Hindrance::Damaged => {
+        ExchangeProblem::Damaged => {
             "is damaged, and nothing was taken from it. Delete it; its copy then writes it again"
         }
-        Hindrance::Newer => "was written by a newer Sherd. Update Sherd to read all of it",
-        Hindrance::OtherProject => "belongs to a different project, and was left alone",
-        Hindrance::BadPicture => {
+        ExchangeProblem::Newer => "was written by a newer Sherd. Update Sherd to read all of it",
+        ExchangeProblem::OtherProject => "belongs to a different project, and was left alone",
+        ExchangeProblem::BadPicture => {
             "is not whole. If it has finished syncing, delete it; its copy then writes it again"
         }
         _ => "has changes that must wait for the rest to arrive. Exchange again once the folder has synced",
@@ -129,7 +129,7 @@ fn hindrance_words(path: &Path, hindrance: Hindrance) -> String {
 pub struct Unsettled {
     pub conflicts: Vec<ConflictView>,
     pub revived: Vec<Revived>,
-    pub duplicates: Vec<Twins>,
+    pub duplicates: Vec<Duplicates>,
     pub loops: Vec<Cycle>,
     pub former_units: Vec<Problem>,
     /// The latest merges into this file.

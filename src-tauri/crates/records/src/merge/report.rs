@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use serde::Serialize;
 use sherd_model::{Kind, RecordId, Relation, key};
-use sherd_store::{Action, Fate, Received, Store};
+use sherd_store::{Action, MergeEffect, Received, Store};
 use ts_rs::TS;
 
-use super::{ConflictView, Revived, Twins, conflict_views, former_units, revived, twins_of};
+use super::{ConflictView, Duplicates, Revived, conflict_views, former_units, revived, twins_of};
 use crate::{
     Result, problems,
     stratigraphy::faults::{self, Cycle},
@@ -24,7 +24,7 @@ pub struct MergeReport {
     /// Every record that has outlived its deletion, and that nobody has decided on.
     pub revived: Vec<Revived>,
     /// The numbers that the arriving records share with others.
-    pub duplicates: Vec<Twins>,
+    pub duplicates: Vec<Duplicates>,
     /// The loops that the arriving relations are part of.
     pub loops: Vec<Cycle>,
     /// Pictures and other files.
@@ -66,9 +66,9 @@ impl MergeReport {
                 || KindMerged { kind, plural: kind.plural().into(), added: 0, changed: 0, deleted: 0 };
             let counts = kinds.entry(kind).or_insert_with(blank);
             match touched.fate {
-                Fate::Added => counts.added += 1,
-                Fate::Changed => counts.changed += 1,
-                Fate::Deleted => {
+                MergeEffect::Added => counts.added += 1,
+                MergeEffect::Changed => counts.changed += 1,
+                MergeEffect::Deleted => {
                     counts.deleted += 1;
                     continue;
                 }
@@ -77,7 +77,7 @@ impl MergeReport {
             if let Some(relation) = Relation::from_record(&record).filter(|_| kind == Kind::Relation) {
                 related.insert(relation.from);
             } else if kind == Kind::Context
-                && touched.fate == Fate::Added
+                && touched.fate == MergeEffect::Added
                 && !store.relations_of(record.id)?.is_empty()
             {
                 related.insert(record.id);

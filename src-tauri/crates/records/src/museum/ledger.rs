@@ -138,7 +138,7 @@ impl Custody {
 }
 
 #[derive(Debug, Clone, Serialize, TS)]
-pub struct Whereabouts {
+pub struct CurrentLocation {
     /// "Main store › Shelf 2 › Box 4", "On loan to …", or "No location recorded".
     pub text: String,
     /// The outermost first. For an object that is away, where it was before.
@@ -209,7 +209,7 @@ impl<'a> Ledger<'a> {
         Ok(path)
     }
 
-    pub fn whereabouts(&mut self, thing: &Record, day: &str) -> Result<Whereabouts> {
+    pub fn whereabouts(&mut self, thing: &Record, day: &str) -> Result<CurrentLocation> {
         let custody = self.custody(thing.id, day)?;
         let path: Vec<Record> = self.holders(thing, day)?.into_iter().rev().collect();
         let mut text = match &custody.away {
@@ -234,7 +234,7 @@ impl<'a> Ledger<'a> {
             .or(decisive)
             .map(|event| event.record.text(field::DUE))
             .filter(|due| !due.is_empty());
-        Ok(Whereabouts {
+        Ok(CurrentLocation {
             text,
             path: path.iter().map(RecordRef::from).collect(),
             away: custody.away.is_some(),

@@ -16,8 +16,8 @@ mod store_rooms;
 mod summary;
 
 pub use accession::*;
+pub use ledger::{CurrentLocation, Procedure};
 pub use ledger::{Ledger, place_name};
-pub use ledger::{Procedure, Whereabouts};
 pub use procedures::*;
 pub use provenance::ProvenanceStep;
 pub use reports::*;

@@ -8,7 +8,7 @@ use sherd_store::Store;
 use ts_rs::TS;
 
 use super::{
-    Ledger, ProvenanceStep, STORE_LOCATION, Whereabouts, day_or_today, field, ledger::Event, provenance,
+    CurrentLocation, Ledger, ProvenanceStep, STORE_LOCATION, day_or_today, field, ledger::Event, provenance,
 };
 use crate::{Project, RecordRef, Result};
 
@@ -23,7 +23,7 @@ pub struct OnDay {
 #[derive(Debug, Clone, Default, Serialize, TS)]
 pub struct CollectionSummary {
     /// For an object or a store location.
-    pub whereabouts: Option<Whereabouts>,
+    pub whereabouts: Option<CurrentLocation>,
     /// For an object: its find, context, groups up to the phase, and site, as they are today.
     pub origin: Vec<RecordRef>,
     pub provenance: Vec<ProvenanceStep>,
@@ -76,15 +76,15 @@ pub fn summarise(store: &Store, record: &Record, day: &str) -> Result<Collection
 fn line(store: &Store, ledger: &Ledger, event: &Event, about: RecordId) -> Result<EventLine> {
     let record = &event.record;
     let to = record.link(field::TO).map(|id| store.record(id)).transpose()?;
-    let said = |prefix: &str, text: &str| (!text.is_empty()).then(|| format!("{prefix}{text}"));
+    let prefixed = |prefix: &str, text: &str| (!text.is_empty()).then(|| format!("{prefix}{text}"));
     let parts = [
         event.links("missing").any(|id| id == about).then(|| "not found".to_owned()),
-        to.and_then(|place| said("to ", super::ledger::place_name(&place))),
+        to.and_then(|place| prefixed("to ", super::ledger::place_name(&place))),
         ledger.party(record)?,
-        said("", record.text("condition")),
-        said("due ", record.text(field::DUE)),
-        said("", record.text("reason")),
-        said("by ", record.text("by")),
+        prefixed("", record.text("condition")),
+        prefixed("due ", record.text(field::DUE)),
+        prefixed("", record.text("reason")),
+        prefixed("by ", record.text("by")),
     ];
     let detail = parts.into_iter().flatten().collect::<Vec<_>>().join(" · ");
     Ok(EventLine {

@@ -13,12 +13,12 @@ use crate::{Project, Result, media::cover_of, problems::flags_of};
 const CELL_CHARACTERS: usize = 160;
 
 #[derive(Debug, Clone, Deserialize, TS)]
-pub struct OfKind {
+pub struct KindRequest {
     pub kind: Kind,
 }
 
 /// A kind's fields in the form's order, hidden ones too.
-pub fn fields(project: &mut Project, request: OfKind) -> Result<Vec<Field>> {
+pub fn fields(project: &mut Project, request: KindRequest) -> Result<Vec<Field>> {
     Ok(project.store.schema()?.fields(request.kind).to_vec())
 }
 

@@ -1,7 +1,7 @@
 //! Typing words into a field, with the rules that hold wherever they are typed.
 
 use sherd_model::{
-    Condition, Field, FieldType, Kind, Misfit, Query, Record, RecordId, State, Test, Value, key,
+    Condition, Field, FieldType, InvalidValue, Kind, Query, Record, RecordId, State, Test, Value, key,
     reading::split_list,
 };
 use sherd_store::{Store, Writer};
@@ -88,7 +88,7 @@ pub fn read(
     record: &Record,
     field: &Field,
     text: &str,
-) -> Result<(Option<Value>, Option<Misfit>)> {
+) -> Result<(Option<Value>, Option<InvalidValue>)> {
     let schema = store.schema()?;
     let Some(target) = field.linked_kind().filter(|_| !text.trim().is_empty()) else {
         return Ok(field.read_or_keep(text, &schema.settings));
@@ -105,7 +105,7 @@ pub fn read(
             None => find_target(store, record, target, name)?,
         };
         if found.is_none() {
-            misfit = Some(Misfit(format!("There is no {} “{name}”.", target.singular())));
+            misfit = Some(InvalidValue(format!("There is no {} “{name}”.", target.singular())));
         }
         items.push(found.map_or_else(|| name.into(), Value::link));
     }

@@ -17,7 +17,7 @@ const MOST_VALUES: usize = 60;
 const LONGEST_VALUE: usize = 60;
 
 #[derive(Debug, Clone, Deserialize, TS)]
-pub struct OfQuery {
+pub struct QueryRequest {
     pub query: Query,
 }
 
@@ -42,7 +42,7 @@ pub struct FacetValue {
 }
 
 /// Counts the records of a query by the values of their fields.
-pub fn facets(project: &mut Project, OfQuery { query }: OfQuery) -> Result<Vec<Facet>> {
+pub fn facets(project: &mut Project, QueryRequest { query }: QueryRequest) -> Result<Vec<Facet>> {
     let store = &project.store;
     store.snapshot(|| {
         let (schema, rows) = (store.schema()?, store.select(&Query { sort: None, ..query.clone() })?);

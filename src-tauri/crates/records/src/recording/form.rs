@@ -18,7 +18,7 @@ use crate::{
 const BACKLINKS_SHOWN: usize = 24;
 
 #[derive(Debug, Clone, Deserialize, TS)]
-pub struct OfRecord {
+pub struct RecordRequest {
     pub id: RecordId,
 }
 
@@ -56,7 +56,7 @@ pub struct Backlinks {
 }
 
 /// One record as its form shows it: fields, relations, linked records and flags.
-pub fn form(project: &mut Project, request: OfRecord) -> Result<Form> {
+pub fn form(project: &mut Project, request: RecordRequest) -> Result<Form> {
     let store = &project.store;
     store.snapshot(|| {
         let (record, schema, mut numbers) = (store.record(request.id)?, store.schema()?, store.numbers());
@@ -143,7 +143,7 @@ fn explain(field: &Field, value: &Value) -> Option<String> {
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
-pub struct Understand {
+pub struct ParseRequest {
     pub kind: Kind,
     pub field: String,
     pub text: String,
@@ -156,7 +156,7 @@ pub struct Understanding {
 }
 
 /// How words would be read in a field, to show while they are typed.
-pub fn understand(project: &mut Project, request: Understand) -> Result<Understanding> {
+pub fn understand(project: &mut Project, request: ParseRequest) -> Result<Understanding> {
     let schema = project.store.schema()?;
     let field = require_field(&schema, request.kind, &request.field)?;
     if field.r#type.is_link() || field.key == key::NUMBER {

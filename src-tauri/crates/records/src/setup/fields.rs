@@ -172,13 +172,13 @@ pub fn with_its_unit(value: &Value, old: &Field, new: &Field) -> Value {
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
-pub struct OfField {
+pub struct FieldRequest {
     pub kind: Kind,
     pub field: String,
 }
 
 /// Removes a field of the user's own that no record has filled. Any other can only be hidden.
-pub fn remove_field(project: &mut Project, OfField { kind, field }: OfField) -> Result<Done> {
+pub fn remove_field(project: &mut Project, FieldRequest { kind, field }: FieldRequest) -> Result<Done> {
     project.write("Remove a field", |writer| {
         let schema = writer.schema()?;
         let field = require_field(&schema, kind, &field)?;

@@ -57,7 +57,7 @@ pub fn term_lists(project: &mut Project, _: Nothing) -> Result<Vec<ListSummary>>
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
-pub struct OfList {
+pub struct TermListRequest {
     pub list: String,
 }
 
@@ -72,7 +72,7 @@ pub struct TermView {
 }
 
 /// A list as an outline, followed by the words in use that are not in it.
-pub fn terms(project: &mut Project, request: OfList) -> Result<Vec<TermView>> {
+pub fn terms(project: &mut Project, request: TermListRequest) -> Result<Vec<TermView>> {
     let schema = project.store.schema()?;
     let (list, mut uses) = (require_list(&schema, &request.list)?, term_uses(&project.store, &request.list)?);
     let mut views = Vec::new();
@@ -153,13 +153,13 @@ pub fn put_terms(project: &mut Project, PutTerms { list, terms }: PutTerms) -> R
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
-pub struct OfTerm {
+pub struct TermRequest {
     pub list: String,
     pub label: String,
 }
 
 /// Takes a term out of its list. Records that use it keep the word.
-pub fn remove_term(project: &mut Project, OfTerm { list, label }: OfTerm) -> Result<Done> {
+pub fn remove_term(project: &mut Project, TermRequest { list, label }: TermRequest) -> Result<Done> {
     project.write(&format!("Remove “{label}” from the list “{list}”"), |writer| {
         let schema = writer.schema()?;
         let terms = require_list(&schema, &list)?;

@@ -22,12 +22,12 @@ pub fn of_contexts(site: &Site) -> Vec<BoxShape> {
     let by_type = |context: &Record| {
         let by_term = SHAPES.iter().find(|(_, words)| site.schema.is_of_type(context, words[0]));
         let typed = fold(context.text(key::TYPE));
-        let said = |word: &&str| {
+        let is_mentioned = |word: &&str| {
             typed == *word
                 || (word.len() > 2 && typed.split(|c: char| !c.is_alphabetic()).any(|own| own == *word))
         };
         by_term
-            .or_else(|| SHAPES.iter().find(|(_, words)| words.iter().any(said)))
+            .or_else(|| SHAPES.iter().find(|(_, words)| words.iter().any(is_mentioned)))
             .map_or(BoxShape::Deposit, |entry| entry.0)
     };
     // A matrix made from a list of relations alone would be faint all over, and the mark would tell nothing.

@@ -9,7 +9,7 @@ use sherd_records::{
     cache::{Cacheable, cached, key_in},
     locate::{Located, PLACE_FIELDS},
     media::cover_of,
-    recording::{OfQuery, require_recorded},
+    recording::{QueryRequest, require_recorded},
 };
 use sherd_store::Row;
 use ts_rs::TS;
@@ -162,7 +162,7 @@ pub struct Explored {
 }
 
 /// The records that the linked views show, in the order by which their marks name them.
-pub fn explore(project: &mut Project, OfQuery { query }: OfQuery) -> Result<Explored> {
+pub fn explore(project: &mut Project, QueryRequest { query }: QueryRequest) -> Result<Explored> {
     let (collection, store) = (Collection::of(project, &query)?, &project.store);
     let records = store.snapshot(|| collection.rows.iter().map(|row| store.id_at(*row)).collect())?;
     Ok(Explored { records, notes: collection.notes() })

@@ -6,11 +6,11 @@ use serde::Deserialize;
 use sherd_figures::explore::{Block, MAP_SIZE, Preview, Silhouette, Views};
 use sherd_formats::{Sheet, SheetRow};
 use sherd_model::{Query, RecordId, text::capitalised};
-use sherd_records::{Project, Result, output, recording::OfQuery};
+use sherd_records::{Project, Result, output, recording::QueryRequest};
 use ts_rs::TS;
 
 use super::{
-    OfShapes, ShapeView,
+    ShapeView, ShapesRequest,
     collection::Collection,
     explore, explore_shapes,
     map::{MapCamera, marks_in, view_of},
@@ -35,8 +35,10 @@ pub struct ExportViews {
 pub fn export_views(project: &mut Project, request: ExportViews) -> Result<FigureWritten> {
     let ExportViews { query, path, camera, open, selection } = request;
     let format = output::format_of(&path, &["pdf", "svg", "png", "csv"])?;
-    let (collection, shapes) =
-        (Collection::of(project, &query)?, explore_shapes(project, OfShapes { query: query.clone(), open })?);
+    let (collection, shapes) = (
+        Collection::of(project, &query)?,
+        explore_shapes(project, ShapesRequest { query: query.clone(), open })?,
+    );
     let left_out = shapes
         .left_out
         .iter()
@@ -46,7 +48,7 @@ pub fn export_views(project: &mut Project, request: ExportViews) -> Result<Figur
         return write_numbers(&numbers(project, &collection, &shapes)?, path, notes);
     }
     let selection: std::collections::HashSet<RecordId> = selection.into_iter().collect();
-    let selected: Vec<bool> = explore(project, OfQuery { query: query.clone() })?
+    let selected: Vec<bool> = explore(project, QueryRequest { query: query.clone() })?
         .records
         .iter()
         .map(|id| selection.contains(id))

@@ -6,7 +6,7 @@ use serde::Serialize;
 use sherd_model::{Query, Test};
 use sherd_records::{
     Project, Result,
-    recording::{OfQuery, facets},
+    recording::{QueryRequest, facets},
 };
 use ts_rs::TS;
 
@@ -23,10 +23,13 @@ pub struct LinkedFacet {
 }
 
 /// The facets of a query, each value with its records.
-pub fn explore_facets(project: &mut Project, OfQuery { query }: OfQuery) -> Result<Vec<LinkedFacet>> {
+pub fn explore_facets(
+    project: &mut Project,
+    QueryRequest { query }: QueryRequest,
+) -> Result<Vec<LinkedFacet>> {
     let (collection, query) = (Collection::of(project, &query)?, Query { sort: None, ..query });
     let places: HashMap<_, u32> = collection.rows.iter().copied().zip(0..).collect();
-    let mut all = facets(project, OfQuery { query: query.clone() })?;
+    let mut all = facets(project, QueryRequest { query: query.clone() })?;
     // The other views show datings, places and pictures.
     all.iter_mut().for_each(|facet| facet.values.retain(|value| value.condition.test == Test::Is));
     all.retain(|facet| facet.values.len() > 1);

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 use sherd_analysis::explore::{Correlation, Distance, correlations};
 use sherd_model::{Query, Value, key, text::listed};
-use sherd_records::{Project, Result, recording::OfQuery};
+use sherd_records::{Project, Result, recording::QueryRequest};
 use ts_rs::TS;
 
 use super::collection::{Collection, Interval};
@@ -48,7 +48,7 @@ fn in_space(collection: &Collection, [x, y]: [f64; 2]) -> [f64; 3] {
 }
 
 /// Finds groups of records that are alike in place, time and shape.
-pub fn explore_guidance(project: &mut Project, OfQuery { query }: OfQuery) -> Result<Guidance> {
+pub fn explore_guidance(project: &mut Project, QueryRequest { query }: QueryRequest) -> Result<Guidance> {
     let collection = Collection::of(project, &query)?;
     let (shapes, all) = (collection.shapes(project)?, 0..collection.rows.len());
     let points: Vec<_> = all

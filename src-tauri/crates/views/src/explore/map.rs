@@ -26,7 +26,7 @@ pub struct MapCamera {
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
-pub struct OfMap {
+pub struct MapRequest {
     pub query: Query,
     pub size: [f32; 2],
     /// Without one, all places are shown.
@@ -131,7 +131,7 @@ pub(super) fn marks_in(collection: &Collection, view: &View) -> Vec<MapMark> {
 }
 
 /// The marks of Explore's map, and the land as a path for a caller to draw.
-pub fn explore_map(project: &mut Project, OfMap { query, size, camera }: OfMap) -> Result<MapView> {
+pub fn explore_map(project: &mut Project, MapRequest { query, size, camera }: MapRequest) -> Result<MapView> {
     let collection = Collection::of(project, &query)?;
     let view = view_of(&collection, size, camera);
     Ok(MapView {

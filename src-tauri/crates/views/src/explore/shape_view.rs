@@ -41,7 +41,7 @@ impl Collection {
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
-pub struct OfShapes {
+pub struct ShapesRequest {
     pub query: Query,
     /// The paths of the groups that are open as balloons.
     #[serde(default)]
@@ -158,7 +158,10 @@ impl Layout<'_> {
 }
 
 /// Lays out groups of like shapes.
-pub fn explore_shapes(project: &mut Project, OfShapes { query, open }: OfShapes) -> Result<ShapeView> {
+pub fn explore_shapes(
+    project: &mut Project,
+    ShapesRequest { query, open }: ShapesRequest,
+) -> Result<ShapeView> {
     let collection = Collection::of(project, &query)?;
     let shapes = collection.shapes(project)?;
     // About as many as the other views have, within what can be told apart on a laptop's screen.

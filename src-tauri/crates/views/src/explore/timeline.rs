@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 use sherd_analysis::explore::{TimeAxis, pack};
-use sherd_records::{Project, Result, recording::OfQuery};
+use sherd_records::{Project, Result, recording::QueryRequest};
 use ts_rs::TS;
 
 use super::collection::{Collection, Interval};
@@ -146,6 +146,6 @@ fn ticks(axis: &TimeAxis) -> Vec<i64> {
 }
 
 /// Lays out the records' datings as blocks on a timeline.
-pub fn explore_timeline(project: &mut Project, OfQuery { query }: OfQuery) -> Result<Timeline> {
+pub fn explore_timeline(project: &mut Project, QueryRequest { query }: QueryRequest) -> Result<Timeline> {
     Ok(timeline_of(&*Collection::of(project, &query)?))
 }

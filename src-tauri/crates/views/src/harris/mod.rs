@@ -1,7 +1,7 @@
 //! The Harris matrix of a site.
 //!
 //! - `settings` say what to show, and `units` which contexts and groups that comes to.
-//! - `steady` lays them out so that the picture holds still while recording goes on; `pins` move boxes.
+//! - `stable_layout` lays them out so that the picture holds still while recording goes on; `pins` move boxes.
 //! - `picture` puts it all together with its `colours`.
 //! - `screen` gives it to the window, and `export` writes it, as a picture or as `tables`.
 
@@ -11,7 +11,7 @@ mod picture;
 mod pins;
 mod screen;
 mod settings;
-mod steady;
+mod stable_layout;
 mod tables;
 mod units;
 

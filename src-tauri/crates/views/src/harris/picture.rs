@@ -4,7 +4,7 @@ use std::{collections::HashMap, sync::Arc};
 
 use sherd_analysis::stratigraphy::{
     Sequence,
-    layout::{Layout, Pin, Wish},
+    layout::{BoxRequest, Layout, Pin},
 };
 use sherd_figures::harris::{
     MatrixBand, MatrixBar, MatrixBox, MatrixDrawing, MatrixLink, MatrixStem, Swatch, box_width,
@@ -23,7 +23,7 @@ use sherd_store::ActionRow;
 
 use super::{
     MatrixSettings, colours, pins,
-    steady::{Stage, Steady},
+    stable_layout::{StableLayout, Stage},
     units::Units,
 };
 
@@ -72,27 +72,27 @@ impl Picture {
             (Sequence::new(units.all.len(), links), recorded)
         };
         let label = |members: &[usize]| label(&site, &units, members, settings.show_dates.then_some(&dates));
-        let wish = |members: &[usize]| Wish {
+        let request = |members: &[usize]| BoxRequest {
             width: box_width(&label(members)),
             band: common(&units, members, &bands.of_context),
         };
-        let wishes: Vec<Wish> = (0..units.all.len()).map(|unit| wish(&[unit])).collect();
-        let wish_of_box =
-            &|members: &[usize]| if let [only] = members { wishes[*only] } else { wish(members) };
+        let requests: Vec<BoxRequest> = (0..units.all.len()).map(|unit| request(&[unit])).collect();
+        let request_of_box =
+            &|members: &[usize]| if let [only] = members { requests[*only] } else { request(members) };
         // A summary or a close-up is not what the recording was done in, so it has no picture to keep to.
         let afresh = settings.focus.is_some() || units.all.iter().any(|unit| unit.group.is_some());
         let tidied = if afresh { ActionRow::MAX } else { tidied };
-        let steady = Steady {
+        let stable_layout = StableLayout {
             site: &site,
             units: &units,
             sequence: &sequence,
             former,
             tidied,
             pins: &pins,
-            wishes: &wishes,
-            wish_of_box,
+            requests: &requests,
+            request_of_box,
         };
-        let stage = steady.layout(&project.progress)?;
+        let stage = stable_layout.layout(&project.progress)?;
         let boxes = sequence.boxes();
         let labels = boxes.iter().map(|members| label(members)).collect();
         Ok(Self { site, dates, units, bands, colours, sequence, recorded, boxes, labels, pins, stage })

@@ -133,7 +133,7 @@ impl Design {
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
-pub struct OfNeighbourhood {
+pub struct NeighbourhoodRequest {
     pub settings: VncSettings,
     /// How many cells to draw it with, across.
     pub across: u8,
@@ -150,7 +150,7 @@ pub struct NeighbourhoodDesign {
 /// A neighbourhood as a small picture, to design it by eye.
 pub fn neighbourhood_design(
     _: &mut Project,
-    OfNeighbourhood { settings, across }: OfNeighbourhood,
+    NeighbourhoodRequest { settings, across }: NeighbourhoodRequest,
 ) -> Result<NeighbourhoodDesign> {
     let Design { structure, names, .. } = Design::of(&settings, settings.radius / 10.0)?;
     let offset = |at: u8| ((f64::from(at) + 0.5) / f64::from(across) * 2.0 - 1.0) * settings.radius;

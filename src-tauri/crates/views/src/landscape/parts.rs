@@ -17,7 +17,7 @@ use super::{
 };
 
 #[derive(Debug, Clone, Deserialize, TS)]
-pub struct OfLandscape {
+pub struct LandscapeRequest {
     pub settings: LandscapeSettings,
     /// The room for all the panels, in CSS pixels, and the screen's pixels to one of those.
     pub size: [f32; 2],
@@ -77,7 +77,7 @@ pub struct LandscapeView {
 /// Runs an analysis, and gives the parts of its map for a caller to draw.
 pub fn landscape(
     project: &mut Project,
-    OfLandscape { settings, size, sharpness }: OfLandscape,
+    LandscapeRequest { settings, size, sharpness }: LandscapeRequest,
 ) -> Result<LandscapeView> {
     let (map, refusal) = map_despite(&Study::of(project, &settings))?;
     let (columns, size) =

@@ -121,7 +121,7 @@ impl DeckSettings {
 }
 
 /// A deck with, for each card, its record and the hash of its picture.
-pub(super) struct Dealt {
+pub(super) struct BuiltDeck {
     pub deck: Deck,
     pub records: Vec<Record>,
     pub hashes: Vec<Option<String>>,
@@ -132,14 +132,14 @@ pub(super) struct Dealt {
 }
 
 /// The cards of these families, in their order.
-pub(super) fn deal(
+pub(super) fn build_cards(
     store: &Store,
     settings: &DeckSettings,
     records: Vec<Record>,
     families: Vec<Family>,
     ground: &Ground,
     places: &Places,
-) -> Result<Dealt> {
+) -> Result<BuiltDeck> {
     let mut by_id: BTreeMap<RecordId, Record> =
         records.into_iter().map(|record| (record.id, record)).collect();
     let members = families
@@ -209,10 +209,10 @@ pub(super) fn deal(
         rules: settings.rules.clone(),
         notes: Vec::new(),
     };
-    Ok(Dealt { deck, records, hashes, lost_pictures, notes })
+    Ok(BuiltDeck { deck, records, hashes, lost_pictures, notes })
 }
 
-fn build(store: &Store, settings: &DeckSettings) -> Result<Dealt> {
+fn build(store: &Store, settings: &DeckSettings) -> Result<BuiltDeck> {
     store.snapshot(|| {
         let ((records, notes), ground) =
             (published(store, &settings.query, settings.limit)?, Ground::load(store, &settings.base)?);
@@ -240,7 +240,7 @@ fn build(store: &Store, settings: &DeckSettings) -> Result<Dealt> {
                 place: places.of(record),
             })
             .collect();
-        let mut dealt = deal(
+        let mut built = build_cards(
             store,
             settings,
             records,
@@ -248,14 +248,14 @@ fn build(store: &Store, settings: &DeckSettings) -> Result<Dealt> {
             &ground,
             &places,
         )?;
-        dealt.deck.notes = notes;
-        dealt.notes.extend(places.note(&dealt.records));
-        dealt.notes.extend(if ground.backdrop.is_some() {
+        built.deck.notes = notes;
+        built.notes.extend(places.note(&built.records));
+        built.notes.extend(if ground.backdrop.is_some() {
             vec!["A GeoTIFF is drawn only on posters. Cards need a layer of lines or areas.".to_owned()]
         } else {
             ground.notes(candidates.iter().filter_map(|one| one.place))
         });
-        Ok(dealt)
+        Ok(built)
     })
 }
 
@@ -282,7 +282,10 @@ pub struct DeckPlan {
     pub notes: Vec<String>,
 }
 
-fn plan(Dealt { deck, records, hashes, lost_pictures, notes }: &Dealt, settings: &DeckSettings) -> DeckPlan {
+fn plan(
+    BuiltDeck { deck, records, hashes, lost_pictures, notes }: &BuiltDeck,
+    settings: &DeckSettings,
+) -> DeckPlan {
     use rayon::prelude::*;
     let words = |flaw| match flaw {
         Flaw::NameCut => "its name had to be cut".to_owned(),
@@ -332,12 +335,12 @@ fn plan(Dealt { deck, records, hashes, lost_pictures, notes }: &Dealt, settings:
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
-pub struct OfDeck {
+pub struct DeckRequest {
     pub settings: DeckSettings,
 }
 
 /// The deck's families and cards, with the preflight.
-pub fn deck_plan(project: &mut Project, OfDeck { settings }: OfDeck) -> Result<DeckPlan> {
+pub fn deck_plan(project: &mut Project, DeckRequest { settings }: DeckRequest) -> Result<DeckPlan> {
     Ok(plan(&build(&project.store, &settings)?, &settings))
 }
 
@@ -355,7 +358,7 @@ pub fn preview_deck(
     project: &mut Project,
     PreviewDeck { settings, index, page }: PreviewDeck,
 ) -> Result<String> {
-    let (Dealt { mut deck, hashes, .. }, imposition) =
+    let (BuiltDeck { mut deck, hashes, .. }, imposition) =
         (build(&project.store, &settings)?, settings.imposition());
     let index = index.min(if page { deck.page_count(imposition) } else { deck.cards.len() } - 1);
     let cards = if page { deck.cards_on(imposition, index) } else { index..index + 1 };
@@ -401,12 +404,12 @@ pub fn export_deck(
         )?;
         return Ok(DeckWritten { written, cards: 0, preflight: Vec::new() });
     }
-    let (mut dealt, imposition) = (build(&project.store, &settings)?, settings.imposition());
-    let DeckPlan { cards: mut preflight, mut notes, pages: count, .. } = plan(&dealt, &settings);
+    let (mut built, imposition) = (build(&project.store, &settings)?, settings.imposition());
+    let DeckPlan { cards: mut preflight, mut notes, pages: count, .. } = plan(&built, &settings);
     let (pages, cards) = match page.or((format != Format::Pdf).then_some(1)) {
-        None => (0..count, 0..dealt.deck.cards.len()),
+        None => (0..count, 0..built.deck.cards.len()),
         Some(page) if (1..=count).contains(&page) => {
-            (page - 1..page, dealt.deck.cards_on(imposition, page - 1))
+            (page - 1..page, built.deck.cards_on(imposition, page - 1))
         }
         Some(page) => return Err(Error::refused(format!("The deck has {count} pages, and no page {page}."))),
     };
@@ -416,8 +419,8 @@ pub fn export_deck(
     );
     notes.extend(photographs::load(
         &project.store,
-        &mut dealt.deck,
-        &dealt.hashes,
+        &mut built.deck,
+        &built.hashes,
         cards,
         PRINT_DPI,
         &project.progress,
@@ -425,8 +428,8 @@ pub fn export_deck(
     project.progress.stage("Writing the cards", 0)?;
     preflight.retain(|card| !card.flaws.is_empty());
     Ok(DeckWritten {
-        written: write_scene(&dealt.deck.scene(imposition, pages), &path, notes)?,
-        cards: dealt.deck.cards.len(),
+        written: write_scene(&built.deck.scene(imposition, pages), &path, notes)?,
+        cards: built.deck.cards.len(),
         preflight,
     })
 }

@@ -220,11 +220,11 @@ fn counts(
         count.map_or_else(|| "Records".into(), |field| capitalised(&field.label)),
     );
     notes.extend(publisher.notes());
-    for (count, fate) in [
+    for (count, why) in [
         (uncounted.len(), "Not counted, for lack of a site, period or class"),
         (several, "Counted under the first of several periods or classes"),
     ] {
-        notes.extend((count > 0).then(|| format!("{fate}: {}.", settings.query.kind.counted(count))));
+        notes.extend((count > 0).then(|| format!("{why}: {}.", settings.query.kind.counted(count))));
     }
     Ok(Charted { set, records: located, notes })
 }

@@ -21,8 +21,8 @@ use sherd_store::Store;
 use ts_rs::TS;
 
 use super::{
-    DeckSettings, Family, GlyphSettings, Places, cards::deal, glyphs::chart, name_of, note_on, photographs,
-    placing::Placing, published,
+    DeckSettings, Family, GlyphSettings, Places, cards::build_cards, glyphs::chart, name_of, note_on,
+    photographs, placing::Placing, published,
 };
 use crate::common::{
     base_map::{BaseLayer, Ground},
@@ -156,27 +156,27 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
         }
         (_, layout) => {
             let families = colour_groups(store, &glyphs.colour, &records, &found)?;
-            let mut dealt = deal(store, &settings.cards, records, families, &ground, &found)?;
-            dealt.deck.title.clone_from(&title);
-            let all = 0..dealt.deck.cards.len();
+            let mut built = build_cards(store, &settings.cards, records, families, &ground, &found)?;
+            built.deck.title.clone_from(&title);
+            let all = 0..built.deck.cards.len();
             let damaged = photographs::load(
                 store,
-                &mut dealt.deck,
-                &dealt.hashes,
+                &mut built.deck,
+                &built.hashes,
                 all,
                 if layout == PosterLayout::Grid { dpi } else { dpi / 2.0 },
                 progress,
             )?;
-            (records, deck) = (dealt.records, dealt.deck);
+            (records, deck) = (built.records, built.deck);
             let name = |card: usize| deck.cards[card].name.clone();
             let is_cut = |card: &usize| {
                 layout == PosterLayout::Grid
                     && deck.flaws(*card).iter().any(|flaw| matches!(flaw, Flaw::NameCut | Flaw::TextCut))
             };
-            notes.extend(dealt.notes.into_iter().chain(damaged));
+            notes.extend(built.notes.into_iter().chain(damaged));
             notes.extend(note_on(
                 "Printed without their pictures, which are missing",
-                dealt.lost_pictures.into_iter().map(name),
+                built.lost_pictures.into_iter().map(name),
             ));
             notes.extend(note_on(
                 "Cards whose name or text had to be cut",
@@ -293,7 +293,7 @@ fn colour_groups(store: &Store, named: &str, records: &[Record], found: &Places)
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
-pub struct OfPoster {
+pub struct PosterRequest {
     pub settings: PosterSettings,
 }
 
@@ -306,7 +306,10 @@ pub struct PosterPreview {
 }
 
 /// A picture of a poster, with the boxes of the symbols that can be moved.
-pub fn preview_poster(project: &mut Project, OfPoster { settings }: OfPoster) -> Result<PosterPreview> {
+pub fn preview_poster(
+    project: &mut Project,
+    PosterRequest { settings }: PosterRequest,
+) -> Result<PosterPreview> {
     let Made { laid_out: LaidOut { scene, symbols, notes }, located } =
         make(&project.store, &settings, 100.0, &project.progress)?;
     let symbols = symbols

@@ -223,7 +223,7 @@ pub(super) fn register(
 pub(super) fn label(store: &Store, record: &Record) -> Result<Label> {
     let (schema, mut numbers) = (store.schema()?, store.numbers());
     let site = record.site().map(|site| numbers.of(site)).unwrap_or_else(|| schema.settings.name.clone());
-    let mut said = |key| {
+    let mut field_text = |key| {
         schema
             .field(record.kind, key)
             .zip(record.get(key))
@@ -233,11 +233,11 @@ pub(super) fn label(store: &Store, record: &Record) -> Result<Label> {
     let prefixed =
         |prefix: &str, text: String| if text.is_empty() { text } else { format!("{prefix}{text}") };
     let lines = [
-        prefixed("Context ", said(key::CONTEXT)),
+        prefixed("Context ", field_text(key::CONTEXT)),
         in_brief(record),
-        joined([&*prefixed("× ", said("count")), &said("weight"), &said("volume")], " · "),
-        prefixed("Trench ", said("trench")),
-        joined([&*said("recorded_on"), &said("recorder")], " · "),
+        joined([&*prefixed("× ", field_text("count")), &field_text("weight"), &field_text("volume")], " · "),
+        prefixed("Trench ", field_text("trench")),
+        joined([&*field_text("recorded_on"), &field_text("recorder")], " · "),
     ];
     let mut lines = Vec::from(lines);
     if let Some(outer) =

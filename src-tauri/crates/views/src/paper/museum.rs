@@ -25,7 +25,7 @@ const INDEXED: [&str; 7] =
     [key::TYPE, "classification", "materials", "techniques", "maker", "culture", "findspot"];
 
 /// A field's words; for a link, the linked record's name.
-fn said(store: &Store, schema: &Schema, record: &Record, key: &str) -> String {
+fn field_text(store: &Store, schema: &Schema, record: &Record, key: &str) -> String {
     match (schema.field(record.kind, key), record.get(key)) {
         (_, Some(Value::Link { link })) => store
             .record(*link)
@@ -42,7 +42,9 @@ fn first_of<const N: usize>(texts: [&str; N]) -> String {
 fn size(store: &Store, schema: &Schema, object: &Record) -> String {
     let measured = MEASURED.into_iter().filter(|(key, _)| object.get(key).is_some());
     let parts: Vec<String> = measured
-        .map(|(key, short)| joined([short, &said(store, schema, object, key)], " ").replace(' ', "\u{a0}"))
+        .map(|(key, short)| {
+            joined([short, &field_text(store, schema, object, key)], " ").replace(' ', "\u{a0}")
+        })
         .collect();
     first_of([object.text("dimensions"), &parts.join(", ")])
 }
@@ -55,18 +57,19 @@ pub(super) fn exhibit(
     with_picture: bool,
 ) -> Result<Exhibit> {
     let schema = store.schema()?;
-    let said = |key| said(store, &schema, record, key);
+    let field_text = |key| field_text(store, &schema, record, key);
     let made_of = first_of([
-        &said("medium"),
-        &joined([&*said("materials"), &said("material"), &said("techniques")], "; ").replace("; ", ", "),
+        &field_text("medium"),
+        &joined([&*field_text("materials"), &field_text("material"), &field_text("techniques")], "; ")
+            .replace("; ", ", "),
     ]);
     let size = if in_catalogue { size(store, &schema, record) } else { String::new() };
-    let places = ["findspot", key::SITE, "place"].map(said);
+    let places = ["findspot", key::SITE, "place"].map(field_text);
     let findspot = joined(places.iter().map(String::as_str), ", ");
     let labelled = |key: &str| {
         Some((schema.field(record.kind, key)?.label.clone(), record.get(key)?.words()?.to_owned()))
     };
-    let terms = INDEXED.into_iter().map(said).chain(places.clone()).collect::<Vec<_>>();
+    let terms = INDEXED.into_iter().map(field_text).chain(places.clone()).collect::<Vec<_>>();
     let picture = pictures_of(store, record)?
         .first()
         .filter(|_| with_picture)
@@ -74,16 +77,16 @@ pub(super) fn exhibit(
         .transpose()?;
     Ok(Exhibit {
         number: record.number().into(),
-        title: capitalised(&first_of([&said(key::NAME), &said(key::TYPE), record.number()])),
-        origin: joined([&*said("maker"), &said("culture"), &said(key::DATING)], ", "),
+        title: capitalised(&first_of([&field_text(key::NAME), &field_text(key::TYPE), record.number()])),
+        origin: joined([&*field_text("maker"), &field_text("culture"), &field_text(key::DATING)], ", "),
         substance: joined([&*capitalised(&made_of), &size], ". "),
-        description: said(key::DESCRIPTION),
+        description: field_text(key::DESCRIPTION),
         remarks: (!findspot.is_empty())
             .then(|| ("Findspot".to_owned(), findspot))
             .into_iter()
             .chain(REMARKS.into_iter().filter_map(labelled))
             .collect(),
-        credit: said("credit_line"),
+        credit: field_text("credit_line"),
         picture: picture
             .flatten()
             .map(|plate| sherd_figures::paper::SheetPicture { caption: credit_of(store, record), ..plate }),
@@ -142,7 +145,7 @@ pub(super) fn form(store: &Store, event: &Record) -> Result<SignedForm> {
     });
     let entry = |field: &sherd_model::Field| SheetEntry {
         label: field.label.clone(),
-        text: said(store, &schema, event, &field.key),
+        text: field_text(store, &schema, event, &field.key),
         wide: field.r#type == FieldType::LongText,
     };
     let mut objects = Vec::new();
@@ -152,7 +155,7 @@ pub(super) fn form(store: &Store, event: &Record) -> Result<SignedForm> {
             *earlier.day <= *event.text(field::ON) && earlier.record.get("condition").is_some()
         });
         let [name, r#type, dating] =
-            [key::NAME, key::TYPE, key::DATING].map(|key| said(store, &schema, &object, key));
+            [key::NAME, key::TYPE, key::DATING].map(|key| field_text(store, &schema, &object, key));
         let condition = checked.map(|check| check.record.text("condition").to_owned()).unwrap_or_default();
         objects.push([
             object.number().into(),

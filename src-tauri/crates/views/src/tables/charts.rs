@@ -11,7 +11,7 @@ use sherd_records::{Error, Result};
 
 use super::{
     CellValue, TableFigure, Tables,
-    facts::{Quantity, in_sentence},
+    data::{Quantity, in_sentence},
     observations::{ACROSS, CATEGORY, DOWN, GROUPS, Observation, Observed, ROLES, SERIES, Shown, THIRD},
     pictures::{Cell, Picture, sheet},
     places::Atlas,
@@ -19,9 +19,9 @@ use super::{
 
 impl Tables<'_> {
     pub(super) fn chart_picture(self, whole: &TableFigure, is_public: bool) -> Result<Picture> {
-        let (settings, facts) = (&whole.chart, self.facts(&whole.source)?);
-        let mut observed = self.observed(&facts, whole)?;
-        let quantities = self.quantities(&facts, whole, &mut observed)?;
+        let (settings, data) = (&whole.chart, self.data(&whole.source)?);
+        let mut observed = self.observed(&data, whole)?;
+        let quantities = self.quantities(&data, whole, &mut observed)?;
         let Observed { variables, all, measure, mut notes } = observed;
         let needed =
             if settings.kind == ChartKind::DotTable { 2 } else { usize::from(!settings.is_of_quantities()) };
@@ -64,7 +64,7 @@ impl Tables<'_> {
             .for_each(|(quantity, title)| title.clone_from(&quantity.title));
 
         let sets = if settings.kind == ChartKind::Scatter {
-            let names = facts.variable(key::NUMBER, false)?;
+            let names = data.variable(key::NUMBER, false)?;
             let dot = |one: &Observation| Dot {
                 panel: panel(one),
                 name: names
@@ -103,7 +103,7 @@ impl Tables<'_> {
         chart.measure = if chart.relative { share_words(&chart) } else { measure.clone() };
         let mut ground = None;
         if let Some(variable) = variables[CATEGORY].as_ref().filter(|_| settings.kind == ChartKind::Map) {
-            let mut atlas = Atlas::new(&facts, is_public)?;
+            let mut atlas = Atlas::new(&data, is_public)?;
             let places = atlas.places(variable)?;
             let (base, told) = atlas.finish();
             notes.extend(told);
@@ -122,7 +122,7 @@ impl Tables<'_> {
         let mut members: Vec<usize> = all.iter().map(|one| one.member).collect();
         members.dedup();
         let shared = if chart.panels.titles.len() > 1 { " All panels share their scales." } else { "" };
-        let (caption, numbers) = (format!("From {}.{shared}", facts.counted(members.len())), numbers(&chart));
+        let (caption, numbers) = (format!("From {}.{shared}", data.counted(members.len())), numbers(&chart));
         Ok(Picture {
             title,
             caption,

@@ -12,7 +12,7 @@ use ts_rs::TS;
 
 use super::{
     CellValue, TableSource, Tables,
-    facts::{Facts, Records, heading},
+    data::{Records, TableData, heading},
     fields::number_in,
 };
 
@@ -96,7 +96,7 @@ pub fn table_periods(project: &mut Project, source: TableSource) -> Result<Vec<S
 
 impl Tables<'_> {
     pub fn choices(self, mut source: TableSource) -> Result<TableChoices> {
-        let found = self.facts(&source)?.choices()?;
+        let found = self.data(&source)?.choices()?;
         let varied = || {
             found
                 .groupings
@@ -168,7 +168,7 @@ fn is_offered(field: &&Field) -> bool {
     !field.hidden && !matches!(field.r#type, FieldType::Media | FieldType::Location | FieldType::LongText)
 }
 
-impl Facts<'_> {
+impl TableData<'_> {
     pub(super) fn choices(&self) -> Result<TableChoices> {
         match self {
             Self::Records(records) => records.choices(),

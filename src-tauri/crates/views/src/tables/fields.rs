@@ -12,7 +12,7 @@ use sherd_records::{
     recording::require_field,
 };
 
-use super::facts::{Quantity, Records, Variable, heading};
+use super::data::{Quantity, Records, Variable, heading};
 
 /// A field with one of these in its name is put in order of time.
 const TIME_WORDS: [&str; 3] = ["period", PHASE, "century"];

@@ -10,7 +10,7 @@ use sherd_records::{
 };
 use ts_rs::TS;
 
-use super::{TableFigure, TableSide, Tables, facts::Facts, matrix::places_of};
+use super::{TableFigure, TableSide, Tables, data::TableData, matrix::places_of};
 
 #[derive(Debug, Clone, Deserialize, TS)]
 pub struct WriteGroups {
@@ -26,7 +26,7 @@ pub fn write_groups(
     WriteGroups { figure, side, field: name }: WriteGroups,
 ) -> Result<Done> {
     let (tables, name) = (Tables::of(project), name.trim());
-    let Facts::Records(records) = tables.facts(&figure.source)? else {
+    let TableData::Records(records) = tables.data(&figure.source)? else {
         return Err(Error::refused("A table from a file has no records to write to.")
             .with_hint("Export it as CSV, which has the groups."));
     };

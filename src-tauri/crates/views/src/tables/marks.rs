@@ -6,7 +6,7 @@ use sherd_model::numbers::{format_number, format_percent, round_steps};
 
 use super::{
     BertinSettings, BertinSymbol, BertinVariant, TableFigure, TableSide,
-    facts::in_sentence,
+    data::in_sentence,
     matrix::{Prepared, places_of},
     slice::Line,
 };

@@ -1,7 +1,7 @@
 //! Tables of counts, from records or from a file: the reorderable matrix, networks, charts and rankings.
 //!
 //! - `settings` say what is wanted, and `choices` what could be.
-//! - `facts` are a file's columns or the `fields` of records. `table` crosses two of them, and `slice` gives the grid
+//! - `data` is a file's columns or the `fields` of records. `table` crosses two of them, and `slice` gives the grid
 //!   of one period or all.
 //! - `matrix` arranges a slice and `marks` sizes it. `order` arranges it automatically, `strata` checks it against the
 //!   stratigraphy, and `groups` writes marked groups back. `axes` has the biplot and the dendrogram.
@@ -12,7 +12,7 @@
 mod axes;
 mod charts;
 mod choices;
-mod facts;
+mod data;
 mod fields;
 mod groups;
 mod marks;

@@ -41,7 +41,7 @@ impl NetworkSettings {
 }
 
 /// One network. Its nodes are the slice's rows and then, if there are landmarks, its columns.
-pub(super) struct Laid {
+pub(super) struct NetworkLayout {
     pub period: String,
     pub slice: Slice,
     pub similarity: Grid,
@@ -49,7 +49,7 @@ pub(super) struct Laid {
     pub fit: Fit,
 }
 
-impl Laid {
+impl NetworkLayout {
     /// Each node's line, whether it is a source, and its total.
     pub fn nodes(&self) -> impl Iterator<Item = (&Line, bool, f64)> {
         let Slice { rows, columns, grid, .. } = &self.slice;
@@ -69,7 +69,7 @@ impl Laid {
 pub(super) struct Networks {
     pub table: Arc<Table>,
     /// One for each period that has any node.
-    pub all: Vec<Laid>,
+    pub all: Vec<NetworkLayout>,
     /// What was left out of the periods that have none.
     pub left_out: Vec<String>,
     pub notes: Vec<String>,
@@ -164,7 +164,7 @@ impl Tables<'_> {
                     let places = self.watched(format!("Laying out {period}").trim_end(), |watch| {
                         lay_out(&similarity, watch)
                     })?;
-                    let mut laid = Laid {
+                    let mut laid = NetworkLayout {
                         period: period.to_owned(),
                         fit: Fit::of(&similarity, &places),
                         slice,
@@ -188,7 +188,7 @@ impl Tables<'_> {
 
     /// The network of the whole table, with those of its periods inside it.
     pub fn network(self, figure: &TableFigure) -> Result<NetworkReport> {
-        let report = |laid: &Laid| NetworkReport {
+        let report = |laid: &NetworkLayout| NetworkReport {
             period: laid.period.clone(),
             sites: (laid.nodes().zip(&laid.places))
                 .map(|((line, source, count), &[x, y])| NetworkSite {

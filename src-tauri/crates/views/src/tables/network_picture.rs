@@ -6,8 +6,8 @@ use sherd_records::Result;
 
 use super::{
     NetworkKind, NetworkSettings, TableFigure, Tables,
-    facts::in_sentence,
-    network::{Laid, Networks},
+    data::in_sentence,
+    network::{NetworkLayout, Networks},
     observations::{COLOURS, Shown},
     pictures::Picture,
     webs::{Placed, Web},
@@ -21,9 +21,9 @@ impl Tables<'_> {
     fn node_colours(self, figure: &TableFigure, networks: &Networks) -> Result<(Classes, Vec<Vec<usize>>)> {
         let field = Some(figure.network.colour.trim())
             .filter(|name| !name.is_empty() && figure.source.file.is_none());
-        let variable = field.map(|name| self.facts(&figure.source)?.variable(name, false)).transpose()?;
+        let variable = field.map(|name| self.data(&figure.source)?.variable(name, false)).transpose()?;
         let shown = variable.as_ref().unwrap_or(&networks.table.columns);
-        let commonest = |laid: &Laid, site: usize| {
+        let commonest = |laid: &NetworkLayout, site: usize| {
             let mut amounts = vec![0.0; shown.names.len()];
             match &variable {
                 Some(variable) => {
@@ -165,7 +165,7 @@ fn widespread_trees(mut webs: Vec<Web>, periods: usize, notes: &mut Vec<String>)
 
 fn caption(settings: &NetworkSettings, placed: &Placed, webs: &[Web], column: &str) -> String {
     let mut sentences = Vec::new();
-    let fit = |of: fn(&Laid) -> f64| range(placed.networks.all.iter().map(of));
+    let fit = |of: fn(&NetworkLayout) -> f64| range(placed.networks.all.iter().map(of));
     if !settings.on_map {
         let (stress, rmse) = (fit(|laid| laid.fit.stress), fit(|laid| laid.fit.rmse));
         sentences.push(format!(

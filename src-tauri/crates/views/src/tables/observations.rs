@@ -8,7 +8,7 @@ use sherd_records::{Error, Result};
 
 use super::{
     CellValue, ChartSettings, TableFigure, TableSource, Tables,
-    facts::{Facts, Quantity, Variable},
+    data::{Quantity, TableData, Variable},
     table::{lacking_note, negative_in, require_numbers},
 };
 
@@ -135,7 +135,7 @@ pub(super) struct Observed {
 impl Tables<'_> {
     pub(super) fn observed(
         self,
-        facts: &Facts,
+        data: &TableData,
         TableFigure { source, chart, .. }: &TableFigure,
     ) -> Result<Observed> {
         let wide = (source.is_wide() && !chart.is_of_quantities()).then(|| self.table(source)).transpose()?;
@@ -144,11 +144,11 @@ impl Tables<'_> {
         for (role, name) in roles.into_iter().enumerate().filter(|(_, name)| !name.is_empty()) {
             variables[role] = Some(match wide.as_ref().filter(|_| is_column[role]) {
                 Some(table) => table.columns.clone(),
-                None => facts.variable(name, name == source.period)?,
+                None => data.variable(name, name == source.period)?,
             });
         }
-        let (mut measure, mut notes) = (facts.plural(), Vec::new());
-        let mut amounts: Vec<(usize, u32, f64)> = (0..facts.count()).map(|member| (member, 0, 1.0)).collect();
+        let (mut measure, mut notes) = (data.plural(), Vec::new());
+        let mut amounts: Vec<(usize, u32, f64)> = (0..data.count()).map(|member| (member, 0, 1.0)).collect();
         if let Some(table) = &wide {
             table.fault.clone().map_or(Ok(()), Err)?;
             let once =
@@ -156,12 +156,12 @@ impl Tables<'_> {
             amounts = once.map(|entry| (entry.member as usize, entry.column, entry.value)).collect();
             (measure, notes) = (table.measure.clone(), table.notes.clone());
         } else if source.cells == CellValue::Sum && !chart.is_of_quantities() && source.file.is_none() {
-            let quantity = facts.quantity(&source.sum)?;
-            require_numbers(facts, &quantity)?;
-            negative_in(facts, &quantity)?.map_or(Ok(()), Err)?;
+            let quantity = data.quantity(&source.sum)?;
+            require_numbers(data, &quantity)?;
+            negative_in(data, &quantity)?.map_or(Ok(()), Err)?;
             amounts.iter_mut().for_each(|(member, _, value)| *value = quantity.values[*member]);
             notes.extend(lacking_note(
-                facts,
+                data,
                 quantity.values.iter().filter(|value| value.is_nan()).count(),
                 &quantity.title,
             ));
@@ -193,7 +193,7 @@ impl Tables<'_> {
             .filter_map(|(variable, lacking)| Some((variable.as_ref()?, lacking)))
         {
             lacking.dedup();
-            notes.extend(lacking_note(facts, lacking.len(), &variable.title));
+            notes.extend(lacking_note(data, lacking.len(), &variable.title));
             notes.extend(variable.spelling_note().filter(|note| !notes.contains(note)));
             notes.extend(
                 variable.overlaps().then(|| {
@@ -207,7 +207,7 @@ impl Tables<'_> {
     /// A histogram's or scatter plot's x, y and size. Observations that lack x or y are left out.
     pub(super) fn quantities(
         self,
-        facts: &Facts,
+        data: &TableData,
         figure: &TableFigure,
         observed: &mut Observed,
     ) -> Result<Vec<Quantity>> {
@@ -216,20 +216,20 @@ impl Tables<'_> {
             [&chart.x, &chart.y].into_iter().take(if chart.kind == ChartKind::Scatter { 2 } else { 1 });
         for (at, name) in wanted.enumerate().filter(|_| chart.is_of_quantities()) {
             let name = name.clone().map_or_else(
-                || facts.choices().map(|known| known.usual_quantity(at)),
+                || data.choices().map(|known| known.usual_quantity(at)),
                 |name| Ok(Some(name)),
             )?;
-            let quantity = facts.quantity(&name.ok_or_else(|| {
+            let quantity = data.quantity(&name.ok_or_else(|| {
                 Error::refused("This chart needs a field with numbers, and these records have none.")
             })?)?;
             let (before, is_known) =
                 (observed.all.len(), |one: &Observation| !quantity.values[one.member].is_nan());
             observed.all.retain(is_known);
-            observed.notes.extend(lacking_note(facts, before - observed.all.len(), &quantity.title));
+            observed.notes.extend(lacking_note(data, before - observed.all.len(), &quantity.title));
             found.push(quantity);
         }
         if chart.kind == ChartKind::Scatter && !chart.size.trim().is_empty() {
-            found.push(facts.quantity(&chart.size)?);
+            found.push(data.quantity(&chart.size)?);
         }
         Ok(found)
     }

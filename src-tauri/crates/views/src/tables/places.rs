@@ -4,7 +4,7 @@ use sherd_figures::map::{BaseMap, Place};
 use sherd_model::{Record, text::listed};
 use sherd_records::{Error, Result, locate::Locator};
 
-use super::facts::{Facts, Records, Variable};
+use super::data::{Records, TableData, Variable};
 use crate::common::base_map::{BaseLayer, Ground, locator};
 
 /// A class that is no record lies at the mean place of this many of its members.
@@ -21,8 +21,8 @@ pub(super) struct Atlas<'a> {
 }
 
 impl<'a> Atlas<'a> {
-    pub fn new(facts: &'a Facts<'a>, is_public: bool) -> Result<Self> {
-        let Facts::Records(records) = facts else {
+    pub fn new(data: &'a TableData<'a>, is_public: bool) -> Result<Self> {
+        let TableData::Records(records) = data else {
             return Err(Error::refused("A table from a file has no places to put on a map.")
                 .with_hint("Import it as records of sites that have a location."));
         };

@@ -10,7 +10,7 @@ use sherd_records::{
 
 use super::{
     CellValue, TableSource, Tables,
-    facts::{Facts, Quantity, Variable, heading, in_sentence},
+    data::{Quantity, TableData, Variable, heading, in_sentence},
 };
 
 #[derive(Clone, Copy)]
@@ -52,8 +52,8 @@ impl Tables<'_> {
     pub(super) fn table(self, source: &TableSource) -> Result<Arc<Table>> {
         cached(&self.version_of(source)?, || {
             self.progress.stage("Counting", 0)?;
-            let table = match self.facts(source)? {
-                Facts::File(counts) => of_file(source, &counts)?,
+            let table = match self.data(source)? {
+                TableData::File(counts) => of_file(source, &counts)?,
                 records => self.store()?.snapshot(|| of_records(source, &records))?,
             };
             Ok(Table { is_presence: source.cells == CellValue::Presence, ..table })
@@ -77,7 +77,7 @@ fn of_file(source: &TableSource, counts: &Arc<Counts>) -> Result<Table> {
     Ok(Table {
         title: heading(&path.file_stem().unwrap_or_default().to_string_lossy()),
         measure: if source.cells == CellValue::Presence { "Presence" } else { "Value" }.into(),
-        rows: Facts::File(counts.clone()).variable("rows", false)?,
+        rows: TableData::File(counts.clone()).variable("rows", false)?,
         columns: Variable::naming("Column", counts.columns.clone()),
         entries: counts.values.iter().enumerate().filter(|(_, value)| **value != 0.0).map(entry).collect(),
         fault: counts.negative.as_ref().map(refusal),
@@ -86,7 +86,7 @@ fn of_file(source: &TableSource, counts: &Arc<Counts>) -> Result<Table> {
     })
 }
 
-fn of_records(source: &TableSource, facts: &Facts) -> Result<Table> {
+fn of_records(source: &TableSource, data: &TableData) -> Result<Table> {
     let lacks = |what: &str| {
         Error::usage(format!("The table needs {what}.")).with_hint("Choose the fields that it is made from.")
     };
@@ -94,26 +94,26 @@ fn of_records(source: &TableSource, facts: &Facts) -> Result<Table> {
         Some(name.trim().to_owned()).filter(|name| !name.is_empty()).ok_or_else(|| lacks(what))
     };
     let mut table = Table {
-        rows: facts.variable(&chosen(&source.rows, "a field for its rows")?, false)?,
+        rows: data.variable(&chosen(&source.rows, "a field for its rows")?, false)?,
         ..Table::default()
     };
     let quantities = match source.cells {
         CellValue::Fields if source.fields.is_empty() => return Err(lacks("number fields for its columns")),
-        CellValue::Fields => source.fields.iter().map(|name| facts.quantity(name)).collect::<Result<_>>()?,
-        CellValue::Sum => vec![facts.quantity(&chosen(&source.sum, "a field to sum")?)?],
+        CellValue::Fields => source.fields.iter().map(|name| data.quantity(name)).collect::<Result<_>>()?,
+        CellValue::Sum => vec![data.quantity(&chosen(&source.sum, "a field to sum")?)?],
         _ => Vec::new(),
     };
     table.columns = match source.cells {
         CellValue::Fields => Variable::naming("Field", distinct_titles(&quantities, &source.fields)),
-        _ => facts.variable(&chosen(&source.columns, "a field for its columns")?, false)?,
+        _ => data.variable(&chosen(&source.columns, "a field for its columns")?, false)?,
     };
     table.periods = Some(source.period.trim())
         .filter(|name| !name.is_empty())
-        .map(|name| facts.variable(name, true))
+        .map(|name| data.variable(name, true))
         .transpose()?;
     let every_column: Vec<u32> = (0..quantities.len() as u32).collect();
     let (mut lacking, mut unknown) = ([0; 3], 0);
-    for member in 0..facts.count() {
+    for member in 0..data.count() {
         let (rows, columns) =
             (table.rows.of(member), if source.is_wide() { &every_column } else { table.columns.of(member) });
         let is_dated = table.periods.as_ref().is_none_or(|periods| !periods.of(member).is_empty());
@@ -130,7 +130,7 @@ fn of_records(source: &TableSource, facts: &Facts) -> Result<Table> {
     let sides = [Some(&table.rows), Some(&table.columns), table.periods.as_ref()].into_iter().zip(lacking);
     table
         .notes
-        .extend(sides.clone().filter_map(|(variable, count)| lacking_note(facts, count, &variable?.title)));
+        .extend(sides.clone().filter_map(|(variable, count)| lacking_note(data, count, &variable?.title)));
     table.notes.extend(sides.filter_map(|(variable, _)| variable?.spelling_note()));
     if unknown > 0 {
         table.notes.push(format!(
@@ -138,18 +138,18 @@ fn of_records(source: &TableSource, facts: &Facts) -> Result<Table> {
         ));
     }
     for quantity in &quantities {
-        require_numbers(facts, quantity)?;
-        table.fault = table.fault.or(negative_in(facts, quantity)?);
+        require_numbers(data, quantity)?;
+        table.fault = table.fault.or(negative_in(data, quantity)?);
     }
     table.measure = match source.cells {
         CellValue::Sum => quantities[0].title.clone(),
         CellValue::Presence => "Presence".into(),
         CellValue::Fields => "Value".into(),
-        _ => facts.plural(),
+        _ => data.plural(),
     };
     let by = [&table.rows, &table.columns].map(|side| in_sentence(&side.title));
     table.title =
-        if source.is_wide() { facts.plural() } else { format!("{} by {}", facts.plural(), by.join(" and ")) };
+        if source.is_wide() { data.plural() } else { format!("{} by {}", data.plural(), by.join(" and ")) };
     Ok(table)
 }
 
@@ -161,33 +161,33 @@ fn distinct_titles(quantities: &[Quantity], paths: &[String]) -> Vec<String> {
     quantities.iter().enumerate().map(title).collect()
 }
 
-pub(super) fn lacking_note(facts: &Facts, count: usize, field: &str) -> Option<String> {
-    (count > 0).then(|| format!("Left out for want of “{field}”: {}.", facts.counted(count)))
+pub(super) fn lacking_note(data: &TableData, count: usize, field: &str) -> Option<String> {
+    (count > 0).then(|| format!("Left out for want of “{field}”: {}.", data.counted(count)))
 }
 
-fn title_of(facts: &Facts, member: usize) -> Result<String> {
-    Ok(match facts {
-        Facts::Records(records) => records.store.record_at(records.rows[member])?.title(),
-        Facts::File(counts) => counts.rows[member].clone(),
+fn title_of(data: &TableData, member: usize) -> Result<String> {
+    Ok(match data {
+        TableData::Records(records) => records.store.record_at(records.rows[member])?.title(),
+        TableData::File(counts) => counts.rows[member].clone(),
     })
 }
 
-pub(super) fn require_numbers(facts: &Facts, quantity: &Quantity) -> Result<()> {
+pub(super) fn require_numbers(data: &TableData, quantity: &Quantity) -> Result<()> {
     let Some((member, words)) = &quantity.unread else { return Ok(()) };
     Err(Error::refused(format!(
         "“{}” of {} is “{words}”, which is not a number.",
         quantity.title,
-        title_of(facts, *member)?
+        title_of(data, *member)?
     ))
     .with_hint("Correct it, or filter that record out."))
 }
 
-pub(super) fn negative_in(facts: &Facts, quantity: &Quantity) -> Result<Option<Error>> {
+pub(super) fn negative_in(data: &TableData, quantity: &Quantity) -> Result<Option<Error>> {
     let Some(member) = quantity.values.iter().position(|value| *value < 0.0) else { return Ok(None) };
     let message = format!(
         "“{}” of {} is {}, and counts cannot be negative.",
         quantity.title,
-        title_of(facts, member)?,
+        title_of(data, member)?,
         quantity.values[member]
     );
     Ok(Some(Error::refused(message).with_hint("Correct it, or filter that record out.")))

@@ -9,7 +9,7 @@ use sherd_records::{Error, Result, output};
 
 use super::{
     NetworkKind, NetworkSettings, TableFigure, Tables,
-    network::{Laid, Networks},
+    network::{NetworkLayout, Networks},
     pictures::{Cell, sheet},
     places::Atlas,
     slice::{Line, nothing_in_it},
@@ -61,7 +61,7 @@ impl Placed {
     /// `least` is the threshold, or the mini-max one if there is none.
     pub(super) fn webs(&self, kind: NetworkKind, least: Option<f64>) -> Vec<Web> {
         let mut webs = Vec::new();
-        for (at, laid @ Laid { slice, .. }) in self.networks.all.iter().enumerate() {
+        for (at, laid @ NetworkLayout { slice, .. }) in self.networks.all.iter().enumerate() {
             let (sites, totals) = (slice.rows.len(), slice.grid.totals());
             let web = |lines, threshold| Web { laid: at, material: None, lines, threshold };
             match kind {
@@ -152,10 +152,10 @@ impl Tables<'_> {
                 networks.all.iter().map(|laid| laid.places.iter().copied().map(Some).collect()).collect();
             return Ok(Placed { networks, places, base: None, notes });
         }
-        let facts = self.facts(&figure.source)?;
-        let mut atlas = Atlas::new(&facts, is_public)?;
+        let data = self.data(&figure.source)?;
+        let mut atlas = Atlas::new(&data, is_public)?;
         let known = [atlas.places(&networks.table.rows)?, atlas.own_places(&networks.table.columns)?];
-        let of = |laid: &Laid| {
+        let of = |laid: &NetworkLayout| {
             laid.nodes().map(|(line, is_source, _)| known[usize::from(is_source)][line.class]).collect()
         };
         let places: Vec<Vec<_>> = networks.all.iter().map(of).collect();

@@ -11,7 +11,7 @@ const MAPPINGS: &str = "import mapping";
 
 /// What a user chose for a file with the same columns.
 #[derive(Default, Serialize, Deserialize)]
-pub(super) struct Remembered {
+pub(super) struct SavedChoices {
     pub kind: Option<Kind>,
     pub map: Vec<(String, String)>,
     #[serde(default)]
@@ -19,7 +19,7 @@ pub(super) struct Remembered {
 }
 
 impl Plan<'_> {
-    pub(super) fn recall(&self, store: &Store) -> Result<Remembered> {
+    pub(super) fn recall(&self, store: &Store) -> Result<SavedChoices> {
         Ok(saved::get(store, MAPPINGS, &self.signature())?.unwrap_or_default())
     }
 
@@ -81,7 +81,7 @@ impl Plan<'_> {
                 writer,
                 MAPPINGS,
                 &self.signature(),
-                &Remembered { kind: Some(self.kind), map, bc: self.bc },
+                &SavedChoices { kind: Some(self.kind), map, bc: self.bc },
             )?;
         }
         Ok(())

@@ -26,7 +26,7 @@ pub(super) struct Entry {
 
 /// The records of one kind in one site.
 #[derive(Default)]
-pub(super) struct Shelf {
+pub(super) struct NumberIndex {
     first: NumberMap<Entry>,
     /// For a number that several records have: those after the first that are still open.
     twins: HashMap<Box<str>, VecDeque<RecordId>>,
@@ -47,7 +47,7 @@ fn loose_form(number: &str) -> String {
     whole[zeros..].to_lowercase()
 }
 
-impl Shelf {
+impl NumberIndex {
     pub fn get(&self, number: &str) -> Option<Entry> {
         self.first.get_key_value(number).map(|(_, entry)| entry)
     }
@@ -129,22 +129,26 @@ impl Shelf {
 
 #[derive(Default)]
 pub(super) struct Index {
-    shelves: HashMap<(Kind, Option<RecordId>), Shelf>,
+    number_indexes: HashMap<(Kind, Option<RecordId>), NumberIndex>,
     names: HashMap<(Kind, Option<RecordId>), HashMap<String, Option<RecordId>>>,
 }
 
 impl Index {
-    pub fn shelf(&mut self, store: &Store, kind: Kind, site: Option<RecordId>) -> Result<&mut Shelf> {
+    pub fn number_index(
+        &mut self,
+        store: &Store,
+        kind: Kind,
+        site: Option<RecordId>,
+    ) -> Result<&mut NumberIndex> {
         let site = site.filter(|_| kind.is_per_site());
-        Ok(match self.shelves.entry((kind, site)) {
+        Ok(match self.number_indexes.entry((kind, site)) {
             Slot::Occupied(known) => known.into_mut(),
             Slot::Vacant(place) => {
-                let shelf = place.insert(Shelf::default());
-                store
-                    .numbers_in_site(kind, site)?
-                    .into_iter()
-                    .for_each(|(id, number)| shelf.add(&number, Entry { id, standing: Standing::Open }));
-                shelf
+                let number_index = place.insert(NumberIndex::default());
+                store.numbers_in_site(kind, site)?.into_iter().for_each(|(id, number)| {
+                    number_index.add(&number, Entry { id, standing: Standing::Open })
+                });
+                number_index
             }
         })
     }

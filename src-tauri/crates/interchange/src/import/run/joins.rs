@@ -10,7 +10,7 @@ use sherd_model::{
 use sherd_records::Result;
 use sherd_store::Store;
 
-use super::{Fate, Run};
+use super::{RowOutcome, Run};
 use crate::import::{Outcome, plan::Plan, report::Spot};
 
 /// The records that were there before, by their content or by one field.
@@ -98,7 +98,11 @@ impl PlanJoins {
 }
 
 impl Run<'_, '_> {
-    pub(super) fn finish_joins(&mut self, plans: &[Plan], fates: &mut [Vec<Fate>]) -> Result<()> {
+    pub(super) fn finish_joins(
+        &mut self,
+        plans: &[Plan],
+        row_outcomes: &mut [Vec<RowOutcome>],
+    ) -> Result<()> {
         for (id, features) in std::mem::take(&mut self.joins.0) {
             let (rows, all): (Vec<RowPlace>, Vec<Fields>) = features.into_iter().unzip();
             let plan = &plans[rows[0].0];
@@ -119,8 +123,8 @@ impl Run<'_, '_> {
             let here = Spot { sheet: &plan.table.name, row: Some(rows[0].2), ..Spot::default() };
             let outcome = self.change(plan, &self.writer.record(id)?, merged, &[], here)?;
             for (table, row, _) in rows {
-                let (fate, _) = &mut fates[table][row];
-                *fate = if *fate == Outcome::Created { *fate } else { outcome };
+                let (row_outcome, _) = &mut row_outcomes[table][row];
+                *row_outcome = if *row_outcome == Outcome::Created { *row_outcome } else { outcome };
             }
         }
         Ok(())

@@ -33,10 +33,10 @@ impl Run<'_, '_> {
         site: Option<RecordId>,
         is_one_name: impl Fn(&str) -> bool,
     ) -> Result<References> {
-        let shelf = self.index.shelf(self.writer, Kind::Context, site)?;
-        shelf.prepare_loose();
+        let number_index = self.index.number_index(self.writer, Kind::Context, site)?;
+        number_index.prepare_loose();
         Ok(read_references(cell, &|number| {
-            !number.is_empty() && (is_one_name(number) || shelf.alike(number).is_some())
+            !number.is_empty() && (is_one_name(number) || number_index.alike(number).is_some())
         }))
     }
 
@@ -80,7 +80,7 @@ impl Run<'_, '_> {
                 }
             }
             // A picture cannot be made from its name.
-            if kind == Kind::Media && self.index.shelf(self.writer, kind, None)?.get(name).is_none() {
+            if kind == Kind::Media && self.index.number_index(self.writer, kind, None)?.get(name).is_none() {
                 self.report.warn(
                     here,
                     format!("The project has no picture “{name}”. Its name is kept, and flagged."),
@@ -101,17 +101,17 @@ impl Run<'_, '_> {
         number: &str,
         here: Spot,
     ) -> Result<RecordId> {
-        let shelf = self.index.shelf(self.writer, kind, site)?;
-        if shelf.get(number).is_none() {
-            shelf.prepare_loose();
+        let number_index = self.index.number_index(self.writer, kind, site)?;
+        if number_index.get(number).is_none() {
+            number_index.prepare_loose();
         }
-        if let Some((stored, entry)) = shelf.alike(number) {
+        if let Some((stored, entry)) = number_index.alike(number) {
             if stored != number {
                 self.report.warn_once("alike", here, || {
                     format!("{number} is taken to be {} {stored}. Leading zeros and letter case are passed over unless both numbers exist.", kind.singular())
                 });
             }
-            if shelf.has_twins(stored) {
+            if number_index.has_twins(stored) {
                 let topic = format!("twins {kind} {stored}");
                 self.report.warn_once(&topic, here, || {
                     format!("Several {} have the number {stored}. Links go to the first.", kind.plural())
@@ -133,7 +133,9 @@ impl Run<'_, '_> {
             && here.column.is_some_and(|name| ["phase", "fase"].contains(&&*name.to_lowercase()));
         values.extend(is_phase.then(|| (key::TYPE.to_owned(), "phase".into())));
         let id = self.writer.create(kind, values)?;
-        self.index.shelf(self.writer, kind, site)?.add(number, Entry { id, standing: Standing::Named });
+        self.index
+            .number_index(self.writer, kind, site)?
+            .add(number, Entry { id, standing: Standing::Named });
         self.count_only_named(kind, 1);
         Ok(id)
     }

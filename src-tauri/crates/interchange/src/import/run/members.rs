@@ -4,7 +4,7 @@ use sherd_formats::Row;
 use sherd_model::{FieldType, Kind, LIST_SEPARATOR, RecordId, Value, key};
 use sherd_records::Result;
 
-use super::{Fate, Run, spot};
+use super::{RowOutcome, Run, spot};
 use crate::import::{
     Outcome,
     plan::{Part, Plan},
@@ -16,13 +16,17 @@ const OTHER_GROUPS: &str = "Also in groups";
 
 impl Run<'_, '_> {
     /// For a table with a row for each group.
-    pub(super) fn import_member_column(&mut self, plan: &Plan, fates: &mut [Fate]) -> Result<()> {
+    pub(super) fn import_member_column(
+        &mut self,
+        plan: &Plan,
+        row_outcomes: &mut [RowOutcome],
+    ) -> Result<()> {
         if plan.part_column(Part::Members).is_none() {
             return Ok(());
         }
         self.each_row(plan, "Filling the groups", |run, place, row| {
             if let Some((outcome @ (Outcome::Created | Outcome::Updated | Outcome::Unchanged), Some(group))) =
-                fates.get_mut(place)
+                row_outcomes.get_mut(place)
                 && run.add_members(plan, row, *group)?
                 && *outcome == Outcome::Unchanged
             {
@@ -33,25 +37,25 @@ impl Run<'_, '_> {
     }
 
     /// For a table with a row for each member.
-    pub(super) fn import_memberships(&mut self, plan: &Plan) -> Result<Vec<Fate>> {
-        let (mut fates, column) = (Vec::new(), plan.field_column(key::NUMBER));
+    pub(super) fn import_memberships(&mut self, plan: &Plan) -> Result<Vec<RowOutcome>> {
+        let (mut row_outcomes, column) = (Vec::new(), plan.field_column(key::NUMBER));
         self.each_row(plan, "Filling the groups", |run, _, row| {
             let (number, here) =
                 (column.map(|at| run.text(plan, row, at)).unwrap_or_default(), spot(plan, row, column));
             if number.is_empty() {
                 run.report.warn(here, "The row names no group, and is skipped.");
-                fates.push((Outcome::Skipped, None));
+                row_outcomes.push((Outcome::Skipped, None));
                 return Ok(());
             }
             let site = run.site_of(plan, row)?;
             let group = run.link_to(Kind::Group, site, &number, here)?;
-            fates.push((
+            row_outcomes.push((
                 if run.add_members(plan, row, group)? { Outcome::Updated } else { Outcome::Unchanged },
                 Some(group),
             ));
             Ok(())
         })?;
-        Ok(fates)
+        Ok(row_outcomes)
     }
 
     /// Says whether anything changed.
@@ -74,7 +78,7 @@ impl Run<'_, '_> {
     /// A list of mixed members marks each with a letter: C for a context, G or O for a group or "object".
     fn member_named<'n>(&mut self, name: &'n str, site: Option<RecordId>) -> Result<(Kind, &'n str)> {
         for kind in [Kind::Context, Kind::Group] {
-            if self.index.shelf(self.writer, kind, site)?.alike(name).is_some() {
+            if self.index.number_index(self.writer, kind, site)?.alike(name).is_some() {
                 return Ok((kind, name));
             }
         }

@@ -37,12 +37,12 @@ use super::{ImportReport, ImportRequest, MappedColumn, Outcome, plan::Plan, repo
 const LOOPS_SOUGHT_UP_TO: usize = 20_000;
 
 /// What became of a row, and its record.
-pub(super) type Fate = (Outcome, Option<RecordId>);
+pub(super) type RowOutcome = (Outcome, Option<RecordId>);
 
 pub(super) struct Finished {
     pub report: ImportReport,
     /// For each table, each row's fate.
-    pub fates: Vec<Vec<Fate>>,
+    pub row_outcomes: Vec<Vec<RowOutcome>>,
 }
 
 struct Run<'a, 'w> {
@@ -87,21 +87,21 @@ pub(super) fn run(
     for note in &contents.notes {
         run.report.warn(Spot { row: note.row, ..Spot::default() }, &note.message);
     }
-    let mut fates = Vec::new();
+    let mut row_outcomes = Vec::new();
     for (place, plan) in plans.iter().enumerate() {
         run.describe(plan);
-        fates.push(match plan.kind {
+        row_outcomes.push(match plan.kind {
             _ if !plan.is_ready => Vec::new(),
             Kind::Relation => run.import_pairs(plan)?,
             _ if plan.lists_members => run.import_memberships(plan)?,
             _ => run.import_records(plan, place)?,
         });
     }
-    run.finish_joins(plans, &mut fates)?;
-    fates.iter().flatten().for_each(|(outcome, _)| run.report.count(*outcome));
+    run.finish_joins(plans, &mut row_outcomes)?;
+    row_outcomes.iter().flatten().for_each(|(outcome, _)| run.report.count(*outcome));
     run.report_only_named();
     run.report_loops()?;
-    Ok(Finished { report: run.report, fates })
+    Ok(Finished { report: run.report, row_outcomes })
 }
 
 impl Run<'_, '_> {

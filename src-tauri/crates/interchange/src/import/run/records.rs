@@ -10,7 +10,7 @@ use sherd_model::{Fields, Kind, Record, RecordId, Value, key};
 use sherd_records::{Error, Result};
 
 use super::{
-    Fate, Run, cleaned,
+    RowOutcome, Run, cleaned,
     index::{Entry, Standing, is_placeholder},
     joins::Lookup,
     spot,
@@ -39,7 +39,7 @@ struct Pass<'p> {
 }
 
 impl Run<'_, '_> {
-    pub(super) fn import_records(&mut self, plan: &Plan, place: usize) -> Result<Vec<Fate>> {
+    pub(super) fn import_records(&mut self, plan: &Plan, place: usize) -> Result<Vec<RowOutcome>> {
         // Another layer of this file may have added the field since the plan was made.
         let known = self.writer.schema()?;
         self.schema = known.clone();
@@ -61,17 +61,17 @@ impl Run<'_, '_> {
         let lookup = Lookup::new(self.writer, plan, &keys)?;
         let mut pass =
             Pass { plan, place, number_column, keys, lookup, numbers: None, last_given: HashMap::new() };
-        let mut fates = Vec::new();
+        let mut row_outcomes = Vec::new();
         self.each_row(plan, &format!("Importing {}", plan.kind.plural()), |run, row_place, row| {
-            fates.push(run.import_row(&mut pass, row_place, row)?);
+            row_outcomes.push(run.import_row(&mut pass, row_place, row)?);
             Ok(())
         })?;
-        self.import_relation_columns(plan, &mut fates)?;
-        self.import_member_column(plan, &mut fates)?;
-        Ok(fates)
+        self.import_relation_columns(plan, &mut row_outcomes)?;
+        self.import_member_column(plan, &mut row_outcomes)?;
+        Ok(row_outcomes)
     }
 
-    fn import_row(&mut self, pass: &mut Pass, row_place: usize, row: &Row) -> Result<Fate> {
+    fn import_row(&mut self, pass: &mut Pass, row_place: usize, row: &Row) -> Result<RowOutcome> {
         let plan = pass.plan;
         let here = spot(plan, row, pass.number_column);
         if let Some(field) = &plan.match_field {
@@ -86,9 +86,9 @@ impl Run<'_, '_> {
         if self.request.gather && plan.table.crs.is_some() {
             return self.gather(pass, (row_place, row), &number, site, values);
         }
-        let shelf = self.index.shelf(self.writer, plan.kind, site)?;
-        let open: Vec<Entry> = shelf.open(&number).take(TWINS_COMPARED).collect();
-        let (is_used, has_twins) = (shelf.get(&number).is_some(), shelf.has_twins(&number));
+        let number_index = self.index.number_index(self.writer, plan.kind, site)?;
+        let open: Vec<Entry> = number_index.open(&number).take(TWINS_COMPARED).collect();
+        let (is_used, has_twins) = (number_index.get(&number).is_some(), number_index.has_twins(&number));
         let mut candidates = Vec::new();
         for entry in &open {
             candidates.push((self.writer.record(entry.id)?, entry.standing));
@@ -118,7 +118,7 @@ impl Run<'_, '_> {
         }
         let mut outcome = self.change(plan, &record, values, &pass.keys, here)?;
         if outcome != Outcome::Skipped {
-            self.index.shelf(self.writer, plan.kind, site)?.take(&number, record.id);
+            self.index.number_index(self.writer, plan.kind, site)?.take(&number, record.id);
         }
         if standing == Standing::Named {
             self.count_only_named(plan.kind, -1);
@@ -135,9 +135,9 @@ impl Run<'_, '_> {
         number: &str,
         site: Option<RecordId>,
         values: Fields,
-    ) -> Result<Fate> {
+    ) -> Result<RowOutcome> {
         let plan = pass.plan;
-        let fate = match self.index.shelf(self.writer, plan.kind, site)?.get(number) {
+        let row_outcome = match self.index.number_index(self.writer, plan.kind, site)?.get(number) {
             Some(entry) => (Outcome::Unchanged, Some(entry.id)),
             None => {
                 let mut identity = values.clone();
@@ -145,11 +145,12 @@ impl Run<'_, '_> {
                 self.create(plan, number, site, identity, spot(plan, row, pass.number_column))?
             }
         };
-        fate.1
+        row_outcome
+            .1
             .into_iter()
             .zip([values])
             .for_each(|(id, values)| self.joins.add(id, (pass.place, row_place, row.number), values));
-        Ok(fate)
+        Ok(row_outcome)
     }
 
     fn create(
@@ -159,7 +160,7 @@ impl Run<'_, '_> {
         site: Option<RecordId>,
         values: Fields,
         here: Spot,
-    ) -> Result<Fate> {
+    ) -> Result<RowOutcome> {
         if plan.kind == Kind::Media {
             // A picture's record follows from its content, which a table does not hold.
             self.report.warn(
@@ -171,7 +172,9 @@ impl Run<'_, '_> {
             return Ok((Outcome::Skipped, None));
         }
         let id = self.writer.create(plan.kind, values)?;
-        self.index.shelf(self.writer, plan.kind, site)?.add(number, Entry { id, standing: Standing::Taken });
+        self.index
+            .number_index(self.writer, plan.kind, site)?
+            .add(number, Entry { id, standing: Standing::Taken });
         Ok((Outcome::Created, Some(id)))
     }
 
@@ -183,12 +186,13 @@ impl Run<'_, '_> {
         site: Option<RecordId>,
         here: Spot,
     ) -> Result<()> {
-        let shelf = self.index.shelf(self.writer, pass.plan.kind, site)?;
-        if !shelf.may_have_placeholders || shelf.get(number).is_some() {
+        let number_index = self.index.number_index(self.writer, pass.plan.kind, site)?;
+        if !number_index.may_have_placeholders || number_index.get(number).is_some() {
             return Ok(());
         }
-        shelf.prepare_loose();
-        let Some((old, entry)) = shelf.alike(number).filter(|(_, entry)| entry.standing != Standing::Taken)
+        number_index.prepare_loose();
+        let Some((old, entry)) =
+            number_index.alike(number).filter(|(_, entry)| entry.standing != Standing::Taken)
         else {
             return Ok(());
         };
@@ -196,7 +200,7 @@ impl Run<'_, '_> {
         let is_only_named =
             entry.standing == Standing::Named || self.writer.record(entry.id)?.is_unrecorded();
         if is_only_named && !pass.numbers()?.contains(&old) {
-            shelf.renumber(&old, number);
+            number_index.renumber(&old, number);
             self.report.warn_once("alike", here, || {
                 format!("{number} is taken to be the {} that was named as {old}.", pass.plan.kind.singular())
             });
@@ -211,18 +215,18 @@ impl Run<'_, '_> {
         row: &Row,
         site: Option<RecordId>,
         mut values: Fields,
-    ) -> Result<Fate> {
+    ) -> Result<RowOutcome> {
         let plan = pass.plan;
         if let Some(id) = pass.lookup.take_identical(&values, &pass.keys) {
             return Ok((Outcome::Unchanged, Some(id)));
         }
         let prefix = if pass.number_column.is_some() { UNNUMBERED } else { "" };
-        let shelf = self.index.shelf(self.writer, plan.kind, site)?;
-        let count = pass.last_given.entry(site).or_insert_with(|| shelf.highest(prefix));
+        let number_index = self.index.number_index(self.writer, plan.kind, site)?;
+        let count = pass.last_given.entry(site).or_insert_with(|| number_index.highest(prefix));
         let number = loop {
             *count += 1;
             let number = format!("{prefix}{count}");
-            if shelf.get(&number).is_none() {
+            if number_index.get(&number).is_none() {
                 break number;
             }
         };
@@ -239,7 +243,7 @@ impl Run<'_, '_> {
         self.create(plan, &number, site, values, here)
     }
 
-    fn import_matched(&mut self, pass: &mut Pass, row: &Row, field: &str) -> Result<Fate> {
+    fn import_matched(&mut self, pass: &mut Pass, row: &Row, field: &str) -> Result<RowOutcome> {
         let plan = pass.plan;
         let column = plan.field_column(field);
         let (wanted, here) =

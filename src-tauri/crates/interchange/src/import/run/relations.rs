@@ -9,7 +9,7 @@ use sherd_model::{
 };
 use sherd_records::Result;
 
-use super::{Fate, Run, cleaned, spot};
+use super::{RowOutcome, Run, cleaned, spot};
 use crate::import::{
     Outcome,
     plan::{Part, Plan, Target},
@@ -29,7 +29,11 @@ struct Areas {
 
 impl Run<'_, '_> {
     /// A second pass over a register, once all its contexts exist.
-    pub(super) fn import_relation_columns(&mut self, plan: &Plan, fates: &mut [Fate]) -> Result<()> {
+    pub(super) fn import_relation_columns(
+        &mut self,
+        plan: &Plan,
+        row_outcomes: &mut [RowOutcome],
+    ) -> Result<()> {
         let holds_relations = |at: &usize| {
             matches!(plan.columns[*at].target(), Target::Relation(_) | Target::Part(Part::Relations))
         };
@@ -40,10 +44,10 @@ impl Run<'_, '_> {
         if columns.is_empty() {
             return Ok(());
         }
-        let areas = self.areas(plan, fates)?;
+        let areas = self.areas(plan, row_outcomes)?;
         self.each_row(plan, "Importing relations", |run, place, row| {
             let Some((outcome, Some(context))) =
-                fates.get_mut(place).filter(|(outcome, _)| *outcome != Outcome::Skipped)
+                row_outcomes.get_mut(place).filter(|(outcome, _)| *outcome != Outcome::Skipped)
             else {
                 return Ok(());
             };
@@ -59,7 +63,7 @@ impl Run<'_, '_> {
         })
     }
 
-    fn areas(&mut self, plan: &Plan, fates: &[Fate]) -> Result<Areas> {
+    fn areas(&mut self, plan: &Plan, row_outcomes: &[RowOutcome]) -> Result<Areas> {
         let by_name = plan.columns.iter().position(|column| column.name.eq_ignore_ascii_case("area"));
         let number =
             plan.field_column(key::NUMBER).filter(|at| plan.columns[*at].survey.distinctness() < 1.0);
@@ -68,7 +72,7 @@ impl Run<'_, '_> {
         };
         let mut contexts = HashMap::new();
         self.each_row(plan, "Importing relations", |run, place, row| {
-            if let Some((_, Some(context))) = fates.get(place) {
+            if let Some((_, Some(context))) = row_outcomes.get(place) {
                 let [area, number] = [area, number].map(|at| cleaned(plan, row, at).0.into_owned());
                 contexts.entry((run.site_of(plan, row)?, area, number)).or_insert(*context);
             }
@@ -132,16 +136,16 @@ impl Run<'_, '_> {
         Ok(self.writer.set(context, &field, Some(text.as_ref().into()))? || changed)
     }
 
-    pub(super) fn import_pairs(&mut self, plan: &Plan) -> Result<Vec<Fate>> {
-        let mut fates = Vec::new();
+    pub(super) fn import_pairs(&mut self, plan: &Plan) -> Result<Vec<RowOutcome>> {
+        let mut row_outcomes = Vec::new();
         self.each_row(plan, "Importing relations", |run, _, row| {
-            fates.push(run.import_pair(plan, row)?);
+            row_outcomes.push(run.import_pair(plan, row)?);
             Ok(())
         })?;
-        Ok(fates)
+        Ok(row_outcomes)
     }
 
-    fn import_pair(&mut self, plan: &Plan, row: &Row) -> Result<Fate> {
+    fn import_pair(&mut self, plan: &Plan, row: &Row) -> Result<RowOutcome> {
         let part = |part| plan.part_column(part);
         let Some(from) = part(Part::Later).or(part(Part::From)) else { return Ok((Outcome::Skipped, None)) };
         let mut ends: Vec<(RelationType, usize)> =
@@ -167,7 +171,7 @@ impl Run<'_, '_> {
         };
         let (uncertain, set_aside) = (flag(Part::Uncertain), flag(Part::SetAside));
         let (note, lefts) = (self.note_of(plan, row), self.contexts_in(plan, row, from, site)?);
-        let mut fate = (Outcome::Skipped, None);
+        let mut row_outcome = (Outcome::Skipped, None);
         for (r#type, at) in ends {
             for right in self.contexts_in(plan, row, at, site)? {
                 for left in &lefts {
@@ -190,16 +194,16 @@ impl Run<'_, '_> {
                     };
                     let id = relation.id();
                     let outcome = self.store_relation(relation, part(Part::Uncertain).is_some(), here)?;
-                    if fate.1.is_none() || outcome == Outcome::Created {
-                        fate = (outcome, Some(id));
+                    if row_outcome.1.is_none() || outcome == Outcome::Created {
+                        row_outcome = (outcome, Some(id));
                     }
                 }
             }
         }
-        if fate.1.is_none() {
+        if row_outcome.1.is_none() {
             self.report.warn(spot(plan, row, from), "The row does not name two contexts, and is skipped.");
         }
-        Ok(fate)
+        Ok(row_outcome)
     }
 
     /// The note, with the columns that a relation has no field for.

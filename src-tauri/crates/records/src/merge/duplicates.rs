@@ -11,11 +11,11 @@ use super::{label_of, wordings};
 use crate::{RecordRef, Result, recording::free_number_after};
 
 #[derive(Debug, Clone, Serialize, TS)]
-pub struct Twins {
+pub struct Duplicates {
     pub kind: Kind,
     pub number: String,
     pub title: String,
-    pub records: Vec<Twin>,
+    pub records: Vec<Duplicate>,
     /// The fields in which they are not all the same.
     pub differences: Vec<Difference>,
     /// Whether they can be joined without a conflict: no field has two values.
@@ -23,7 +23,7 @@ pub struct Twins {
 }
 
 #[derive(Debug, Clone, Serialize, TS)]
-pub struct Twin {
+pub struct Duplicate {
     pub record: RecordRef,
     /// Who made it, and when.
     pub author: String,
@@ -38,19 +38,19 @@ pub struct Difference {
     pub values: Vec<String>,
 }
 
-pub(super) fn twins_of(store: &Store, record: &Record) -> Result<Option<Twins>> {
+pub(super) fn twins_of(store: &Store, record: &Record) -> Result<Option<Duplicates>> {
     let mut alike = store.numbered(record.kind, record.number(), State::Live)?;
     alike.retain(|other| other.site() == record.site());
     (alike.len() > 1).then(|| side_by_side(store, &alike)).transpose()
 }
 
-pub(super) fn all_twins(store: &Store) -> Result<Vec<Twins>> {
+pub(super) fn all_twins(store: &Store) -> Result<Vec<Duplicates>> {
     let sets =
         Kind::RECORDED.into_iter().map(|kind| store.duplicates(kind)).collect::<Result<Vec<_>, _>>()?;
     sets.concat().iter().map(|alike| side_by_side(store, alike)).collect()
 }
 
-fn side_by_side(store: &Store, alike: &[Record]) -> Result<Twins> {
+fn side_by_side(store: &Store, alike: &[Record]) -> Result<Duplicates> {
     let (schema, mut numbers, first) = (store.schema()?, store.numbers(), &alike[0]);
     let mut keys =
         Vec::from_iter(alike.iter().flat_map(|record| record.fields.keys()).collect::<BTreeSet<_>>());
@@ -70,9 +70,9 @@ fn side_by_side(store: &Store, alike: &[Record]) -> Result<Twins> {
     let twin = |record: &Record| {
         let (author, time) =
             store.recorded_in(record.id)?.map(|action| (action.author, action.time)).unwrap_or_default();
-        Ok(Twin { record: record.into(), author, time, unrecorded: record.is_unrecorded() })
+        Ok(Duplicate { record: record.into(), author, time, unrecorded: record.is_unrecorded() })
     };
-    Ok(Twins {
+    Ok(Duplicates {
         kind: first.kind,
         number: first.number().to_owned(),
         title: capitalised(&first.title()),
@@ -83,7 +83,7 @@ fn side_by_side(store: &Store, alike: &[Record]) -> Result<Twins> {
 }
 
 /// The first number after a record's own that is free in its kind and site.
-pub fn free_number(project: &mut crate::Project, request: crate::recording::OfRecord) -> Result<String> {
+pub fn free_number(project: &mut crate::Project, request: crate::recording::RecordRequest) -> Result<String> {
     let record = project.store.record(request.id)?;
     free_number_after(&project.store, record.kind, record.site(), record.number())
 }

@@ -12,7 +12,7 @@ use std::{
 
 use sherd_analysis::stratigraphy::{
     Link, Sequence,
-    layout::{Change, Layout, Pin, Wish},
+    layout::{BoxRequest, Change, Layout, Pin},
 };
 use sherd_model::RecordId;
 use sherd_records::{
@@ -29,7 +29,7 @@ const LARGE_ACTION: usize = 12;
 /// A stage adds this fraction to the relations before it, which bounds the cost of the replay.
 const STAGE_FRACTION: usize = 40;
 
-pub(super) struct Steady<'a> {
+pub(super) struct StableLayout<'a> {
     pub site: &'a Site,
     pub units: &'a Units,
     /// The sequence of the units as it is now.
@@ -38,8 +38,8 @@ pub(super) struct Steady<'a> {
     pub tidied: ActionRow,
     pub pins: &'a HashMap<RecordId, Pin>,
     /// What each unit adds to the width of its box, and its band.
-    pub wishes: &'a [Wish],
-    pub wish_of_box: &'a dyn Fn(&[usize]) -> Wish,
+    pub requests: &'a [BoxRequest],
+    pub request_of_box: &'a dyn Fn(&[usize]) -> BoxRequest,
 }
 
 pub(super) struct Stage {
@@ -54,7 +54,7 @@ impl Cacheable for Stage {
 /// The last action of a stage, and whether a fresh layout is tried in case the picture has grown tangled.
 type Step = (ActionRow, bool);
 
-impl Steady<'_> {
+impl StableLayout<'_> {
     pub fn layout(&self, progress: &Progress) -> Result<Arc<Stage>> {
         let steps = self.steps();
         let mut keys = Vec::new();
@@ -69,8 +69,8 @@ impl Steady<'_> {
             .all
             .iter()
             .map(|unit| unit.id)
-            .zip(self.wishes)
-            .for_each(|(id, wish)| (id, wish.width.to_bits(), wish.band).hash(&mut hasher));
+            .zip(self.requests)
+            .for_each(|(id, request)| (id, request.width.to_bits(), request.band).hash(&mut hasher));
         self.sequence.links().hash(&mut hasher);
         let whole_key = hasher.finish().to_string();
 
@@ -95,8 +95,8 @@ impl Steady<'_> {
         cache::insert(&whole_key, &stage);
         let pinned = self.units.all.iter().any(|unit| self.pins.contains_key(&unit.id));
         Ok(if pinned {
-            self.stage(self.sequence, |wishes, boxes| {
-                self.adjusted(&stage, self.sequence, wishes, boxes, true)
+            self.stage(self.sequence, |requests, boxes| {
+                self.adjusted(&stage, self.sequence, requests, boxes, true)
             })
         } else {
             stage
@@ -142,25 +142,25 @@ impl Steady<'_> {
     /// By ids, and without unrelated contexts, so that adding one of those does not make a stage unknown.
     fn hash_links(&self, links: &[Link], hasher: &mut DefaultHasher) {
         let unit = |unit: usize| {
-            (self.units.all[unit].id, self.wishes[unit].width.to_bits(), self.wishes[unit].band)
+            (self.units.all[unit].id, self.requests[unit].width.to_bits(), self.requests[unit].band)
         };
         for link in links {
             let ends = [link.from, link.to]
                 .map(|end| (self.site.contexts[end].id, self.units.of_context[end].map(unit)));
             (ends, link.order, link.uncertain).hash(hasher);
         }
-        (0..self.wishes.len())
-            .filter(|&index| self.wishes[index].band.is_some())
+        (0..self.requests.len())
+            .filter(|&index| self.requests[index].band.is_some())
             .for_each(|index| unit(index).hash(hasher));
     }
 
     fn next(&self, before: Option<&Stage>, sequence: &Sequence, review: bool) -> Arc<Stage> {
-        self.stage(sequence, |wishes, boxes| {
+        self.stage(sequence, |requests, boxes| {
             let Some(before) = before.filter(|before| !before.layout.routes.is_empty()) else {
-                return Layout::new(sequence, wishes);
+                return Layout::new(sequence, requests);
             };
-            let adjusted = self.adjusted(before, sequence, wishes, boxes, false);
-            let fresh = (review && adjusted.crossings() > 0).then(|| Layout::new(sequence, wishes));
+            let adjusted = self.adjusted(before, sequence, requests, boxes, false);
+            let fresh = (review && adjusted.crossings() > 0).then(|| Layout::new(sequence, requests));
             fresh.filter(|fresh| 3 * fresh.crossings() < 2 * adjusted.crossings()).unwrap_or(adjusted)
         })
     }
@@ -168,10 +168,10 @@ impl Steady<'_> {
     fn stage(
         &self,
         sequence: &Sequence,
-        lay_out: impl FnOnce(&[Wish], &[Vec<usize>]) -> Layout,
+        lay_out: impl FnOnce(&[BoxRequest], &[Vec<usize>]) -> Layout,
     ) -> Arc<Stage> {
         let boxes = sequence.boxes();
-        let wishes: Vec<Wish> = boxes.iter().map(|units| (self.wish_of_box)(units)).collect();
+        let requests: Vec<BoxRequest> = boxes.iter().map(|units| (self.request_of_box)(units)).collect();
         let box_of = self
             .units
             .all
@@ -179,14 +179,14 @@ impl Steady<'_> {
             .enumerate()
             .map(|(index, unit)| (unit.id, sequence.box_of(index)))
             .collect();
-        Arc::new(Stage { layout: lay_out(&wishes, &boxes), box_of })
+        Arc::new(Stage { layout: lay_out(&requests, &boxes), box_of })
     }
 
     fn adjusted(
         &self,
         before: &Stage,
         sequence: &Sequence,
-        wishes: &[Wish],
+        requests: &[BoxRequest],
         boxes: &[Vec<usize>],
         pinned: bool,
     ) -> Layout {
@@ -196,6 +196,6 @@ impl Steady<'_> {
             let was = ids().filter_map(|id| before.box_of.get(id).copied()).find(placed);
             Change { was, pin: ids().find_map(|id| self.pins.get(id).copied()).filter(|_| pinned) }
         };
-        before.layout.adjusted(sequence, wishes, &boxes.iter().map(change).collect::<Vec<_>>())
+        before.layout.adjusted(sequence, requests, &boxes.iter().map(change).collect::<Vec<_>>())
     }
 }

@@ -13,7 +13,7 @@ use sherd_store::{Row, Store};
 
 use super::{TableSource, Tables};
 
-pub(super) enum Facts<'a> {
+pub(super) enum TableData<'a> {
     Records(Records<'a>),
     File(Arc<Counts>),
 }
@@ -80,7 +80,7 @@ pub(super) struct Quantity {
 }
 
 impl<'a> Tables<'a> {
-    pub(super) fn facts(self, source: &TableSource) -> Result<Facts<'a>> {
+    pub(super) fn data(self, source: &TableSource) -> Result<TableData<'a>> {
         if let Some(path) = &source.file {
             let read = || {
                 let (sheet, encoding) = (source.sheet.as_deref(), source.encoding.as_deref());
@@ -92,13 +92,13 @@ impl<'a> Tables<'a> {
                 .map_err(|why| Error::file("read", path, &why).with_hint(why.hint))?;
                 Ok(if source.transposed { transposed(counts) } else { counts })
             };
-            return cached(&self.version_of(source)?, read).map(Facts::File);
+            return cached(&self.version_of(source)?, read).map(TableData::File);
         }
         let store = self.store()?;
         let query = source.query.as_ref().ok_or_else(|| Error::usage("A table needs records or a file."))?;
         require_recorded(query.kind)?;
         let rows = store.select(&Query { sort: None, ..query.clone() })?;
-        Ok(Facts::Records(Records { store, schema: store.schema()?, kind: query.kind, rows }))
+        Ok(TableData::Records(Records { store, schema: store.schema()?, kind: query.kind, rows }))
     }
 }
 
@@ -119,7 +119,7 @@ fn transposed(Counts { rows, columns, values, negative, notes, .. }: Counts) -> 
     Counts { corner: String::new(), rows: columns, columns: rows, values, negative, notes }
 }
 
-impl Facts<'_> {
+impl TableData<'_> {
     pub fn count(&self) -> usize {
         match self {
             Self::Records(records) => records.rows.len(),
