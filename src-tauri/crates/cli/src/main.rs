@@ -6,20 +6,20 @@ mod console;
 mod explore;
 mod export;
 mod figure;
+mod harris;
 mod history;
 mod import;
 mod landscape;
 mod layers;
-mod matrix;
 mod merge;
 mod museum;
+mod outreach;
 mod paper;
 mod project;
 mod records;
 mod safety;
 mod setup;
 mod shapes;
-mod showcase;
 mod table_source;
 mod tables;
 
@@ -97,7 +97,7 @@ enum Command {
     /// Mend records that another program has written to
     Repair(console::ProjectFile),
     /// Draw the Harris matrix
-    Matrix(matrix::Matrix),
+    Matrix(harris::Matrix),
     /// Give each context's earliest and latest possible date
     Dates(console::ProjectFile),
     /// Lay the matrix out afresh, and take out its pins
@@ -117,13 +117,13 @@ enum Command {
     /// Find groups that are alike in place, time and shape, and draw the linked views
     Explore(explore::Explore),
     /// Print a deck of playing cards
-    Cards(showcase::Cards),
+    Cards(outreach::Cards),
     /// Draw a glyph for each record or site
-    Glyphs(showcase::Glyphs),
+    Glyphs(outreach::Glyphs),
     /// Draw a poster: a map with glyphs, cards or labels
-    Poster(showcase::Poster),
+    Poster(outreach::Poster),
     /// Move the rectangles of a table apart until none overlap
-    Place(showcase::Place),
+    Place(outreach::Place),
     /// Compare the shapes of the objects in a folder of pictures
     Shapes(shapes::Shapes),
     /// Cross two fields of the records, as counts, sums or presence
@@ -204,8 +204,8 @@ fn run(command: Command, console: &Console) -> Result<ExitCode> {
         Command::Recover(recover) => recover.run(console),
         Command::Repair(file) => safety::repair(&file, console),
         Command::Matrix(matrix) => matrix.run(console),
-        Command::Dates(file) => matrix::dates(&file, console),
-        Command::Tidy(file) => matrix::tidy(&file, console),
+        Command::Dates(file) => harris::dates(&file, console),
+        Command::Tidy(file) => harris::tidy(&file, console),
         Command::Figure(figure) => figure.run(console),
         Command::Sheets(sheets) => sheets.run(console),
         Command::Register(register) => register.run(console),

@@ -1,4 +1,4 @@
-//! Trench 1, made as a real one was: by laying things down, phase by phase, on what lay there.
+//! Trench 1. Its contexts are laid down phase by phase, each on what was there before, as in a real one.
 
 use std::{collections::HashSet, ops::Range};
 

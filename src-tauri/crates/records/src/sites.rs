@@ -1,4 +1,4 @@
-//! Which site is meant.
+//! Chooses the site that a command works on, and lists the sites.
 
 use serde::Serialize;
 use sherd_model::{Kind, RecordId, State, key, text::listed};

@@ -13,7 +13,7 @@ use sherd_model::{
 use sherd_records::{Error, Project, Result, locate::map_system};
 use ts_rs::TS;
 
-use crate::common::base_map::{BaseLayer, Ground};
+use crate::common::base_map::{BaseLayer, BaseLayers};
 
 /// Enough to find one's way by, and few enough to draw without a GPU.
 const MOST_PER_KIND: usize = 1_500;
@@ -89,7 +89,7 @@ pub struct DrawnLocationMap {
 pub fn draw_location_map(project: &mut Project, request: DrawLocationMap) -> Result<DrawnLocationMap> {
     let LocationMap { own, others, .. } =
         location_map(project, ShowLocation { id: request.id, text: request.text })?;
-    let base = Ground::load(&project.store, &BaseLayer::default())?.map;
+    let base = BaseLayers::load(&project.store, &BaseLayer::default())?.map;
     let others: Vec<_> = others.iter().map(|other| (&*other.label, &other.geometry)).collect();
     Ok(DrawnLocationMap { map: location::location_map(&request.window, &base, own.as_ref(), &others), own })
 }

@@ -1,4 +1,4 @@
-//! What an import came to.
+//! The report of an import: its counts and its warnings.
 
 use std::collections::HashSet;
 

@@ -1,4 +1,4 @@
-//! What a user asks of an import.
+//! The request for an import: the file, the mapping and the answers to its questions.
 
 use std::path::PathBuf;
 

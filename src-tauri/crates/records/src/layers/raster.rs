@@ -14,7 +14,7 @@ use sherd_model::{
 
 use super::{
     legend::Legend,
-    systems::{distortion, metres_per_degree, middle, moved, moved_bounds},
+    systems::{distortion, metres_per_degree, moved, moved_bounds},
 };
 use crate::{
     Error, Result,
@@ -117,7 +117,7 @@ impl Raster {
     /// The metres to a unit of each axis, unless they are 1.
     pub fn distortion(&self) -> Option<[f64; 2]> {
         let declared = Some([self.system.metres_per_unit(); 2]).filter(|[unit, _]| (unit - 1.0).abs() > 1e-3);
-        distortion(&self.crs(), middle(self.grid.frame.bounds())).or(declared)
+        distortion(&self.crs(), self.grid.frame.rect().center().into()).or(declared)
     }
 
     pub fn cell_metres(&self) -> [f64; 2] {
@@ -154,17 +154,16 @@ impl Raster {
     /// they were, and counts of them keep their meaning.
     fn reprojected(&self) -> Result<(Grid, Crs)> {
         let (frame, own) = (self.grid.frame, self.crs());
-        let (bounds, centre) = (
-            frame.bounds(),
-            frame.point_at([frame.columns, frame.rows].map(|count| (count / 2) as f64 + 0.5)),
-        );
+        let (bounds, centre) =
+            (frame.rect(), frame.point_at([frame.columns, frame.rows].map(|count| (count / 2) as f64 + 0.5)));
         let datum = own.proj_string().unwrap_or_default().replace("+proj=longlat", "");
         let system = Crs::Proj(format!(
             "+proj=tmerc +lat_0={} +lon_0={} +k_0=1 {datum} +units=m",
             centre[1], centre[0]
         ));
-        let Some([west, south, east, north]) =
-            moved_bounds(bounds, &own, &system).filter(|_| bounds[2] - bounds[0] <= WIDEST)
+        let Some([(west, south), (east, north)]) = moved_bounds(bounds, &own, &system)
+            .filter(|_| bounds.width() <= WIDEST)
+            .map(|moved| [moved.min().x_y(), moved.max().x_y()])
         else {
             return Err(Error::refused(format!(
                 "“{}” is in degrees, and too wide to be measured in metres.",

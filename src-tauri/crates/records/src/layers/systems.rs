@@ -1,5 +1,6 @@
 //! Whether a system's units are true metres, and which system to work in if they are not.
 
+use geo::{BoundingRect, MultiPoint, Rect};
 use sherd_analysis::landscape::Point;
 use sherd_model::geometry::{Crs, Geometry, Location};
 
@@ -24,20 +25,17 @@ pub fn moved([x, y]: Point, from: &Crs, to: &Crs) -> Option<Point> {
 }
 
 /// The box round a box in another system.
-pub fn moved_bounds(bounds: [f64; 4], from: &Crs, to: &Crs) -> Option<[f64; 4]> {
+pub fn moved_bounds(bounds: Rect, from: &Crs, to: &Crs) -> Option<Rect> {
     let node = |at: u8| {
-        let shares = [at % 9, at / 9].map(|step| f64::from(step) / 8.0);
-        moved([0, 1].map(|axis| bounds[axis] + (bounds[axis + 2] - bounds[axis]) * shares[axis]), from, to)
+        let [across, up] = [at % 9, at / 9].map(|step| f64::from(step) / 8.0);
+        moved([bounds.min().x + bounds.width() * across, bounds.min().y + bounds.height() * up], from, to)
     };
-    united((0..81).filter_map(node).map(|[x, y]| [x, y, x, y]))
+    MultiPoint::from_iter((0..81).filter_map(node)).bounding_rect()
 }
 
-pub fn united(boxes: impl IntoIterator<Item = [f64; 4]>) -> Option<[f64; 4]> {
-    boxes.into_iter().reduce(|a, b| [a[0].min(b[0]), a[1].min(b[1]), a[2].max(b[2]), a[3].max(b[3])])
-}
-
-pub fn middle([west, south, east, north]: [f64; 4]) -> Point {
-    [west.midpoint(east), south.midpoint(north)]
+/// The box round some boxes.
+pub fn united(boxes: impl IntoIterator<Item = Rect>) -> Option<Rect> {
+    MultiPoint::from_iter(boxes.into_iter().flat_map(|one| [one.min(), one.max()])).bounding_rect()
 }
 
 /// The length of a degree of longitude and of latitude.

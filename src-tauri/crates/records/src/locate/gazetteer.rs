@@ -1,4 +1,4 @@
-//! From a place's name to where it is.
+//! Looks up a place name among the project's places and sites, and then among the countries.
 
 use std::collections::HashMap;
 

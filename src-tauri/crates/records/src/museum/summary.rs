@@ -1,4 +1,4 @@
-//! What a record's form says about the collection: where it is, where it came from, what became of it.
+//! The museum part of a record's form: its current location, its origin and its events.
 
 use std::collections::HashSet;
 

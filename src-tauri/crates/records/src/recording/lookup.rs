@@ -1,4 +1,4 @@
-//! From what people call a record to the record.
+//! Finds records by their numbers, and fields by their names.
 
 use sherd_model::{Field, Kind, Record, RecordId, Schema, State, fields, key, text::listed};
 use sherd_store::{Store, Writer};

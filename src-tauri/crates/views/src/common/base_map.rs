@@ -5,7 +5,7 @@ use std::{ops::ControlFlow, path::PathBuf};
 use geo::Rect;
 use serde::{Deserialize, Serialize};
 use sherd_figures::map::{BaseMap, Place, country_extents};
-use sherd_formats::{DeclaredCrs, FormatError, ReadOptions};
+use sherd_formats::{DeclaredCrs, ReadOptions};
 use sherd_model::{
     Kind, Query, Record,
     geometry::{Crs, Location},
@@ -13,6 +13,7 @@ use sherd_model::{
 };
 use sherd_records::{
     Error, Result,
+    layers::{raster::unreadable, systems::parse_crs},
     locate::{Locator, map_system},
     publication::Publisher,
 };
@@ -33,7 +34,7 @@ pub struct BaseLayer {
     pub without_coastlines: bool,
 }
 
-pub(crate) struct Ground {
+pub(crate) struct BaseLayers {
     pub map: BaseMap,
     pub backdrop: Option<Backdrop>,
     /// The system of the map's places.
@@ -44,34 +45,27 @@ pub(crate) struct Ground {
     unread: usize,
 }
 
-impl Ground {
+impl BaseLayers {
     pub fn load(store: &Store, layer: &BaseLayer) -> Result<Self> {
         let system = map_system(&store.schema()?.settings.crs);
-        let mut ground = Self {
+        let mut layers = Self {
             map: BaseMap::new(system != Crs::WGS84),
             backdrop: None,
             system,
             is_own: layer.path.is_some(),
             unread: 0,
         };
-        ground.map.coastlines &= !layer.without_coastlines;
+        layers.map.coastlines &= !layer.without_coastlines;
         let Some(path) = &layer.path else {
-            ground.add_recorded_land(store)?;
-            return Ok(ground);
+            layers.add_recorded_land(store)?;
+            return Ok(layers);
         };
         if let Some(name) = path.to_str().and_then(|path| path.strip_prefix(LAYER_PREFIX)) {
-            (ground.backdrop, ground.map.has_raster) = (Some(Backdrop::of_layer(store, name)?), true);
-            ground.add_recorded_land(store)?;
-            return Ok(ground);
+            (layers.backdrop, layers.map.has_raster) = (Some(Backdrop::of_layer(store, name)?), true);
+            layers.add_recorded_land(store)?;
+            return Ok(layers);
         }
-        let unreadable = |error: FormatError| Error::file("read", path, &error).with_hint(error.hint);
-        let given = layer
-            .crs
-            .as_deref()
-            .filter(|crs| !crs.trim().is_empty())
-            .map(str::parse::<Crs>)
-            .transpose()
-            .map_err(|why| Error::refused(format!("{why}.")))?;
+        let given = parse_crs(layer.crs.as_deref())?;
         let system_of = |declared: Option<Crs>| {
             let unknown = || {
                 Error::file("use", path, "it does not name its coordinate system")
@@ -83,22 +77,22 @@ impl Ground {
             .extension()
             .is_some_and(|end| ["tif", "tiff"].iter().any(|known| end.eq_ignore_ascii_case(known)))
         {
-            let raster = sherd_formats::read_geotiff(path).map_err(unreadable)?;
+            let raster = sherd_formats::read_geotiff(path).map_err(unreadable(path))?;
             let crs = system_of(raster.crs.clone())?;
-            (ground.backdrop, ground.map.has_raster) = (Some(Backdrop::of_file(path, raster, crs)?), true);
-            ground.add_recorded_land(store)?;
-            return Ok(ground);
+            (layers.backdrop, layers.map.has_raster) = (Some(Backdrop::of_file(path, raster, crs)?), true);
+            layers.add_recorded_land(store)?;
+            return Ok(layers);
         }
-        for table in sherd_formats::open(path, &ReadOptions::default()).map_err(unreadable)?.tables {
+        for table in sherd_formats::open(path, &ReadOptions::default()).map_err(unreadable(path))?.tables {
             let crs = match &table.crs {
                 None => return Err(Error::file("use", path, "it has no lines or areas")),
                 Some(DeclaredCrs::Known(crs)) => system_of(Some(crs.clone()))?,
                 Some(DeclaredCrs::Unknown(_)) => system_of(None)?,
             };
             let add = |row: &sherd_formats::Row| {
-                ground.unread += usize::from(matches!(row.geometry, Some(Err(_))));
+                layers.unread += usize::from(matches!(row.geometry, Some(Err(_))));
                 row.geometry.iter().flatten().for_each(|geometry| {
-                    ground.add(&Location {
+                    layers.add(&Location {
                         text: String::new(),
                         crs: crs.clone(),
                         geometry: geometry.clone(),
@@ -106,9 +100,9 @@ impl Ground {
                 });
                 Ok(ControlFlow::Continue(()))
             };
-            table.for_each_row(add).map_err(unreadable)?;
+            table.for_each_row(add).map_err(unreadable(path))?;
         }
-        if ground.map.own_bounds().is_none() {
+        if layers.map.own_bounds().is_none() {
             return Err(Error::file(
                 "use",
                 path,
@@ -116,7 +110,7 @@ impl Ground {
             )
             .with_hint("Points are not drawn; import them as records."));
         }
-        Ok(ground)
+        Ok(layers)
     }
 
     /// Land only: the outline of a park or a town would be taken for a coast.

@@ -14,7 +14,7 @@ use sherd_records::{
 use sherd_store::Row;
 use ts_rs::TS;
 
-use crate::common::base_map::{BaseLayer, Ground, locator};
+use crate::common::base_map::{BaseLayer, BaseLayers, locator};
 
 /// Things that records share, each with its records, and for each record the one that it has.
 pub(super) struct Shared<T> {
@@ -60,7 +60,7 @@ pub(super) struct Collection {
     pub key: String,
     kind: Kind,
     pub rows: Arc<[Row]>,
-    pub ground: Ground,
+    pub layers: BaseLayers,
     pub places: Shared<Located>,
     pub unknown_names: Vec<String>,
     /// How many records have a location of their own that this map cannot show.
@@ -88,7 +88,7 @@ impl Collection {
 
     fn read(Project { store, progress, .. }: &Project, query: &Query, key: &str) -> Result<Self> {
         progress.stage("Reading the records", 0)?;
-        let (rows, ground) = (store.select(query)?, Ground::load(store, &BaseLayer::default())?);
+        let (rows, layers) = (store.select(query)?, BaseLayers::load(store, &BaseLayer::default())?);
         let named_by = if query.kind == Kind::Site { key::NAME } else { "findspot" };
         // Asked for together, the columns are read in one pass, and the locator finds its own in the store's cache.
         let keys = [&[key::DATING, key::MEDIA, named_by], &PLACE_FIELDS[..]].concat();
@@ -130,7 +130,7 @@ impl Collection {
             key: key.to_owned(),
             kind: query.kind,
             rows,
-            ground,
+            layers,
             places,
             unknown_names,
             off_the_map,

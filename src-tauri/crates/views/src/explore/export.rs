@@ -63,7 +63,7 @@ pub fn export_views(project: &mut Project, request: ExportViews) -> Result<Figur
     let previews = marks_in(&collection, &view).into_iter().filter(|mark| mark.radius > 0.0);
     let drawn = Views {
         title: format!("{} by place, shape and time", capitalised(query.kind.plural())),
-        base: &collection.ground.map,
+        base: &collection.layers.map,
         view,
         previews: previews
             .map(|mark| Preview { at: mark.at, radius: mark.radius, counts: counts(&mark.members) })

@@ -40,7 +40,7 @@ pub struct Guidance {
 
 /// In metres, so that a straight line stands in for the way over the ground.
 fn in_space(collection: &Collection, [x, y]: [f64; 2]) -> [f64; 3] {
-    if collection.ground.map.site_grid {
+    if collection.layers.map.site_grid {
         return [x, y, 0.0];
     }
     let ((east, along), (north, across)) = (x.to_radians().sin_cos(), y.to_radians().sin_cos());

@@ -60,7 +60,7 @@ pub struct MapView {
 }
 
 pub(super) fn view_of(collection: &Collection, size: [f32; 2], camera: Option<MapCamera>) -> View {
-    let (map, size) = (&collection.ground.map, size.map(|side| side.clamp(50.0, 8_000.0)));
+    let (map, size) = (&collection.layers.map, size.map(|side| side.clamp(50.0, 8_000.0)));
     if let Some(MapCamera { centre, scale }) = camera {
         return map.centred(centre, scale.clamp(1e-3, 1e8), size);
     }
@@ -137,7 +137,7 @@ pub fn explore_map(project: &mut Project, MapRequest { query, size, camera }: Ma
     Ok(MapView {
         marks: marks_in(&collection, &view),
         unplaced: collection.places.lacking(),
-        land: collection.ground.map.land(&view),
+        land: collection.layers.map.land(&view),
         size: view.size(),
         centre: view.centre(),
         scale: view.scale(),
@@ -166,7 +166,7 @@ pub fn draw_explore_map(
     DrawExploreMap { query, window }: DrawExploreMap,
 ) -> Result<ExploreMap> {
     let (collection, (_, points)) = (Collection::of(project, &query)?, window.panels(1, 1.0));
-    let (base, pixels) = (&collection.ground.map, window.pixels(points));
+    let (base, pixels) = (&collection.layers.map, window.pixels(points));
     let view = window.view(base, pixels).unwrap_or_else(|| view_of(&collection, pixels, None));
     Ok(ExploreMap {
         map: ScreenMap::of_land(&window, base, base.showing(view.bounds(), points)),

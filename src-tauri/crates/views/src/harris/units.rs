@@ -1,4 +1,4 @@
-//! What gets a box: the contexts that pass the filter and the focus, and the groups that stand for theirs.
+//! The units that get a box: the contexts that pass the filter and the focus, and the collapsed groups.
 
 use std::collections::HashMap;
 

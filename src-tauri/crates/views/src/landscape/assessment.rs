@@ -1,4 +1,4 @@
-//! The end of the argument: each site's value, the quartiles of the study area, and a test against random locations.
+//! Sets the sites against a result: each site's value, the quartiles of the study area, and a test against random locations.
 
 use std::sync::Arc;
 

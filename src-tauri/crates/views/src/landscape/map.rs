@@ -2,6 +2,7 @@
 
 use std::{collections::HashSet, sync::Arc};
 
+use geo::{BoundingRect, Coord, Intersects, MultiPoint, Rect, Vector2DOps};
 use sherd_analysis::landscape::{Grid, Point};
 use sherd_figures::{
     landscape::{Layout, Panel, Sheet, Symbols, place_labels},
@@ -16,14 +17,14 @@ use sherd_records::{
     cache::{Cacheable, cached, key_of},
     layers::{
         legend::Legend,
-        systems::{distortion, middle, moved, moved_bounds, united},
+        systems::{distortion, moved, moved_bounds, united},
     },
 };
 
 use super::{
     BackgroundTest, LandscapeAnalysis, LandscapeSettings,
     assessment::{Assessment, assess},
-    sites::{Placed, Sites, geometry_in, left_out},
+    sites::{ProjectedSites, Sites, geometry_in, left_out},
     study::{Outcome, Study},
 };
 use crate::common::{
@@ -41,7 +42,7 @@ const MOST_LINKS: usize = 20_000;
 pub(super) struct Shapes {
     pub map: BaseMap,
     points: Vec<Point>,
-    bounds: Option<[f64; 4]>,
+    bounds: Option<Rect>,
     unplaced: usize,
 }
 
@@ -54,7 +55,7 @@ impl Cacheable for Shapes {
 impl Shapes {
     fn add(&mut self, location: &Location, plane: &Crs) {
         let Some(geometry) = geometry_in(location, plane) else { return self.unplaced += 1 };
-        self.bounds = united(self.bounds.into_iter().chain(geometry.bounds()));
+        self.bounds = united(self.bounds.into_iter().chain(geometry.bounding_rect()));
         match &*geometry {
             Geometry::Point { .. } | Geometry::MultiPoint { .. } => {
                 self.points.extend(geometry.positions().map(|at| [at.x, at.y]))
@@ -77,9 +78,9 @@ pub(super) struct Map<'a> {
     pub layers: Arc<Shapes>,
     pub shapes: Arc<Shapes>,
     no_shapes: BaseMap,
-    placed: Arc<Placed>,
+    placed: Arc<ProjectedSites>,
     /// All that there is to see.
-    pub home: Option<[f64; 4]>,
+    pub home: Option<Rect>,
     pub notes: Vec<String>,
 }
 
@@ -92,16 +93,17 @@ fn plane_for(study: &Study, ground: Option<&Terrain>, outcome: &Outcome, sites: 
         .filter(|_| outcome.bandwidths.is_none())
         .map(|grid| (outcome.crs(), grid.frame));
     if let Some((crs, frame)) = of_terrain.or(of_result) {
-        return Ok(if distortion(&crs, middle(frame.bounds())).is_none() { crs } else { Crs::WGS84 });
+        return Ok(if distortion(&crs, frame.rect().center().into()).is_none() { crs } else { Crs::WGS84 });
     }
     let Some(crs) = sites.metric_system() else {
         let first = study.settings.layers.first().map(|name| study.features(name)).transpose()?;
         let own = first.and_then(|features| Some(features.tables.first()?.crs.clone()));
         return Ok(own.filter(|crs| *crs == Crs::Local(None)).unwrap_or(Crs::WGS84));
     };
-    let bounds = united(sites.placed(&crs)?.centres().map(|(_, [x, y])| [x, y, x, y])).unwrap_or_default();
-    let is_small = (bounds[2] - bounds[0]).max(bounds[3] - bounds[1]) < LEAST_WITH_COASTS;
-    Ok(if is_small || moved(middle(bounds), &crs, &Crs::WGS84).is_none() { crs } else { Crs::WGS84 })
+    let bounds = MultiPoint::from_iter(sites.placed(&crs)?.centres().map(|(_, at)| at)).bounding_rect();
+    let Some(bounds) = bounds else { return Ok(crs) };
+    let is_small = longer_side(bounds) < LEAST_WITH_COASTS;
+    Ok(if is_small || moved(bounds.center().into(), &crs, &Crs::WGS84).is_none() { crs } else { Crs::WGS84 })
 }
 
 impl<'a> Map<'a> {
@@ -118,7 +120,7 @@ impl<'a> Map<'a> {
         let plane = plane_for(study, ground.as_ref(), &outcome, &sites)?;
         let is_local = plane != Crs::WGS84;
         let mut base = match study.store.filter(|_| !is_local && ground.is_none()) {
-            Some(store) => crate::common::base_map::Ground::load(store, &BaseLayer::default())?.map,
+            Some(store) => crate::common::base_map::BaseLayers::load(store, &BaseLayer::default())?.map,
             None => BaseMap::new(is_local),
         };
         if base.site_grid != is_local {
@@ -151,11 +153,11 @@ impl<'a> Map<'a> {
         })?;
         let placed = sites.placed(&plane)?;
 
-        let of_terrain = ground.as_ref().and_then(|ground| {
-            moved_bounds(ground.terrain.grid.frame.bounds(), &ground.terrain.crs(), &plane)
-        });
+        let of_terrain = ground
+            .as_ref()
+            .and_then(|ground| moved_bounds(ground.terrain.grid.frame.rect(), &ground.terrain.crs(), &plane));
         let of_result =
-            outcome.grid.as_ref().and_then(|grid| moved_bounds(grid.frame.bounds(), &outcome.crs(), &plane));
+            outcome.grid.as_ref().and_then(|grid| moved_bounds(grid.frame.rect(), &outcome.crs(), &plane));
         let of_raster = of_terrain.or(of_result.filter(|_| outcome.bandwidths.is_none()));
         // A density's own extent changes with its bandwidth, and the map should not.
         let home = of_raster.or_else(|| Some(with_margin(shapes.bounds.or(layers.bounds)?, is_local)));
@@ -172,9 +174,8 @@ impl<'a> Map<'a> {
                 format!("Features of the layers that have no place on this map: {}.", layers.unplaced)
             }),
         );
-        if let Some([west, south, east, north]) = of_raster.filter(|_| placed.centres().next().is_some()) {
-            let is_on =
-                placed.centres().any(|(_, [x, y])| (west..east).contains(&x) && (south..north).contains(&y));
+        if let Some(raster) = of_raster.filter(|_| placed.centres().next().is_some()) {
+            let is_on = placed.centres().any(|(_, at)| raster.intersects(&Coord::from(at)));
             notes.extend((!is_on).then(|| format!("None of the {} lies on this raster.", sites.plural)));
         }
         notes.extend(
@@ -220,32 +221,33 @@ impl<'a> Map<'a> {
     }
 
     /// The saved extent, unless it was saved for a map in some other system.
-    fn extent(&self) -> [f64; 4] {
+    fn extent(&self) -> Rect {
         let home = self.home.unwrap_or(if self.base.site_grid {
-            [0.0, 0.0, 100.0, 100.0]
+            Rect::new((0.0, 0.0), (100.0, 100.0))
         } else {
-            [-170.0, -60.0, 170.0, 80.0]
+            Rect::new((-170.0, -60.0), (170.0, 80.0))
         });
-        let size = |[west, south, east, north]: [f64; 4]| (east - west).max(north - south);
-        let is_sound = |extent: &[f64; 4]| {
-            let ([x, y], [home_x, home_y]) = (middle(*extent), middle(home));
-            let reach = if self.base.site_grid { 100.0 * size(home) } else { 900.0 };
-            extent[0] < extent[2]
-                && extent[1] < extent[3]
-                && (size(home) * 1e-7..reach).contains(&size(*extent))
-                && (x - home_x).hypot(y - home_y) < reach
+        let reach = if self.base.site_grid { 100.0 * longer_side(home) } else { 900.0 };
+        let is_sound = |extent: &Rect| {
+            (longer_side(home) * 1e-7..reach).contains(&longer_side(*extent))
+                && (extent.center() - home.center()).magnitude() < reach
         };
-        self.settings.extent.filter(is_sound).unwrap_or(home)
+        let saved = self.settings.extent.filter(|[west, south, east, north]| west < east && south < north);
+        saved
+            .map(|[west, south, east, north]| Rect::new((west, south), (east, north)))
+            .filter(is_sound)
+            .unwrap_or(home)
     }
 
     /// Its width to its height.
     pub fn aspect(&self) -> f32 {
-        let ([west, south, east, north], [across, down]) = (self.extent(), self.view([100.0; 2]).scale());
-        ((east - west) * across / ((north - south) * down)) as f32
+        let (extent, [across, down]) = (self.extent(), self.view([100.0; 2]).scale());
+        (extent.width() * across / (extent.height() * down)) as f32
     }
 
     pub fn view(&self, size: [f32; 2]) -> View {
-        self.base.showing(self.extent(), size)
+        let (low, high) = (self.extent().min(), self.extent().max());
+        self.base.showing([low.x, low.y, high.x, high.y], size)
     }
 
     /// All its panels, with so many pixels to a point, and for each the sites that its dots stand for.
@@ -365,12 +367,17 @@ impl<'a> Map<'a> {
     }
 }
 
-fn with_margin([west, south, east, north]: [f64; 4], in_metres: bool) -> [f64; 4] {
-    let margin = match (east - west).max(north - south) * 0.1 {
+fn longer_side(bounds: Rect) -> f64 {
+    bounds.width().max(bounds.height())
+}
+
+fn with_margin(bounds: Rect, in_metres: bool) -> Rect {
+    let ((west, south), (east, north)) = (bounds.min().x_y(), bounds.max().x_y());
+    let margin = match longer_side(bounds) * 0.1 {
         0.0 if in_metres => 150.0,
         0.0 => 0.5,
         margin => margin,
     };
     let limit = if in_metres { f64::MAX } else { 90.0 };
-    [west - margin, (south - margin).max(-limit), east + margin, (north + margin).min(limit)]
+    Rect::new((west - margin, (south - margin).max(-limit)), (east + margin, (north + margin).min(limit)))
 }

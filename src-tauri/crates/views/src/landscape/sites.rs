@@ -18,7 +18,7 @@ use sherd_records::{
     classify::{Classified, amount},
     layers::{
         features::{Features, decimal_mark, number_in},
-        systems::{distortion, middle, moved, system_for, united},
+        systems::{distortion, moved, system_for, united},
     },
     locate::PLACED_INDIRECTLY,
     museum::place_name,
@@ -58,15 +58,15 @@ impl Cacheable for Sites {
 }
 
 /// The sites in one system. Those that have no place in it are `None`.
-pub(super) struct Placed(pub Vec<Option<Feature>>);
+pub(super) struct ProjectedSites(pub Vec<Option<Feature>>);
 
-impl Cacheable for Placed {
+impl Cacheable for ProjectedSites {
     fn bytes(&self) -> usize {
         self.0.len() * 200
     }
 }
 
-impl Placed {
+impl ProjectedSites {
     pub fn centres(&self) -> impl Iterator<Item = (usize, Point)> {
         self.0.iter().enumerate().filter_map(|(at, feature)| Some((at, feature.as_ref()?.centroid())))
     }
@@ -252,9 +252,9 @@ impl Sites {
         Self { key: key.into(), ..self }
     }
 
-    pub fn placed(&self, crs: &Crs) -> Result<Arc<Placed>> {
+    pub fn placed(&self, crs: &Crs) -> Result<Arc<ProjectedSites>> {
         let feature = |site: &Site| Feature::of(&geometry_in(&site.location, crs)?.as_ref().into());
-        cached(&key_of((&self.key, crs)), || Ok(Placed(self.items.par_iter().map(feature).collect())))
+        cached(&key_of((&self.key, crs)), || Ok(ProjectedSites(self.items.par_iter().map(feature).collect())))
     }
 
     /// A system in true metres for them: the one that most are in, if that will do.
@@ -267,7 +267,7 @@ impl Sites {
             .items
             .iter()
             .filter(|site| site.location.crs == *own)
-            .filter_map(|site| site.location.geometry.bounds());
+            .filter_map(|site| site.location.geometry.bounding_rect());
         let bounds = united(boxes)?;
         match own {
             // A GeoTIFF cannot say how a site grid is tied, but can name what it is tied to.
@@ -275,14 +275,14 @@ impl Sites {
                 Some(Crs::Epsg(tie.epsg))
             }
             Crs::Local(_) => Some(own.clone()),
-            _ if distortion(own, middle(bounds)).is_none() => Some(own.clone()),
+            _ if distortion(own, bounds.center().into()).is_none() => Some(own.clone()),
             _ => {
-                let centres = sample
-                    .iter()
-                    .filter_map(|one| moved(middle(one.geometry.bounds()?), &one.crs, &Crs::WGS84));
-                let corners = [[bounds[0], bounds[1]], [bounds[2], bounds[3]]]
+                let centres = sample.iter().filter_map(|one| {
+                    moved(one.geometry.bounding_rect()?.center().into(), &one.crs, &Crs::WGS84)
+                });
+                let corners = [bounds.min(), bounds.max()]
                     .into_iter()
-                    .filter_map(|at| moved(at, own, &Crs::WGS84));
+                    .filter_map(|at| moved(at.into(), own, &Crs::WGS84));
                 Some(system_for(&centres.chain(corners).collect::<Vec<_>>()))
             }
         }

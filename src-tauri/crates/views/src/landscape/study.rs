@@ -1,4 +1,4 @@
-//! Settings applied to a project or to plain files, and what comes of them.
+//! Runs the analysis that the settings ask for, on a project or on plain files.
 
 use std::{path::Path, sync::Arc};
 

@@ -25,7 +25,7 @@ use super::{
     name_of, note_on, photographs, published,
 };
 use crate::common::{
-    base_map::{BaseLayer, Ground},
+    base_map::{BaseLayer, BaseLayers},
     written::{FigureWritten, format_of, preview_of, write_scene},
 };
 
@@ -137,7 +137,7 @@ pub(super) fn build_cards(
     settings: &DeckSettings,
     records: Vec<Record>,
     families: Vec<Family>,
-    ground: &Ground,
+    layers: &BaseLayers,
     places: &Places,
 ) -> Result<BuiltDeck> {
     let mut by_id: BTreeMap<RecordId, Record> =
@@ -205,7 +205,7 @@ pub(super) fn build_cards(
         categories,
         families: families.into_iter().map(|family| family.name).collect(),
         cards,
-        base: ground.map.clone(),
+        base: layers.map.clone(),
         rules: settings.rules.clone(),
         notes: Vec::new(),
     };
@@ -214,8 +214,8 @@ pub(super) fn build_cards(
 
 fn build(store: &Store, settings: &DeckSettings) -> Result<BuiltDeck> {
     store.snapshot(|| {
-        let ((records, notes), ground) =
-            (published(store, &settings.query, settings.limit)?, Ground::load(store, &settings.base)?);
+        let ((records, notes), layers) =
+            (published(store, &settings.query, settings.limit)?, BaseLayers::load(store, &settings.base)?);
         let name =
             field_for(store, &records, &settings.name_field, &[])?.map(|field| field.key).unwrap_or_default();
         // Names from another field are often in another language than an imported region is.
@@ -245,15 +245,15 @@ fn build(store: &Store, settings: &DeckSettings) -> Result<BuiltDeck> {
             settings,
             records,
             families::arrange(&candidates, &settings.families),
-            &ground,
+            &layers,
             &places,
         )?;
         built.deck.notes = notes;
         built.notes.extend(places.note(&built.records));
-        built.notes.extend(if ground.backdrop.is_some() {
+        built.notes.extend(if layers.backdrop.is_some() {
             vec!["A GeoTIFF is drawn only on posters. Cards need a layer of lines or areas.".to_owned()]
         } else {
-            ground.notes(candidates.iter().filter_map(|one| one.place))
+            layers.notes(candidates.iter().filter_map(|one| one.place))
         });
         Ok(built)
     })

@@ -1,4 +1,4 @@
-//! Proposing families of four.
+//! Groups a deck's cards into families of four, by region and by nearness.
 
 use std::collections::{BTreeMap, HashMap};
 

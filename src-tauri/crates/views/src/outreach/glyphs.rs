@@ -75,19 +75,19 @@ impl Default for GlyphSettings {
 }
 
 /// Glyphs, each with the record that locates it.
-pub(super) struct Charted {
+pub(super) struct LocatedGlyphs {
     pub set: GlyphSet,
     pub records: Vec<Record>,
     /// On what was left out. They are printed too.
     pub notes: Vec<String>,
 }
 
-pub(super) fn chart(store: &Store, settings: &GlyphSettings, limit: Option<usize>) -> Result<Charted> {
+pub(super) fn chart(store: &Store, settings: &GlyphSettings, limit: Option<usize>) -> Result<LocatedGlyphs> {
     let (records, notes) = published(store, &settings.query, limit)?;
     let mut set =
         GlyphSet { r#type: settings.r#type, logarithmic: settings.logarithmic, ..GlyphSet::default() };
     if settings.r#type.is_of_counts() {
-        return counts(store, settings, Charted { set, records, notes });
+        return counts(store, settings, LocatedGlyphs { set, records, notes });
     }
     let field = |name: &str, usual: &[&str]| field_for(store, &records, name, usual);
     set.glyphs = records
@@ -148,15 +148,15 @@ pub(super) fn chart(store: &Store, settings: &GlyphSettings, limit: Option<usize
         set.glyphs.iter_mut().zip(rows).for_each(|(glyph, row)| glyph.values = vec![row]);
         set.measure = if settings.r#type == GlyphType::Bars { "Height".into() } else { String::new() };
     }
-    Ok(Charted { set, records, notes })
+    Ok(LocatedGlyphs { set, records, notes })
 }
 
 /// Sums the records by site, period and class.
 fn counts(
     store: &Store,
     settings: &GlyphSettings,
-    Charted { mut set, records, mut notes }: Charted,
-) -> Result<Charted> {
+    LocatedGlyphs { mut set, records, mut notes }: LocatedGlyphs,
+) -> Result<LocatedGlyphs> {
     let need = |name: &str, usual: &[&str], what: &str| {
         field_for(store, &records, name, usual)?
             .ok_or_else(|| Error::refused(format!("Choose the field that gives each record's {what}.")))
@@ -226,11 +226,11 @@ fn counts(
     ] {
         notes.extend((count > 0).then(|| format!("{why}: {}.", settings.query.kind.counted(count))));
     }
-    Ok(Charted { set, records: located, notes })
+    Ok(LocatedGlyphs { set, records: located, notes })
 }
 
 /// For a sheet: in the query's order if it has one, or else by shape, colour and falling size.
-fn sorted(store: &Store, settings: &GlyphSettings) -> Result<(Charted, String)> {
+fn sorted(store: &Store, settings: &GlyphSettings) -> Result<(LocatedGlyphs, String)> {
     let mut charted = store.snapshot(|| chart(store, settings, None))?;
     if settings.query.sort.is_none() || settings.r#type.is_of_counts() {
         let class = |glyph: &Glyph| [glyph.shape, glyph.colour].map(|class| class.unwrap_or(usize::MAX));
@@ -251,7 +251,7 @@ pub fn preview_glyphs(
     project: &mut Project,
     PreviewGlyphs { settings, part }: PreviewGlyphs,
 ) -> Result<PaperPreview> {
-    let (Charted { set, notes, .. }, title) = sorted(&project.store, &settings)?;
+    let (LocatedGlyphs { set, notes, .. }, title) = sorted(&project.store, &settings)?;
     let scene = set.sheet(&title, &notes, settings.paper.points(), false);
     let (parts, part) = (scene.page_sizes().len(), part.min(scene.page_sizes().len() - 1));
     Ok(PaperPreview { pages: vec![preview_of(&scene, part, 1400)?], part, parts, notes })
@@ -272,7 +272,7 @@ pub fn export_glyphs(
     project: &mut Project,
     ExportGlyphs { settings, path, singles }: ExportGlyphs,
 ) -> Result<FigureWritten> {
-    let (Charted { set, notes, .. }, title) = sorted(&project.store, &settings)?;
+    let (LocatedGlyphs { set, notes, .. }, title) = sorted(&project.store, &settings)?;
     if singles == Some(true) {
         std::fs::create_dir_all(&path).map_err(|cause| Error::file("write", &path, cause))?;
         let plain = |label: &str| {

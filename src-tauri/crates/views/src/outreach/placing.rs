@@ -1,4 +1,4 @@
-//! The placement analyses: lent to posters, and run on a plain file of rectangles.
+//! Overlap removal and label placement, for posters and for a plain file of rectangles.
 
 use std::{ops::ControlFlow, path::PathBuf};
 
@@ -10,14 +10,14 @@ use sherd_model::reading::read_number;
 use sherd_records::{Error, Result, output};
 use ts_rs::TS;
 
-use crate::common::{base_map::Ground, written::write_numbers};
+use crate::common::{base_map::BaseLayers, written::write_numbers};
 
 const COLUMNS: [&str; 5] = ["id", "x", "y", "w", "h"];
 const LARGEST: f64 = 1e12;
 
 pub(super) struct Placing<'a> {
     pub keep_order: bool,
-    pub ground: &'a Ground,
+    pub layers: &'a BaseLayers,
 }
 
 impl Placer for Placing<'_> {
@@ -44,11 +44,11 @@ impl Placer for Placing<'_> {
     }
 
     fn relief(&self, view: &View) -> Option<Image> {
-        self.ground.backdrop.as_ref()?.image(view, &self.ground.system)
+        self.layers.backdrop.as_ref()?.image(view, &self.layers.system)
     }
 
     fn relief_legend(&self) -> Option<Swatches> {
-        self.ground.backdrop.as_ref()?.swatches()
+        self.layers.backdrop.as_ref()?.swatches()
     }
 }
 

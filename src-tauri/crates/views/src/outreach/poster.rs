@@ -25,7 +25,7 @@ use super::{
     photographs, placing::Placing, published,
 };
 use crate::common::{
-    base_map::{BaseLayer, Ground},
+    base_map::{BaseLayer, BaseLayers},
     written::{FigureWritten, preview_of, write_numbers, write_scene},
 };
 
@@ -101,13 +101,13 @@ pub struct PosterSettings {
     pub base: BaseLayer,
 }
 
-struct Made {
+struct LaidOutPoster {
     laid_out: LaidOut,
     located: Vec<(Record, Place)>,
 }
 
-fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress) -> Result<Made> {
-    let (ground, glyphs) = (Ground::load(store, &settings.base)?, &settings.glyphs);
+fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress) -> Result<LaidOutPoster> {
+    let (layers, glyphs) = (BaseLayers::load(store, &settings.base)?, &settings.glyphs);
     let mut charted = (settings.layout == PosterLayout::Glyphs)
         .then(|| chart(store, glyphs, settings.cards.limit))
         .transpose()?;
@@ -156,7 +156,7 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
         }
         (_, layout) => {
             let families = colour_groups(store, &glyphs.colour, &records, &found)?;
-            let mut built = build_cards(store, &settings.cards, records, families, &ground, &found)?;
+            let mut built = build_cards(store, &settings.cards, records, families, &layers, &found)?;
             built.deck.title.clone_from(&title);
             let all = 0..built.deck.cards.len();
             let damaged = photographs::load(
@@ -193,11 +193,11 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
     let places: Vec<Place> = records.iter().filter_map(|record| found.of(record)).collect();
     let [short, long] = settings.size.points();
     let landscape = settings.landscape.unwrap_or_else(|| {
-        settings.layout != PosterLayout::Ring && Poster::suits_landscape(&ground.map, &places)
+        settings.layout != PosterLayout::Ring && Poster::suits_landscape(&layers.map, &places)
     });
     let credits = [settings.credit.trim().to_owned(), format!("Records: {project}.")]
         .into_iter()
-        .chain(ground.map.coastlines.then(|| format!("{}.", map::CREDIT)))
+        .chain(layers.map.coastlines.then(|| format!("{}.", map::CREDIT)))
         .chain(withheld.clone())
         .chain(picture_credits(&subject));
     let poster = Poster {
@@ -205,22 +205,22 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
         subtitle: settings.subtitle.clone(),
         credits: credits.collect(),
         paper: if landscape { [long, short] } else { [short, long] },
-        base: &ground.map,
+        base: &layers.map,
         subject,
         nudged: records.iter().map(|record| settings.nudges.get(&record.id).copied()).collect(),
         places: places.clone(),
         symbol_size: settings.symbol_size.unwrap_or(1.0).clamp(0.2, 4.0),
     };
-    let mut laid_out = poster.lay_out(&Placing { keep_order: settings.keep_order, ground: &ground });
+    let mut laid_out = poster.lay_out(&Placing { keep_order: settings.keep_order, layers: &layers });
     laid_out.notes.extend(
         withheld
             .into_iter()
             .chain(note_on("Left off the map, having no location", unlocated))
             .chain(found.note(&records))
-            .chain(ground.notes(places.iter().copied()))
+            .chain(layers.notes(places.iter().copied()))
             .chain(notes),
     );
-    Ok(Made { laid_out, located: records.into_iter().zip(places).collect() })
+    Ok(LaidOutPoster { laid_out, located: records.into_iter().zip(places).collect() })
 }
 
 fn picture_credits(subject: &Subject) -> Option<String> {
@@ -310,7 +310,7 @@ pub fn preview_poster(
     project: &mut Project,
     PosterRequest { settings }: PosterRequest,
 ) -> Result<PosterPreview> {
-    let Made { laid_out: LaidOut { scene, symbols, notes }, located } =
+    let LaidOutPoster { laid_out: LaidOut { scene, symbols, notes }, located } =
         make(&project.store, &settings, 100.0, &project.progress)?;
     let symbols = symbols
         .into_iter()
@@ -333,7 +333,7 @@ pub fn export_poster(
 ) -> Result<FigureWritten> {
     let format = output::format_of(&path, &["pdf", "svg", "png", "csv"])?;
     let dpi = if settings.size == PosterSize::A0 { 450.0 } else { 330.0 };
-    let Made { laid_out: LaidOut { scene, notes, .. }, located } =
+    let LaidOutPoster { laid_out: LaidOut { scene, notes, .. }, located } =
         make(&project.store, &settings, dpi, &project.progress)?;
     if format == "csv" {
         let row = |(record, [x, y]): &(Record, Place)| SheetRow {

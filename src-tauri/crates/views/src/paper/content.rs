@@ -1,4 +1,4 @@
-//! What a record says on a sheet, in a register and on a label.
+//! The text of a record on a sheet, in a register and on a label.
 
 use sherd_figures::paper::{
     Label, Register, RegisterColumn, Sheet, SheetEntry, SheetList, SheetPicture, SheetRelations, SheetSection,

@@ -1,4 +1,4 @@
-//! What an object says in a catalogue and on its label, and an event on its form.
+//! The text of an object in a catalogue and on its label, and of an event on its form.
 
 use sherd_figures::paper::{Exhibit, SheetEntry, SignedForm};
 use sherd_model::{FieldType, Kind, Record, Schema, Value, key, text::capitalised};

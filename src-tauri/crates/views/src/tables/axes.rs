@@ -1,4 +1,4 @@
-//! What two of the orderings rest on: the biplot of a correspondence analysis, and the dendrogram of a clustering.
+//! The biplot of a correspondence analysis and the dendrogram of a clustering, which explain those two orderings.
 
 use sherd_analysis::tables::{Correspondence, Grid, Order, Tree};
 use sherd_figures::tables::{Biplot, BiplotPoint, Dendrogram, Frame};
@@ -7,7 +7,7 @@ use sherd_records::{Error, Result};
 
 use super::{
     TableFigure,
-    matrix::Prepared,
+    bertin::Prepared,
     pictures::{Cell, Picture, sheet},
     slice::{Line, names_of},
 };

@@ -14,7 +14,7 @@ use super::{
     data::{Quantity, in_sentence},
     observations::{ACROSS, CATEGORY, DOWN, GROUPS, Observation, Observed, ROLES, SERIES, Shown, THIRD},
     pictures::{Cell, Picture, sheet},
-    places::Atlas,
+    places::ClassPlaces,
 };
 
 impl Tables<'_> {
@@ -103,9 +103,9 @@ impl Tables<'_> {
         chart.measure = if chart.relative { share_words(&chart) } else { measure.clone() };
         let mut ground = None;
         if let Some(variable) = variables[CATEGORY].as_ref().filter(|_| settings.kind == ChartKind::Map) {
-            let mut atlas = Atlas::new(&data, is_public)?;
-            let places = atlas.places(variable)?;
-            let (base, told) = atlas.finish();
+            let mut class_places = ClassPlaces::new(&data, is_public)?;
+            let places = class_places.places(variable)?;
+            let (base, told) = class_places.finish();
             notes.extend(told);
             ground = Some((base, ranked[CATEGORY].kept.iter().map(|class| places[*class]).collect()));
         }

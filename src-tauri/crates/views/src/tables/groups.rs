@@ -10,7 +10,7 @@ use sherd_records::{
 };
 use ts_rs::TS;
 
-use super::{TableFigure, TableSide, Tables, data::TableData, matrix::places_of};
+use super::{TableFigure, TableSide, Tables, bertin::places_of, data::TableData};
 
 #[derive(Debug, Clone, Deserialize, TS)]
 pub struct WriteGroups {

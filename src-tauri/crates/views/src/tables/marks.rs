@@ -6,8 +6,8 @@ use sherd_model::numbers::{format_number, format_percent, round_steps};
 
 use super::{
     BertinSettings, BertinSymbol, BertinVariant, TableFigure, TableSide,
+    bertin::{Prepared, places_of},
     data::in_sentence,
-    matrix::{Prepared, places_of},
     slice::Line,
 };
 

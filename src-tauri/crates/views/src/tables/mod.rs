@@ -3,20 +3,21 @@
 //! - `settings` say what is wanted, and `choices` what could be.
 //! - `data` is a file's columns or the `fields` of records. `table` crosses two of them, and `slice` gives the grid
 //!   of one period or all.
-//! - `matrix` arranges a slice and `marks` sizes it. `order` arranges it automatically, `strata` checks it against the
+//! - `bertin` arranges a slice and `marks` sizes it. `order` arranges it automatically, `strata` checks it against the
 //!   stratigraphy, and `groups` writes marked groups back. `axes` has the biplot and the dendrogram.
-//! - `network` lays out assemblages, `webs` joins them, on a map of their `places` or not, and `network_picture` draws.
+//! - `network` lays out assemblages, `links` joins them, on a map of their `places` or not, and `network_picture` draws.
 //! - `charts` tallies `observations`, and `ranking` weighs criteria.
 //! - `pictures` sends any of them to the window or to a file.
 
 mod axes;
+mod bertin;
 mod charts;
 mod choices;
 mod data;
 mod fields;
 mod groups;
+mod links;
 mod marks;
-mod matrix;
 mod network;
 mod network_picture;
 mod observations;
@@ -28,14 +29,13 @@ mod settings;
 mod slice;
 mod strata;
 mod table;
-mod webs;
 
 use sherd_records::{Error, Progress, Project, Result, cache::key_in};
 use sherd_store::Store;
 
+pub use bertin::{Orderliness, TableCells, TableValues, measure_table, table_cells};
 pub use choices::{TableChoices, table_choices, table_periods};
 pub use groups::{WriteGroups, write_groups};
-pub use matrix::{Orderliness, TableCells, TableValues, measure_table, table_cells};
 pub use network::{NetworkReport, NetworkSite};
 pub use order::{OrderMethod, OrderTable, Seriation, order_table};
 pub use pictures::{DrawTable, ExportTable, TablePicture, draw_table, draw_table_map, export_table};

@@ -164,7 +164,7 @@ impl Tables<'_> {
                     let places = self.watched(format!("Laying out {period}").trim_end(), |watch| {
                         lay_out(&similarity, watch)
                     })?;
-                    let mut laid = NetworkLayout {
+                    let mut layout = NetworkLayout {
                         period: period.to_owned(),
                         fit: Fit::of(&similarity, &places),
                         slice,
@@ -172,11 +172,11 @@ impl Tables<'_> {
                         places,
                     };
                     let keys: Vec<(bool, usize)> =
-                        laid.nodes().map(|(line, is_source, _)| (is_source, line.class)).collect();
+                        layout.nodes().map(|(line, is_source, _)| (is_source, line.class)).collect();
                     let targets: Vec<_> = keys.iter().map(|key| last_seen.get(key).copied()).collect();
-                    align(&mut laid.places, &targets);
-                    last_seen.extend(keys.into_iter().zip(laid.places.iter().copied()));
-                    all.push(laid);
+                    align(&mut layout.places, &targets);
+                    last_seen.extend(keys.into_iter().zip(layout.places.iter().copied()));
+                    all.push(layout);
                 }
                 if all.is_empty() && left_out.is_empty() {
                     return Err(nothing_in_it(notes));
@@ -188,9 +188,9 @@ impl Tables<'_> {
 
     /// The network of the whole table, with those of its periods inside it.
     pub fn network(self, figure: &TableFigure) -> Result<NetworkReport> {
-        let report = |laid: &NetworkLayout| NetworkReport {
-            period: laid.period.clone(),
-            sites: (laid.nodes().zip(&laid.places))
+        let report = |layout: &NetworkLayout| NetworkReport {
+            period: layout.period.clone(),
+            sites: (layout.nodes().zip(&layout.places))
                 .map(|((line, source, count), &[x, y])| NetworkSite {
                     name: line.name.clone(),
                     x,
@@ -199,11 +199,11 @@ impl Tables<'_> {
                     source,
                 })
                 .collect(),
-            similarity: (0..laid.places.len()).map(|node| laid.similarity.row(node).to_vec()).collect(),
-            stress: laid.fit.stress,
-            rmse: laid.fit.rmse,
-            mini_max: mini_max(&laid.among_sites()),
-            left_out: laid.slice.left_out.clone(),
+            similarity: (0..layout.places.len()).map(|node| layout.similarity.row(node).to_vec()).collect(),
+            stress: layout.fit.stress,
+            rmse: layout.fit.rmse,
+            mini_max: mini_max(&layout.among_sites()),
+            left_out: layout.slice.left_out.clone(),
             periods: Vec::new(),
             notes: Vec::new(),
         };

@@ -7,10 +7,10 @@ use sherd_records::Result;
 use super::{
     NetworkKind, NetworkSettings, TableFigure, Tables,
     data::in_sentence,
+    links::{Links, PlacedNetworks},
     network::{NetworkLayout, Networks},
     observations::{COLOURS, Shown},
     pictures::Picture,
-    webs::{Placed, Web},
 };
 
 const MOST_DRAWN: usize = 8_000;
@@ -23,14 +23,14 @@ impl Tables<'_> {
             .filter(|name| !name.is_empty() && figure.source.file.is_none());
         let variable = field.map(|name| self.data(&figure.source)?.variable(name, false)).transpose()?;
         let shown = variable.as_ref().unwrap_or(&networks.table.columns);
-        let commonest = |laid: &NetworkLayout, site: usize| {
+        let commonest = |layout: &NetworkLayout, site: usize| {
             let mut amounts = vec![0.0; shown.names.len()];
             match &variable {
                 Some(variable) => {
-                    (laid.slice.rows[site].members.iter().flat_map(|member| variable.of(*member as usize)))
+                    (layout.slice.rows[site].members.iter().flat_map(|member| variable.of(*member as usize)))
                         .for_each(|class| amounts[*class as usize] += 1.0)
                 }
-                None => (laid.slice.columns.iter().zip(laid.slice.grid.row(site)))
+                None => (layout.slice.columns.iter().zip(layout.slice.grid.row(site)))
                     .for_each(|(line, value)| amounts[line.class] = *value),
             }
             (0..amounts.len())
@@ -39,11 +39,12 @@ impl Tables<'_> {
                 .max_by(|a, b| amounts[*a].total_cmp(&amounts[*b]))
         };
         // Where there is only presence, nothing is commonest.
-        let is_plain = variable.is_none() && networks.all.iter().all(|laid| laid.slice.grid.largest() <= 1.0);
+        let is_plain =
+            variable.is_none() && networks.all.iter().all(|layout| layout.slice.grid.largest() <= 1.0);
         let classes: Vec<Vec<Option<usize>>> = networks
             .all
             .iter()
-            .map(|laid| (0..laid.slice.rows.len()).map(|site| commonest(laid, site)).collect())
+            .map(|layout| (0..layout.slice.rows.len()).map(|site| commonest(layout, site)).collect())
             .collect();
         let mut ranked = Shown::new(shown, classes.iter().flatten().map(|class| (*class, 1.0)), COLOURS);
         if variable.is_none() {
@@ -66,11 +67,11 @@ impl Tables<'_> {
         let (mut sets, mut graphs, mut titles) = (Vec::new(), Vec::new(), Vec::new());
         let most = MOST_DRAWN / webs.len().clamp(1, 4);
         for web in &mut webs {
-            let (laid, mut graph, mut node_of) = (&all[web.laid], Graph::default(), Vec::new());
+            let (layout, mut graph, mut node_of) = (&all[web.layout], Graph::default(), Vec::new());
             if web.lines.len() > most && web.material.is_none() {
                 web.lines.select_nth_unstable_by(most, |a, b| b.1.total_cmp(&a.1));
                 let period =
-                    if laid.period.is_empty() { String::new() } else { format!("{}: ", laid.period) };
+                    if layout.period.is_empty() { String::new() } else { format!("{}: ", layout.period) };
                 notes.push(format!(
                     "{period}Only the heaviest {} of {} lines are drawn.",
                     format_number(most as f64),
@@ -78,16 +79,16 @@ impl Tables<'_> {
                 ));
                 web.lines.truncate(most);
             }
-            let column = laid.slice.columns.iter().position(|line| Some(line.class) == web.material);
-            for (node, (line, is_source, total)) in laid.nodes().enumerate() {
+            let column = layout.slice.columns.iter().position(|line| Some(line.class) == web.material);
+            for (node, (line, is_source, total)) in layout.nodes().enumerate() {
                 let count = match (web.material, is_source) {
                     (None, _) => total,
                     (Some(class), true) => total * f64::from(class == line.class),
-                    (Some(_), false) => column.map_or(0.0, |column| laid.slice.grid.at(node, column)),
+                    (Some(_), false) => column.map_or(0.0, |column| layout.slice.grid.at(node, column)),
                 };
-                let at = placed.places[web.laid][node].filter(|_| count > 0.0);
+                let at = placed.places[web.layout][node].filter(|_| count > 0.0);
                 node_of.push(at.map(|_| graph.nodes.len()));
-                let colour = colour_of[web.laid].get(node).copied().unwrap_or_default();
+                let colour = colour_of[web.layout].get(node).copied().unwrap_or_default();
                 graph.nodes.extend(at.map(|at| Node {
                     name: line.name.clone(),
                     at,
@@ -97,8 +98,9 @@ impl Tables<'_> {
                     set: sets.len(),
                 }));
                 let is_behind = |member: &u32| {
-                    column
-                        .is_none_or(|column| laid.slice.columns[column].members.binary_search(member).is_ok())
+                    column.is_none_or(|column| {
+                        layout.slice.columns[column].members.binary_search(member).is_ok()
+                    })
                 };
                 sets.extend(at.map(|_| line.members.iter().copied().filter(is_behind).collect()));
             }
@@ -108,12 +110,12 @@ impl Tables<'_> {
                 .filter_map(|&([a, b], weight)| Some(([node_of[a]?, node_of[b]?], weight)))
                 .collect();
             graphs.push(graph);
-            let title = [placed.material_of(web), &laid.period]
+            let title = [placed.material_of(web), &layout.period]
                 .into_iter()
                 .filter(|part| !part.is_empty())
                 .collect::<Vec<_>>();
             let fit = (!settings.on_map)
-                .then(|| format!("stress {:.3}, RMSE {:.3}", laid.fit.stress, laid.fit.rmse));
+                .then(|| format!("stress {:.3}, RMSE {:.3}", layout.fit.stress, layout.fit.rmse));
             titles.push([title.join(" · "), fit.unwrap_or_default()]);
         }
         let heaviest = graphs.iter().flat_map(|graph| &graph.lines).map(|line| line.1).fold(1.0, f64::max);
@@ -140,7 +142,7 @@ impl Tables<'_> {
 }
 
 /// A row of panels for each of the sources with the most lines, with a panel for every period.
-fn widespread_trees(mut webs: Vec<Web>, periods: usize, notes: &mut Vec<String>) -> Vec<Web> {
+fn widespread_trees(mut webs: Vec<Links>, periods: usize, notes: &mut Vec<String>) -> Vec<Links> {
     let mut reach = std::collections::BTreeMap::<Option<usize>, usize>::new();
     webs.iter().for_each(|web| *reach.entry(web.material).or_default() += web.lines.len());
     let mut materials: Vec<_> = reach.keys().copied().collect();
@@ -154,20 +156,22 @@ fn widespread_trees(mut webs: Vec<Web>, periods: usize, notes: &mut Vec<String>)
     let wanted = materials
         .into_iter()
         .take(MOST_TREES)
-        .flat_map(|material| (0..periods).map(move |laid| (material, laid)));
-    let panel =
-        |(material, laid)| match webs.iter().position(|web| (web.material, web.laid) == (material, laid)) {
-            Some(at) => webs.swap_remove(at),
-            None => Web { laid, material, lines: Vec::new(), threshold: None },
-        };
+        .flat_map(|material| (0..periods).map(move |layout| (material, layout)));
+    let panel = |(material, layout)| match webs
+        .iter()
+        .position(|web| (web.material, web.layout) == (material, layout))
+    {
+        Some(at) => webs.swap_remove(at),
+        None => Links { layout, material, lines: Vec::new(), threshold: None },
+    };
     wanted.map(panel).collect()
 }
 
-fn caption(settings: &NetworkSettings, placed: &Placed, webs: &[Web], column: &str) -> String {
+fn caption(settings: &NetworkSettings, placed: &PlacedNetworks, webs: &[Links], column: &str) -> String {
     let mut sentences = Vec::new();
     let fit = |of: fn(&NetworkLayout) -> f64| range(placed.networks.all.iter().map(of));
     if !settings.on_map {
-        let (stress, rmse) = (fit(|laid| laid.fit.stress), fit(|laid| laid.fit.rmse));
+        let (stress, rmse) = (fit(|layout| layout.fit.stress), fit(|layout| layout.fit.rmse));
         sentences.push(format!(
             "Distance is {} dissimilarity: stress {stress}, RMSE {rmse}.",
             settings.measure_name()

@@ -8,7 +8,7 @@ use ts_rs::TS;
 use super::{
     BertinVariant, MarkedGroup, Orderliness, TableFigure, TableSide, Tables,
     axes::{MOST_CLUSTERED, largest_block, too_many_to_cluster},
-    matrix::{Prepared, places_of},
+    bertin::{Prepared, places_of},
     slice::{Line, Slice},
 };
 

@@ -5,14 +5,14 @@ use sherd_model::{Record, text::listed};
 use sherd_records::{Error, Result, locate::Locator};
 
 use super::data::{Records, TableData, Variable};
-use crate::common::base_map::{BaseLayer, Ground, locator};
+use crate::common::base_map::{BaseLayer, BaseLayers, locator};
 
 /// A class that is no record lies at the mean place of this many of its members.
 const SAMPLE: usize = 25;
 
-pub(super) struct Atlas<'a> {
+pub(super) struct ClassPlaces<'a> {
     records: &'a Records<'a>,
-    ground: Ground,
+    layers: BaseLayers,
     locator: Locator<'a>,
     /// A map that leaves the program keeps hidden findspots hidden.
     is_public: bool,
@@ -20,7 +20,7 @@ pub(super) struct Atlas<'a> {
     notes: Vec<String>,
 }
 
-impl<'a> Atlas<'a> {
+impl<'a> ClassPlaces<'a> {
     pub fn new(data: &'a TableData<'a>, is_public: bool) -> Result<Self> {
         let TableData::Records(records) = data else {
             return Err(Error::refused("A table from a file has no places to put on a map.")
@@ -28,7 +28,7 @@ impl<'a> Atlas<'a> {
         };
         Ok(Self {
             records,
-            ground: Ground::load(records.store, &BaseLayer::default())?,
+            layers: BaseLayers::load(records.store, &BaseLayer::default())?,
             locator: locator(records.store)?,
             is_public,
             blurred: false,
@@ -93,6 +93,6 @@ impl<'a> Atlas<'a> {
             self.blurred
                 .then(|| "Places that are hidden or not for publication are rounded or left off.".into()),
         );
-        (self.ground.map, self.notes)
+        (self.layers.map, self.notes)
     }
 }

@@ -1,4 +1,4 @@
-//! Two fields crossed: what each member adds to which cell.
+//! The cross-tabulation of two fields, with the records or rows that add to each cell.
 
 use std::sync::Arc;
 

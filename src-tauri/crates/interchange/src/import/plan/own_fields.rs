@@ -1,4 +1,4 @@
-//! No column is dropped: one that goes nowhere else has a field of its own name.
+//! Makes a new field for each column that is mapped to none, so that no column is dropped.
 
 use sherd_formats::{FIELDS_COLUMN, plain_name};
 use sherd_model::{Field, Kind, text::same_name};

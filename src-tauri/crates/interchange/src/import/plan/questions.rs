@@ -1,4 +1,4 @@
-//! What is asked, or offered, about the rows and columns of a table.
+//! The questions and offers that an import puts to the user about a table's rows and columns.
 
 use sherd_model::{Kind, RecordId, RelationType, key};
 

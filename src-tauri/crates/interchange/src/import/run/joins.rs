@@ -1,4 +1,4 @@
-//! Matching rows to records by something other than one row, one number.
+//! Matches rows to records by fields other than their number.
 
 use std::collections::{BTreeMap, HashMap, VecDeque};
 

@@ -1,4 +1,4 @@
-//! Finds the record that a row is, or creates it.
+//! Finds the record that a row describes, or creates it.
 
 use std::{
     collections::{HashMap, HashSet},

@@ -1,4 +1,4 @@
-//! What a row may do to a record that exists already.
+//! The rules for updating an existing record from a row.
 
 use sherd_model::{Fields, Kind, Record, key, text::listed};
 use sherd_records::Result;

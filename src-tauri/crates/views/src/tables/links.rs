@@ -11,13 +11,13 @@ use super::{
     NetworkKind, NetworkSettings, TableFigure, Tables,
     network::{NetworkLayout, Networks},
     pictures::{Cell, sheet},
-    places::Atlas,
+    places::ClassPlaces,
     slice::{Line, nothing_in_it},
 };
 
 /// The lines of one panel, between the nodes of a network.
-pub(super) struct Web {
-    pub laid: usize,
+pub(super) struct Links {
+    pub layout: usize,
     /// The source whose tree it is.
     pub material: Option<usize>,
     pub lines: Vec<([usize; 2], f64)>,
@@ -25,19 +25,19 @@ pub(super) struct Web {
 }
 
 /// The networks of a figure, with each node where it is shown, if it can be.
-pub(super) struct Placed {
+pub(super) struct PlacedNetworks {
     pub networks: Arc<Networks>,
     pub places: Vec<Vec<Option<Place>>>,
     pub base: Option<BaseMap>,
     pub notes: Vec<String>,
 }
 
-impl Placed {
+impl PlacedNetworks {
     fn tree(&self, at: usize, column: usize) -> Vec<([usize; 2], f64)> {
-        let (laid, places) = (&self.networks.all[at], &self.places[at]);
-        let sites = (0..laid.slice.rows.len()).filter(|site| laid.slice.grid.at(*site, column) > 0.0);
+        let (layout, places) = (&self.networks.all[at], &self.places[at]);
+        let sites = (0..layout.slice.rows.len()).filter(|site| layout.slice.grid.at(*site, column) > 0.0);
         let nodes: Vec<(usize, Place)> = sites
-            .chain([laid.slice.rows.len() + column])
+            .chain([layout.slice.rows.len() + column])
             .filter_map(|node| Some((node, places[node]?)))
             .collect();
         let distance = |a: usize, b: usize| {
@@ -49,7 +49,7 @@ impl Placed {
                     let half = |degrees: f64| (degrees / 2.0).to_radians().sin().powi(2);
                     half(y - v) + y.to_radians().cos() * v.to_radians().cos() * half(x - u)
                 }
-                None => 1.0 - laid.similarity.at(a, b),
+                None => 1.0 - layout.similarity.at(a, b),
             }
         };
         spanning_tree(nodes.len(), distance)
@@ -59,14 +59,14 @@ impl Placed {
     }
 
     /// `least` is the threshold, or the mini-max one if there is none.
-    pub(super) fn webs(&self, kind: NetworkKind, least: Option<f64>) -> Vec<Web> {
+    pub(super) fn webs(&self, kind: NetworkKind, least: Option<f64>) -> Vec<Links> {
         let mut webs = Vec::new();
-        for (at, laid @ NetworkLayout { slice, .. }) in self.networks.all.iter().enumerate() {
+        for (at, layout @ NetworkLayout { slice, .. }) in self.networks.all.iter().enumerate() {
             let (sites, totals) = (slice.rows.len(), slice.grid.totals());
-            let web = |lines, threshold| Web { laid: at, material: None, lines, threshold };
+            let web = |lines, threshold| Links { layout: at, material: None, lines, threshold };
             match kind {
                 NetworkKind::Trees => webs.extend(slice.columns.iter().enumerate().map(|(column, line)| {
-                    Web { material: Some(line.class), ..web(self.tree(at, column), None) }
+                    Links { material: Some(line.class), ..web(self.tree(at, column), None) }
                 })),
                 NetworkKind::TwoMode => {
                     let cells = (0..sites)
@@ -83,7 +83,7 @@ impl Placed {
                     let weights = if kind == NetworkKind::Projection {
                         shared_classes(&slice.grid)
                     } else {
-                        laid.among_sites()
+                        layout.among_sites()
                     };
                     let least = least.unwrap_or_else(|| mini_max(&weights));
                     let lines = (0..sites)
@@ -99,41 +99,45 @@ impl Placed {
         webs
     }
 
-    pub(super) fn material_of(&self, web: &Web) -> &str {
+    pub(super) fn material_of(&self, web: &Links) -> &str {
         web.material.map_or("", |class| &self.networks.table.columns.names[class])
     }
 
     pub(super) fn numbers(&self, settings: &NetworkSettings) -> sherd_formats::Sheet {
         let all = &self.networks.all;
         let names: Vec<Vec<&String>> =
-            all.iter().map(|laid| laid.nodes().map(|node| &node.0.name).collect()).collect();
+            all.iter().map(|layout| layout.nodes().map(|node| &node.0.name).collect()).collect();
         if settings.kind != NetworkKind::Similarity {
             let webs = self.webs(settings.kind, settings.threshold.or(Some(0.0)));
             let lines = webs.iter().flat_map(|web| web.lines.iter().map(move |line| (web, line)));
-            let row = |(web, ([a, b], weight)): (&Web, &([usize; 2], f64))| {
-                let words =
-                    [&all[web.laid].period, self.material_of(web), names[web.laid][*a], names[web.laid][*b]];
+            let row = |(web, ([a, b], weight)): (&Links, &([usize; 2], f64))| {
+                let words = [
+                    &all[web.layout].period,
+                    self.material_of(web),
+                    names[web.layout][*a],
+                    names[web.layout][*b],
+                ];
                 words.into_iter().map(Cell::from).chain([Cell::from(*weight)]).collect()
             };
             return sheet(["period", "material", "from", "to", "weight"], lines.map(row));
         }
-        let sheets = all.iter().zip(&names).map(|(laid, names)| {
+        let sheets = all.iter().zip(&names).map(|(layout, names)| {
             let row = |(node, (line, _, count)): (usize, (&Line, bool, f64))| {
-                let numbers = [count, laid.places[node][0], laid.places[node][1]]
+                let numbers = [count, layout.places[node][0], layout.places[node][1]]
                     .into_iter()
-                    .chain(laid.similarity.row(node).iter().copied());
-                [Cell::from(&laid.period), (&line.name).into()]
+                    .chain(layout.similarity.row(node).iter().copied());
+                [Cell::from(&layout.period), (&line.name).into()]
                     .into_iter()
                     .chain(numbers.map(Cell::from))
                     .collect()
             };
-            let likenesses = laid
+            let likenesses = layout
                 .nodes()
                 .zip(names)
                 .map(|(node, name)| format!("to {}{name}", if node.1 { "source " } else { "" }));
             sheet(
                 ["period", "name", "count", "x", "y"].map(String::from).into_iter().chain(likenesses),
-                laid.nodes().enumerate().map(row),
+                layout.nodes().enumerate().map(row),
             )
         });
         sherd_formats::Sheet::stacked(sheets.collect())
@@ -141,7 +145,7 @@ impl Placed {
 }
 
 impl Tables<'_> {
-    pub(super) fn placed(self, figure: &TableFigure, is_public: bool) -> Result<Placed> {
+    pub(super) fn placed(self, figure: &TableFigure, is_public: bool) -> Result<PlacedNetworks> {
         let networks = self.networks(figure)?;
         let mut notes = networks.notes.clone();
         if networks.all.is_empty() {
@@ -149,14 +153,15 @@ impl Tables<'_> {
         }
         if !figure.network.on_map {
             let places =
-                networks.all.iter().map(|laid| laid.places.iter().copied().map(Some).collect()).collect();
-            return Ok(Placed { networks, places, base: None, notes });
+                networks.all.iter().map(|layout| layout.places.iter().copied().map(Some).collect()).collect();
+            return Ok(PlacedNetworks { networks, places, base: None, notes });
         }
         let data = self.data(&figure.source)?;
-        let mut atlas = Atlas::new(&data, is_public)?;
-        let known = [atlas.places(&networks.table.rows)?, atlas.own_places(&networks.table.columns)?];
-        let of = |laid: &NetworkLayout| {
-            laid.nodes().map(|(line, is_source, _)| known[usize::from(is_source)][line.class]).collect()
+        let mut class_places = ClassPlaces::new(&data, is_public)?;
+        let known =
+            [class_places.places(&networks.table.rows)?, class_places.own_places(&networks.table.columns)?];
+        let of = |layout: &NetworkLayout| {
+            layout.nodes().map(|(line, is_source, _)| known[usize::from(is_source)][line.class]).collect()
         };
         let places: Vec<Vec<_>> = networks.all.iter().map(of).collect();
         if figure.network.kind == NetworkKind::TwoMode && known[1].iter().all(Option::is_none) {
@@ -166,23 +171,23 @@ impl Tables<'_> {
             ))
             .with_hint("Make the columns a field that links to places, or draw the projection."));
         }
-        let (base, told) = atlas.finish();
+        let (base, told) = class_places.finish();
         notes.extend(told);
-        Ok(Placed { networks, places, base: Some(base), notes })
+        Ok(PlacedNetworks { networks, places, base: Some(base), notes })
     }
 
     /// Has every line, unless a threshold is given as a number.
     pub(super) fn write_graphml(self, figure: &TableFigure, path: &Path) -> Result<Vec<String>> {
         let placed = self.placed(figure, true)?;
         let (mut nodes, mut ids) = (Vec::new(), Vec::new());
-        for (laid, places) in placed.networks.all.iter().zip(&placed.places) {
+        for (layout, places) in placed.networks.all.iter().zip(&placed.places) {
             let mut own = Vec::new();
-            for ((line, is_source, count), place) in laid.nodes().zip(places) {
+            for ((line, is_source, count), place) in layout.nodes().zip(places) {
                 own.push(place.map(|_| nodes.len()));
                 nodes.extend(place.map(|at| NetworkNode {
                     name: &line.name,
                     is_source,
-                    period: &laid.period,
+                    period: &layout.period,
                     count,
                     at,
                 }));
@@ -193,7 +198,7 @@ impl Tables<'_> {
         let lines = webs.iter().flat_map(|web| web.lines.iter().map(move |line| (web, line)));
         let edges = lines.filter_map(|(web, &([a, b], weight))| {
             Some(NetworkEdge {
-                ends: [ids[web.laid][a]?, ids[web.laid][b]?],
+                ends: [ids[web.layout][a]?, ids[web.layout][b]?],
                 weight,
                 material: placed.material_of(web),
             })

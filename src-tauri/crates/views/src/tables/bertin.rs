@@ -1,4 +1,4 @@
-//! The reorderable matrix: its cells, and how orderly an arrangement of them is.
+//! Bertin's reorderable matrix: its cells, and how orderly an arrangement of them is.
 
 use std::{collections::HashMap, sync::Arc};
 
