@@ -1,4 +1,5 @@
 // `npm test`: every check and every test, the quick ones first.
+import { checkStructure } from './structure.mjs';
 import { ensureSystem, PEERS, TO_BUILD, TO_TEST } from './system.mjs';
 import { buildCommandLine, buildPage, buildWindow, installNpmPackages, run, tool } from './tools.mjs';
 
@@ -18,6 +19,7 @@ step('Formatting', () => {
   run('cargo', ['fmt', '--all', '--check']);
   tool('prettier', ['--check', '--log-level', 'warn', '.']);
 });
+step('Structure', checkStructure);
 step('Build', () => {
   buildCommandLine();
   buildPage();
@@ -28,7 +30,9 @@ step('ESLint', () => tool('eslint', ['-c', '.eslint.config.js', '--max-warnings'
 step('Clippy', () =>
   run('cargo', ['clippy', '--locked', '--workspace', '--all-targets', '--', '-D', 'warnings']),
 );
-step('Rust tests', () => run('cargo', ['test', '--locked', '--workspace']));
+// The tests on real data are marked as ignored, and are asked for only when the data are there.
+const realData = process.env.SHERD_CORPUS ? ['--', '--include-ignored'] : [];
+step('Rust tests', () => run('cargo', ['test', '--locked', '--workspace', ...realData]));
 step('UI tests', () => tool('vitest', ['run', '-c', 'ui/vite.config.ts']));
 if (process.platform === 'linux')
   step('End-to-end tests', () => tool('vitest', ['run', '-c', 'tests/vitest.config.ts']));

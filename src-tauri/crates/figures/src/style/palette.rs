@@ -46,6 +46,10 @@ pub(crate) struct MapColours {
 pub(crate) const PLAIN_MAP: MapColours =
     MapColours { sea: Colour::hex(0xd3e3ea), land: Colour::hex(0xf4f1ea), line: Colour::hex(0x8fa3ab) };
 
+/// For maps whose marks are faint lines and pale colours.
+pub(crate) const PALE_MAP: MapColours =
+    MapColours { sea: Colour::hex(0xe6eef1), land: Colour::hex(0xfdfcfa), line: Colour::hex(0xa3adb0) };
+
 pub const DISTINCT_CLASSES: usize = CLASSES.len();
 
 pub(crate) fn class(index: usize) -> Colour {

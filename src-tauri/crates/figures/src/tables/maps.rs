@@ -2,9 +2,9 @@
 
 use super::board::{Board, Frame, Needs, Panels};
 use crate::{
-    map::{BaseMap, Map, MapWindow, Place, ScreenMap, View},
+    map::{BaseMap, Layer, Map, MapWindow, Place, ScreenMap, View},
     scene::Drawing,
-    style::legend::Key,
+    style::{legend::Key, palette::PALE_MAP},
 };
 
 /// Draws the marks of one panel, given its number and its view.
@@ -24,9 +24,8 @@ impl TableMaps<'_> {
     }
 
     fn map(&self, panel: usize, view: View) -> Map<'_> {
-        let mut map = Map::plain(view, self.base);
-        map.add(Board::layer(view.area, |board| (self.draw)(board, panel, &view)), "");
-        map
+        let marks = Board::layer(view.area, |board| (self.draw)(board, panel, &view));
+        Map::new(view, [Layer::Land(self.base, PALE_MAP, 0.35), marks])
     }
 
     /// `least` is the smallest that a panel may be.
