@@ -5,8 +5,8 @@ use sherd_records::{Error, Result};
 use sherd_views::tables::*;
 
 use crate::{
-    console::{self, Console, assignment},
-    paper::choice,
+    console::{self, Console},
+    parse::{assignment, choice},
     table_source::Source,
     tables::amount,
 };
@@ -36,12 +36,8 @@ fn weight(text: &str) -> Result<(String, f64), String> {
 impl Rank {
     pub fn run(self, console: &Console) -> Result<()> {
         let mut opened = self.source.open(console)?;
-        let known: Vec<String> = opened
-            .run(|tables, figure| tables.rank(figure))?
-            .criteria
-            .into_iter()
-            .map(|one| one.name)
-            .collect();
+        let criteria = opened.run(|tables, figure| tables.rank(figure))?.criteria;
+        let known: Vec<String> = criteria.into_iter().map(|one| one.name).collect();
         let named = |name: &String| {
             // A field's criterion has its unit after its name.
             let is_meant = |known: &&String| {
@@ -69,20 +65,14 @@ impl Rank {
         opened.finish(&found.notes)?;
         console.reply(&found, |found| {
             let row = |Ranked { name, score, rank, extremes: [best, worst], leads, .. }: &Ranked| {
-                vec![
-                    rank.to_string(),
-                    name.clone(),
-                    number_words(*score),
-                    format!("{best} to {worst}"),
-                    format!("{:.1}%", leads * 100.0),
-                ]
+                let (trials, leads) = (format!("{best} to {worst}"), format!("{:.1}%", leads * 100.0));
+                [rank.to_string(), name.clone(), number_words(*score), trials, leads]
             };
-            let header = ["rank", "name", "score", "in the trials", "leads in"].map(String::from).to_vec();
-            format!(
-                "{}\n{}",
-                console::table([header].into_iter().chain(found.ranking.iter().map(row))),
-                console::strip_controls(&found.verdict, false)
-            )
+            let table = console::table(
+                &["rank", "name", "score", "in the trials", "leads in"],
+                found.ranking.iter().map(row),
+            );
+            format!("{table}\n{}", console::strip_controls(&found.verdict, false))
         })
     }
 }

@@ -12,8 +12,8 @@ use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
 use sherd_commands::session::Preferences;
-use sherd_model::{Kind, RecordId};
-use sherd_records::{Error, ErrorCode, Progress, Project, Result, sites};
+use sherd_model::{Kind, Record, RecordId};
+use sherd_records::{Error, ErrorCode, Progress, Project, Result, recording::require_by_number, sites};
 
 const CELL_WIDTH: usize = 48;
 /// Work that ends sooner shows no progress bar.
@@ -57,6 +57,10 @@ impl Console {
         sites::resolve_for(&project.store, kind, self.site.as_deref())
     }
 
+    pub fn record(&self, project: &Project, kind: Kind, number: &str) -> Result<Record> {
+        require_by_number(&project.store, kind, self.site_for(project, kind)?, number)
+    }
+
     /// The site that narrows a listing: only one that was asked for.
     pub fn site_asked(&self, project: &Project) -> Result<Option<RecordId>> {
         self.site.as_deref().map_or(Ok(None), |number| sites::resolve(&project.store, Some(number)))
@@ -67,10 +71,7 @@ impl Console {
         if !self.json {
             return print(&for_people(reply));
         }
-        print(
-            &serde_json::to_string_pretty(reply)
-                .map_err(|why| Error::new(ErrorCode::Internal, why.to_string()))?,
-        )
+        print_json(serde_json::to_string_pretty(reply))
     }
 
     /// Prints the outcome of a change: its notes and `message` on standard error, or its JSON.
@@ -92,8 +93,12 @@ impl Console {
 }
 
 /// Runs a command, with a progress bar on a terminal if it takes long.
-pub fn watched<T>(project: &mut Project, work: impl FnOnce(&mut Project) -> Result<T>) -> Result<T> {
-    with_bar(project.progress.clone(), || work(project))
+pub fn watched<Request, T>(
+    project: &mut Project,
+    command: impl FnOnce(&mut Project, Request) -> Result<T>,
+    request: Request,
+) -> Result<T> {
+    with_bar(project.progress.clone(), || command(project, request))
 }
 
 /// The same for work that needs no project.
@@ -119,12 +124,20 @@ pub fn with_bar<T>(progress: Progress, work: impl FnOnce() -> Result<T>) -> Resu
     })
 }
 
-/// Writes to standard output. A reader that has had enough, such as `head`, is no fault.
 pub fn print(text: &str) -> Result<()> {
     if text.is_empty() {
         return Ok(());
     }
-    match writeln!(std::io::stdout().lock(), "{}", text.trim_end_matches('\n')) {
+    printed(writeln!(std::io::stdout().lock(), "{}", text.trim_end_matches('\n')))
+}
+
+pub fn print_json(json: serde_json::Result<String>) -> Result<()> {
+    print(&json.map_err(|why| Error::new(ErrorCode::Internal, why.to_string()))?)
+}
+
+/// A reader that has had enough, such as `head`, is no fault.
+pub fn printed(outcome: std::io::Result<()>) -> Result<()> {
+    match outcome {
         Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
             Err(Error::file("write", Path::new("standard output"), cause))
         }
@@ -144,18 +157,22 @@ pub fn strip_controls(text: &str, keep_lines: bool) -> String {
     text.chars().map(|c| if c.is_control() && !(keep_lines && c == '\n') { ' ' } else { c }).collect()
 }
 
-/// Rows in aligned columns, the first being the header. Columns with no values are left out.
-pub fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
-    let cell = |text: &String| match strip_controls(text, false) {
+/// Rows in aligned columns. Columns with no values are left out.
+pub fn table<Row: AsRef<[String]>>(
+    header: &[impl AsRef<str>],
+    rows: impl IntoIterator<Item = Row>,
+) -> String {
+    let cell = |text: &str| match strip_controls(text, false) {
         long if long.chars().count() > CELL_WIDTH => long.chars().take(CELL_WIDTH - 1).chain(['…']).collect(),
         short => short,
     };
-    let rows: Vec<Vec<String>> = rows.into_iter().map(|row| row.iter().map(cell).collect()).collect();
+    let rows = rows.into_iter().map(|row| row.as_ref().iter().map(|text| cell(text)).collect());
+    let rows: Vec<Vec<String>> =
+        [header.iter().map(|name| cell(name.as_ref())).collect()].into_iter().chain(rows).collect();
     let filled = |column: &usize| rows.iter().skip(1).any(|row| !row[*column].is_empty());
     let width =
         |column: usize| (column, rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0));
-    let columns: Vec<(usize, usize)> =
-        (0..rows.first().map_or(0, Vec::len)).filter(filled).map(width).collect();
+    let columns: Vec<(usize, usize)> = (0..header.len()).filter(filled).map(width).collect();
     let line = |row: &Vec<String>| {
         columns.iter().map(|&(at, width)| format!("{:width$}", row[at])).collect::<Vec<_>>().join("  ")
     };
@@ -170,19 +187,4 @@ pub fn plain(value: &serde_json::Value) -> String {
         serde_json::Value::Array(items) => items.iter().map(plain).collect::<Vec<_>>().join("; "),
         other => other.to_string(),
     }
-}
-
-/// Reads `NAME=VALUE`.
-pub fn assignment(text: &str) -> Result<(String, String), String> {
-    let (name, value) =
-        text.split_once('=').ok_or_else(|| format!("“{text}” should be written as NAME=VALUE"))?;
-    Ok((name.trim().to_owned(), value.to_owned()))
-}
-
-/// Reads one of the kinds that people record.
-pub fn recorded_kind(text: &str) -> Result<Kind, String> {
-    text.parse()
-        .ok()
-        .filter(|kind: &Kind| kind.is_recorded())
-        .ok_or_else(|| sherd_model::UnknownKind(text.into()).to_string())
 }

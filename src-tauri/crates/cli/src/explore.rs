@@ -15,8 +15,9 @@ use sherd_views::{
 };
 
 use crate::{
-    console::{Console, ProjectFile, recorded_kind, watched},
+    console::{Console, ProjectFile, watched},
     figure::draw_and_save,
+    parse::recorded_kind,
     records::Filter,
 };
 
@@ -42,9 +43,8 @@ impl Explore {
         let mut project = console.open(&self.file)?;
         let kind = self.kind.unwrap_or(default_kind(&project.store, EXPLORE_KINDS)?);
         let query = self.filter.query(&project, console, kind)?;
-        let guidance = watched(&mut project, |project| {
-            explore::explore_guidance(project, QueryRequest { query: query.clone() })
-        })?;
+        let guidance =
+            watched(&mut project, explore::explore_guidance, QueryRequest { query: query.clone() })?;
         let explore::Explored { records, notes } =
             explore::explore(&mut project, QueryRequest { query: query.clone() })?;
         if records.is_empty() {
@@ -58,9 +58,10 @@ impl Explore {
         let selection = guidance.groups.first().map(|group| ids(&group.members)).unwrap_or_default();
         let figure = Figure::Explore(Box::new(ExploreSettings::new(query, selection)));
         let request = self.output.map(|path| ExportFigure { figure: figure.clone(), path });
-        let drawn = draw_and_save(&mut project, self.save_as, figure, |project| {
+        let draw = |project: &mut _, request: Option<_>| {
             request.map(|request| export_figure(project, request)).transpose()
-        })?;
+        };
+        let drawn = draw_and_save(&mut project, (self.save_as, figure), draw, request)?;
         let notes = drawn.map_or(notes, |drawn| drawn.notes);
         let (mut numbers, mut groups, mut lines) = (project.store.numbers(), Vec::new(), Vec::new());
         for (group, rank) in guidance.groups.iter().zip(1..) {

@@ -47,7 +47,7 @@ impl Export {
             site,
             public: self.public,
         };
-        report(&watched(&mut project, |project| export::export_records(project, request))?, console)
+        report(&watched(&mut project, export::export_records, request)?, console)
     }
 }
 
@@ -63,12 +63,7 @@ pub struct Archive {
 impl Archive {
     pub fn run(self, console: &Console) -> Result<()> {
         let mut project = console.open(&self.file)?;
-        report(
-            &watched(&mut project, |project| {
-                export::export_archive(project, ExportArchive { path: self.output })
-            })?,
-            console,
-        )
+        report(&watched(&mut project, export::export_archive, ExportArchive { path: self.output })?, console)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 use sherd_figures::harris::MatrixPaper;
 use sherd_model::{Kind, RecordId};
 use sherd_records::{
@@ -23,6 +23,7 @@ use sherd_views::{
 use crate::{
     console::{Console, ProjectFile, strip_controls},
     figure::draw_and_save,
+    parse::one_of,
     records::Filter,
 };
 
@@ -37,8 +38,8 @@ pub struct Matrix {
     #[arg(long)]
     title: Option<String>,
     /// One large sheet, or tiles of office paper
-    #[arg(long, value_enum, default_value = "sheet", ignore_case = true)]
-    paper: Paper,
+    #[arg(long, default_value = "sheet", ignore_case = true, value_parser = one_of::<MatrixPaper>(&["sheet", "a4", "a3", "letter"]))]
+    paper: MatrixPaper,
     /// The size of tiles, where 100 prints numbers at 9 points [default: 80]
     #[arg(long, value_name = "PERCENT")]
     scale: Option<u16>,
@@ -55,8 +56,8 @@ pub struct Matrix {
     #[arg(long)]
     show_dates: bool,
     /// Draw each group of this level as one box
-    #[arg(long, value_enum)]
-    level: Option<Level>,
+    #[arg(long, value_parser = one_of::<GroupLevel>(&["subgroup", "group", "phase"]))]
+    level: Option<GroupLevel>,
     /// Draw this group as one box
     #[arg(long, value_name = "GROUP")]
     collapse: Vec<String>,
@@ -74,21 +75,6 @@ pub struct Matrix {
     /// Also save these settings in the project, for `sherd figure`
     #[arg(long, value_name = "NAME")]
     save_as: Option<String>,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Paper {
-    Sheet,
-    A4,
-    A3,
-    Letter,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Level {
-    Subgroup,
-    Group,
-    Phase,
 }
 
 fn reach(text: &str) -> Result<Reach, String> {
@@ -120,11 +106,7 @@ impl Matrix {
             site,
             filter: Some(filter).filter(|query| !query.search.is_empty() || !query.conditions.is_empty()),
             focus: focus.map(|context| MatrixFocus { context, reach: self.reach.unwrap_or_default() }),
-            level: self.level.map(|level| match level {
-                Level::Subgroup => GroupLevel::Subgroup,
-                Level::Group => GroupLevel::Group,
-                Level::Phase => GroupLevel::Phase,
-            }),
+            level: self.level,
             collapse: groups(&self.collapse)?,
             expand: groups(&self.expand)?,
             colour_by: self.colour_by,
@@ -132,19 +114,12 @@ impl Matrix {
             show_implied: self.show_implied,
             show_dates: self.show_dates,
             title: self.title,
-            paper: match self.paper {
-                Paper::Sheet => MatrixPaper::Sheet,
-                Paper::A4 => MatrixPaper::A4,
-                Paper::A3 => MatrixPaper::A3,
-                Paper::Letter => MatrixPaper::Letter,
-            },
+            paper: self.paper,
             scale: self.scale,
         };
         let request = ExportMatrix { settings: settings.clone(), path: self.output.clone() };
         let figure = Figure::Matrix(Box::new(settings));
-        let drawn = draw_and_save(&mut project, self.save_as, figure, |project| {
-            harris::export_matrix(project, request)
-        })?;
+        let drawn = draw_and_save(&mut project, (self.save_as, figure), harris::export_matrix, request)?;
         let pages = if drawn.pages > 1 { format!(", pages {}", drawn.pages) } else { String::new() };
         let (path, contexts, relations) = (self.output.display(), drawn.contexts, drawn.relations);
         let message = format!(

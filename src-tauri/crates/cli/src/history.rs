@@ -3,13 +3,14 @@
 use clap::Args;
 use sherd_model::{Kind, Record, State};
 use sherd_records::{
-    Error, Nothing, Project, Result,
+    Error, Nothing, Project, RecordRef, Result,
     history::{self, ListHistory, RestoreVersion},
     recording::{self, RecordIds, find_by_number},
 };
 
 use crate::{
-    console::{Console, ProjectFile, plain, recorded_kind, table, watched},
+    console::{Console, ProjectFile, plain, table, watched},
+    parse::recorded_kind,
     records::Named,
 };
 
@@ -57,22 +58,20 @@ impl History {
             .transpose()?;
         let entries = history::history(&mut project, ListHistory { id: record.map(|record| record.id) })?;
         console.reply(&entries, |entries| {
-            let header = ["Action", "Time (UTC)", "Author", "Record", "Field", "Old", "New"]
-                .map(String::from)
-                .to_vec();
             let rows = entries.iter().map(|entry| {
                 let record = format!("{} {}", entry.kind.singular(), entry.number);
-                vec![
+                let [old, new] = [&entry.old, &entry.new].map(plain);
+                [
                     entry.action.to_string(),
                     minute(&entry.time),
                     entry.author.clone(),
                     record,
                     entry.field.clone(),
-                    plain(&entry.old),
-                    plain(&entry.new),
+                    old,
+                    new,
                 ]
             });
-            table([header].into_iter().chain(rows))
+            table(&["Action", "Time (UTC)", "Author", "Record", "Field", "Old", "New"], rows)
         })
     }
 }
@@ -82,32 +81,23 @@ pub fn minute(time: &str) -> String {
 }
 
 pub fn undo(file: &ProjectFile, console: &Console) -> Result<()> {
-    let undone = watched(&mut console.open(file)?, |project| history::undo(project, Nothing {}))?;
+    let undone = watched(&mut console.open(file)?, history::undo, Nothing {})?;
     let notes = Vec::from_iter(undone.past_merge.then(|| "What came with a merge is not undone.".to_owned()));
     console.done(&undone, &notes, &format!("Undone: {}.", undone.label))
 }
 
 pub fn redo(file: &ProjectFile, console: &Console) -> Result<()> {
-    let redone = watched(&mut console.open(file)?, |project| history::redo(project, Nothing {}))?;
+    let redone = watched(&mut console.open(file)?, history::redo, Nothing {})?;
     console.done(&redone, &[], &format!("Redone: {}.", redone.label))
 }
 
 pub fn trash(file: &ProjectFile, console: &Console) -> Result<()> {
     console.reply(&recording::trash(&mut console.open(file)?, Nothing {})?, |all| {
         let rows = all.iter().map(|item| {
-            vec![
-                item.record.kind.to_string(),
-                item.record.number.clone(),
-                item.record.name.clone(),
-                minute(&item.time),
-                item.author.clone(),
-            ]
+            let RecordRef { kind, number, name, .. } = item.record.clone();
+            [kind.to_string(), number, name, minute(&item.time), item.author.clone()]
         });
-        table(
-            [["Kind", "Number", "Name", "Deleted (UTC)", "By"].map(String::from).to_vec()]
-                .into_iter()
-                .chain(rows),
-        )
+        table(&["Kind", "Number", "Name", "Deleted (UTC)", "By"], rows)
     })
 }
 

@@ -2,14 +2,17 @@
 
 use std::{collections::HashMap, path::PathBuf};
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 use sherd_interchange::import::{
     self, AxisOrder, DayOrder, DecimalMark, ImportReport, ImportRequest, ImportWarning,
 };
 use sherd_model::{Kind, text::listed};
 use sherd_records::Result;
 
-use crate::console::{Console, ProjectFile, say, watched};
+use crate::{
+    console::{Console, ProjectFile, say, watched},
+    parse::one_of,
+};
 
 /// For people, the warnings of one column stop after this many.
 const WARNINGS_PER_COLUMN: usize = 8;
@@ -49,42 +52,25 @@ pub struct Import {
     #[arg(long, value_name = "EPSG:N")]
     crs: Option<String>,
     /// How 03/04/2026 is read
-    #[arg(long, value_name = "ORDER")]
-    days: Option<Days>,
+    #[arg(long, value_name = "ORDER", value_parser = one_of::<DayOrder>(&["day-first", "month-first"]))]
+    days: Option<DayOrder>,
     /// The decimal mark in 1,234
-    #[arg(long, value_name = "MARK")]
-    decimal: Option<Decimal>,
+    #[arg(long, value_name = "MARK", value_parser = one_of::<DecimalMark>(&["point", "comma"]))]
+    decimal: Option<DecimalMark>,
     /// Which comes first in a pair of coordinates
-    #[arg(long, value_name = "ORDER")]
-    axes: Option<Axes>,
+    #[arg(long, value_name = "ORDER", value_parser = one_of::<AxisOrder>(&["east-first", "north-first"]))]
+    axes: Option<AxisOrder>,
     /// Read datings that have no era as BC
     #[arg(long)]
     bc: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Days {
-    DayFirst,
-    MonthFirst,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Decimal {
-    Point,
-    Comma,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Axes {
-    EastFirst,
-    NorthFirst,
-}
-
 pub fn kind_or_relation(text: &str) -> Result<Kind, String> {
     match text.parse() {
         Ok(Kind::Relation) => Ok(Kind::Relation),
-        _ => crate::console::recorded_kind(text)
-            .map_err(|message| format!("{message} There is also relation.")),
+        _ => {
+            crate::parse::recorded_kind(text).map_err(|message| format!("{message} There is also relation."))
+        }
     }
 }
 
@@ -110,18 +96,12 @@ impl Import {
             encoding: self.encoding,
             sheet: self.sheet,
             crs: self.crs,
-            days: self
-                .days
-                .map(|days| if days == Days::DayFirst { DayOrder::DayFirst } else { DayOrder::MonthFirst }),
-            decimal: self
-                .decimal
-                .map(|mark| if mark == Decimal::Point { DecimalMark::Point } else { DecimalMark::Comma }),
-            axes: self.axes.map(|axes| {
-                if axes == Axes::EastFirst { AxisOrder::EastFirst } else { AxisOrder::NorthFirst }
-            }),
+            days: self.days,
+            decimal: self.decimal,
+            axes: self.axes,
             bc: self.bc.then_some(true),
         };
-        let report = watched(&mut project, |project| import::import_file(project, request))?;
+        let report = watched(&mut project, import::import_file, request)?;
         if !console.json {
             say(&mapping_summary(&report));
             say_warnings(&report);

@@ -47,12 +47,7 @@ impl Layers {
                 .name
                 .unwrap_or_else(|| path.file_stem().unwrap_or_default().to_string_lossy().into_owned());
             let message = format!("Added the layer “{name}”.");
-            (
-                watched(&mut project, |project| {
-                    layers::add_layer(project, AddLayer { path, name, crs, no_data })
-                })?,
-                message,
-            )
+            (watched(&mut project, layers::add_layer, AddLayer { path, name, crs, no_data })?, message)
         } else if let Some(name) = self.change {
             let old = layers.iter().find(|layer| layer.name == name);
             let (crs, no_data) = (crs.or_else(|| old?.crs.clone()), no_data.or_else(|| old?.no_data));
@@ -67,18 +62,14 @@ impl Layers {
             (layers::export_layer(&mut project, ExportLayer { name, path })?, message)
         } else {
             let row = |layer: &LayerSummary| {
-                let kind = if layer.is_result {
-                    "result"
-                } else if layer.is_raster {
-                    "raster"
-                } else {
-                    "vector"
+                let kind = match (layer.is_result, layer.is_raster) {
+                    (true, _) => "result",
+                    (_, true) => "raster",
+                    _ => "vector",
                 };
-                vec![layer.name.clone(), kind.into(), layer.about.clone()]
+                [layer.name.clone(), kind.into(), layer.about.clone()]
             };
-            let header = ["name", "type", "size"].map(String::from).into();
-            return console
-                .reply(&layers, |layers| table([header].into_iter().chain(layers.iter().map(row))));
+            return console.reply(&layers, |layers| table(&["name", "type", "size"], layers.iter().map(row)));
         };
         console.done(&done, &done.notes, &message)
     }

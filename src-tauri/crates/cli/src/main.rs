@@ -1,5 +1,5 @@
 //! The `sherd` command. Each subcommand turns its arguments into a request for `sherd-commands`
-//! and prints the reply; `console` holds what they share. `docs/command-line.md` is its manual.
+//! and prints the reply; `console` and `parse` hold what they share. `docs/command-line.md` is its manual.
 
 mod charts;
 mod console;
@@ -15,6 +15,7 @@ mod merge;
 mod museum;
 mod outreach;
 mod paper;
+mod parse;
 mod project;
 mod records;
 mod safety;
@@ -229,7 +230,7 @@ fn run(command: Command, console: &Console) -> Result<ExitCode> {
         Command::Vnc(vnc) => vnc.run(console),
         Command::Accession(accession) => accession.run(console),
         Command::Event(event) => event.run(console),
-        Command::Where(asked) => asked.whereabouts(console),
+        Command::Where(asked) => asked.location(console),
         Command::Contents(asked) => asked.contents(console),
         Command::Overdue(overdue) => overdue.run(console),
         Command::Inventory(inventory) => inventory.run(console),

@@ -15,8 +15,9 @@ use sherd_records::{
 };
 
 use crate::{
-    console::{Console, ProjectFile, recorded_kind, strip_controls, table, watched},
+    console::{Console, ProjectFile, strip_controls, table, watched},
     history::minute,
+    parse::recorded_kind,
 };
 
 #[derive(Args)]
@@ -34,8 +35,7 @@ pub struct Merge {
 impl Merge {
     pub fn run(self, console: &Console) -> Result<()> {
         let request = MergeRequest { path: self.path, dry_run: Some(self.dry_run) };
-        let report =
-            watched(&mut console.open(&self.file)?, |project| merge::merge_copies(project, request))?;
+        let report = watched(&mut console.open(&self.file)?, merge::merge_copies, request)?;
         report.notes.iter().for_each(|note| crate::console::say(&format!("warning: {note}")));
         console.reply(&report, |report| summary(report, self.dry_run))
     }
@@ -55,14 +55,9 @@ fn summary(report: &MergeReport, dry_run: bool) -> String {
         (changes, files) => format!("New changes: {changes}. New files: {files}."),
     }];
     let counts = report.kinds.iter().map(|one| {
-        [one.plural.clone()]
-            .into_iter()
-            .chain([one.added, one.changed, one.deleted].map(|count| count.to_string()))
-            .collect()
+        [one.plural.clone(), one.added.to_string(), one.changed.to_string(), one.deleted.to_string()]
     });
-    parts.push(table(
-        [["Records", "Added", "Changed", "Deleted"].map(String::from).to_vec()].into_iter().chain(counts),
-    ));
+    parts.push(table(&["Records", "Added", "Changed", "Deleted"], counts));
     parts.extend(
         report.sent.map(|sent| format!("Changes sent: {}. Files sent: {}.", sent.changes, sent.files)),
     );
@@ -75,7 +70,7 @@ fn summary(report: &MergeReport, dry_run: bool) -> String {
 fn open_questions(
     conflicts: &[ConflictView],
     revived: &[Revived],
-    twins: &[Duplicates],
+    duplicates: &[Duplicates],
     loops: &[Cycle],
 ) -> String {
     let conflicts = conflicts.iter().flat_map(|conflict| {
@@ -89,7 +84,8 @@ fn open_questions(
     let revived = revived.iter().map(|one| {
         format!("{}{}, deleted by {}, {}", one.title, handle(&one.record), one.author, minute(&one.time))
     });
-    let (agreeing, differing): (Vec<&Duplicates>, Vec<&Duplicates>) = twins.iter().partition(|set| set.agree);
+    let (agreeing, differing): (Vec<&Duplicates>, Vec<&Duplicates>) =
+        duplicates.iter().partition(|set| set.agree);
     let numbers: Vec<String> = agreeing.iter().map(|set| set.title.to_lowercase()).collect();
     let agreeing = (!numbers.is_empty()).then(|| {
         format!(
@@ -104,13 +100,13 @@ fn open_questions(
             .map(|one| format!("  {} by {}, {}", one.record.id, one.author, minute(&one.time)));
         [format!("{}:", set.title)].into_iter().chain(each)
     });
-    let twins = agreeing.into_iter().chain(differing);
+    let duplicates = agreeing.into_iter().chain(differing);
     let sections: [(&str, Vec<String>); 4] = [
         ("Conflicts. Settle each with `sherd choose` or `sherd set`.", conflicts.collect()),
         ("Deleted in one copy and used in another. `sherd keep` or `sherd delete` each.", revived.collect()),
         (
             "Numbers used twice. `sherd join` them, or `sherd set` one, by its id, to another number.",
-            twins.collect(),
+            duplicates.collect(),
         ),
         (
             "Loops. `sherd check` names the relations to review.",
@@ -151,8 +147,7 @@ pub struct Subject {
 impl Subject {
     fn open(&self, console: &Console) -> Result<(Project, Record)> {
         let project = console.open(&self.file)?;
-        let site = console.site_for(&project, self.kind)?;
-        let record = require_by_number(&project.store, self.kind, site, &self.number)?;
+        let record = console.record(&project, self.kind, &self.number)?;
         Ok((project, record))
     }
 }

@@ -9,8 +9,8 @@ use sherd_records::{
 };
 
 use crate::{
-    console::{Console, ProjectFile, assignment, recorded_kind, strip_controls, table, watched},
-    paper::choice,
+    console::{Console, ProjectFile, strip_controls, table, watched},
+    parse::{assignment, choice, recorded_kind},
     project::standard_input,
     records::Filter,
 };
@@ -21,8 +21,7 @@ fn numbers_and_values(words: Vec<String>) -> (Vec<String>, Vec<(String, String)>
     (words.into_iter().filter(|word| !word.contains('=')).collect(), values)
 }
 
-/// An object, or else a place.
-fn thing(project: &Project, number: &str) -> Result<RecordId> {
+fn object_or_place(project: &Project, number: &str) -> Result<RecordId> {
     let found = [Kind::Object, Kind::Place]
         .into_iter()
         .find_map(|kind| find_by_number(&project.store, kind, None, number).transpose());
@@ -31,10 +30,6 @@ fn thing(project: &Project, number: &str) -> Result<RecordId> {
 
 fn numbers(records: &[RecordRef]) -> String {
     listed(&records.iter().map(|record| &record.number).collect::<Vec<_>>(), 12)
-}
-
-fn rows<const N: usize>(header: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {
-    table([header.map(String::from).to_vec()].into_iter().chain(rows.map(Vec::from)))
 }
 
 #[derive(Args)]
@@ -60,9 +55,7 @@ impl Accession {
         if named.is_empty() != filtered {
             return Err(Error::usage("Name the finds by their numbers, or else by a filter."));
         }
-        let find = |number: &String| {
-            require_by_number(&project.store, Kind::Find, console.site_for(&project, Kind::Find)?, number)
-        };
+        let find = |number: &String| console.record(&project, Kind::Find, number);
         let finds = if filtered {
             project.store.matching(&query)?
         } else {
@@ -73,7 +66,7 @@ impl Accession {
             number: self.number,
             values,
         };
-        let done = watched(&mut project, |project| museum::accession(project, request))?;
+        let done = watched(&mut project, museum::accession, request)?;
         console.done(
             &done,
             &done.notes,
@@ -97,7 +90,7 @@ pub struct Event {
 impl Event {
     pub fn run(self, console: &Console) -> Result<()> {
         let (mut project, (named, values)) = (console.open(&self.file)?, numbers_and_values(self.words));
-        let ids = named.iter().map(|number| thing(&project, number)).collect::<Result<_>>()?;
+        let ids = named.iter().map(|number| object_or_place(&project, number)).collect::<Result<_>>()?;
         let stored =
             museum::record_event(&mut project, RecordEvent { procedure: self.procedure, ids, values })?;
         console.done(
@@ -122,11 +115,11 @@ pub struct OnDayArguments {
 impl OnDayArguments {
     fn open(self, console: &Console) -> Result<(Project, OnDay)> {
         let project = console.open(&self.file)?;
-        let id = thing(&project, &self.number)?;
+        let id = object_or_place(&project, &self.number)?;
         Ok((project, OnDay { id, day: self.on }))
     }
 
-    pub fn whereabouts(self, console: &Console) -> Result<()> {
+    pub fn location(self, console: &Console) -> Result<()> {
         let (mut project, request) = self.open(console)?;
         console.reply(&museum::collection_summary(&mut project, request)?, |summary| {
             let events = summary.events.iter().map(|line| {
@@ -134,7 +127,7 @@ impl OnDayArguments {
             });
             let place =
                 summary.whereabouts.as_ref().map_or("It is not a store location.", |found| &found.text);
-            format!("{}\n\n{}", strip_controls(place, false), rows(["Date", "Event", "Number", ""], events))
+            format!("{}\n\n{}", strip_controls(place, false), table(&["Date", "Event", "Number", ""], events))
                 .trim_end()
                 .to_owned()
         })
@@ -151,7 +144,7 @@ impl OnDayArguments {
                     held.away.clone().unwrap_or_default(),
                 ]
             });
-            rows(["Object", "Title", "In", "Away"], lines)
+            table(&["Object", "Title", "In", "Away"], lines)
         })
     }
 }
@@ -186,7 +179,7 @@ impl Overdue {
             if due.is_empty() {
                 "Nothing is overdue.".into()
             } else {
-                rows(["Due", "Days over", "Event", "With", "Objects"], lines)
+                table(&["Due", "Days over", "Event", "With", "Objects"], lines)
             }
         })
     }
@@ -229,7 +222,7 @@ impl Inventory {
             format!(
                 "Found in place: {}.\n{}",
                 taken.found.len(),
-                rows(["What", "Object", "Expected in"], missing.chain(misplaced).chain(unknown))
+                table(&["What", "Object", "Expected in"], missing.chain(misplaced).chain(unknown))
             )
         })
     }
@@ -259,7 +252,7 @@ impl Incomplete {
                 "{} of {} are complete.\n{}",
                 found.complete,
                 Kind::Object.counted(found.objects),
-                rows(["Lacking", "Objects", "Such as"], lines)
+                table(&["Lacking", "Objects", "Such as"], lines)
             )
         })
     }
@@ -286,7 +279,7 @@ impl Facets {
                     .iter()
                     .map(|value| [facet.label.clone(), value.label.clone(), value.count.to_string()])
             });
-            rows(["Field", "Value", "Records"], lines)
+            table(&["Field", "Value", "Records"], lines)
         })
     }
 }

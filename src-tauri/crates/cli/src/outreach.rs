@@ -20,9 +20,9 @@ use sherd_views::{
 };
 
 use crate::{
-    console::{Console, ProjectFile, assignment, recorded_kind},
+    console::{Console, ProjectFile},
     figure::draw_and_save,
-    paper::choice,
+    parse::{assignment, choice, point, recorded_kind},
     records::Filter,
 };
 
@@ -159,10 +159,8 @@ pub struct Cards {
 }
 
 fn offset(text: &str) -> Result<[f32; 2], &'static str> {
-    let read = |part: &str| part.trim().parse().ok().filter(|by: &f32| by.abs() <= 20.0);
-    text.split_once(',')
-        .and_then(|(x, y)| Some([read(x)?, read(y)?]))
-        .ok_or("write two distances of at most 20 mm, such as 1.5,-2")
+    let near = point(text).ok().filter(|both| both.iter().all(|by| by.abs() <= 20.0));
+    near.map(|both| both.map(|by| by as f32)).ok_or("write two distances of at most 20 mm, such as 1.5,-2")
 }
 
 impl Cards {
@@ -189,9 +187,7 @@ impl Cards {
             test_page: Some(self.test_page),
         };
         let figure = Figure::Cards(Box::new(settings));
-        let done = draw_and_save(&mut project, subject.save_as, figure, |project| {
-            outreach::export_deck(project, request)
-        })?;
+        let done = draw_and_save(&mut project, (subject.save_as, figure), outreach::export_deck, request)?;
         let preflight = done.preflight.iter().map(|card| {
             format!("preflight: {} ({}): {}.", card.name, card.record.number, card.flaws.join("; "))
         });
@@ -284,9 +280,8 @@ impl Glyphs {
             singles: Some(self.singles),
         };
         let figure = Figure::Glyphs(Box::new(settings));
-        let done = draw_and_save(&mut project, self.subject.save_as, figure, |project| {
-            outreach::export_glyphs(project, request)
-        })?;
+        let done =
+            draw_and_save(&mut project, (self.subject.save_as, figure), outreach::export_glyphs, request)?;
         console.done(&done, &done.notes, &wrote(&done))
     }
 }
@@ -347,9 +342,7 @@ impl Poster {
         };
         let request = ExportPoster { settings: settings.clone(), path: subject.output.clone() };
         let figure = Figure::Poster(Box::new(settings));
-        let done = draw_and_save(&mut project, subject.save_as, figure, |project| {
-            outreach::export_poster(project, request)
-        })?;
+        let done = draw_and_save(&mut project, (subject.save_as, figure), outreach::export_poster, request)?;
         console.done(&done, &done.notes, &wrote(&done))
     }
 }

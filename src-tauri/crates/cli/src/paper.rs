@@ -3,14 +3,14 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use serde::de::DeserializeOwned;
 use sherd_figures::paper::{LabelStock, PageSize};
 use sherd_model::Kind;
 use sherd_records::Result;
 use sherd_views::paper::{self, PaperJob, PaperLayout, PrintPaper};
 
 use crate::{
-    console::{Console, ProjectFile, recorded_kind, watched},
+    console::{Console, ProjectFile, watched},
+    parse::{choice, recorded_kind},
     records::Filter,
 };
 
@@ -32,9 +32,8 @@ impl Job {
         let mut project = console.open(&self.file)?;
         let job =
             PaperJob { query: self.filter.query(&project, console, self.kind)?, ids: Vec::new(), layout };
-        let printed = watched(&mut project, |project| {
-            paper::print_paper(project, PrintPaper { job, path: self.output.clone() })
-        })?;
+        let printed =
+            watched(&mut project, paper::print_paper, PrintPaper { job, path: self.output.clone() })?;
         let pages = if printed.pages == 1 { "1 page".into() } else { format!("{} pages", printed.pages) };
         console.done(
             &printed,
@@ -42,12 +41,6 @@ impl Job {
             &format!("Wrote {}: {} on {pages}.", self.output.display(), self.kind.counted(printed.records)),
         )
     }
-}
-
-/// Reads a choice by the name that it has in requests, in either letter case.
-pub fn choice<T: DeserializeOwned>(text: &str) -> Result<T, String> {
-    let read = |name: String| serde_json::from_value(name.into()).map_err(|why| why.to_string());
-    read(text.to_uppercase()).or_else(|_| read(text.to_lowercase().replace([' ', '-'], "_")))
 }
 
 #[derive(Args)]

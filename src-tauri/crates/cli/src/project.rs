@@ -13,7 +13,7 @@ use sherd_commands::registry;
 use sherd_model::dating::{DatingRules, read_dating};
 use sherd_records::{
     Error, NewProject, Nothing, Result,
-    problems::{Check, CheckProject},
+    problems::{Check, CheckProject, Problem},
     soundness::{self, Damage, DamageKind},
 };
 
@@ -62,13 +62,12 @@ impl New {
 pub fn check(file: &ProjectFile, console: &Console) -> Result<ExitCode> {
     let mut project = console.open(file)?;
     let site = console.site_asked(&project)?;
-    let damage = watched(&mut project, |project| soundness::verify_file(project, Nothing {}))?;
-    let mut check =
-        match watched(&mut project, |project| sherd_views::figure::check(project, CheckProject { site })) {
-            // The damage may be what stopped it, and must be told.
-            Err(_) if !damage.is_empty() => Check::default(),
-            outcome => outcome?,
-        };
+    let damage = watched(&mut project, soundness::verify_file, Nothing {})?;
+    let mut check = match watched(&mut project, sherd_views::figure::check, CheckProject { site }) {
+        // The damage may be what stopped it, and must be told.
+        Err(_) if !damage.is_empty() => Check::default(),
+        outcome => outcome?,
+    };
     check.faults += damage.len();
     let found = Findings { check, damage };
     console.reply(&found, describe)?;
@@ -108,14 +107,9 @@ fn describe(Findings { check: found, damage }: &Findings) -> String {
             if group.fault { "" } else { ", worth a look" },
             group.repair
         ));
-        for problem in group.problems.iter().take(PROBLEMS_SHOWN) {
+        for Problem { record, message, .. } in group.problems.iter().take(PROBLEMS_SHOWN) {
             lines.push(strip_controls(
-                &format!(
-                    "  {} {}: {}",
-                    problem.record.kind.singular(),
-                    problem.record.number,
-                    problem.message
-                ),
+                &format!("  {} {}: {message}", record.kind.singular(), record.number),
                 false,
             ));
         }
@@ -192,8 +186,11 @@ impl Call {
         let text = if self.request == "-" { standard_input()? } else { self.request };
         let request = serde_json::from_str(&text)
             .map_err(|why| Error::usage(format!("The request is not JSON: {why}.")))?;
-        let reply =
-            watched(&mut console.open(&self.file)?, |project| registry::call(project, &self.name, request))?;
+        let reply = watched(
+            &mut console.open(&self.file)?,
+            |project, request| registry::call(project, &self.name, request),
+            request,
+        )?;
         print(&String::from_utf8_lossy(&reply))
     }
 }

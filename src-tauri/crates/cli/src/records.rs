@@ -3,16 +3,19 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use sherd_model::{Condition, Kind, Query, Record, Relation, RelationType, Sort, Test};
+use sherd_model::{Condition, Kind, Query, Relation, RelationType, Sort, Test};
 use sherd_records::{
-    Error, Project, Result,
+    Error, Project, RecordRef, Result,
     media::{self, AddPictures},
-    recording::{self, ListRecords, RecordIds, SetRecord, require_by_number},
+    recording::{self, ListRecords, RecordIds, SetRecord},
     relations::{self, ChangeRelation},
     saved,
 };
 
-use crate::console::{Console, ProjectFile, assignment, plain, recorded_kind, say, table, watched};
+use crate::{
+    console::{Console, ProjectFile, plain, say, table, watched},
+    parse::{assignment, recorded_kind},
+};
 
 #[derive(Args)]
 pub struct Named {
@@ -53,13 +56,9 @@ impl Set {
     }
 }
 
-fn find(project: &Project, console: &Console, kind: Kind, number: &str) -> Result<Record> {
-    require_by_number(&project.store, kind, console.site_for(project, kind)?, number)
-}
-
 pub fn delete(named: &Named, console: &Console) -> Result<()> {
     let mut project = console.open(&named.file)?;
-    let record = find(&project, console, named.kind, &named.number)?;
+    let record = console.record(&project, named.kind, &named.number)?;
     let done = recording::delete_records(&mut project, RecordIds { ids: vec![record.id] })?;
     console.done(
         &done,
@@ -157,9 +156,10 @@ impl List {
             schema.fields(self.kind).iter().filter(|field| field.in_table || named(&field.key)).collect();
         console.reply(&listed, |listed| {
             say(&self.kind.counted(listed.len()));
-            let rows =
-                listed.iter().map(|record| shown.iter().map(|field| plain(&record[&field.key])).collect());
-            table([shown.iter().map(|field| field.label.clone()).collect()].into_iter().chain(rows))
+            let rows = listed
+                .iter()
+                .map(|record| shown.iter().map(|field| plain(&record[&field.key])).collect::<Vec<_>>());
+            table(&Vec::from_iter(shown.iter().map(|field| &field.label)), rows)
         })
     }
 }
@@ -193,7 +193,7 @@ impl Relate {
         let mut project = console.open(&self.file)?;
         let words = format!("{} {} {}", self.a, self.relation.phrase(), self.b);
         if self.remove || self.set_aside {
-            let [a, b] = [&self.a, &self.b].map(|number| find(&project, console, Kind::Context, number));
+            let [a, b] = [&self.a, &self.b].map(|number| console.record(&project, Kind::Context, number));
             let id = Relation::new(a?.id, self.relation, b?.id).id();
             let change = ChangeRelation {
                 id,
@@ -247,7 +247,7 @@ impl Attach {
         let to = self
             .kind
             .zip(self.to)
-            .map(|(kind, number)| find(&project, console, kind, &number))
+            .map(|(kind, number)| console.record(&project, kind, &number))
             .transpose()?;
         let site = console.site_asked(&project)?;
         let request = AddPictures {
@@ -258,7 +258,7 @@ impl Attach {
             site,
             credit: self.credit,
         };
-        let added = watched(&mut project, |project| media::add_pictures(project, request))?;
+        let added = watched(&mut project, media::add_pictures, request)?;
         let refused: Vec<String> = added
             .refused
             .iter()
@@ -270,17 +270,11 @@ impl Attach {
         refused.iter().for_each(|note| say(note));
         console.reply(&added, |added| {
             let rows = added.pictures.iter().map(|picture| {
-                let owner = picture
-                    .attached_to
-                    .as_ref()
-                    .map(|record| format!("{} {}", record.kind.singular(), record.number));
-                vec![
-                    picture.file.clone(),
-                    owner.unwrap_or_else(|| "no record".into()),
-                    if picture.new { "" } else { "already stored" }.into(),
-                ]
+                let named = |record: &RecordRef| format!("{} {}", record.kind.singular(), record.number);
+                let owner = picture.attached_to.as_ref().map_or("no record".into(), named);
+                [picture.file.clone(), owner, if picture.new { "" } else { "already stored" }.into()]
             });
-            table([vec!["File".into(), "Attached to".into(), "Note".into()]].into_iter().chain(rows))
+            table(&["File", "Attached to", "Note"], rows)
         })
     }
 }

@@ -16,7 +16,7 @@ use crate::{
 };
 
 pub fn back_up(file: &ProjectFile, console: &Console) -> Result<()> {
-    let made = watched(&mut console.open(file)?, |project| backups::back_up(project, Nothing {}))?;
+    let made = watched(&mut console.open(file)?, backups::back_up, Nothing {})?;
     console.done(&made, &[], &format!("Backed up to {}.", made.path.display()))
 }
 
@@ -68,7 +68,7 @@ impl Recover {
 }
 
 pub fn repair(file: &ProjectFile, console: &Console) -> Result<()> {
-    let done = watched(&mut console.open(file)?, |project| soundness::repair_records(project, Nothing {}))?;
+    let done = watched(&mut console.open(file)?, soundness::repair_records, Nothing {})?;
     let message = match done.notes.len() {
         0 => "Every record is as its history says.",
         _ => "What they held instead is listed by `sherd conflicts`.",

@@ -14,7 +14,10 @@ use sherd_records::{
     },
 };
 
-use crate::console::{Console, ProjectFile, assignment, recorded_kind, table};
+use crate::{
+    console::{Console, ProjectFile, table},
+    parse::{assignment, recorded_kind},
+};
 
 #[derive(Args)]
 pub struct Field {
@@ -81,25 +84,13 @@ impl Field {
             return console.reply(&recording::fields(&mut project, KindRequest { kind })?, |fields| {
                 let rows = fields.iter().map(|field| {
                     let marks =
-                        [(field.required, "required"), (field.hidden, "hidden"), (field.private, "private")]
-                            .into_iter()
-                            .filter(|(on, _)| *on)
-                            .map(|(_, mark)| mark);
-                    let marks = marks.collect::<Vec<_>>().join(", ");
-                    vec![
-                        field.key.clone(),
-                        field.label.clone(),
-                        field.r#type.key().into(),
-                        field.unit.clone(),
-                        field.section.clone(),
-                        marks,
-                    ]
+                        [(field.required, "required"), (field.hidden, "hidden"), (field.private, "private")];
+                    let marks =
+                        Vec::from_iter(marks.iter().filter(|mark| mark.0).map(|mark| mark.1)).join(", ");
+                    [&field.key, &field.label, field.r#type.key(), &field.unit, &field.section, &marks]
+                        .map(String::from)
                 });
-                table(
-                    [["Key", "Label", "Type", "Unit", "Section", ""].map(String::from).to_vec()]
-                        .into_iter()
-                        .chain(rows),
-                )
+                table(&["Key", "Label", "Type", "Unit", "Section", ""], rows)
             });
         };
         if self.remove {
@@ -160,8 +151,8 @@ impl Terms {
             return console.reply(&setup::term_lists(&mut project, Nothing {})?, |lists| {
                 let rows = lists
                     .iter()
-                    .map(|list| vec![list.name.clone(), list.terms.to_string(), list.used_by.join(", ")]);
-                table([["List", "Terms", "Used by"].map(String::from).to_vec()].into_iter().chain(rows))
+                    .map(|list| [list.name.clone(), list.terms.to_string(), list.used_by.join(", ")]);
+                table(&["List", "Terms", "Used by"], rows)
             });
         };
         let done = if let Some((from, into)) = self.merge {
@@ -177,13 +168,10 @@ impl Terms {
         } else {
             return console.reply(&setup::terms(&mut project, TermListRequest { list })?, |terms| {
                 let rows = terms.iter().map(|term| {
-                    vec![
-                        format!("{}{}", "  ".repeat(term.depth), term.label),
-                        term.uses.to_string(),
-                        if term.listed { "" } else { "not in the list" }.into(),
-                    ]
+                    let remark = if term.listed { "" } else { "not in the list" };
+                    ["  ".repeat(term.depth) + &term.label, term.uses.to_string(), remark.into()]
                 });
-                table([["Term", "Uses", ""].map(String::from).to_vec()].into_iter().chain(rows))
+                table(&["Term", "Uses", ""], rows)
             });
         };
         console.done(&done, &done.notes, "Changed the list.")
@@ -248,7 +236,6 @@ impl Settings {
         console.reply(&setup::settings(&mut project, Nothing {})?, |now| {
             let part = |part: CenturyPart| format!("years {} to {} of a century", part.from, part.to);
             let rows = [
-                ("Setting", "Value".into()),
                 ("Name", now.name.clone()),
                 ("Coordinates", format!("{} ({})", now.crs, now.crs_name)),
                 ("Accession numbers", now.accession_pattern.clone()),
@@ -257,7 +244,7 @@ impl Settings {
                 ("Mid", part(now.dating.mid)),
                 ("Late", part(now.dating.late)),
             ];
-            table(rows.map(|(name, value)| vec![name.into(), value]))
+            table(&["Setting", "Value"], rows.map(|(name, value)| [name.into(), value]))
         })
     }
 }

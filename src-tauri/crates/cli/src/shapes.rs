@@ -1,12 +1,12 @@
 //! `sherd shapes`: how alike the objects in a folder of pictures are.
 
 use std::{
-    io::{BufWriter, ErrorKind, Write},
-    path::{Path, PathBuf},
+    io::{BufWriter, Write},
+    path::PathBuf,
 };
 
 use clap::Args;
-use sherd_records::{Error, Progress, Result};
+use sherd_records::{Progress, Result};
 use sherd_views::shapes::FolderShapes;
 
 use crate::console::{self, Console};
@@ -29,16 +29,10 @@ impl Shapes {
             console::say(&format!("{} was left out: {}.", file.name, file.reason));
         }
         if !console.json {
-            let header = ["picture", "most like", "distance"].map(String::from).to_vec();
             let rows = (0..shapes.names.len()).map(|index| nearest(&shapes, index));
-            return console::print(&console::table(std::iter::once(header).chain(rows)));
+            return console::print(&console::table(&["picture", "most like", "distance"], rows));
         }
-        match self.write_json(&shapes, &mut BufWriter::new(std::io::stdout().lock())) {
-            Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
-                Err(Error::file("write", Path::new("standard output"), cause))
-            }
-            _ => Ok(()),
-        }
+        console::printed(self.write_json(&shapes, &mut BufWriter::new(std::io::stdout().lock())))
     }
 
     /// A row at a time: the matrix of a large folder would not fit in memory.

@@ -1,6 +1,6 @@
 //! The arguments that `table`, `seriate`, `network`, `rank` and `chart` share: which table, and where its picture goes.
 
-use std::{io::Read, path::PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 use sherd_model::Kind;
@@ -14,8 +14,9 @@ use sherd_views::{
 };
 
 use crate::{
-    console::{self, Console, ProjectFile, recorded_kind, say},
+    console::{self, Console, say},
     figure::draw_and_save,
+    parse::{is_project, recorded_kind},
     records::Filter,
 };
 
@@ -79,15 +80,6 @@ pub struct Opened {
 }
 
 impl Source {
-    /// A GeoPackage is a database too, but holds a table.
-    fn is_project(&self) -> bool {
-        let mut start = [0; 15];
-        let is_read = self.table.is_file()
-            && std::fs::File::open(&self.table).and_then(|mut file| file.read_exact(&mut start)).is_ok();
-        let ends_in = |end: &str| self.table.extension().is_some_and(|own| own.eq_ignore_ascii_case(end));
-        ends_in("sherd") || is_read && &start == b"SQLite format 3" && !ends_in("gpkg")
-    }
-
     pub fn open(self, console: &Console) -> Result<Opened> {
         let cells = match (&self.sum, self.presence, self.fields.is_empty()) {
             (Some(_), ..) => CellValue::Sum,
@@ -95,10 +87,8 @@ impl Source {
             (.., false) => CellValue::Fields,
             _ => CellValue::Count,
         };
-        let project = self
-            .is_project()
-            .then(|| console.open(&ProjectFile { project: self.table.clone() }))
-            .transpose()?;
+        let project =
+            is_project(&self.table).then(|| Project::open(&self.table, &console.author())).transpose()?;
         let source = if let Some(project) = &project {
             let kind = self.kind.unwrap_or(default_kind(&project.store, TABLE_KINDS)?);
             let query = Some(self.filter.query(project, console, kind)?);
@@ -166,7 +156,12 @@ impl Opened {
         let written = match &mut self.project {
             Some(project) => {
                 let figure = Figure::Table(Box::new(self.figure.clone()));
-                draw_and_save(project, self.save_as.take(), figure, |project| write(Tables::of(project)))?
+                draw_and_save(
+                    project,
+                    (self.save_as.take(), figure),
+                    |project, ()| write(Tables::of(project)),
+                    (),
+                )?
             }
             None => self.run(|tables, _| write(tables))?,
         };

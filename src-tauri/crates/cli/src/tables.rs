@@ -1,12 +1,12 @@
 //! `table`, `seriate` and `network`.
 
 use clap::Args;
-use sherd_records::{Error, ErrorCode, Result};
+use sherd_records::{Error, Result};
 use sherd_views::tables::*;
 
 use crate::{
     console::{self, Console, say},
-    paper::choice,
+    parse::choice,
     table_source::Source,
 };
 
@@ -27,15 +27,13 @@ impl Table {
         let table = opened.run(|tables, figure| tables.values(figure))?;
         opened.finish(&table.notes)?;
         console.reply(&table, |table| {
-            let header = ["name".to_owned()].into_iter().chain(table.columns.clone()).collect();
+            let header = [&["name".to_owned()], &table.columns[..]].concat();
             let row = |(name, values): (&String, &Vec<Option<f64>>)| {
-                [name.clone()]
-                    .into_iter()
-                    .chain(values.iter().map(|value| value.map_or("?".into(), number_words)))
-                    .collect()
+                let cells = values.iter().map(|value| value.map_or("?".into(), number_words));
+                Vec::from_iter([name.clone()].into_iter().chain(cells))
             };
-            let rows = [header].into_iter().chain(table.rows.iter().zip(&table.values).map(row));
-            if is_written { String::new() } else { console::table(rows) }
+            let rows = table.rows.iter().zip(&table.values).map(row);
+            if is_written { String::new() } else { console::table(&header, rows) }
         })
     }
 }
@@ -216,23 +214,13 @@ impl Network {
         opened.finish(&found.notes)?;
         if console.json {
             // On one line, since indenting each of millions of similarities would double them.
-            return console::print(
-                &serde_json::to_string(&found)
-                    .map_err(|why| Error::new(ErrorCode::Internal, why.to_string()))?,
-            );
+            return console::print_json(serde_json::to_string(&found));
         }
         let told = |network: &NetworkReport| {
-            let row = |site: &NetworkSite| {
-                vec![
-                    site.name.clone(),
-                    number_words(site.count),
-                    format!("{:.4}", site.x),
-                    format!("{:.4}", site.y),
-                ]
+            let row = |NetworkSite { name, count, x, y, .. }: &NetworkSite| {
+                [name.clone(), number_words(*count), format!("{x:.4}"), format!("{y:.4}")]
             };
-            let rows = [["name", "count", "x", "y"].map(String::from).to_vec()]
-                .into_iter()
-                .chain(network.sites.iter().map(row));
+            let table = || console::table(&["name", "count", "x", "y"], network.sites.iter().map(row));
             let NetworkReport { period, stress, rmse, mini_max, .. } = network;
             let (period, colon) =
                 (console::strip_controls(period, false), if period.is_empty() { "" } else { ": " });
@@ -240,7 +228,7 @@ impl Network {
                 "{period}{colon}{} nodes, stress {stress:.4}, RMSE {rmse:.4}, mini-max threshold {mini_max:.4}.",
                 network.sites.len()
             );
-            if is_written { summary } else { format!("{summary}\n{}\n", console::table(rows)) }
+            if is_written { summary } else { format!("{summary}\n{}\n", table()) }
         };
         console::print(&[&found].into_iter().chain(&found.periods).map(told).collect::<Vec<_>>().join("\n"))
     }

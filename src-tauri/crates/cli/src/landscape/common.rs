@@ -1,11 +1,9 @@
 //! What the analyses share: their sources, their outputs and their report.
 
-use std::{
-    io::Read,
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
 
 use clap::Args;
+use serde_json::json;
 use sherd_model::Kind;
 use sherd_records::{Error, Nothing, Progress, Project, Result};
 use sherd_views::{
@@ -14,8 +12,9 @@ use sherd_views::{
 };
 
 use crate::{
-    console::{Console, recorded_kind, table, with_bar},
+    console::{Console, plain, print, table, with_bar},
     figure::draw_and_save,
+    parse::{is_project, recorded_kind},
     records::Filter,
 };
 
@@ -73,14 +72,6 @@ pub struct Common {
     save_as: Option<String>,
 }
 
-/// A GeoPackage is a database too, so the name decides between them.
-pub fn is_project(path: &Path) -> bool {
-    let (mut start, extension) = ([0; 15], path.extension().unwrap_or_default());
-    let is_database = std::fs::File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
-        && start == *b"SQLite format 3";
-    extension.eq_ignore_ascii_case("sherd") || (is_database && !extension.eq_ignore_ascii_case("gpkg"))
-}
-
 impl Common {
     /// `slot` is the setting that a plain file fills.
     pub fn run(
@@ -133,14 +124,14 @@ impl Common {
         }
         let request = ExportLandscape { settings: settings.clone(), path: self.output };
         let figure = Figure::Landscape(Box::new(settings.clone()));
-        let done = draw_and_save(&mut project, self.save_as, figure, |project| {
+        let draw = |project: &mut Project, request| {
             let done = landscape::export_landscape(project, request)?;
             self.keep
                 .map(|name| landscape::keep_result(project, KeepResult { settings, name }))
                 .transpose()?;
             Ok(done)
-        })?;
-        report(console, &done)
+        };
+        report(console, &draw_and_save(&mut project, (self.save_as, figure), draw, request)?)
     }
 }
 
@@ -153,22 +144,12 @@ fn report(console: &Console, done: &Analysed) -> Result<()> {
     if console.json || !done.paths.is_empty() {
         return Ok(());
     }
-    let text = |number: Option<String>| number.unwrap_or_default();
     let row = |site: &landscape::SiteValue| {
-        vec![
-            site.name.clone(),
-            site.words.clone(),
-            text(site.quartile.map(|own| own.to_string())),
-            text(site.seen_by.map(|own| own.to_string())),
-        ]
+        let [quartile, seen_by] = [json!(site.quartile), json!(site.seen_by)].map(|number| plain(&number));
+        [site.name.clone(), site.words.clone(), quartile, seen_by]
     };
-    let header = ["site", if done.columns == 0 { "sees" } else { "value" }, "quartile", "seen by"]
-        .map(String::from)
-        .into();
-    let more = (done.sites.len() > MOST_SITES_PRINTED).then(|| {
-        vec!["… (all are in --json, or -o FILE.csv)".into(), String::new(), String::new(), String::new()]
-    });
-    crate::console::print(&table(
-        [header].into_iter().chain(done.sites.iter().take(MOST_SITES_PRINTED).map(row)).chain(more),
-    ))
+    let header = ["site", if done.columns == 0 { "sees" } else { "value" }, "quartile", "seen by"];
+    let more = (done.sites.len() > MOST_SITES_PRINTED)
+        .then(|| ["… (all are in --json, or -o FILE.csv)", "", "", ""].map(String::from));
+    print(&table(&header, done.sites.iter().take(MOST_SITES_PRINTED).map(row).chain(more)))
 }

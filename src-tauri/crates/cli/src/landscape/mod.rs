@@ -5,12 +5,14 @@ mod common;
 use std::path::PathBuf;
 
 use clap::Args;
-use common::{Common, is_project};
-use serde::de::DeserializeOwned;
+use common::Common;
 use sherd_records::{Error, Result, output};
 use sherd_views::landscape::{DensityKernel, LandscapeAnalysis, LandscapeSettings, VncMethod, VncStructure};
 
-use crate::console::Console;
+use crate::{
+    console::Console,
+    parse::{choice, is_project, point},
+};
 
 #[derive(Args)]
 struct Sight {
@@ -34,19 +36,6 @@ struct Sight {
     refraction: f64,
 }
 
-/// One of a setting's names, as the project stores them.
-fn named<T: DeserializeOwned>(text: &str) -> Result<T, String> {
-    serde_json::from_value(text.into())
-        .map_err(|why| why.to_string().replace("unknown variant", "there is no"))
-}
-
-fn point(text: &str) -> Result<[f64; 2], String> {
-    let number = |part: &str| part.trim().parse().ok().filter(|value: &f64| value.is_finite());
-    text.split_once(',')
-        .and_then(|(x, y)| Some([number(x)?, number(y)?]))
-        .ok_or_else(|| "write it as X,Y".to_owned())
-}
-
 impl Sight {
     fn set(&self, settings: &mut LandscapeSettings, radius: f64) {
         let sight = &mut settings.sight;
@@ -60,7 +49,7 @@ pub struct Density {
     /// A project; or GeoJSON, a shapefile, a GeoPackage, or a table with coordinates
     #[arg(value_name = "FEATURES")]
     source: PathBuf,
-    #[arg(long, value_name = "circle|ellipse|polygon", default_value = "polygon", value_parser = named::<DensityKernel>)]
+    #[arg(long, value_name = "circle|ellipse|polygon", default_value = "polygon", value_parser = choice::<DensityKernel>)]
     kernel: DensityKernel,
     /// The radius of a point's kernel [default: suggested from the features]
     #[arg(long, value_name = "M", allow_hyphen_values = true)]
@@ -153,7 +142,7 @@ pub struct Vnc {
     #[arg(long, value_name = "M", allow_hyphen_values = true)]
     radius: f64,
     /// mean, prominence, min, max, range, rmse, grouped-rmse, or group-{min,max}-{mean,value,range}
-    #[arg(long, value_name = "NAME", value_parser = named::<VncMethod>)]
+    #[arg(long, value_name = "NAME", value_parser = choice::<VncMethod>)]
     method: VncMethod,
     /// The outer limits of distance bands; what is left up to the radius is one more
     #[arg(long, value_name = "M,…", value_delimiter = ',', group = "structure")]
