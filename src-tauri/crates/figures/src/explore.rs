@@ -4,7 +4,7 @@ use std::f32::consts::TAU;
 
 use crate::{
     map::{BaseMap, Layer, Map, View},
-    scene::{Anchor, Colour, Item, Page, Path, Scene, Stroke, Text},
+    scene::{Colour, Item, Path, Scene, Stroke, Text},
     style::{
         palette::{INK, SOFT, UNKNOWN},
         paper::A3,
@@ -70,16 +70,13 @@ impl Preview {
             Item::filled(Path::wedge(at, radius, [0.0, TAU * selected as f32 / all as f32]), SELECTED)
         });
         let rim = Item::outlined(Path::circle(at, radius), Colour::WHITE, RULE);
-        [Some(rim), arc, Some(Item::filled(Path::circle(at, radius - 3.0), fill))]
-            .into_iter()
-            .flatten()
-            .collect()
+        [Some(rim), arc, Some(Item::disc(at, radius - 3.0, fill))].into_iter().flatten().collect()
     }
 
     fn count(&self, down: f64, colour: Colour) -> Item {
         Text::new(&self.counts[1].to_string(), narrow([self.at[0], self.at[1] + down]), 9.0, colour)
             .bold()
-            .anchored(Anchor::Middle)
+            .centred()
             .into()
     }
 }
@@ -102,8 +99,7 @@ impl Views<'_> {
         items.extend(heading("Time", &format!("Blocks are as high as their count. Pale ones are circa, and a point is an open end. Undated: {}.", self.undated), [TIMELINE[0], TIMELINE[1]]));
         items.extend([Item::placed(MAP_CORNER, 1.0, self.map()), self.shapes()]);
         items.extend(self.timeline());
-        let lack =
-            |words: &str, at: [f32; 2]| Item::from(Text::new(words, at, 11.0, SOFT).anchored(Anchor::Middle));
+        let lack = |words: &str, at: [f32; 2]| Item::from(Text::new(words, at, 11.0, SOFT).centred());
         if self.previews.is_empty() && self.unplaced > 0 {
             let middle = [0, 1].map(|axis| MAP_CORNER[axis] + MAP_SIZE[axis] / 2.0);
             items.push(lack("No record has a place on this map.", middle));
@@ -114,7 +110,7 @@ impl Views<'_> {
                 [0, 1].map(|axis| TIMELINE[axis].midpoint(TIMELINE[axis + 2])),
             ));
         }
-        Scene::new(&self.title, vec![Page { width: PAGE[0], height: PAGE[1], items }])
+        Scene::single(&self.title, [PAGE[0], PAGE[1]], items)
     }
 
     fn map(&self) -> Vec<Item> {
@@ -135,13 +131,14 @@ impl Views<'_> {
                 Item::outlined(Path::circle(narrow(*at), *radius as f32), Colour::hex(0xeef3f5), RULE)
             })
             .collect();
-        items.extend(self.links.iter().map(|[a, b]| Item::stroked(Path::line(narrow(*a), narrow(*b)), RULE)));
+        items.extend(self.links.iter().map(|[a, b]| Item::line(narrow(*a), narrow(*b), RULE)));
         for Silhouette { disc, dots } in &self.silhouettes {
             let ([x, y], reach) = (narrow(disc.at), disc.radius as f32 - 6.0);
             items.extend(disc.drawn(Colour::WHITE));
             let dot = |[across, down, deviation]: &[f32; 3]| {
-                Item::filled(
-                    Path::circle([x + across * reach, y + down * reach], 1.0),
+                Item::disc(
+                    [x + across * reach, y + down * reach],
+                    1.0,
                     Colour::hex(0x1f5f8b).towards(Colour::hex(0xe0301e), *deviation),
                 )
             };
@@ -150,7 +147,7 @@ impl Views<'_> {
         if self.silhouettes.is_empty() {
             items.push(
                 Text::new("No record has a picture with a clear outline.", [0.0; 2], 9.0, SOFT)
-                    .anchored(Anchor::Middle)
+                    .centred()
                     .into(),
             );
         }
@@ -170,19 +167,14 @@ impl Views<'_> {
             [[0.0, self.linear[0]], [self.linear[1], 1.0]].into_iter().filter(|[from, to]| from < to)
         {
             let [left, right] = [from, to].map(|share| along(0, share));
-            items.push(Item::filled(
-                Path::rectangle([left, TIMELINE[1], right, TIMELINE[3]]),
-                Colour::hex(0xf3efe8),
-            ));
+            items.push(Item::rectangle([left, TIMELINE[1], right, TIMELINE[3]], Colour::hex(0xf3efe8)));
             items.push(Text::new("time squeezed", [left + 4.0, TIMELINE[1] + 12.0], 8.0, SOFT).into());
         }
         for (x, year) in self.ticks.iter().map(|(at, year)| (along(0, *at), year)) {
             if labelled.iter().all(|other| (other - x).abs() > 64.0) {
                 labelled.push(x);
-                items.push(Item::stroked(Path::line([x, TIMELINE[1]], [x, TIMELINE[3] + 4.0]), RULE));
-                items.push(
-                    Text::new(year, [x, TIMELINE[3] + 16.0], 9.0, SOFT).anchored(Anchor::Middle).into(),
-                );
+                items.push(Item::line([x, TIMELINE[1]], [x, TIMELINE[3] + 4.0], RULE));
+                items.push(Text::new(year, [x, TIMELINE[3] + 16.0], 9.0, SOFT).centred().into());
             }
         }
         for Block { area, open, circa, counts: [selected, all] } in &self.blocks {
@@ -204,9 +196,10 @@ impl Views<'_> {
                 seam,
             ));
             let level = bottom - (bottom - top) * *selected as f32 / *all as f32;
-            items.extend((*selected > 0).then(|| {
-                Item::filled(Path::rectangle([left + start, level, right - end, bottom]), SELECTED)
-            }));
+            items.extend(
+                (*selected > 0)
+                    .then(|| Item::rectangle([left + start, level, right - end, bottom], SELECTED)),
+            );
         }
         items
     }

@@ -1,14 +1,16 @@
 //! Icons in one colour: Sherd's own, a user's SVG, or a category's initial.
 
 use resvg::{
-    tiny_skia::{self, PathSegment},
+    tiny_skia::{self},
     usvg,
 };
 use sherd_model::text::fold;
 
-use crate::scene::{Anchor, Colour, Item, Path, Text};
+use crate::scene::{Colour, Item, Path, Text};
 
 const LARGEST_SVG: usize = 200_000;
+const PEN: &str =
+    r#"fill="none" stroke="black" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round""#;
 
 /// Beginnings of the words that an icon suits (a space ends the word), and its lines on a grid of 24.
 const OWN: [(&[&str], &str); 11] = [
@@ -70,9 +72,7 @@ impl Icon {
                 stems.iter().any(|stem| words.contains(&format!(" {stem}")))
                     && taken.insert((*lines).to_owned())
             });
-            let drawn = own.and_then(|(_, lines)| {
-                Self::from_svg(&format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path d="{lines}" fill="none" stroke="black" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"/></svg>"#)).ok()
-            });
+            let drawn = own.and_then(|(_, lines)| Self::from_outline(lines, PEN).ok());
             drawn.unwrap_or_else(|| {
                 let mut letters = name.chars().filter(|letter| letter.is_alphanumeric());
                 let first: String = letters.next().into_iter().flat_map(char::to_uppercase).collect();
@@ -84,6 +84,13 @@ impl Icon {
             })
         };
         names.iter().enumerate().map(icon).collect()
+    }
+
+    fn from_outline(outline: &str, paint: &str) -> Result<Self, String> {
+        let path = format!(r#"<path d="{outline}" {paint}/>"#);
+        Self::from_svg(&format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">{path}</svg>"#
+        ))
     }
 
     /// The silhouette of an SVG file. Nothing that it refers to is fetched.
@@ -115,29 +122,16 @@ impl Icon {
                         .filter(|fill| shows(fill.opacity()))
                         .map(|fill| (Some(path.data().clone()), fill.paint(), fill.rule()));
                     let stroked = path.stroke().filter(|stroke| shows(stroke.opacity())).map(|stroke| {
-                        (
-                            path.data().stroke(&stroke.to_tiny_skia(), 20.0),
-                            stroke.paint(),
-                            usvg::FillRule::NonZero,
-                        )
+                        let outline = path.data().stroke(&stroke.to_tiny_skia(), 20.0);
+                        (outline, stroke.paint(), usvg::FillRule::NonZero)
                     });
                     for (outline, paint, rule) in filled.into_iter().chain(stroked) {
                         let white = *paint == usvg::Paint::Color(usvg::Color::white());
-                        shapes.extend(
-                            outline
-                                .and_then(|outline| outline.transform(fit.pre_concat(path.abs_transform())))
-                                .map(|outline| converted(&outline))
-                                .map(|shape| {
-                                    (
-                                        if rule == usvg::FillRule::EvenOdd {
-                                            shape.with_holes()
-                                        } else {
-                                            shape
-                                        },
-                                        white,
-                                    )
-                                }),
-                        );
+                        let to_unit = fit.pre_concat(path.abs_transform());
+                        let Some(outline) = outline.and_then(|it| it.transform(to_unit)) else { continue };
+                        let shape = Path::from(&outline).scaled(GRAIN);
+                        let is_even_odd = rule == usvg::FillRule::EvenOdd;
+                        shapes.push((if is_even_odd { shape.with_holes() } else { shape }, white));
                     }
                 }
                 _ => {}
@@ -154,7 +148,7 @@ impl Icon {
         if self.shapes.is_empty() {
             return Text::new(&self.initials, [centre[0], centre[1] + side * 0.25], side * 0.7, colour)
                 .bold()
-                .anchored(Anchor::Middle)
+                .centred()
                 .into();
         }
         // Drawn a hundred times too large, because SVG keeps two decimals.
@@ -166,29 +160,6 @@ impl Icon {
 
 const GRAIN: f32 = 100.0;
 
-fn converted(outline: &tiny_skia::Path) -> Path {
-    let (mut path, mut last) = (Path::default(), [0.0; 2]);
-    let point = |at: tiny_skia::Point| [at.x * GRAIN, at.y * GRAIN];
-    for segment in outline.segments() {
-        match segment {
-            PathSegment::MoveTo(to) => (last, _) = (point(to), path.move_to(to.x * GRAIN, to.y * GRAIN)),
-            PathSegment::LineTo(to) => (last, _) = (point(to), path.line_to(to.x * GRAIN, to.y * GRAIN)),
-            PathSegment::QuadTo(control, to) => {
-                let towards = |end: [f32; 2]| {
-                    [0, 1].map(|axis| end[axis] + (point(control)[axis] - end[axis]) * 2.0 / 3.0)
-                };
-                path.curve_to(towards(last), towards(point(to)), point(to));
-                last = point(to);
-            }
-            PathSegment::CubicTo(first, second, to) => {
-                (last, _) = (point(to), path.curve_to(point(first), point(second), point(to)))
-            }
-            PathSegment::Close => {}
-        }
-    }
-    path
-}
-
 /// Spades, hearts, diamonds and clubs.
 pub(crate) fn suit(index: usize) -> Icon {
     const SUITS: [&str; 4] = [
@@ -198,12 +169,7 @@ pub(crate) fn suit(index: usize) -> Icon {
         "M9 10.2a5 5 0 116 0 5 5 0 11-2 6.3c.3 3 1.5 5 3 6.5H8c1.5-1.5 2.7-3.5 3-6.5a5 5 0 11-2-6.3z",
     ];
     static DRAWN: std::sync::LazyLock<[Icon; 4]> = std::sync::LazyLock::new(|| {
-        SUITS.map(|outline| {
-            Icon::from_svg(&format!(
-                r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path d="{outline}"/></svg>"#
-            ))
-            .expect("a suit is valid SVG")
-        })
+        SUITS.map(|outline| Icon::from_outline(outline, "").expect("a suit is valid SVG"))
     });
     DRAWN[index % 4].clone()
 }

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     map,
-    scene::{Anchor, Item, Path, Stroke, Style, Text, paragraph, polar},
+    scene::{Item, Path, Stroke, Style, Text, paragraph, polar},
 };
 
 const RULES: &str = "Deal five cards each and put the rest face down. On your turn, ask one player for a card that is named at the foot \
@@ -28,7 +28,7 @@ impl Deck {
             .family
             .towards(look.ground, if look.band.is_none() && !look.arched { 0.72 } else { 0.0 });
         let pale = deep.towards(crate::scene::Colour::WHITE, 0.28);
-        let mut pattern = vec![Item::filled(Path::rectangle(panel), deep)];
+        let mut pattern = vec![Item::rectangle(panel, deep)];
         for (column, row) in (-6..=6).flat_map(|column| (-9..=9).map(move |row| (column, row))) {
             let at = [middle[0] + column as f32 * 20.0, middle[1] + row as f32 * 20.0];
             pattern.extend([
@@ -40,17 +40,13 @@ impl Deck {
         let mut items = vec![
             Item::clipped(Path::rounded(panel, look.radius), pattern),
             Item::outlined(Path::star(middle, radius + 7.0, 24, 0.93), deep, Stroke::solid(look.ground, 0.8)),
-            Item::filled(Path::circle(middle, radius), look.ground),
+            Item::disc(middle, radius, look.ground),
         ];
         let reach = [radius * 0.8, radius * 0.56];
-        items.extend(
-            paragraph(
-                &self.title,
-                [middle[0] - reach[0], middle[1] - reach[1], middle[0] + reach[0], middle[1] + reach[1]],
-                heading([15.0, 6.0], look.ink),
-            )
-            .0,
-        );
+        items.extend(heading([15.0, 6.0], look.ink).lines(
+            &self.title,
+            [middle[0] - reach[0], middle[1] - reach[1], middle[0] + reach[0], middle[1] + reach[1]],
+        ));
         items
     }
 
@@ -60,7 +56,7 @@ impl Deck {
         let letter = |(at, letter): (usize, char)| {
             Text::new(&letter.to_string(), [SAFE + 7.0, SAFE + 11.0 + at as f32 * 11.5], 11.5, colour)
                 .bold()
-                .anchored(Anchor::Middle)
+                .centred()
                 .into()
         };
         let mut items: Vec<Item> = "JOKER".chars().enumerate().map(letter).collect();
@@ -82,7 +78,7 @@ impl Deck {
             ));
         }
         items.extend([
-            Item::filled(Path::circle(middle, width * 0.115), look.ground),
+            Item::disc(middle, width * 0.115, look.ground),
             Item::filled(Path::star(middle, width * 0.09, 5, 0.45), colour),
         ]);
         items
@@ -94,7 +90,7 @@ impl Deck {
         let band = [SAFE, SAFE, width - SAFE, SAFE + 24.0];
         let mut items =
             Vec::from_iter(look.band.map(|colour| Item::filled(Path::rounded(band, look.radius), colour)));
-        items.extend(paragraph(title, band, heading([12.5, 8.0], look.heading)).0);
+        items.extend(heading([12.5, 8.0], look.heading).lines(title, band));
         let (lines, cut) = paragraph(
             text,
             [SAFE + 4.0, SAFE + 30.0, width - SAFE - 4.0, bottom],
@@ -121,12 +117,8 @@ impl Deck {
             let [x, y] = [SAFE + 4.0 + (at % 2) as f32 * (width / 2.0 - SAFE), top + (at / 2) as f32 * 15.0];
             items.push(icon.drawn([x + 6.0, y + 7.0], 12.0, look.family, look.ground));
             items.extend(
-                paragraph(
-                    name,
-                    [x + 16.0, y + 2.5, x + width / 2.0 - SAFE - 4.0, y + 12.0],
-                    style([7.25, 5.5], look.ink),
-                )
-                .0,
+                style([7.25, 5.5], look.ink)
+                    .lines(name, [x + 16.0, y + 2.5, x + width / 2.0 - SAFE - 4.0, y + 12.0]),
             );
         }
         (items, cut)

@@ -27,7 +27,7 @@ pub(crate) const MINI: [f32; 2] = [60.0, 58.0];
 pub(crate) const MINI_TITLE: f32 = 21.0;
 
 pub(super) fn style(sizes: [f32; 2], colour: Colour) -> Style {
-    Style { sizes, leading: 1.26, colour, bold: false, anchor: Anchor::Start, middle: false }
+    Style { leading: 1.26, ..Style::plain(sizes, colour) }
 }
 
 pub(super) fn heading(sizes: [f32; 2], colour: Colour) -> Style {
@@ -36,7 +36,7 @@ pub(super) fn heading(sizes: [f32; 2], colour: Colour) -> Style {
 
 impl CardPicture {
     /// Where the whole picture lies so that it covers a frame.
-    fn laid_over(&self, [left, top, right, bottom]: [f32; 4]) -> [f32; 4] {
+    fn cover_area(&self, [left, top, right, bottom]: [f32; 4]) -> [f32; 4] {
         let [across, down] = self.pixels.map(|side| side.max(1) as f32);
         let scale = ((right - left) / across).max((bottom - top) / down) * self.crop.zoom.clamp(1.0, 8.0);
         let x = left - (across * scale - (right - left)) * self.crop.x.clamp(0.0, 1.0);
@@ -67,8 +67,8 @@ impl Deck {
 
     /// How many pixels a card's picture needs on its longer side to print at some resolution.
     pub fn pixels_wanted(&self, card: usize, dpi: f32) -> u32 {
-        let laid = self.cards[card].picture.as_ref().map(|picture| picture.laid_over(self.picture_frame()));
-        laid.map_or(0, |[left, top, right, bottom]| ((right - left).max(bottom - top) / 72.0 * dpi) as u32)
+        let area = self.cards[card].picture.as_ref().map(|picture| picture.cover_area(self.picture_frame()));
+        area.map_or(0, |[left, top, right, bottom]| ((right - left).max(bottom - top) / 72.0 * dpi) as u32)
     }
 
     /// Found by laying the card out as it will be printed.
@@ -107,9 +107,10 @@ impl Deck {
             Some(colour) => {
                 items.extend(bands.map(|band| Item::filled(Path::rounded(band, look.radius), colour)))
             }
-            None => items.extend([foot + 1.0, foot + 14.0].map(|y| {
-                Item::stroked(Path::line([SAFE, y], [bands[1][2], y]), Stroke::solid(look.family, 0.5))
-            })),
+            None => items.extend(
+                [foot + 1.0, foot + 14.0]
+                    .map(|y| Item::line([SAFE, y], [bands[1][2], y], Stroke::solid(look.family, 0.5))),
+            ),
         }
         let outline = if look.arched { arch(frame) } else { Path::rounded(frame, look.radius) };
         items.push(Item::clipped(outline.clone(), self.illustration(index, frame, &look)));
@@ -122,7 +123,7 @@ impl Deck {
             let (centre, radius) = ([width - SAFE - 10.5, frame[1] + (at as f32 + 0.5) * step], step * 0.45);
             if card.categories.contains(&at) {
                 items.extend([
-                    Item::filled(Path::circle(centre, radius), look.family),
+                    Item::disc(centre, radius, look.family),
                     icon.drawn(centre, radius * 1.42, look.ground, look.family),
                 ]);
             } else {
@@ -163,22 +164,13 @@ impl Deck {
 
         let [left, right] = [SAFE + 5.0, width - SAFE - INDEX_WIDTH - 4.0];
         items.extend(
-            paragraph(
-                &self.families[card.family],
-                [left, foot + 1.0, right, foot + 14.0],
-                Style { anchor: Anchor::Start, ..heading([8.0, 6.5], look.heading) },
-            )
-            .0,
+            Style { anchor: Anchor::Start, ..heading([8.0, 6.5], look.heading) }
+                .lines(&self.families[card.family], [left, foot + 1.0, right, foot + 14.0]),
         );
         for (line, other) in self.family_of(index).filter(|other| *other != index).take(3).enumerate() {
             let top = foot + 16.0 + line as f32 * 8.4;
             items.extend(
-                paragraph(
-                    &self.cards[other].name,
-                    [left, top, right, top + 8.4],
-                    style([6.6, 6.0], look.ink),
-                )
-                .0,
+                style([6.6, 6.0], look.ink).lines(&self.cards[other].name, [left, top, right, top + 8.4]),
             );
         }
         items
@@ -194,7 +186,7 @@ impl Deck {
                 colour,
             )
             .bold()
-            .anchored(Anchor::Middle)
+            .centred()
             .into()
         };
         match number {
@@ -221,7 +213,7 @@ impl Deck {
         if let Some((picture, image)) =
             card.picture.as_ref().and_then(|picture| Some((picture, picture.image.clone()?)))
         {
-            return vec![Item::Image { image, area: picture.laid_over(frame) }];
+            return vec![Item::Image { image, area: picture.cover_area(frame) }];
         }
         let (middle, height) =
             ([frame[0].midpoint(frame[2]), frame[1].midpoint(frame[3])], frame[3] - frame[1]);
@@ -232,7 +224,7 @@ impl Deck {
                 .first()
                 .map(|at| self.categories[*at].1.drawn(middle, height * 0.6, look.family, pale));
             return [
-                Item::filled(Path::rectangle(frame), pale),
+                Item::rectangle(frame, pale),
                 icon.unwrap_or_else(|| Item::filled(Path::star(middle, height * 0.3, 8, 0.55), look.family)),
             ]
             .into();
@@ -268,19 +260,15 @@ impl Deck {
             colour,
             Stroke::solid(white, 0.6),
         )];
-        items.extend(
-            paragraph(
-                &card.name,
-                [2.5, 1.5, width - 2.5, if self.categories.is_empty() { MINI_TITLE - 1.0 } else { 14.0 }],
-                heading([6.0, 4.2], white),
-            )
-            .0,
-        );
+        items.extend(heading([6.0, 4.2], white).lines(
+            &card.name,
+            [2.5, 1.5, width - 2.5, if self.categories.is_empty() { MINI_TITLE - 1.0 } else { 14.0 }],
+        ));
         let step = ((width - 6.0) / self.categories.len().max(1) as f32).min(6.8);
         for (at, (_, icon)) in self.categories.iter().enumerate() {
             let centre = [width / 2.0 + (at as f32 + 0.5 - self.categories.len() as f32 / 2.0) * step, 17.2];
             let lit = card.categories.contains(&at);
-            items.extend(lit.then(|| Item::filled(Path::circle(centre, step * 0.47), white)));
+            items.extend(lit.then(|| Item::disc(centre, step * 0.47, white)));
             items.push(icon.drawn(
                 centre,
                 step * 0.72,

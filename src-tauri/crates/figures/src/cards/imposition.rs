@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::{Deck, face::style};
 use crate::{
-    scene::{Anchor, Colour, Item, MM, Page, Path, Scene, Stroke, Text, paragraph},
+    scene::{Colour, Item, MM, Page, Path, Scene, Stroke, Text},
     style::palette::{INK, SOFT},
 };
 
@@ -140,7 +140,7 @@ impl Deck {
             width,
             height,
             items: vec![
-                Item::filled(Path::rectangle([0.0, 0.0, width, height]), self.ground()),
+                Item::rectangle([0.0, 0.0, width, height], self.ground()),
                 Item::placed([bleed; 2], 1.0, self.front(index)),
             ],
         }
@@ -155,8 +155,8 @@ impl Deck {
                 place % grid.counts[0]
             };
             let [x, y] = [grid.cut(0, column), grid.cut(1, place / grid.counts[0])];
-            grounds.push(Item::filled(
-                Path::rectangle([x - BLEED, y - BLEED, x + grid.card[0] + BLEED, y + grid.card[1] + BLEED]),
+            grounds.push(Item::rectangle(
+                [x - BLEED, y - BLEED, x + grid.card[0] + BLEED, y + grid.card[1] + BLEED],
                 self.ground(),
             ));
             cards.push(Item::placed(
@@ -185,9 +185,8 @@ impl Imposition {
         let mut front: Vec<Item> = cross.map(|line| Item::stroked(line, Stroke::solid(INK, 0.8))).into();
         let how = "Print both pages on one sheet at actual size, turned on the long edge. Hold it to the light and look at the side with \
                    the scales. Where the cross shows through them, read how far to move the backs to the right and down, in millimetres, and add that to the offset.";
-        front.extend(
-            paragraph(how, [25.0 * MM, 25.0 * MM, width - 25.0 * MM, 70.0 * MM], style([11.0, 9.0], INK)).0,
-        );
+        front
+            .extend(style([11.0, 9.0], INK).lines(how, [25.0 * MM, 25.0 * MM, width - 25.0 * MM, 70.0 * MM]));
         let mut back = Vec::new();
         for step in -8_i8..=8 {
             let (along, length) = (f32::from(step) * MM, if step % 2 == 0 { 4.0 * MM } else { 2.5 * MM });
@@ -198,7 +197,7 @@ impl Imposition {
                 ]
                 .map(|tick| Item::stroked(tick, pen)),
             );
-            let figure = |at| Text::new(&step.to_string(), at, 5.0, SOFT).anchored(Anchor::Middle).into();
+            let figure = |at| Text::new(&step.to_string(), at, 5.0, SOFT).centred().into();
             back.extend(
                 [[x + along, y - 17.0 * MM], [x + 18.0 * MM, y + along + 1.8]]
                     .map(figure)
@@ -208,7 +207,7 @@ impl Imposition {
         }
         back.extend(
             [("right", [x, y - 21.0 * MM]), ("down", [x + 26.0 * MM, y + 3.0])]
-                .map(|(words, at)| Text::new(words, at, 8.0, INK).anchored(Anchor::Middle).into()),
+                .map(|(words, at)| Text::new(words, at, 8.0, INK).centred().into()),
         );
         Scene::new(
             "Duplex test",

@@ -67,8 +67,9 @@ impl GlyphSet {
         };
         let mut bounds = [-GUIDE_RADIUS, -GUIDE_RADIUS, GUIDE_RADIUS, GUIDE_RADIUS];
         let spoke = |at: usize| {
-            Item::stroked(
-                Path::line([0.0; 2], polar([0.0; 2], GUIDE_RADIUS, at as f32 * TAU / sectors as f32)),
+            Item::line(
+                [0.0; 2],
+                polar([0.0; 2], GUIDE_RADIUS, at as f32 * TAU / sectors as f32),
                 Stroke::solid(UNKNOWN, 0.4),
             )
         };
@@ -96,7 +97,7 @@ impl GlyphSet {
             ]);
             bounds[2] += 7.0;
         } else if pieces.is_empty() {
-            items.push(Item::filled(Path::circle([0.0; 2], 1.0), INK));
+            items.push(Item::disc([0.0; 2], 1.0, INK));
         }
         Drawn { items, bounds }
     }

@@ -4,7 +4,7 @@ use std::f32::consts::PI;
 
 use super::{Drawn, Glyph, GlyphSet, REACH};
 use crate::{
-    scene::{Anchor, Colour, Item, Path, Stroke, Text},
+    scene::{Colour, Item, Path, Stroke, Text},
     style::palette::{self, INK, SOFT, UNKNOWN},
 };
 
@@ -33,28 +33,16 @@ pub(crate) fn shape(index: Option<usize>, radius: f32) -> Path {
         Some(4) => star(5, 0.55),
         Some(5) => star(3, 1.0),
         Some(_) => star(4, 0.5),
-        None => Path::polygon(
-            &[
-                [-1, -3],
-                [1, -3],
-                [1, -1],
-                [3, -1],
-                [3, 1],
-                [1, 1],
-                [1, 3],
-                [-1, 3],
-                [-1, 1],
-                [-3, 1],
-                [-3, -1],
-                [-1, -1],
-            ]
-            .map(|corner| corner.map(|steps: i8| f32::from(steps) * arm)),
-        ),
+        None => {
+            let across = [-1, 1, 1, 3, 3, 1, 1, -1, -1, -3, -3, -1].map(|steps: i8| f32::from(steps) * arm);
+            // A quarter turn later, the cross's heights repeat its widths.
+            Path::polygon(&Vec::from_iter((0..12).map(|at| [across[at], across[(at + 9) % 12]])))
+        }
     }
 }
 
 pub(super) fn question_mark(at: [f32; 2], size: f32) -> Item {
-    Text::new("?", [at[0], at[1] + size * 0.36], size, SOFT).bold().anchored(Anchor::Middle).into()
+    Text::new("?", [at[0], at[1] + size * 0.36], size, SOFT).bold().centred().into()
 }
 
 impl GlyphSet {
@@ -99,7 +87,7 @@ impl GlyphSet {
             }));
             tallest = tallest.max(height);
         }
-        items.push(Item::stroked(Path::line([left - 1.0, 0.0], [1.0 - left, 0.0]), Stroke::solid(INK, 0.9)));
+        items.push(Item::line([left - 1.0, 0.0], [1.0 - left, 0.0], Stroke::solid(INK, 0.9)));
         Drawn { items, bounds: [left - 1.5, -tallest, 1.5 - left, 1.0] }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::GlyphSet;
 use crate::{
-    scene::{Anchor, Item, Page, Scene, Style, Text, paragraph},
+    scene::{Anchor, Item, Page, Scene, Style, Text},
     style::{
         legend::legend,
         palette::{INK, SOFT},
@@ -33,14 +33,8 @@ impl GlyphSet {
         let across = inner / columns as f32;
         let rows = if one_page { drawn.len().div_ceil(columns) } else { rows }.max(1);
         let height = if one_page { first + rows as f32 * down + MARGIN + 20.0 } else { height };
-        let caption = Style {
-            sizes: [7.5, 5.5],
-            leading: 1.2,
-            colour: SOFT,
-            bold: false,
-            anchor: Anchor::Middle,
-            middle: false,
-        };
+        let small = Style::plain([7.5, 5.5], SOFT);
+        let caption = Style { anchor: Anchor::Middle, ..small };
         let labelled: Vec<_> = drawn.into_iter().zip(&self.glyphs).collect();
         let page = |glyphs: &[(super::Drawn, &super::Glyph)]| {
             let mut items = vec![
@@ -51,18 +45,12 @@ impl GlyphSet {
                 let [x, y] = [MARGIN + (at % columns) as f32 * across, first + (at / columns) as f32 * down];
                 items.push(Item::placed([x + across / 2.0, y + top * scale], scale, drawn.items.clone()));
                 let below = y + (top + bottom) * scale + 3.0;
-                items.extend(
-                    paragraph(&glyph.label, [x + 2.0, below, x + across - 2.0, below + LABEL], caption).0,
-                );
+                items.extend(caption.lines(&glyph.label, [x + 2.0, below, x + across - 2.0, below + LABEL]));
             }
-            items.extend(
-                paragraph(
-                    &notes.join(" "),
-                    [MARGIN, height - MARGIN - 16.0, width - MARGIN, height - MARGIN + 10.0],
-                    Style { anchor: Anchor::Start, ..caption },
-                )
-                .0,
-            );
+            items.extend(small.lines(
+                &notes.join(" "),
+                [MARGIN, height - MARGIN - 16.0, width - MARGIN, height - MARGIN + 10.0],
+            ));
             Page { width, height, items }
         };
         Scene::new(title, labelled.chunks(rows * columns).map(page).collect())
@@ -74,24 +62,14 @@ impl GlyphSet {
         let reach =
             drawn.iter().flat_map(|one| one.bounds).fold(0.0, |most, edge| edge.abs().max(most)) + 2.0;
         let single = |(drawn, glyph): (super::Drawn, &super::Glyph)| {
-            Scene::new(
+            Scene::single(
                 &glyph.label,
-                vec![Page {
-                    width: 2.0 * reach,
-                    height: 2.0 * reach,
-                    items: vec![Item::placed([reach; 2], 1.0, drawn.items)],
-                }],
+                [2.0 * reach, 2.0 * reach],
+                vec![Item::placed([reach; 2], 1.0, drawn.items)],
             )
         };
         let (key, height) = legend(self.keys(1.0), 480.0);
-        let key = Scene::new(
-            "Legend",
-            vec![Page {
-                width: 500.0,
-                height: height + 20.0,
-                items: vec![Item::placed([10.0; 2], 1.0, key)],
-            }],
-        );
+        let key = Scene::single("Legend", [500.0, height + 20.0], vec![Item::placed([10.0; 2], 1.0, key)]);
         drawn.into_iter().zip(&self.glyphs).map(single).chain([key]).collect()
     }
 }

@@ -41,7 +41,7 @@ pub(super) fn title(caption: &Caption, width: f32) -> Block {
 }
 
 pub(super) fn key(drawing: &MatrixDrawing, caption: &Caption, width: f32) -> Block {
-    let rule = Item::stroked(Path::line([0.0, 6.0], [width, 6.0]), Stroke::solid(RULE, 0.5));
+    let rule = Item::line([0.0, 6.0], [width, 6.0], Stroke::solid(RULE, 0.5));
     let ends_in_a_band = drawing.bands.last().is_some_and(|band| drawing.height - band.bottom < 16.0);
     let (keys, scale) = (vec![signs(drawing, &drawing.implied), colours(drawing)], SIZE / legend::TYPE);
     let (items, height) = legend::legend(keys, width / scale);
@@ -57,9 +57,7 @@ pub(super) fn key(drawing: &MatrixDrawing, caption: &Caption, width: f32) -> Blo
 /// The window shows an implied relation also when one of its boxes is selected, and marks the boxes that are pinned.
 pub fn legend_for_screen(drawing: &MatrixDrawing, implied: &[MatrixLink], has_pins: bool) -> ScreenLegend {
     let mut signs = signs(drawing, implied);
-    signs
-        .entries
-        .extend(has_pins.then(|| entry(vec![Item::filled(Path::circle([0.0; 2], 3.0), PIN)], "Pinned")));
+    signs.entries.extend(has_pins.then(|| entry(vec![Item::disc([0.0; 2], 3.0, PIN)], "Pinned")));
     ScreenLegend::default().with([signs], true).with([colours(drawing)], false)
 }
 
@@ -72,8 +70,8 @@ fn colours(drawing: &MatrixDrawing) -> Key {
     let has_blank =
         drawing.coloured_by.is_some() && drawing.boxes.iter().any(|placed| placed.swatch.is_none());
     let entries = drawing.swatches.iter().map(|swatch| sample(Some(swatch), &swatch.label));
-    let entries = entries.chain(has_blank.then(|| sample(None, "No value"))).collect();
-    Key { title: drawing.coloured_by.clone().unwrap_or_default(), entries }
+    let entries = entries.chain(has_blank.then(|| sample(None, "No value")));
+    Key::new(drawing.coloured_by.clone().unwrap_or_default(), entries)
 }
 
 fn signs(drawing: &MatrixDrawing, implied: &[MatrixLink]) -> Key {
@@ -92,7 +90,7 @@ fn signs(drawing: &MatrixDrawing, implied: &[MatrixLink]) -> Key {
     let mut entries: Vec<_> =
         shapes.iter().map(|&shape| entry(ink::outline(shape, SIGN, None, coloured), name(shape))).collect();
 
-    let upright = |stroke: Stroke| Item::stroked(Path::line([0.0, -6.0], [0.0, 6.0]), stroke);
+    let upright = |stroke: Stroke| Item::line([0.0, -6.0], [0.0, 6.0], stroke);
     let mut bar = Path::default();
     ink::trace_bar(&mut bar, &MatrixBar(1.0, -9.0, 9.0, false, vec![0.0]));
     let tied = |uncertain: bool| drawing.ties.iter().any(|tie| tie.2 == uncertain);
@@ -117,13 +115,13 @@ fn signs(drawing: &MatrixDrawing, implied: &[MatrixLink]) -> Key {
         ),
         (
             !implied.is_empty(),
-            vec![Item::stroked(Path::line([-7.0, -5.0], [7.0, 5.0]), IMPLIED)],
+            vec![Item::line([-7.0, -5.0], [7.0, 5.0], IMPLIED)],
             "Recorded, but implied by others",
         ),
         (drawing.boxes.iter().any(|placed| placed.flagged), vec![ink::flag(0.0, 0.0)], "See the note"),
     ];
     entries.extend(others.into_iter().filter(|other| other.0).map(|(_, sign, meaning)| entry(sign, meaning)));
-    Key { title: String::new(), entries }
+    Key::new("", entries)
 }
 
 impl Block {

@@ -4,7 +4,7 @@ use sherd_model::BoxShape;
 
 use super::drawing::{MatrixBar, MatrixBox, MatrixDrawing, MatrixLink, MatrixStem, Swatch};
 use crate::{
-    scene::{Anchor, Colour, Item, Path, Stroke, Text, text_width},
+    scene::{Colour, Item, Path, Stroke, Text, text_width},
     style::palette::LIGHT_TO_DARK,
 };
 
@@ -42,10 +42,10 @@ pub(super) fn bands(drawing: &MatrixDrawing, [left, top, right, bottom]: Area, i
     let shown =
         || drawing.bands.iter().enumerate().filter(|(_, band)| band.bottom > top && band.top < bottom);
     for (_, band) in shown().filter(|(index, _)| index % 2 == 0) {
-        items.push(Item::filled(Path::rectangle([left, band.top, right, band.bottom]), WASH));
+        items.push(Item::rectangle([left, band.top, right, band.bottom], WASH));
     }
     for (_, band) in shown() {
-        let rule = |y: f32| Item::stroked(Path::line([left, y], [right, y]), Stroke::solid(RULE, 0.4));
+        let rule = |y: f32| Item::line([left, y], [right, y], Stroke::solid(RULE, 0.4));
         let baseline = band.top.max(top + inset).min(band.bottom - 20.0) + 14.0;
         let label = Text::new(&band.label, [left + inset + 6.0, baseline], LABEL_SIZE, MUTED);
         items.extend([rule(band.top), rule(band.bottom), label.bold().within(WIDEST_BAND_LABEL).into()]);
@@ -95,7 +95,7 @@ pub(super) fn figures(drawing: &MatrixDrawing, area: Area, labels: bool) -> Vec<
             let plain = if placed.shape == BoxShape::Unrecorded { MUTED } else { INK };
             let colour = if swatch.is_some_and(|swatch| swatch.dark) { Colour::WHITE } else { plain };
             let label = Text::new(&placed.label, [placed.x, placed.y + 3.2], LABEL_SIZE, colour);
-            items.push(label.anchored(Anchor::Middle).into());
+            items.push(label.centred().into());
             items.extend(placed.flagged.then(|| flag(edges(placed)[2] - 1.0, edges(placed)[1])));
         }
     }

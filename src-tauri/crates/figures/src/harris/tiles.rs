@@ -89,7 +89,7 @@ impl Front {
                 cell[1] + size * 1.5,
             ];
             items.extend([
-                Item::filled(Path::rectangle(tab), Colour::WHITE),
+                Item::rectangle(tab, Colour::WHITE),
                 Item::stroked(Path::rectangle(cell), Tiling::GUIDE),
             ]);
             items.push(

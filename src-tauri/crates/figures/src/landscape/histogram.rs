@@ -2,7 +2,7 @@
 
 use super::{COLUMN, panel::LINK, prose};
 use crate::{
-    scene::{Anchor, Item, Path, Stroke, Text},
+    scene::{Item, Stroke, Text},
     style::palette::{INK, SOFT, UNKNOWN},
 };
 
@@ -27,17 +27,17 @@ impl Histogram {
         let tallest = self.counts.iter().copied().max().unwrap_or(1).max(1) as f32;
         for (at, count) in self.counts.iter().enumerate().filter(|(_, count)| **count > 0) {
             let (left, top) = (at as f32 * width, floor - HEIGHT * *count as f32 / tallest);
-            items.push(Item::filled(Path::rectangle([left, top, left + width - 0.6, floor]), UNKNOWN));
+            items.push(Item::rectangle([left, top, left + width - 0.6, floor], UNKNOWN));
         }
         let x = self.mark * COLUMN;
         let observed =
             Text::new("observed", [x.clamp(17.0, COLUMN - 17.0), floor - HEIGHT - 3.5], 7.0, LINK.colour);
         items.extend([
-            Item::stroked(Path::line([0.0, floor], [COLUMN, floor]), Stroke::solid(INK, 0.5)),
-            Item::stroked(Path::line([x, floor - HEIGHT], [x, floor]), Stroke::solid(LINK.colour, 1.3)),
-            observed.anchored(Anchor::Middle).into(),
+            Item::line([0.0, floor], [COLUMN, floor], Stroke::solid(INK, 0.5)),
+            Item::line([x, floor - HEIGHT], [x, floor], Stroke::solid(LINK.colour, 1.3)),
+            observed.centred().into(),
             Text::new(&self.ends[0], [0.0, floor + 9.0], 7.0, SOFT).into(),
-            Text::new(&self.ends[1], [COLUMN, floor + 9.0], 7.0, SOFT).anchored(Anchor::End).into(),
+            Text::new(&self.ends[1], [COLUMN, floor + 9.0], 7.0, SOFT).right_aligned().into(),
         ]);
         items.extend(prose(&self.verdict, [0.0, floor + 15.0, COLUMN, floor + 80.0], 7.5));
         (items, floor + 80.0)

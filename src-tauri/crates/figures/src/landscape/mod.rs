@@ -9,7 +9,7 @@ pub use panel::{Label, Panel, place_labels};
 pub use crate::compat::landscape::*;
 use crate::{
     map::{BaseMap, Map, MapWindow, ScreenMap, View},
-    scene::{Anchor, Item, Page, Path, Scene, Stroke, Style, Text, paragraph},
+    scene::{Item, Path, Scene, Stroke, Style, Text},
     style::{
         legend::{Key, legend_column},
         palette::{INK, SOFT},
@@ -77,15 +77,7 @@ pub struct Sheet<'a> {
 }
 
 fn prose(text: &str, area: [f32; 4], size: f32) -> Vec<Item> {
-    let style = Style {
-        sizes: [size, size * 0.8],
-        leading: 1.3,
-        colour: SOFT,
-        bold: false,
-        anchor: Anchor::Start,
-        middle: false,
-    };
-    paragraph(text, area, style).0
+    Style { leading: 1.3, ..Style::plain([size, size * 0.8], SOFT) }.lines(text, area)
 }
 
 impl Sheet<'_> {
@@ -142,6 +134,6 @@ impl Sheet<'_> {
             }),
         );
         items.extend(prose(&self.credits, [MARGIN, height - FOOT + 17.0, right, height - 12.0], 7.0));
-        Scene::new(&self.title, vec![Page { width: *width, height: *height, items }])
+        Scene::single(&self.title, [*width, *height], items)
     }
 }

@@ -168,7 +168,7 @@ impl BaseMap {
         is_paper: bool,
     ) -> Vec<Item> {
         let (countries, own) = (self.countries(view), self.areas(view));
-        let mut items = vec![Item::filled(Path::rectangle(view.area), colours.sea)];
+        let mut items = vec![Item::rectangle(view.area, colours.sea)];
         // Strokes under the land show only at the coast: first the shallows, and then the shore.
         let is_small = view.size()[0] < SMALL_MAP && self.areas.is_empty();
         let shallows = [(26.0, 0.12), (14.0, 0.26), (6.0, 0.42)]

@@ -2,7 +2,7 @@
 
 use super::View;
 use crate::{
-    scene::{Anchor, Item, Path, Stroke, Text},
+    scene::{Item, Stroke, Text},
     style::palette::{INK, SOFT},
 };
 
@@ -44,8 +44,8 @@ impl View {
                 } else {
                     ([0.0, (1.0 - share) * height], -90.0, -1.0)
                 };
-                let label = Text::new(&words, [0.0, 2.2 + 7.7 * out], 6.0, SOFT).anchored(Anchor::Middle);
-                let tick = Item::stroked(Path::line([0.0; 2], [0.0, 3.0 * out]), Stroke::solid(INK, 0.5));
+                let label = Text::new(&words, [0.0, 2.2 + 7.7 * out], 6.0, SOFT).centred();
+                let tick = Item::line([0.0; 2], [0.0, 3.0 * out], Stroke::solid(INK, 0.5));
                 items.push(Item::Turned { at, degrees, items: vec![tick, label.into()] });
             }
         }

@@ -100,7 +100,7 @@ impl<'a> Map<'a> {
 
     /// What its layers mean, the top one first.
     pub fn key(&self) -> Key {
-        Key { title: String::new(), entries: self.meanings.iter().rev().cloned().collect() }
+        Key::new("", self.meanings.iter().rev().cloned())
     }
 
     /// The map for paper, not yet cut to its frame, and its spots.

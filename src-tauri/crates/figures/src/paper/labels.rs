@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 use ts_rs::TS;
 
-use super::{Document, PageSize, qr::qr_svg};
+use super::{Document, PageSize, qr::qr_files};
 use crate::scene::SceneError;
 
 /// By Avery's product codes, which other makers quote too.
@@ -64,11 +64,7 @@ pub struct Label {
 
 /// `None` leaves a place empty. With `outlines` the labels can be cut from plain paper.
 pub fn labels(labels: &[Option<Label>], stock: LabelStock, outlines: bool) -> Result<Document, SceneError> {
-    let codes = labels.iter().flatten().map(|label| Ok((label.code.clone(), qr_svg(&label.code)?)));
-    let files = codes.collect::<Result<Vec<_>, SceneError>>()?;
-    Document::compile(
-        include_str!("labels.typ"),
-        &json!({ "stock": stock.geometry(), "outlines": outlines, "labels": labels }),
-        files,
-    )
+    let files = qr_files(labels.iter().flatten().map(|label| &label.code))?;
+    let data = json!({ "stock": stock.geometry(), "outlines": outlines, "labels": labels });
+    Document::compile(include_str!("labels.typ"), &data, files)
 }

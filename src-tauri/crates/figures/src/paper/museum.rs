@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde_json::json;
 use sherd_model::{numbering::sort_key, text::fold};
 
-use super::{Document, Imprint, PageSize, SheetEntry, SheetPicture, qr::qr_svg};
+use super::{Document, Imprint, PageSize, SheetEntry, SheetPicture, qr::qr_files};
 use crate::scene::SceneError;
 
 /// What the public is told of an object.
@@ -84,9 +84,6 @@ pub struct SignedForm {
 }
 
 pub fn forms(imprint: &Imprint, forms: &[SignedForm]) -> Result<Document, SceneError> {
-    let files = forms
-        .iter()
-        .map(|form| Ok((form.code.clone(), qr_svg(&form.code)?)))
-        .collect::<Result<Vec<_>, SceneError>>()?;
+    let files = qr_files(forms.iter().map(|form| &form.code))?;
     Document::compile(include_str!("form.typ"), &json!({ "imprint": imprint, "forms": forms }), files)
 }

@@ -6,8 +6,15 @@ use qrcode::{Color, EcLevel, QrCode};
 
 use crate::scene::SceneError;
 
+/// A file for each code, which a template finds under the code's own text.
+pub(super) fn qr_files<'a>(
+    codes: impl Iterator<Item = &'a String>,
+) -> Result<Vec<(String, Vec<u8>)>, SceneError> {
+    codes.map(|code| Ok((code.clone(), qr_svg(code)?))).collect()
+}
+
 /// The code as an SVG file with no margin: the page leaves the quiet zone.
-pub(super) fn qr_svg(text: &str) -> Result<Vec<u8>, SceneError> {
+fn qr_svg(text: &str) -> Result<Vec<u8>, SceneError> {
     let code = QrCode::with_error_correction_level(text, EcLevel::M)
         .map_err(|why| SceneError::Writing(why.to_string()))?;
     let (side, mut path) = (code.width(), String::new());

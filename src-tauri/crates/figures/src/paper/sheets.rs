@@ -3,7 +3,7 @@
 use serde::Serialize;
 use serde_json::json;
 
-use super::{Document, Imprint, qr::qr_svg};
+use super::{Document, Imprint, qr::qr_files};
 use crate::scene::SceneError;
 
 #[derive(Debug, Clone, Serialize)]
@@ -61,10 +61,8 @@ pub struct SheetPicture {
 }
 
 pub fn sheets(imprint: &Imprint, sheets: &[Sheet]) -> Result<Document, SceneError> {
-    let mut files = Vec::new();
-    for sheet in sheets {
-        files.push((sheet.code.clone(), qr_svg(&sheet.code)?));
-        files.extend(sheet.pictures.iter().map(|picture| (picture.hash.clone(), picture.jpeg.clone())));
-    }
+    let mut files = qr_files(sheets.iter().map(|sheet| &sheet.code))?;
+    let pictures = sheets.iter().flat_map(|sheet| &sheet.pictures);
+    files.extend(pictures.map(|picture| (picture.hash.clone(), picture.jpeg.clone())));
     Document::compile(include_str!("sheets.typ"), &json!({ "imprint": imprint, "sheets": sheets }), files)
 }

@@ -131,7 +131,7 @@ impl Poster<'_> {
         };
         let narrow = |point: &Point| point.map(|value| value as f32);
         body.items.extend(spots.iter().zip(&markers).map(|(spot, marker)| {
-            Item::stroked(Path::line(narrow(spot), narrow(marker)), Stroke::solid(SOFT, radius * 0.07))
+            Item::line(narrow(spot), narrow(marker), Stroke::solid(SOFT, radius * 0.07))
         }));
         for ((marker, number), card) in markers.iter().zip(numbers).zip(&deck.cards) {
             body.items.extend(numbered(number, narrow(marker), radius, palette::family(card.family)));

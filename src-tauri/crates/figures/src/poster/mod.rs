@@ -15,7 +15,7 @@ use crate::{
     cards::Deck,
     glyphs::GlyphSet,
     map::{BaseMap, Layer, Map, Place, View},
-    scene::{Anchor, Colour, Image, Item, Page, Path, Scene, Style, Text, paragraph, text_width},
+    scene::{Colour, Image, Item, Path, Scene, Style, Text, paragraph, text_width},
     style::{
         legend::{Entry, Key, Swatches, legend},
         palette::{self, INK, MapColours, SOFT},
@@ -127,30 +127,12 @@ impl Poster<'_> {
             Subject::Ring(labels) => self.ring(labels, area, placer),
             Subject::Grid(deck) => self.grid(deck, area, placer),
         };
-        let mut items = vec![Item::filled(Path::rectangle([0.0, 0.0, width, height]), PAPER)];
-        let words = |sizes, colour, bold| Style {
-            sizes,
-            leading: 1.2,
-            colour,
-            bold,
-            anchor: Anchor::Start,
-            middle: false,
-        };
+        let mut items = vec![Item::rectangle([0.0, 0.0, width, height], PAPER)];
+        let large = Style { bold: true, ..Style::plain([40.0, 14.0], INK) };
+        items.extend(large.lines(&self.title, [MARGIN, MARGIN - 8.0, width - MARGIN, MARGIN + 41.0]));
         items.extend(
-            paragraph(
-                &self.title,
-                [MARGIN, MARGIN - 8.0, width - MARGIN, MARGIN + 41.0],
-                words([40.0, 14.0], INK, true),
-            )
-            .0,
-        );
-        items.extend(
-            paragraph(
-                &self.subtitle,
-                [MARGIN, MARGIN + 42.0, width - MARGIN, top - 8.0],
-                words([14.0, 8.0], SOFT, false),
-            )
-            .0,
+            Style::plain([14.0, 8.0], SOFT)
+                .lines(&self.subtitle, [MARGIN, MARGIN + 42.0, width - MARGIN, top - 8.0]),
         );
         items.extend(body.items);
         // A legend that must shrink keeps its samples at the size of the glyphs.
@@ -161,21 +143,17 @@ impl Poster<'_> {
         let (credits, cut) = paragraph(
             &credits,
             [MARGIN, credits_top, width - MARGIN, height - MARGIN + 20.0],
-            words([7.0, 5.0], SOFT, false),
+            Style::plain([7.0, 5.0], SOFT),
         );
         items.extend(credits);
         body.notes.extend(cut.then(|| "The credits are too long for the page, and had to be cut.".into()));
 
-        let page = Page {
-            width: self.paper[0],
-            height: self.paper[1],
-            items: vec![Item::placed([0.0; 2], self.enlargement(), items)],
-        };
+        let items = vec![Item::placed([0.0; 2], self.enlargement(), items)];
         let shares = |(first, [left, top, right, bottom]): (usize, [f32; 4])| {
             (first, [left / width, top / height, right / width, bottom / height])
         };
         LaidOut {
-            scene: Scene::new(&self.title, vec![page]),
+            scene: Scene::single(&self.title, self.paper, items),
             symbols: body.symbols.into_iter().map(shares).collect(),
             notes: body.notes,
         }
@@ -192,7 +170,7 @@ impl Poster<'_> {
                     .map(|(name, icon)| Entry::small(icon.drawn([0.0; 2], 13.0, INK, PAPER), name));
                 vec![
                     dots(&Classes { title: "Colours".into(), names: deck.families.clone() }, palette::family),
-                    Key { title: "Icons".into(), entries: icons.collect() },
+                    Key::new("Icons", icons),
                 ]
             }
         }
@@ -211,10 +189,8 @@ impl Poster<'_> {
 }
 
 fn dots(classes: &Classes, colour: fn(usize) -> Colour) -> Key {
-    let entry = |(at, name): (usize, &String)| {
-        Entry::small(Item::filled(Path::circle([0.0; 2], 5.0), colour(at)), name)
-    };
-    Key { title: classes.title.clone(), entries: classes.names.iter().enumerate().map(entry).collect() }
+    let entry = |(at, name): (usize, &String)| Entry::small(Item::disc([0.0; 2], 5.0, colour(at)), name);
+    Key::new(&classes.title, classes.names.iter().enumerate().map(entry))
 }
 
 fn wide([x, y]: [f32; 2]) -> Point {
@@ -223,9 +199,8 @@ fn wide([x, y]: [f32; 2]) -> Point {
 
 fn numbered(number: usize, at: [f32; 2], radius: f32, colour: Colour) -> [Item; 2] {
     let size = radius * if number < 100 { 1.15 } else { 0.9 };
-    let figure = Text::new(&number.to_string(), [at[0], at[1] + size * 0.36], size, Colour::WHITE)
-        .bold()
-        .anchored(Anchor::Middle);
+    let figure =
+        Text::new(&number.to_string(), [at[0], at[1] + size * 0.36], size, Colour::WHITE).bold().centred();
     [
         Item::outlined(
             Path::circle(at, radius),

@@ -75,17 +75,11 @@ impl RingLabels {
         };
         let undated = (count > 0 && self.labels.iter().any(|label| label.periods.is_none()))
             .then(|| sample(None, "undated"));
-        let entries = self
-            .periods
-            .names
-            .iter()
-            .enumerate()
-            .map(|(at, name)| sample(Some(at), name))
-            .chain(undated)
-            .collect();
+        let entries = self.periods.names.iter().enumerate().map(|(at, name)| sample(Some(at), name));
+        let entries = entries.chain(undated);
         vec![
             dots(&self.types, palette::class),
-            Key { title: format!("{}, outwards", self.periods.title), entries },
+            Key::new(format!("{}, outwards", self.periods.title), entries),
         ]
     }
 }
@@ -136,8 +130,9 @@ impl Poster<'_> {
         for ((label, spot), angle) in ring.labels.iter().zip(spots).zip(angles) {
             let (sine, cosine) = (angle as f32).sin_cos();
             let colour = label.types.first().map_or(SOFT, |r#type| palette::class(*r#type));
-            leaders.push(Item::stroked(
-                Path::line(spot, [radius * cosine, radius * sine]),
+            leaders.push(Item::line(
+                spot,
+                [radius * cosine, radius * sine],
                 Stroke::solid(
                     colour
                         .towards(SOFT, 0.35)
@@ -153,8 +148,9 @@ impl Poster<'_> {
             // On the left the label is turned over, so that no name is upside down.
             let direction = cosine.signum();
             let dot = |(at, r#type): (usize, &usize)| {
-                Item::filled(
-                    Path::circle([direction * size * (0.65 + at as f32 * DOT), 0.0], size * 0.38),
+                Item::disc(
+                    [direction * size * (0.65 + at as f32 * DOT), 0.0],
+                    size * 0.38,
                     palette::class(*r#type),
                 )
             };

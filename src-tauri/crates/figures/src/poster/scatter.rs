@@ -5,7 +5,7 @@ use crate::{
     cards::{MINI, MINI_TITLE},
     glyphs::Drawn,
     map::View,
-    scene::{Anchor, Colour, Item, Path, Stroke, Text, text_width},
+    scene::{Colour, Item, Path, Stroke, Text, text_width},
     style::palette::INK,
 };
 
@@ -36,7 +36,7 @@ impl Poster<'_> {
                 let named = |(at, mut drawn): (usize, Drawn)| {
                     if spots.len() <= MOST_NAMED {
                         let name = Text::new(&set.glyphs[at].label, [0.0, drawn.bounds[3] + 9.0], 8.0, INK)
-                            .anchored(Anchor::Middle)
+                            .centred()
                             .within(90.0);
                         let half = text_width(&name.text, name.size, false) / 2.0;
                         drawn.bounds = [
@@ -144,7 +144,7 @@ impl Poster<'_> {
             let origin = [0, 1].map(|axis| from[axis].midpoint(to[axis]) - middle(&symbol, axis) * scale);
             for spot in symbol.places.iter().map(|at| spots[*at].map(|value| value as f32)) {
                 if (0..2).any(|axis| spot[axis] < from[axis] || spot[axis] > to[axis]) {
-                    body.items.push(Item::stroked(Path::line(spot, origin), LEADER));
+                    body.items.push(Item::line(spot, origin, LEADER));
                     dots.push(Item::outlined(
                         Path::circle(spot, (1.6 * scale).clamp(0.7, 1.8)),
                         INK,

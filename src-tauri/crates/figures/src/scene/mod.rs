@@ -115,6 +115,18 @@ impl Item {
     pub fn stroked(path: Path, stroke: Stroke) -> Self {
         Self::Shape { path, fill: None, stroke: Some(stroke) }
     }
+
+    pub fn line(from: [f32; 2], to: [f32; 2], stroke: Stroke) -> Self {
+        Self::stroked(Path::line(from, to), stroke)
+    }
+
+    pub fn rectangle(area: [f32; 4], colour: Colour) -> Self {
+        Self::filled(Path::rectangle(area), colour)
+    }
+
+    pub fn disc(centre: [f32; 2], radius: f32, colour: Colour) -> Self {
+        Self::filled(Path::circle(centre, radius), colour)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -185,6 +197,14 @@ impl Text {
         Self { anchor, ..self }
     }
 
+    pub fn centred(self) -> Self {
+        self.anchored(Anchor::Middle)
+    }
+
+    pub fn right_aligned(self) -> Self {
+        self.anchored(Anchor::End)
+    }
+
     /// Cuts the text short with an ellipsis if it is wider than `width`.
     pub fn within(mut self, width: f32) -> Self {
         let fits = |text: &str| text_width(text, self.size, self.bold) <= width;
@@ -207,6 +227,10 @@ impl From<Text> for Item {
 impl Scene {
     pub(crate) fn new(title: &str, pages: Vec<Page>) -> Self {
         Self { title: title.to_owned(), pages, bleed: 0.0 }
+    }
+
+    pub(crate) fn single(title: &str, [width, height]: [f32; 2], items: Vec<Item>) -> Self {
+        Self::new(title, vec![Page { width, height, items }])
     }
 
     /// The width and height of each page, in points.

@@ -25,6 +25,17 @@ pub(crate) struct Style {
     pub middle: bool,
 }
 
+impl Style {
+    pub const fn plain(sizes: [f32; 2], colour: Colour) -> Self {
+        Self { sizes, leading: 1.2, colour, bold: false, anchor: Anchor::Start, middle: false }
+    }
+
+    /// As [`paragraph`], for a caller that need not know whether the text was cut.
+    pub fn lines(self, text: &str, area: [f32; 4]) -> Vec<Item> {
+        paragraph(text, area, self).0
+    }
+}
+
 /// What cannot be broken, with its widths at size 1: with the space after it, and without.
 struct Word<'a> {
     text: &'a str,
@@ -181,14 +192,7 @@ fn ends_sentence(words: &[Word], count: usize) -> bool {
 mod tests {
     use super::*;
 
-    const STYLE: Style = Style {
-        sizes: [10.0, 6.0],
-        leading: 1.2,
-        colour: Colour::WHITE,
-        bold: false,
-        anchor: Anchor::Start,
-        middle: false,
-    };
+    const STYLE: Style = Style::plain([10.0, 6.0], Colour::WHITE);
 
     fn set(text: &str) -> (Vec<Text>, bool) {
         let (items, cut) = paragraph(text, [0.0, 0.0, 100.0, 30.0], STYLE);

@@ -165,68 +165,69 @@ fn outline(path: &Path) -> Option<tiny_skia::Path> {
 }
 
 fn letters(text: &Text) -> Option<tiny_skia::Path> {
-    let mut pen = GlyphPen { builder: PathBuilder::new(), origin: [0.0; 2], scale: 0.0 };
+    let mut all = PathBuilder::new();
     for run in shaping::runs(text) {
-        let mut x = run.x;
-        pen.scale = text.size / run.font.face.units_per_em() as f32;
+        let (mut x, scale) = (run.x, text.size / run.font.face.units_per_em() as f32);
         for glyph in run.glyphs {
-            pen.origin = [x + glyph.offset[0] * text.size, text.y - glyph.offset[1] * text.size];
+            let mut pen = GlyphPen(PathBuilder::new());
             run.font.face.outline_glyph(GlyphId(glyph.id), &mut pen);
+            let [right, up] = glyph.offset.map(|by| by * text.size);
+            // In a font, y grows upwards.
+            let to_page = Transform::from_row(scale, 0.0, 0.0, -scale, x + right, text.y - up);
+            pen.0.finish().and_then(|path| path.transform(to_page)).inspect(|path| all.push_path(path));
             x += glyph.advance * text.size;
         }
     }
-    pen.builder.finish()
+    all.finish()
 }
 
-/// The outlines of a text's letters, near enough to be stroked as a halo under it.
+/// The outlines of a text's letters, to be stroked as a halo under it.
 pub(crate) fn letter_outlines(text: &Text) -> Path {
-    use tiny_skia::PathSegment::{Close, CubicTo, LineTo, MoveTo, QuadTo};
-    let point = |at: tiny_skia::Point| [at.x, at.y];
-    let segment = |segment| match segment {
-        MoveTo(to) => Segment::Move(point(to)),
-        LineTo(to) => Segment::Line(point(to)),
-        QuadTo(by, to) => Segment::Curve([by, to, to].map(point)),
-        CubicTo(first, second, to) => Segment::Curve([first, second, to].map(point)),
-        Close => Segment::Close,
-    };
-    Path(letters(text).map(|path| path.segments().map(segment).collect()).unwrap_or_default())
+    letters(text).as_ref().map(Path::from).unwrap_or_default()
 }
 
-/// Takes outlines from font units, where y grows upwards, to the page.
-struct GlyphPen {
-    builder: PathBuilder,
-    origin: [f32; 2],
-    scale: f32,
-}
-
-impl GlyphPen {
-    fn at(&self, x: f32, y: f32) -> (f32, f32) {
-        (self.origin[0] + x * self.scale, self.origin[1] - y * self.scale)
+impl From<&tiny_skia::Path> for Path {
+    fn from(outline: &tiny_skia::Path) -> Self {
+        use tiny_skia::PathSegment::{Close, CubicTo, LineTo, MoveTo, QuadTo};
+        let (point, mut last) = (|at: tiny_skia::Point| [at.x, at.y], [0.0; 2]);
+        let segment = |segment| {
+            let (start, by_two_thirds) = (last, |from: f32, to: f32| from + (to - from) * 2.0 / 3.0);
+            let towards = |end: [f32; 2], by| [0, 1].map(|axis| by_two_thirds(end[axis], point(by)[axis]));
+            if let MoveTo(to) | LineTo(to) | QuadTo(_, to) | CubicTo(.., to) = segment {
+                last = point(to);
+            }
+            match segment {
+                MoveTo(_) => Segment::Move(last),
+                LineTo(_) => Segment::Line(last),
+                QuadTo(by, _) => Segment::Curve([towards(start, by), towards(last, by), last]),
+                CubicTo(first, second, to) => Segment::Curve([first, second, to].map(point)),
+                Close => Segment::Close,
+            }
+        };
+        Self(outline.segments().map(segment).collect())
     }
 }
+
+struct GlyphPen(PathBuilder);
 
 impl OutlineBuilder for GlyphPen {
     fn move_to(&mut self, x: f32, y: f32) {
-        let (x, y) = self.at(x, y);
-        self.builder.move_to(x, y);
+        self.0.move_to(x, y);
     }
 
     fn line_to(&mut self, x: f32, y: f32) {
-        let (x, y) = self.at(x, y);
-        self.builder.line_to(x, y);
+        self.0.line_to(x, y);
     }
 
     fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
-        let ((x1, y1), (x, y)) = (self.at(x1, y1), self.at(x, y));
-        self.builder.quad_to(x1, y1, x, y);
+        self.0.quad_to(x1, y1, x, y);
     }
 
     fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
-        let ((x1, y1), (x2, y2), (x, y)) = (self.at(x1, y1), self.at(x2, y2), self.at(x, y));
-        self.builder.cubic_to(x1, y1, x2, y2, x, y);
+        self.0.cubic_to(x1, y1, x2, y2, x, y);
     }
 
     fn close(&mut self) {
-        self.builder.close();
+        self.0.close();
     }
 }

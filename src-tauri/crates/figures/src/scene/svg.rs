@@ -59,7 +59,7 @@ impl Writer {
                 Item::Shape { path, .. } if path.0.is_empty() => {}
                 Item::Shape { path, fill, stroke } => {
                     let fill = fill.map_or("none".to_owned(), |colour| colour.to_string());
-                    self.body += &format!("<path d=\"{}\" fill=\"{fill}\"", data(path));
+                    self.body += &format!("<path d=\"{}\" fill=\"{fill}\"", path.svg_data());
                     if let Some(stroke) = stroke {
                         self.body +=
                             &format!(" stroke=\"{}\" stroke-width=\"{}\"", stroke.colour, stroke.width);
@@ -87,7 +87,7 @@ impl Writer {
                 Item::Group { at: [x, y], scale, clip, items } => {
                     if let Some(clip) = clip {
                         self.clips += 1;
-                        let (id, path) = (self.clips, data(clip));
+                        let (id, path) = (self.clips, clip.svg_data());
                         self.body += &format!("<clipPath id=\"c{id}\"><path d=\"{path}\"/></clipPath>\n");
                         self.body += &format!("<g clip-path=\"url(#c{id})\">");
                     }
@@ -143,17 +143,13 @@ fn short(length: f32) -> f64 {
 
 impl Path {
     pub fn svg_data(&self) -> String {
-        data(self)
+        let point = |[x, y]: [f32; 2]| format!("{} {}", short(x), short(y));
+        let segment = |segment: &Segment| match *segment {
+            Segment::Move(to) => format!("M{}", point(to)),
+            Segment::Line(to) => format!("L{}", point(to)),
+            Segment::Curve(points) => format!("C{}", points.map(point).join(" ")),
+            Segment::Close => "Z".to_owned(),
+        };
+        self.0.iter().map(segment).collect()
     }
-}
-
-fn data(path: &Path) -> String {
-    let point = |[x, y]: [f32; 2]| format!("{} {}", short(x), short(y));
-    let segment = |segment: &Segment| match *segment {
-        Segment::Move(to) => format!("M{}", point(to)),
-        Segment::Line(to) => format!("L{}", point(to)),
-        Segment::Curve(points) => format!("C{}", points.map(point).join(" ")),
-        Segment::Close => "Z".to_owned(),
-    };
-    path.0.iter().map(segment).collect()
 }

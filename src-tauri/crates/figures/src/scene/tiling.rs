@@ -1,6 +1,6 @@
 //! One large picture on many small pages, to be trimmed and pasted together.
 
-use super::{Anchor, Colour, Item, MM, Page, Path, Scene, Stroke, Text};
+use super::{Colour, Item, MM, Page, Path, Scene, Stroke, Text};
 use crate::style::palette::{INK, SOFT};
 
 const MARGIN: f32 = 30.0;
@@ -92,7 +92,7 @@ impl Tiling {
         let joins =
             Text::new(&joins.collect::<Vec<_>>().join("  ·  "), [frame[2] - 24.0, baseline], 8.0, SOFT);
         items.push(Text::new(&Self::name(place), [MARGIN + 22.0, baseline], 10.0, INK).bold().into());
-        items.extend([title.into(), joins.anchored(Anchor::End).into()]);
+        items.extend([title.into(), joins.right_aligned().into()]);
         Page { width, height, items }
     }
 }

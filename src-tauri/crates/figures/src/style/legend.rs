@@ -26,10 +26,7 @@ impl Entry {
     }
 
     pub fn line(stroke: Stroke, words: &str) -> Self {
-        Self {
-            size: [20.0, 8.0],
-            ..Self::small(Item::stroked(Path::line([-9.0, 0.0], [9.0, 0.0]), stroke), words)
-        }
+        Self { size: [20.0, 8.0], ..Self::small(Item::line([-9.0, 0.0], [9.0, 0.0], stroke), words) }
     }
 }
 
@@ -37,6 +34,12 @@ impl Entry {
 pub(crate) struct Key {
     pub title: String,
     pub entries: Vec<Entry>,
+}
+
+impl Key {
+    pub fn new(title: impl Into<String>, entries: impl IntoIterator<Item = Entry>) -> Self {
+        Self { title: title.into(), entries: Vec::from_iter(entries) }
+    }
 }
 
 /// The colours of a raster's classes, rising, under a title that states their unit.
@@ -53,7 +56,7 @@ impl Swatches {
             let sample = Item::outlined(area.clone(), Colour(*red, *green, *blue), Stroke::solid(SOFT, 0.3));
             Entry { size, ..Entry::small(sample, words) }
         };
-        Key { title: self.title.clone(), entries: self.classes.iter().map(entry).collect() }
+        Key::new(&self.title, self.classes.iter().map(entry))
     }
 }
 

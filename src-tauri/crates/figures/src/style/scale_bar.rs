@@ -5,7 +5,7 @@ use sherd_model::numbers::format_distance;
 use super::palette::INK;
 use crate::{
     map::View,
-    scene::{Anchor, Colour, Item, Path, Stroke, Text},
+    scene::{Colour, Item, Path, Stroke, Text},
 };
 
 impl View {
@@ -44,8 +44,8 @@ impl View {
             [x - size * 0.55, tip + size * 1.8],
         ]);
         let labels = [
-            Text::new(&words, [right, y - size * 0.8], size, INK).anchored(Anchor::End),
-            Text::new("N", [x, tip - size * 0.35], size, INK).bold().anchored(Anchor::Middle),
+            Text::new(&words, [right, y - size * 0.8], size, INK).right_aligned(),
+            Text::new("N", [x, tip - size * 0.35], size, INK).bold().centred(),
         ];
         (0..4).map(part).chain([Item::filled(needle, INK)]).chain(labels.map(Item::from)).collect()
     }

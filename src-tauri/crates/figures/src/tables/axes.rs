@@ -4,7 +4,7 @@ use sherd_model::numbers::{format_number, format_percent, round_steps};
 
 use super::board::{Board, FAINT, SMALL};
 use crate::{
-    scene::{Anchor, Item, Path, Stroke, Text, text_width},
+    scene::{Item, Stroke, Text, text_width},
     style::palette::{INK, SOFT},
 };
 
@@ -66,10 +66,10 @@ impl Axis {
         for &tick in self.ticks.iter().step_by(every as usize) {
             let x = self.x(tick, plot);
             board.rule([x, if ruled { top } else { bottom }], [x, bottom + 2.0], tick == 0.0 || !ruled);
-            board.add(Text::new(&self.words(tick), [x, bottom + 12.0], SMALL, SOFT).anchored(Anchor::Middle));
+            board.add(Text::new(&self.words(tick), [x, bottom + 12.0], SMALL, SOFT).centred());
         }
         let title = Text::new(&self.title, [left.midpoint(right), bottom + 24.0], SMALL, INK);
-        board.add(title.anchored(Anchor::Middle).within(right - left));
+        board.add(title.centred().within(right - left));
     }
 
     pub fn draw_beside(&self, board: &mut Board, plot @ [left, top, right, bottom]: [f32; 4]) {
@@ -78,12 +78,10 @@ impl Axis {
             let y = self.y(tick, plot);
             board.rule([left - 2.0, y], [right, y], tick == 0.0);
             board.add(
-                Text::new(&self.words(tick), [left - 5.0, y + SMALL * 0.36], SMALL, SOFT)
-                    .anchored(Anchor::End),
+                Text::new(&self.words(tick), [left - 5.0, y + SMALL * 0.36], SMALL, SOFT).right_aligned(),
             );
         }
-        let title =
-            Text::new(&self.title, [0.0; 2], SMALL, INK).anchored(Anchor::Middle).within(bottom - top);
+        let title = Text::new(&self.title, [0.0; 2], SMALL, INK).centred().within(bottom - top);
         let at = [left - self.beside() + SMALL, top.midpoint(bottom)];
         board.add(Item::Turned { at, degrees: -90.0, items: vec![title.into()] });
     }
@@ -91,6 +89,6 @@ impl Axis {
 
 impl Board {
     pub(super) fn rule(&mut self, from: [f32; 2], to: [f32; 2], strong: bool) {
-        self.add(Item::stroked(Path::line(from, to), Stroke::solid(if strong { SOFT } else { FAINT }, 0.5)));
+        self.add(Item::line(from, to, Stroke::solid(if strong { SOFT } else { FAINT }, 0.5)));
     }
 }

@@ -5,7 +5,7 @@ use ts_rs::TS;
 
 use super::board::{Board, Frame, SMALL, room_for};
 use crate::{
-    scene::{Anchor, Colour, Drawing, Item, PIXELS_PER_POINT, Path, Stroke, Text, text_width},
+    scene::{Colour, Drawing, Item, PIXELS_PER_POINT, Path, Stroke, Text, text_width},
     style::{
         legend::{Entry, Key, ScreenLegend},
         palette::{self, INK, SOFT},
@@ -112,11 +112,8 @@ impl Bertin {
         marks.extend(
             self.cells.contains(&None).then(|| Entry::small(missing([0.0; 2]), "missing; a blank is zero")),
         );
-        let sizes = self.samples.iter().map(|(area, words)| sample(*area, words)).collect();
-        vec![
-            Key { title: self.measure.clone(), entries: sizes },
-            Key { title: "Marks".into(), entries: marks },
-        ]
+        let sizes = self.samples.iter().map(|(area, words)| sample(*area, words));
+        vec![Key::new(&self.measure, sizes), Key::new("Marks", marks)]
     }
 
     /// For cells of 20 by 20 pixels.
@@ -162,14 +159,12 @@ impl Bertin {
                     true => ([left, from, right + 5.0, to], [right + 5.0, from, right + 8.0, to]),
                     false => ([from, bottom, to, bottom + 5.0], [from, bottom + 5.0, to, bottom + 8.0]),
                 };
-                board.add(Item::filled(Path::rectangle(band), colour.towards(Colour::WHITE, 0.88)));
-                board.add(Item::filled(Path::rectangle(bar), colour));
+                board.add(Item::rectangle(band, colour.towards(Colour::WHITE, 0.88)));
+                board.add(Item::rectangle(bar, colour));
                 let name = |at| Text::new(&group.name, at, SMALL, colour).bold();
                 board.add(match group.of_rows {
                     true => name([right + 12.0, from.midpoint(to) + SMALL * 0.36]).within(after + 10.0),
-                    false => name([from.midpoint(to), bottom + 18.0])
-                        .anchored(Anchor::Middle)
-                        .within((to - from).max(20.0)),
+                    false => name([from.midpoint(to), bottom + 18.0]).centred().within((to - from).max(20.0)),
                 });
             }
         }
@@ -178,10 +173,7 @@ impl Bertin {
                 .mean
                 .map(|mean| left + xs[at] + (xs[at + 1] - xs[at]) * ((1.0 - FULL) / 2.0 + FULL * mean));
             if let Some(x) = line {
-                board.add(Item::stroked(
-                    Path::line([x, top], [x, bottom]),
-                    Stroke::solid(SOFT, 0.4).dashed(1.0, 1.5),
-                ));
+                board.add(Item::line([x, top], [x, bottom], Stroke::solid(SOFT, 0.4).dashed(1.0, 1.5)));
             }
             let middle = xs[at].midpoint(xs[at + 1]);
             let x = if self.mark == BertinMark::Lying { middle.min(xs[at] + wide / 2.0) } else { middle };

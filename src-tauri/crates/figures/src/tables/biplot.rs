@@ -37,11 +37,7 @@ impl Biplot {
         let entry = |side: usize| {
             Entry::small(Item::filled(symbol(side, [0.0; 2]), colours[side]), &self.sides[side].0)
         };
-        let mut board = Board::new(
-            frame,
-            vec![Key { title: "Points".into(), entries: vec![entry(0), entry(1)] }],
-            [200.0; 2],
-        );
+        let mut board = Board::new(frame, vec![Key::new("Points", [entry(0), entry(1)])], [200.0; 2]);
         let mut points: Vec<(usize, &BiplotPoint)> =
             (0..2).flat_map(|side| self.sides[side].1.iter().map(move |point| (side, point))).collect();
         points.sort_by(|a, b| b.0.cmp(&a.0).then(b.1.total.total_cmp(&a.1.total)));

@@ -4,7 +4,7 @@ use sherd_model::{Classes, numbers::format_number};
 
 use crate::{
     map::{Layer, Map},
-    scene::{Anchor, Colour, Drawing, Item, Page, Path, Scene, Spot, Stroke, Text, text_width, wrapped},
+    scene::{Colour, Drawing, Item, Page, Path, Scene, Spot, Stroke, Text, text_width, wrapped},
     style::{
         labels::{self, Label},
         legend::{Entry, Key, legend},
@@ -184,13 +184,13 @@ impl Board {
 
     /// A row's name, which ends at `right` and is centred on `y`.
     pub fn name(&mut self, name: &str, [right, y]: [f32; 2], width: f32) {
-        self.add(Text::new(name, [right, y + SMALL * 0.36], SMALL, INK).anchored(Anchor::End).within(width));
+        self.add(Text::new(name, [right, y + SMALL * 0.36], SMALL, INK).right_aligned().within(width));
     }
 
     /// A column's name, which is centred on `x` and rises from `bottom`. Given only a line's height, it lies level.
     pub fn upright_name(&mut self, name: &str, [x, bottom]: [f32; 2], height: f32) {
         if height <= SMALL {
-            return self.add(Text::new(name, [x, bottom], SMALL, INK).anchored(Anchor::Middle));
+            return self.add(Text::new(name, [x, bottom], SMALL, INK).centred());
         }
         let items = vec![Text::new(name, [0.0, SMALL * 0.36], SMALL, INK).within(height).into()];
         self.add(Item::Turned { at: [x, bottom], degrees: -90.0, items });
@@ -265,7 +265,7 @@ pub(super) fn swatch(colour: Colour, words: &str) -> Entry {
 pub(super) fn colour_key(classes: &Classes) -> Key {
     let entries =
         classes.names.iter().enumerate().map(|(class, name)| swatch(colour_of(classes, class), name));
-    Key { title: classes.title.clone(), entries: entries.collect() }
+    Key::new(&classes.title, entries)
 }
 
 /// Discs whose area grows with the logarithm of a count.
@@ -283,7 +283,7 @@ impl LogDiscs {
         let powers = (0..15).map(|power| 10_f64.powi(power)).take_while(|power| *power < self.largest * 0.6);
         let samples =
             powers.chain([self.largest]).map(|count| disc_sample(self.radius(count), &format_number(count)));
-        Key { title: format!("{title} (log)"), entries: samples.collect() }
+        Key::new(format!("{title} (log)"), samples)
     }
 }
 

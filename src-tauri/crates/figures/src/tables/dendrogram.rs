@@ -35,10 +35,7 @@ impl Dendrogram {
         let entry = |(at, rows): (usize, &Vec<usize>)| {
             swatch(palette::family(at), &format!("{} ({})", at + 1, rows.len()))
         };
-        let keys = vec![Key {
-            title: "Clusters".into(),
-            entries: self.clusters.iter().enumerate().map(entry).collect(),
-        }];
+        let keys = vec![Key::new("Clusters", self.clusters.iter().enumerate().map(entry))];
         let (count, beside) = (self.names.len() as f32, room_for(&self.names, 170.0));
         let mut board = Board::new(frame, keys, [beside + 150.0, count * 10.0 + Axis::BELOW]);
         let [left, top, right, bottom] = board.area;
@@ -68,9 +65,9 @@ impl Dendrogram {
             let (x, cluster) = (axis.x(*height, plot), one.cluster.filter(|_| one.cluster == other.cluster));
             let pen = |cluster: Option<usize>| Stroke::solid(cluster.map_or(SOFT, palette::family), 1.0);
             for part in [&one, &other] {
-                board.add(Item::stroked(Path::line(part.at, [x, part.at[1]]), pen(part.cluster)));
+                board.add(Item::line(part.at, [x, part.at[1]], pen(part.cluster)));
             }
-            board.add(Item::stroked(Path::line([x, one.at[1]], [x, other.at[1]]), pen(cluster)));
+            board.add(Item::line([x, one.at[1]], [x, other.at[1]], pen(cluster)));
             let (high, low) = (one.at[1].min(other.at[1]), one.at[1].max(other.at[1]));
             let rows = [one.rows, other.rows].concat();
             let words = format!("{} rows, joined at {}", rows.len(), format_number(*height));

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     map::{BaseMap, MapWindow, ScreenMap, View, bounds_of},
-    scene::{Anchor, Colour, Drawing, Item, Path, Stroke, Text},
+    scene::{Colour, Drawing, Item, Path, Stroke, Text},
     style::{
         labels::Label,
         legend::{Entry, Key},
@@ -98,7 +98,7 @@ impl Network<'_> {
             let sample = |weight: f64| Entry::line(pens.of(weight), &format_number(weight));
             let steps = round_steps(least, *most, 5).into_iter().filter(|step| *step >= least && step < most);
             let steps = steps.filter(|step| *most == 1.0 || step.fract() == 0.0).chain([*most]);
-            keys.push(Key { title: title.clone(), entries: steps.map(sample).collect() });
+            keys.push(Key::new(title, steps.map(sample)));
         }
         keys
     }
@@ -225,7 +225,7 @@ fn in_plane(board: &mut Board, nodes: &[Node], places: &[[f64; 2]], area: [f32; 
     } else {
         format_number(unit)
     };
-    board.add(Text::new(&words, [end, y - 5.0], SMALL - 1.0, SOFT).anchored(Anchor::End));
+    board.add(Text::new(&words, [end, y - 5.0], SMALL - 1.0, SOFT).right_aligned());
     let place = |node: &Node| {
         let offset = (geo::Coord::from(node.at) - bounds.center()) * scale;
         [left.midpoint(right) + offset.x as f32, top.midpoint(bottom) - offset.y as f32]

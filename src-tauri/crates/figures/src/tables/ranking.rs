@@ -4,7 +4,7 @@ use sherd_model::numbers::{format_number, format_percent};
 
 use super::board::{Board, FAINT, Frame, PLAIN, SMALL, room_for, swatch};
 use crate::{
-    scene::{Anchor, Colour, Drawing, Item, Path, Stroke, Text},
+    scene::{Colour, Drawing, Item, Path, Stroke, Text},
     style::{
         legend::{Entry, Key},
         palette::{INK, SOFT},
@@ -38,16 +38,15 @@ pub struct RankingTable {
 }
 
 fn keys(has_missing: bool) -> Vec<Key> {
-    let line =
-        |colour, width| Item::stroked(Path::line([-4.0, 0.0], [4.0, 0.0]), Stroke::solid(colour, width));
+    let line = |colour, width| Item::line([-4.0, 0.0], [4.0, 0.0], Stroke::solid(colour, width));
     let ranks = vec![
-        Entry::small(Item::filled(Path::circle([0.0; 2], 2.4), INK), "with these weights"),
+        Entry::small(Item::disc([0.0; 2], 2.4, INK), "with these weights"),
         Entry::small(line(RANGE, 5.0), "in nine trials of ten"),
         Entry::small(line(SOFT, 0.6), "in any trial"),
     ];
     let mut bars = vec![swatch(INK, "as wide as the weight, as high as the merit")];
     bars.extend(has_missing.then(|| swatch(FAINT, "missing: the mean stands in")));
-    vec![Key { title: "Criteria".into(), entries: bars }, Key { title: "Rank".into(), entries: ranks }]
+    vec![Key::new("Criteria", bars), Key::new("Rank", ranks)]
 }
 
 impl RankingTable {
@@ -80,7 +79,7 @@ impl RankingTable {
         let heading = |words: &str, x: f32| Text::new(words, [x, first - 5.0], SMALL, INK).bold();
         board.add(heading("Score", scores[0]));
         board.add(heading(&format!("Rank, 1 to {}", self.among), ranks[0]));
-        board.add(heading("Leads in", right).anchored(Anchor::End));
+        board.add(heading("Leads in", right).right_aligned());
         let (low, high) = self
             .alternatives
             .iter()
@@ -94,7 +93,7 @@ impl RankingTable {
         for (at, one) in self.alternatives.iter().enumerate() {
             let (y, half) = (first + (at as f32 + 0.5) * step, step * 0.42);
             let words = |text: &str, x: f32, colour| Text::new(text, [x, y + SMALL * 0.36], SMALL, colour);
-            board.add(words(&one.rank.to_string(), left + 14.0, SOFT).anchored(Anchor::End));
+            board.add(words(&one.rank.to_string(), left + 14.0, SOFT).right_aligned());
             board.add(
                 Text { bold: one.rank == 1, ..words(&one.name, left + 20.0, INK) }.within(beside - 20.0),
             );
@@ -117,14 +116,14 @@ impl RankingTable {
             board.add(words(&format_number(one.score), to + 4.0, INK));
             board.rule([ranks[0], y], [ranks[1], y], false);
             let ([best, worst], [often, rarely]) = (one.extremes.map(rank_x), one.usual.map(rank_x));
-            board.add(Item::stroked(Path::line([best, y], [worst, y]), Stroke::solid(SOFT, 0.8)));
+            board.add(Item::line([best, y], [worst, y], Stroke::solid(SOFT, 0.8)));
             board.add(Item::filled(Path::rounded([often - 3.2, y - 3.2, rarely + 3.2, y + 3.2], 3.2), RANGE));
-            board.add(Item::filled(Path::circle([rank_x(one.rank), y], 2.2), INK));
+            board.add(Item::disc([rank_x(one.rank), y], 2.2, INK));
             let told =
                 format!("{}: ranks {} to {} over all trials", one.name, one.extremes[0], one.extremes[1]);
             board.spot(Path::rectangle([best - 4.0, y - 4.0, worst + 4.0, y + 4.0]), told, vec![one.set]);
             if one.leads > 0.0 {
-                board.add(words(&format_percent(one.leads), right, INK).anchored(Anchor::End));
+                board.add(words(&format_percent(one.leads), right, INK).right_aligned());
             }
         }
         board.finish()

@@ -34,11 +34,7 @@ impl Chart {
         let ([categories, series, _], is_dots) = (&self.variables, self.kind == ChartKind::DotPlot);
         let dots =
             series.names.iter().enumerate().map(|(at, name)| Entry::small(self.dot(at, [0.0; 2]), name));
-        let key = if is_dots {
-            Key { title: series.title.clone(), entries: dots.collect() }
-        } else {
-            colour_key(series)
-        };
+        let key = if is_dots { Key::new(&series.title, dots) } else { colour_key(series) };
         let (beside, count) = (room_for(&categories.names, 150.0) + 6.0, categories.names.len() as f32);
         let (mut board, areas) = Board::split(
             frame,

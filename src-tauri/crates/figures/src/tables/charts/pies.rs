@@ -101,13 +101,9 @@ impl Chart {
             if self.relative { (widest * amount.sqrt() as f32).max(0.8) } else { discs.radius(amount) }
         };
         let shares = [0.1, 0.5, 1.0].map(|share| disc_sample(radius(share), &format_percent(share)));
-        let sizes =
-            if self.relative { Key { title: self.measure.clone(), entries: shares.into() } } else { log_key };
+        let sizes = if self.relative { Key::new(&self.measure, shares) } else { log_key };
         let draw = move |board: &mut Board, panel: usize, view: &View| {
-            place_of
-                .iter()
-                .flatten()
-                .for_each(|place| board.add(Item::filled(Path::circle(view.at(*place), 0.8), SOFT)));
+            place_of.iter().flatten().for_each(|place| board.add(Item::disc(view.at(*place), 0.8, SOFT)));
             let mut piles: Vec<_> = self.piles(panel, 1).into_iter().collect();
             piles.sort_by(|a, b| self.height_of(&b.1).total_cmp(&self.height_of(&a.1)));
             let mut labels = Vec::new();

@@ -43,11 +43,8 @@ impl Chart {
             .iter()
             .filter(|_| largest > 0.0)
             .map(|share| disc_sample(radius(Some(largest * share)), &format_number(largest * share)));
-        let keys = vec![
-            colour_key(colours),
-            Key { title: shapes.title.clone(), entries: shaped.collect() },
-            Key { title: self.quantities[2].clone(), entries: sized.collect() },
-        ];
+        let keys =
+            vec![colour_key(colours), Key::new(&shapes.title, shaped), Key::new(&self.quantities[2], sized)];
         let (mut board, areas) = Board::split(frame, keys, &self.panels, Needs::squarish([150.0, 130.0]));
         let [across, up] = [0, 1]
             .map(|axis| Axis::over(self.dots.iter().map(|dot| dot.at[axis]), &self.quantities[axis], 8));
@@ -62,7 +59,7 @@ impl Chart {
             let (mut drawn, mut spots) = (HashSet::new(), BTreeMap::<_, Vec<usize>>::new());
             for &(set, dot) in &dots {
                 let (at, radius, colour) = (place(dot), radius(dot.size), colour_of(colours, dot.colour));
-                // A glyph that lies exactly on its twin adds nothing to see.
+                // A glyph that lies exactly on an identical one adds nothing to see.
                 if drawn.insert((
                     at.map(|side| (side / plain * 2.0) as i32),
                     dot.colour,

@@ -4,7 +4,7 @@ use sherd_model::numbers::{format_number, format_percent};
 
 use super::Chart;
 use crate::{
-    scene::{Anchor, Colour, Drawing, Item, Path, Text, text_width},
+    scene::{Colour, Drawing, Item, Path, Text, text_width},
     style::{
         legend::Key,
         palette::{INK, SOFT},
@@ -74,7 +74,7 @@ impl Chart {
             .iter()
             .filter(|_| self.relative)
             .map(|share| disc_sample(radius(*share), &format_percent(*share)));
-        let keys = vec![colour_key(colours), Key { title: self.measure.clone(), entries: sizes.collect() }];
+        let keys = vec![colour_key(colours), Key::new(&self.measure, sizes)];
         let (mut board, areas) = Board::split(
             frame,
             keys,
@@ -101,7 +101,7 @@ impl Chart {
                 board.rule([edge, y(first) - 4.0], [edge, y(last) + 4.0], true);
                 let name =
                     Text::new(&self.groups[0][first], [edge - 4.0, y(first) + SMALL * 0.36], SMALL, INK);
-                board.add(name.bold().anchored(Anchor::End).within(before - 4.0));
+                board.add(name.bold().right_aligned().within(before - 4.0));
             }
             for (first, last) in runs(&self.groups[1]) {
                 board.rule([x(first) - 4.0, heading + 12.0], [x(last) + 4.0, heading + 12.0], true);
@@ -126,7 +126,7 @@ fn inscribe(
 ) {
     let ink = if ground.lightness() > 0.52 { ON_LIGHT } else { ON_DARK };
     let ([x, y], room) = ([left.midpoint(right), top.midpoint(bottom)], right - left - 3.0);
-    let line = |words: &str, down: f32| Text::new(words, [x, y + down], SMALL, ink).anchored(Anchor::Middle);
+    let line = |words: &str, down: f32| Text::new(words, [x, y + down], SMALL, ink).centred();
     if room > 6.0 && text_width(amount, SMALL, false) <= room {
         let is_named = text_width(name, SMALL, true) <= room;
         board.add(line(amount, if is_named { 8.0 } else { 3.0 }));
@@ -136,8 +136,9 @@ fn inscribe(
     } else if [1.0, 2.0, 3.0].contains(&value) && right - left > 1.2 {
         for dot in 0..value as u8 {
             let at = [x, y + (f32::from(dot) - (value as f32 - 1.0) / 2.0) * 3.5];
-            board.add(Item::filled(
-                Path::circle(at, ((right - left) / 3.0).min(1.1)),
+            board.add(Item::disc(
+                at,
+                ((right - left) / 3.0).min(1.1),
                 if right - left > 2.0 { ink } else { SOFT },
             ));
         }
