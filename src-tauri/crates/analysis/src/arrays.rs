@@ -8,10 +8,12 @@ pub(crate) fn from_rows<T>(rows_and_columns: (usize, usize), cells: Vec<T>) -> A
     Array2::from_shape_vec(rows_and_columns, cells).expect("there is a value for each cell")
 }
 
+#[inline]
 pub(crate) fn flat<T>(array: &Array2<T>) -> &[T] {
     array.as_slice().expect("it is in row order")
 }
 
+#[inline]
 pub(crate) fn flat_mut<T>(array: &mut Array2<T>) -> &mut [T] {
     array.as_slice_mut().expect("it is in row order")
 }
@@ -27,11 +29,17 @@ where
     T: Copy + Default + Send + Sync,
 {
     let mut all = Array2::default((count, count));
-    all.outer_iter_mut().into_par_iter().enumerate().for_each(|(a, mut row)| {
-        row.iter_mut().enumerate().take(a + 1).for_each(|(b, cell)| *cell = of(a, b));
+    all.outer_iter_mut().into_par_iter().enumerate().for_each(|(a, row)| {
+        row.into_slice()
+            .unwrap_or_default()
+            .iter_mut()
+            .enumerate()
+            .take(a + 1)
+            .for_each(|(b, cell)| *cell = of(a, b));
     });
+    let cells = flat_mut(&mut all);
     for a in 0..count {
-        (0..a).for_each(|b| all[[b, a]] = all[[a, b]]);
+        (0..a).for_each(|b| cells[b * count + a] = cells[a * count + b]);
     }
     all
 }

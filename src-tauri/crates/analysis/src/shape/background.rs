@@ -3,9 +3,10 @@
 //! A plane is chosen by consensus among pixels near the edge, so an object may touch the edge. A
 //! quadratic surface is then fitted to all pixels that agree with it, which follows gradients and vignettes.
 
-use ndarray::{Array2, Zip};
+use ndarray::Array2;
 
 use super::picture::{Colour, Picture, difference, quantile};
+use crate::arrays::{from_rows, row};
 
 const TERMS: usize = 6;
 const PLANE: usize = 3;
@@ -29,14 +30,13 @@ pub(super) struct Background {
     pub scatter: f32,
 }
 
-fn terms(picture: &Picture, x: usize, y: usize) -> [f32; TERMS] {
-    let (height, width) = picture.colours.dim();
+fn terms((height, width): (usize, usize), x: usize, y: usize) -> [f32; TERMS] {
     let (x, y) = (2.0 * x as f32 / width as f32 - 1.0, 2.0 * y as f32 / height as f32 - 1.0);
     [1.0, x, y, x * x, x * y, y * y]
 }
 
 fn sample(picture: &Picture, x: usize, y: usize) -> Sample {
-    let terms = terms(picture, x, y);
+    let terms = terms(picture.colours.dim(), x, y);
     Sample { terms, colour: picture.colours[[y, x]], weight: if terms[4].abs() > 0.7 { 3.0 } else { 1.0 } }
 }
 
@@ -88,8 +88,13 @@ impl Background {
 
     /// How far each pixel's colour is from the background's.
     pub fn contrasts(&self, picture: &Picture) -> Array2<f32> {
-        Zip::indexed(&picture.colours)
-            .map_collect(|(y, x), colour| difference(*colour, self.colour(&terms(picture, x, y))))
+        let (size, mut contrasts) = (picture.colours.dim(), Vec::with_capacity(picture.colours.len()));
+        for y in 0..picture.colours.nrows() {
+            let contrast =
+                |(x, colour): (usize, &Colour)| difference(*colour, self.colour(&terms(size, x, y)));
+            contrasts.extend(row(&picture.colours, y).iter().enumerate().map(contrast));
+        }
+        from_rows(size, contrasts)
     }
 
     fn colour(&self, terms: &[f32; TERMS]) -> Colour {

@@ -2,7 +2,7 @@
 
 use ndarray::Array2;
 
-use crate::arrays::{flat, from_rows};
+use crate::arrays::{flat, flat_mut, from_rows};
 
 /// Row by row, with one to four bytes for each pixel: grey or red, green and blue, and perhaps opacity.
 #[derive(Debug, Clone, Copy)]
@@ -40,7 +40,7 @@ impl Picture {
         let columns: Vec<usize> = (0..pixels.width).map(|x| x * width / pixels.width).collect();
         let mut sums = Array2::from_elem((height, width), [0_u32; 4]);
         for (y, row) in pixels.bytes.chunks_exact(pixels.width * channels).take(pixels.height).enumerate() {
-            let mut sums = sums.row_mut(y * height / pixels.height);
+            let sums = &mut flat_mut(&mut sums)[y * height / pixels.height * width..];
             for (pixel, &column) in row.chunks_exact(channels).zip(&columns) {
                 let sum = &mut sums[column];
                 (0..3).for_each(|channel| sum[channel] += u32::from(pixel[read[channel]]));

@@ -1,9 +1,8 @@
 //! Average-linkage clustering (UPGMA) of rows by city-block distance, with the nearest-neighbour chain.
 //! It holds every distance, so its memory grows with the square of the rows.
 
-use ndarray::Array2;
-
 use super::{distances::CityBlock, grid::Grid};
+use crate::arrays::flat_mut;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Join {
@@ -24,7 +23,7 @@ pub struct Tree {
 impl Tree {
     pub fn of(grid: &Grid) -> Self {
         let rows = CityBlock::new(grid, &(0..grid.rows()).collect::<Vec<_>>());
-        let mut merges = merges(rows.all());
+        let mut merges = merges(flat_mut(&mut rows.all()), rows.count);
         merges.sort_by(|a, b| a.1.total_cmp(&b.1));
         // A cluster is kept in the place of one of its rows.
         let mut clusters: Vec<(usize, Vec<usize>)> = (0..rows.count).map(|row| (row, vec![row])).collect();
@@ -60,13 +59,12 @@ impl Tree {
 }
 
 /// Each merge as the place kept and the place given up, with a height no lower than those it rests on.
-fn merges(mut distances: Array2<f32>) -> Vec<([usize; 2], f32)> {
-    let count = distances.nrows();
+fn merges(distances: &mut [f32], count: usize) -> Vec<([usize; 2], f32)> {
     let (mut sizes, mut heights) = (vec![1.0_f64; count], vec![0.0_f32; count]);
     let (mut open, mut chain, mut merges) = ((0..count).collect::<Vec<_>>(), Vec::new(), Vec::new());
     while open.len() > 1 {
         let tip = chain.pop().unwrap_or(open[0]);
-        let (before, from_tip) = (chain.last().copied(), distances.row(tip));
+        let (before, from_tip) = (chain.last().copied(), &distances[tip * count..][..count]);
         // The one before it in the chain wins a tie, or the chain might never end.
         let others = before.into_iter().chain(open.iter().copied().filter(|other| *other != tip));
         let Some(nearest) = others.min_by(|a, b| from_tip[*a].total_cmp(&from_tip[*b])) else { break };
@@ -80,9 +78,9 @@ fn merges(mut distances: Array2<f32>) -> Vec<([usize; 2], f32)> {
         merges.push(([kept, gone], heights[kept]));
         open.retain(|other| *other != gone);
         for &other in &open {
-            let part = |of: usize| sizes[of] * f64::from(distances[[of, other]]);
+            let part = |of: usize| sizes[of] * f64::from(distances[of * count + other]);
             let mean = ((part(kept) + part(gone)) / (sizes[kept] + sizes[gone])) as f32;
-            (distances[[kept, other]], distances[[other, kept]]) = (mean, mean);
+            (distances[kept * count + other], distances[other * count + kept]) = (mean, mean);
         }
         sizes[kept] += sizes[gone];
     }

@@ -4,7 +4,6 @@
 use std::collections::HashMap;
 
 use fastrand::Rng;
-use ndarray::Array2;
 use rayon::prelude::*;
 
 use super::{SEED, Watch, distances::CityBlock, grid::Grid};
@@ -34,8 +33,10 @@ pub(super) fn shortest(grid: &Grid, watch: Watch) -> Vec<usize> {
         return alike.concat();
     }
     let rows = CityBlock::new(grid, &alike.iter().map(|same| same[0]).collect::<Vec<_>>());
-    let costs =
-        Costs { held: if rows.count <= MOST_HELD { rows.all() } else { Array2::default((0, 0)) }, rows };
+    let costs = Costs {
+        held: if rows.count <= MOST_HELD { rows.all().into_raw_vec_and_offset().0 } else { Vec::new() },
+        rows,
+    };
     let Some(near) = costs.neighbours(watch) else { return alike.concat() };
     let mut tour = Tour::nearest_first(&costs, &near);
     tour.settle();
@@ -54,7 +55,8 @@ pub(super) fn shortest(grid: &Grid, watch: Watch) -> Vec<usize> {
 /// One stop more than there are rows costs nothing to reach. It turns the path into a round tour.
 struct Costs {
     rows: CityBlock,
-    held: Array2<f32>,
+    /// Row by row, as a slice: looking one up is the whole of the inner loop.
+    held: Vec<f32>,
 }
 
 impl Costs {
@@ -63,7 +65,7 @@ impl Costs {
         if a == count || b == count {
             return 0.0;
         }
-        self.held.get([a, b]).copied().unwrap_or_else(|| self.rows.between(a, b)).into()
+        self.held.get(a * count + b).copied().unwrap_or_else(|| self.rows.between(a, b)).into()
     }
 
     /// For each stop, the nearest others in order, with their costs. `None` if the watcher has had enough.

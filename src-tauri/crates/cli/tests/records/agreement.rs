@@ -74,7 +74,7 @@ fn the_phase_is_the_phase_and_not_the_period_that_it_lies_in() {
         "context 1 type=layer group=Baths",
         "context 2 type=layer group=Forum",
     ]);
-    trench.relate("1 above 2");
+    trench.relate("1 later_than 2");
     let table = trench.ask("table", &["--kind", "context", "--rows", "phase", "--columns", "type"]);
     assert_eq!(words(&table["rows"]), ["Baths", "Forum"]);
     let shown = |flags: &[&str]| ["Baths", "Forum", "Roman"].map(|name| trench.svg(flags).contains(name));
