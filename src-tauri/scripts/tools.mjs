@@ -82,7 +82,7 @@ export function installNpmPackages() {
   );
 }
 
-/** Always the whole workspace: with `-p`, cargo would build the dependencies again with other features. */
+/** Always the whole workspace, so that the command and the window share the build of every dependency. */
 export function buildCommandLine() {
   run('cargo', ['build', '--locked', '--workspace', '--bin', 'sherd']);
 }
