@@ -57,7 +57,7 @@ const OWN: [(&[&str], &str); 11] = [
 /// In a square of side 1 round the origin.
 #[derive(Clone)]
 pub struct Icon {
-    /// Each with whether it is white, and so shows the ground.
+    /// Each with whether it is white, and so shows the background.
     shapes: Vec<(Path, bool)>,
     initials: String,
 }
@@ -144,7 +144,7 @@ impl Icon {
         }
     }
 
-    pub(crate) fn drawn(&self, centre: [f32; 2], side: f32, colour: Colour, ground: Colour) -> Item {
+    pub(crate) fn drawn(&self, centre: [f32; 2], side: f32, colour: Colour, background: Colour) -> Item {
         if self.shapes.is_empty() {
             return Text::new(&self.initials, [centre[0], centre[1] + side * 0.25], side * 0.7, colour)
                 .bold()
@@ -152,8 +152,9 @@ impl Icon {
                 .into();
         }
         // Drawn a hundred times too large, because SVG keeps two decimals.
-        let shape =
-            |(path, white): &(Path, bool)| Item::filled(path.clone(), if *white { ground } else { colour });
+        let shape = |(path, white): &(Path, bool)| {
+            Item::filled(path.clone(), if *white { background } else { colour })
+        };
         Item::placed(centre, side / GRAIN, self.shapes.iter().map(shape).collect())
     }
 }

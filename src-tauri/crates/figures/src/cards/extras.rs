@@ -26,7 +26,7 @@ impl Deck {
             .theme
             .look([1, 0, 10][self.theme as usize])
             .family
-            .towards(look.ground, if look.band.is_none() && !look.arched { 0.72 } else { 0.0 });
+            .towards(look.background, if look.band.is_none() && !look.arched { 0.72 } else { 0.0 });
         let pale = deep.towards(crate::scene::Colour::WHITE, 0.28);
         let mut pattern = vec![Item::rectangle(panel, deep)];
         for (column, row) in (-6..=6).flat_map(|column| (-9..=9).map(move |row| (column, row))) {
@@ -39,8 +39,12 @@ impl Deck {
         let radius = width * 0.29;
         let mut items = vec![
             Item::clipped(Path::rounded(panel, look.radius), pattern),
-            Item::outlined(Path::star(middle, radius + 7.0, 24, 0.93), deep, Stroke::solid(look.ground, 0.8)),
-            Item::disc(middle, radius, look.ground),
+            Item::outlined(
+                Path::star(middle, radius + 7.0, 24, 0.93),
+                deep,
+                Stroke::solid(look.background, 0.8),
+            ),
+            Item::disc(middle, radius, look.background),
         ];
         let reach = [radius * 0.8, radius * 0.56];
         items.extend(heading([15.0, 6.0], look.ink).lines(
@@ -74,11 +78,11 @@ impl Deck {
             items.push(Item::outlined(
                 Path::polygon(&petal),
                 self.theme.look(family).family,
-                Stroke::solid(look.ground, 0.8),
+                Stroke::solid(look.background, 0.8),
             ));
         }
         items.extend([
-            Item::disc(middle, width * 0.115, look.ground),
+            Item::disc(middle, width * 0.115, look.background),
             Item::filled(Path::star(middle, width * 0.09, 5, 0.45), colour),
         ]);
         items
@@ -115,7 +119,7 @@ impl Deck {
         let (mut items, cut) = self.notice(title, text, top - 4.0);
         for (at, (name, icon)) in self.categories.iter().enumerate() {
             let [x, y] = [SAFE + 4.0 + (at % 2) as f32 * (width / 2.0 - SAFE), top + (at / 2) as f32 * 15.0];
-            items.push(icon.drawn([x + 6.0, y + 7.0], 12.0, look.family, look.ground));
+            items.push(icon.drawn([x + 6.0, y + 7.0], 12.0, look.family, look.background));
             items.extend(
                 style([7.25, 5.5], look.ink)
                     .lines(name, [x + 16.0, y + 2.5, x + width / 2.0 - SAFE - 4.0, y + 12.0]),

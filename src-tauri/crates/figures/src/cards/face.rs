@@ -92,7 +92,7 @@ impl Deck {
         flaws
     }
 
-    /// From the card's top left corner, without its ground. `corner` is the rank's place, for a poster's own numbers.
+    /// From the card's top left corner, without its background. `corner` is the rank's place, for a poster's own numbers.
     pub(crate) fn face(&self, index: usize, number: Option<usize>) -> Vec<Item> {
         let (card, [width, height]) = (&self.cards[index], self.size.points());
         let (look, frame) = (self.theme.look(card.family), self.picture_frame());
@@ -124,10 +124,10 @@ impl Deck {
             if card.categories.contains(&at) {
                 items.extend([
                     Item::disc(centre, radius, look.family),
-                    icon.drawn(centre, radius * 1.42, look.ground, look.family),
+                    icon.drawn(centre, radius * 1.42, look.background, look.family),
                 ]);
             } else {
-                items.push(icon.drawn(centre, radius * 1.42, look.unlit, look.ground));
+                items.push(icon.drawn(centre, radius * 1.42, look.unlit, look.background));
             }
         }
         items.extend(self.lettering(index, &mut Vec::new()));
@@ -197,7 +197,7 @@ impl Deck {
                 let lift = if ["J", "Q"].contains(&RANKS[family]) { 2.0 } else { 0.0 };
                 vec![
                     rank(RANKS[family], SAFE + 14.0 - lift, colour),
-                    icons::suit(place).drawn([x, SAFE + 25.0], 14.0, colour, look.ground),
+                    icons::suit(place).drawn([x, SAFE + 25.0], 14.0, colour, look.background),
                 ]
             }
             None => vec![
@@ -218,7 +218,7 @@ impl Deck {
         let (middle, height) =
             ([frame[0].midpoint(frame[2]), frame[1].midpoint(frame[3])], frame[3] - frame[1]);
         let Some(place) = card.place else {
-            let pale = look.family.towards(look.ground, 0.8);
+            let pale = look.family.towards(look.background, 0.8);
             let icon = card
                 .categories
                 .first()
@@ -286,8 +286,8 @@ impl Deck {
         items
     }
 
-    pub(crate) fn ground(&self) -> Colour {
-        self.theme.look(0).ground
+    pub(crate) fn background(&self) -> Colour {
+        self.theme.look(0).background
     }
 }
 

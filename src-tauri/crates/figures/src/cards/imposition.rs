@@ -140,14 +140,14 @@ impl Deck {
             width,
             height,
             items: vec![
-                Item::rectangle([0.0, 0.0, width, height], self.ground()),
+                Item::rectangle([0.0, 0.0, width, height], self.background()),
                 Item::placed([bleed; 2], 1.0, self.front(index)),
             ],
         }
     }
 
     fn sheet(&self, grid: &Grid, sheet: usize, backs_moved_by: Option<[f32; 2]>) -> Page {
-        let (mut grounds, mut cards) = (Vec::new(), Vec::new());
+        let (mut backgrounds, mut cards) = (Vec::new(), Vec::new());
         for (place, index) in (sheet * grid.len()..self.count_with_extras()).take(grid.len()).enumerate() {
             let column = if backs_moved_by.is_some() {
                 grid.counts[0] - 1 - place % grid.counts[0]
@@ -155,9 +155,9 @@ impl Deck {
                 place % grid.counts[0]
             };
             let [x, y] = [grid.cut(0, column), grid.cut(1, place / grid.counts[0])];
-            grounds.push(Item::rectangle(
+            backgrounds.push(Item::rectangle(
                 [x - BLEED, y - BLEED, x + grid.card[0] + BLEED, y + grid.card[1] + BLEED],
-                self.ground(),
+                self.background(),
             ));
             cards.push(Item::placed(
                 [x, y],
@@ -165,10 +165,10 @@ impl Deck {
                 if backs_moved_by.is_some() { self.back() } else { self.front(index) },
             ));
         }
-        grounds.extend(cards);
+        backgrounds.extend(cards);
         let items = match backs_moved_by {
-            Some(offset) => vec![Item::placed(offset.map(|by| by * MM), 1.0, grounds)],
-            None => grounds.into_iter().chain([grid.marks()]).collect(),
+            Some(offset) => vec![Item::placed(offset.map(|by| by * MM), 1.0, backgrounds)],
+            None => backgrounds.into_iter().chain([grid.marks()]).collect(),
         };
         Page { width: grid.paper[0], height: grid.paper[1], items }
     }

@@ -24,7 +24,7 @@ pub enum CardTheme {
 /// A theme's colours, for one family.
 pub(super) struct Look {
     /// The same on every card, so that cards can be cut edge to edge.
-    pub ground: Colour,
+    pub background: Colour,
     pub panel: Colour,
     pub ink: Colour,
     pub family: Colour,
@@ -47,7 +47,7 @@ impl CardTheme {
             line: Colour::hex(line),
         };
         let bright = Look {
-            ground: white,
+            background: white,
             panel: colour.towards(white, 0.91),
             ink: INK,
             family: colour,
@@ -64,7 +64,7 @@ impl CardTheme {
             Self::Atlas => {
                 let cream = Colour::hex(0xf7efdc);
                 Look {
-                    ground: cream,
+                    background: cream,
                     panel: cream,
                     band: None,
                     heading: colour,
@@ -78,7 +78,7 @@ impl CardTheme {
             Self::Night => {
                 let (dark, light) = (Colour::hex(0x161c26), colour.towards(white, 0.45));
                 Look {
-                    ground: dark,
+                    background: dark,
                     panel: Colour::hex(0x232c3a),
                     ink: Colour::hex(0xf4efe6),
                     family: light,

@@ -97,25 +97,23 @@ impl Poster<'_> {
             scale: 1.0,
             ..Body::default()
         };
-        let ground = Item::outlined(
+        let background = Item::outlined(
             Path::rounded([0.0, 0.0, card[0], card[1]], 10.0),
-            deck.ground(),
+            deck.background(),
             Stroke::solid(UNKNOWN, 0.8),
         );
         let face = |(index, cell): (usize, &usize)| {
             Item::placed(
                 corners[*cell],
                 scale,
-                [vec![ground.clone()], deck.face(index, Some(numbers[index]))].concat(),
+                [vec![background.clone()], deck.face(index, Some(numbers[index]))].concat(),
             )
         };
         body.items.par_extend(assigned.par_iter().enumerate().map(face));
         let spare = corners.iter().enumerate().filter(|(cell, _)| !assigned.contains(cell));
-        body.items.extend(
-            spare.map(|(_, corner)| {
-                Item::placed(*corner, scale, [vec![ground.clone()], deck.back()].concat())
-            }),
-        );
+        body.items.extend(spare.map(|(_, corner)| {
+            Item::placed(*corner, scale, [vec![background.clone()], deck.back()].concat())
+        }));
         let mut radius = (7.5 * self.symbol_size)
             .min((view.size()[0] * view.size()[1] * 0.13 / spots.len() as f32).sqrt() / 2.0);
         // A crowd of markers shrinks, while it can still be read, so as not to bury its own country.

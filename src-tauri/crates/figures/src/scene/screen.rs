@@ -7,7 +7,7 @@ use super::{Anchor, Colour, Item, Path, Scene};
 
 /// How much larger than on paper the window shows a figure.
 pub(crate) const PIXELS_PER_POINT: f32 = 1.4;
-const DARK_GROUND: Colour = Colour::hex(0x24201d);
+const DARK_BACKGROUND: Colour = Colour::hex(0x24201d);
 const DARK_INK: Colour = Colour::hex(0xf2ece4);
 
 /// A mark that can be pointed at. `sets` are the caller's numbers for what it stands for.
@@ -96,10 +96,10 @@ impl Drawing {
 }
 
 impl ScreenMark {
-    /// Gives a text a rim in the colour of the theme's ground.
+    /// Gives a text a rim in the colour of the theme's background.
     pub(crate) fn haloed(mut self, dark: bool) -> Self {
         if let Self::Text { halo, .. } = &mut self {
-            *halo = Some(if dark { DARK_GROUND } else { Colour::WHITE }.to_string());
+            *halo = Some(if dark { DARK_BACKGROUND } else { Colour::WHITE }.to_string());
         }
         self
     }
@@ -143,14 +143,14 @@ pub(crate) fn screen_marks(items: &[Item], dark: bool) -> Vec<ScreenMark> {
     items.iter().filter_map(mark).collect()
 }
 
-/// Greys change places, light for dark. Colours stay themselves, and the darkest are lifted off the ground.
+/// Greys change places, light for dark. Colours stay themselves, and the darkest are lifted off the background.
 fn for_dark(colour @ Colour(red, green, blue): Colour) -> Colour {
     let lightness = colour.lightness();
     if red.max(green).max(blue) - red.min(green).min(blue) > 40 {
         return colour.towards(Colour::WHITE, (0.5 - lightness).max(0.0));
     }
-    let Colour(r, g, b) = DARK_INK.towards(DARK_GROUND, ((lightness - 0.1) / 0.9).max(0.0));
-    // The ground is warm, and would cancel the sea's blue.
+    let Colour(r, g, b) = DARK_INK.towards(DARK_BACKGROUND, ((lightness - 0.1) / 0.9).max(0.0));
+    // The background is warm, and would cancel the sea's blue.
     let tint = if blue > red { 3.0 } else { 1.0 };
     let tinted = |grey: u8, own: u8| (f32::from(grey) + (f32::from(own) - lightness * 255.0) * tint) as u8;
     Colour(tinted(r, red), tinted(g, green), tinted(b, blue))

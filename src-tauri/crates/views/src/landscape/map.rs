@@ -185,8 +185,8 @@ impl<'a> Map<'a> {
                 .filter(|links| links.len() > MOST_LINKS)
                 .map(|_| "There are too many sight lines to draw. The CSV has them all.".into()),
         );
-        let mut said = HashSet::new();
-        notes.retain(|note| said.insert(note.clone()));
+        let mut seen = HashSet::new();
+        notes.retain(|note| seen.insert(note.clone()));
 
         let in_quartiles = assessment.quartiles.filter(|_| settings.quartiles);
         let legend = assessment.land_legend.as_ref().or(outcome.legend.as_ref()).map(|legend| {

@@ -120,11 +120,11 @@ impl Chart {
 fn inscribe(
     board: &mut Board,
     [left, top, right, bottom]: [f32; 4],
-    ground: Colour,
+    background: Colour,
     [name, amount]: [&str; 2],
     value: f64,
 ) {
-    let ink = if ground.lightness() > 0.52 { ON_LIGHT } else { ON_DARK };
+    let ink = if background.lightness() > 0.52 { ON_LIGHT } else { ON_DARK };
     let ([x, y], room) = ([left.midpoint(right), top.midpoint(bottom)], right - left - 3.0);
     let line = |words: &str, down: f32| Text::new(words, [x, y + down], SMALL, ink).centred();
     if room > 6.0 && text_width(amount, SMALL, false) <= room {
