@@ -20,6 +20,21 @@ pub struct SheetRow {
 }
 
 impl Sheet {
+    /// A sheet of text, with no locations.
+    pub fn new(
+        name: &str,
+        columns: impl IntoIterator<Item = impl Into<String>>,
+        rows: impl IntoIterator<Item = impl IntoIterator<Item = String>>,
+    ) -> Self {
+        let rows = rows.into_iter().map(|cells| SheetRow { cells: Vec::from_iter(cells), location: None });
+        let columns = columns.into_iter().map(Into::into).collect();
+        Self { name: name.to_owned(), columns, quantities: HashSet::new(), rows: rows.collect() }
+    }
+
+    pub fn with_quantities(self, columns: &[&str]) -> Self {
+        Self { quantities: columns.iter().map(|&name| name.to_owned()).collect(), ..self }
+    }
+
     /// Several sheets as one, with the columns of all.
     pub fn stacked(sheets: Vec<Sheet>) -> Sheet {
         let mut all = Sheet::default();

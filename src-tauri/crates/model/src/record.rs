@@ -76,7 +76,11 @@ impl Record {
     }
 
     pub fn link(&self, key: &str) -> Option<RecordId> {
-        self.get(key)?.links().next()
+        self.links(key).next()
+    }
+
+    pub fn links(&self, key: &str) -> impl Iterator<Item = RecordId> + use<'_> {
+        self.get(key).into_iter().flat_map(Value::links)
     }
 
     pub fn number(&self) -> &str {

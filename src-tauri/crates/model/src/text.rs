@@ -66,6 +66,21 @@ pub fn listed<T: AsRef<str>>(items: &[T], at_most: usize) -> String {
     }
 }
 
+/// "Left out: a, b and c.", or nothing if there are no names.
+pub fn note_on<T: AsRef<str>>(
+    opening: &str,
+    names: impl IntoIterator<Item = T>,
+    at_most: usize,
+) -> Option<String> {
+    let names = Vec::from_iter(names);
+    (!names.is_empty()).then(|| format!("{opening}: {}.", listed(&names, at_most)))
+}
+
+/// "1 row", "2 rows".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 /// The text with its first letter in upper case.
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();

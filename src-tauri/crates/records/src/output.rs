@@ -6,6 +6,8 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use sherd_formats::{FormatError, Sheet};
+
 use crate::{Error, Result};
 
 /// The extension of an output file in lower case, if it is one of `known`.
@@ -23,6 +25,23 @@ pub fn is_same_file(one: &Path, other: &Path) -> bool {
     one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
 }
 
+/// The folder that a file is written in.
+pub fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Writes with one of the writers of `sherd_formats`.
+pub fn write_format<T>(
+    path: &Path,
+    fill: impl FnOnce(&mut BufWriter<&File>) -> Result<T, FormatError>,
+) -> Result<T> {
+    write_with(path, |out| fill(out).map_err(|why| Error::file("write", path, &why).with_hint(why.hint)))
+}
+
+pub fn write_csv(path: &Path, sheet: &Sheet) -> Result<()> {
+    write_format(path, |out| sherd_formats::write_csv(sheet, out))
+}
+
 pub fn write_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
     write_with(path, |file| file.write_all(bytes).map_err(|cause| Error::file("write", path, cause)))
 }
@@ -30,7 +49,7 @@ pub fn write_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
 /// Lets `fill` write a draft beside `path`, and renames it into place once it is on the disk.
 pub fn write_with<T>(path: &Path, fill: impl FnOnce(&mut BufWriter<&File>) -> Result<T>) -> Result<T> {
     let failed = |cause: std::io::Error| Error::file("write", path, cause);
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = folder_of(path);
     if !folder.is_dir() {
         return Err(Error::file("write", path, "its folder does not exist"));
     }

@@ -9,7 +9,7 @@ use sherd_model::{
     FieldType, Kind, Record, RecordId, Schema, Value,
     geometry::{Crs, Geometry, Location},
     key,
-    text::{fold, listed},
+    text::{fold, note_on},
 };
 use sherd_store::Store;
 
@@ -122,7 +122,7 @@ impl<'a> Publisher<'a> {
         let fields: Vec<String> = self.private_fields.iter().map(|label| format!("“{label}”")).collect();
         let notes = [
             (self.withheld > 0).then(|| format!("Left out as not for publication: {}.", records(self.withheld))),
-            (!fields.is_empty()).then(|| format!("Fields left out as not for publication: {}.", listed(&fields, 12))),
+            note_on("Fields left out as not for publication", &fields, 12),
             (self.coarsened > 0).then(|| format!("The findspot of {} is withheld, with any text that names it, and coordinates are rounded to a tenth of a degree.", records(self.coarsened))),
             (self.cut_links > 0).then(|| format!("Pictures and links left out as not for publication: {}.", self.cut_links)),
         ];

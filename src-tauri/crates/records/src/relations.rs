@@ -144,7 +144,8 @@ pub(crate) fn replace(
     wanted.iter().try_for_each(|relation| add(writer, relation).map(drop))
 }
 
-fn stored(store: &Store, id: RecordId) -> Result<Option<Relation>> {
+/// The relation with this id, unless it has been removed.
+pub fn stored(store: &Store, id: RecordId) -> Result<Option<Relation>> {
     Ok(store.get(id)?.filter(Record::is_live).as_ref().and_then(Relation::from_record))
 }
 

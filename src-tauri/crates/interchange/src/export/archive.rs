@@ -8,12 +8,13 @@ use std::{
 
 use serde::Deserialize;
 use serde_json::Value as Json;
-use sherd_formats::{FIELDS_COLUMN, KIND_COLUMN, Sheet, SheetRow};
+use sherd_formats::{FIELDS_COLUMN, KIND_COLUMN, Sheet};
 use sherd_model::{Kind, Schema, key};
 use sherd_records::{
     Error, Nothing, Progress, Project, Result,
     history::{self, ListHistory},
     layers::{ExportLayer, LayerSummary, export_layer, map_layers},
+    output,
 };
 use sherd_store::Store;
 use ts_rs::TS;
@@ -33,8 +34,8 @@ pub fn export_archive(project: &mut Project, ExportArchive { path }: ExportArchi
         return Err(Error::file("write", &path, "it exists, and is not an empty folder")
             .with_hint("Name a new folder."));
     }
-    let parent = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let workspace = tempfile::Builder::new().prefix(".sherd-").tempdir_in(parent).map_err(failed)?;
+    let workspace =
+        tempfile::Builder::new().prefix(".sherd-").tempdir_in(output::folder_of(&path)).map_err(failed)?;
     let draft = workspace.path().join("archive");
     fs::create_dir_all(draft.join("records")).map_err(failed)?;
     let mut done = Exported { path: path.clone(), ..Exported::default() };
@@ -53,9 +54,7 @@ pub fn export_archive(project: &mut Project, ExportArchive { path }: ExportArchi
             .map(|sheet| (draft.join("records"), sheet))
             .chain(described.iter().map(|sheet| (draft.clone(), sheet)));
         for (folder, sheet) in files {
-            super::write(&folder.join(format!("{}.csv", sheet.name)), |out| {
-                sherd_formats::write_csv(sheet, out)
-            })?;
+            output::write_csv(&folder.join(format!("{}.csv", sheet.name)), sheet)?;
         }
         fs::write(draft.join("README.txt"), readme(&schema, &records, &layers)).map_err(failed)
     })?;
@@ -64,15 +63,6 @@ pub fn export_archive(project: &mut Project, ExportArchive { path }: ExportArchi
     }
     fs::rename(&draft, &path).map_err(failed)?;
     Ok(done)
-}
-
-fn sheet<const N: usize>(
-    name: &str,
-    columns: [&str; N],
-    rows: impl IntoIterator<Item = [String; N]>,
-) -> Sheet {
-    let rows = rows.into_iter().map(|cells| SheetRow { cells: cells.into(), location: None }).collect();
-    Sheet { name: name.to_owned(), columns: columns.map(str::to_owned).into(), rows, ..Sheet::default() }
 }
 
 fn history_sheet(project: &mut Project) -> Result<Sheet> {
@@ -94,7 +84,11 @@ fn history_sheet(project: &mut Project) -> Result<Sheet> {
             entry.id.to_string(),
         ]
     });
-    Ok(sheet("history", ["time", "author", "action", "kind", "number", "field", "old", "new", "id"], rows))
+    Ok(Sheet::new(
+        "history",
+        ["time", "author", "action", "kind", "number", "field", "old", "new", "id"],
+        rows,
+    ))
 }
 
 /// Writes each picture's original bytes, and lists the files.
@@ -114,7 +108,7 @@ fn copy_pictures(store: &Store, folder: &Path, progress: &Progress) -> Result<Sh
         }
         progress.step()?;
     }
-    Ok(sheet("media-files", ["file", "number", "bytes", "blake3"], rows))
+    Ok(Sheet::new("media-files", ["file", "number", "bytes", "blake3"], rows))
 }
 
 /// Writes Landscape's rasters as GeoTIFF and its vector layers as GeoJSON, and gives a line of the README for each.
@@ -180,7 +174,7 @@ fn dictionary(schema: &Schema, records: &[Sheet]) -> Sheet {
             ]
         },
     );
-    sheet(
+    Sheet::new(
         "data-dictionary",
         ["file", "column", "label", "type", "unit", "term_list", "links_to", "meaning"],
         rows,
@@ -210,7 +204,7 @@ fn terms(schema: &Schema) -> Sheet {
             .iter()
             .map(move |term| [name.clone(), term.label.clone(), term.parent.clone().unwrap_or_default()])
     });
-    sheet("terms", ["term_list", "term", "broader_term"], rows)
+    Sheet::new("terms", ["term_list", "term", "broader_term"], rows)
 }
 
 fn readme(schema: &Schema, records: &[Sheet], layers: &[String]) -> String {

@@ -8,15 +8,12 @@ mod tables;
 
 pub use archive::{ExportArchive, export_archive};
 
-use std::{
-    io::{Seek, Write},
-    path::{Path, PathBuf},
-};
+use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 use sherd_formats as formats;
 use sherd_formats::{
-    FormatError, Note, Sheet,
+    Note, Sheet,
     museum::{write_lido, write_linked_art},
 };
 use sherd_model::{Kind, Query, RecordId};
@@ -67,7 +64,7 @@ pub fn export_records(project: &mut Project, request: ExportRecords) -> Result<E
     } else if MUSEUM_FORMATS.contains(&format) {
         let objects = store.snapshot(|| objects::gather(store, &request, &project.progress, &mut done))?;
         let museum = store.schema()?.settings.name.clone();
-        write(path, |out| {
+        output::write_format(path, |out| {
             if format == "xml" {
                 write_lido(&objects, &museum, out)
             } else {
@@ -81,7 +78,7 @@ pub fn export_records(project: &mut Project, request: ExportRecords) -> Result<E
     } else {
         let sequence = store.snapshot(|| sequence::gather(store, &request, &mut done.warnings))?;
         (done.records, done.relations) = (sequence.contexts.len(), sequence.relations.len());
-        write(path, |out| match format {
+        output::write_format(path, |out| match format {
             "lst" => formats::write_lst(&sequence, out),
             "hmcx" => formats::write_hmcx(&sequence, out).map(|()| Vec::new()),
             "graphml" => formats::write_graphml(&sequence, out).map(|()| Vec::new()),
@@ -102,7 +99,7 @@ fn write_tables(
 ) -> Result<Vec<Note>> {
     let sheets = store.snapshot(|| tables::gather(store, request, progress, done))?;
     progress.stage("Writing the file", 0)?;
-    write(&request.path, |out| match format {
+    output::write_format(&request.path, |out| match format {
         "csv" => formats::write_csv(&Sheet::stacked(sheets), out).map(|()| Vec::new()),
         "geojson" => formats::write_geojson(&Sheet::stacked(sheets), out),
         "xlsx" => formats::write_xlsx(&sheets, out).map(|()| Vec::new()),
@@ -113,15 +110,5 @@ fn write_tables(
             std::io::copy(&mut draft.reopen()?, out)?;
             Ok(notes)
         }
-    })
-}
-
-trait Output: Write + Seek + Send {}
-
-impl<T: Write + Seek + Send> Output for T {}
-
-fn write<T>(path: &Path, fill: impl FnOnce(&mut dyn Output) -> Result<T, FormatError>) -> Result<T> {
-    output::write_with(path, |out| {
-        fill(out).map_err(|error| Error::file("write", path, &error).with_hint(error.hint))
     })
 }

@@ -17,7 +17,7 @@ pub use request::{Answer, AxisOrder, DayOrder, DecimalMark, ImportRequest, Quest
 pub(crate) use run::SET_ASIDE_REMARK;
 
 use sherd_formats::{Contents, ReadOptions};
-use sherd_records::{Error, Project, Result};
+use sherd_records::{Error, Project, Result, layers::raster::unreadable};
 use sherd_store::Writer;
 
 /// Imports every row, or refuses and changes nothing.
@@ -57,8 +57,7 @@ fn read(project: &Project, request: &ImportRequest) -> Result<Contents> {
         sheet: request.sheet.as_deref(),
         is_known_header: plan::is_known_header,
     };
-    sherd_formats::open(&request.path, &options)
-        .map_err(|error| Error::file("read", &request.path, &error).with_hint(error.hint))
+    sherd_formats::open(&request.path, &options).map_err(unreadable(&request.path))
 }
 
 fn refusal(questions: &[Question]) -> Error {

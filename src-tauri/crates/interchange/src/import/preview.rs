@@ -5,7 +5,7 @@ use std::{collections::HashSet, ops::ControlFlow};
 use serde::Serialize;
 use sherd_formats::Row;
 use sherd_model::{Kind, Record, Relation, Value, key};
-use sherd_records::{Error, Project, Result};
+use sherd_records::{Error, Project, Result, relations};
 use sherd_store::Store;
 use ts_rs::TS;
 
@@ -152,10 +152,7 @@ fn show_table(
 fn show_row(store: &Store, plan: &Plan, row: &Row, row_outcome: Option<&RowOutcome>) -> Result<RowPreview> {
     let record = row_outcome.and_then(|(_, id)| *id).map(|id| store.record(id)).transpose()?;
     let title = match record.as_ref().map(|record| (record, Relation::from_record(record))) {
-        Some((_, Some(relation))) => {
-            let mut numbers = store.numbers();
-            format!("{} {} {}", numbers.of(relation.from), relation.r#type.phrase(), numbers.of(relation.to))
-        }
+        Some((_, Some(relation))) => relations::sentence(store, &relation),
         Some((record, None)) => record.number().to_owned(),
         None => String::new(),
     };

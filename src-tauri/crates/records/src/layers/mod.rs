@@ -317,8 +317,6 @@ pub fn export_layer(project: &mut Project, ExportLayer { name, path }: ExportLay
         }
     };
     let all = Sheet::stacked(layer.features(&project.store, &name)?.tables.iter().map(sheet).collect());
-    let notes = output::write_with(&path, |out| {
-        sherd_formats::write_geojson(&all, out).map_err(|why| Error::file("write", &path, why))
-    })?;
+    let notes = output::write_format(&path, |out| sherd_formats::write_geojson(&all, out))?;
     Ok(Done { notes: notes.into_iter().map(|note| note.message).collect() })
 }

@@ -54,9 +54,8 @@ pub fn placement(frame: Frame, system: &System) -> Placement {
 }
 
 pub fn write_tiff(grid: &Grid, system: &System, path: &Path) -> Result<()> {
-    output::write_with(path, |out| {
+    output::write_format(path, |out| {
         surface::write_surface(&placement(grid.frame, system), &grid.values, out)
-            .map_err(|why| Error::file("write", path, why))
     })
 }
 

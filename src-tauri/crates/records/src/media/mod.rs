@@ -48,12 +48,7 @@ pub fn pictures_of(store: &Store, record: &Record) -> Result<Vec<Record>> {
     if record.kind == Kind::Media {
         return Ok(vec![record.clone()]);
     }
-    let linked: Vec<Record> = record
-        .get(key::MEDIA)
-        .into_iter()
-        .flat_map(Value::links)
-        .map(|id| store.record(id))
-        .collect::<Result<_, _>>()?;
+    let linked = record.links(key::MEDIA).map(|id| store.record(id)).collect::<Result<Vec<_>, _>>()?;
     Ok(linked.into_iter().filter(Record::is_live).collect())
 }
 

@@ -38,13 +38,13 @@ pub struct Difference {
     pub values: Vec<String>,
 }
 
-pub(super) fn twins_of(store: &Store, record: &Record) -> Result<Option<Duplicates>> {
+pub(super) fn duplicates_of(store: &Store, record: &Record) -> Result<Option<Duplicates>> {
     let mut alike = store.numbered(record.kind, record.number(), State::Live)?;
     alike.retain(|other| other.site() == record.site());
     (alike.len() > 1).then(|| side_by_side(store, &alike)).transpose()
 }
 
-pub(super) fn all_twins(store: &Store) -> Result<Vec<Duplicates>> {
+pub(super) fn all_duplicates(store: &Store) -> Result<Vec<Duplicates>> {
     let sets =
         Kind::RECORDED.into_iter().map(|kind| store.duplicates(kind)).collect::<Result<Vec<_>, _>>()?;
     sets.concat().iter().map(|alike| side_by_side(store, alike)).collect()

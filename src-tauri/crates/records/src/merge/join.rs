@@ -125,9 +125,7 @@ fn move_relations(writer: &mut Writer, from: RecordId, to: RecordId, notes: &mut
         }
         let Relation { from, r#type, to, .. } = Relation::new(left, old.r#type, right);
         let mut new = Relation { from, r#type, to, ..old };
-        if let Some(known) =
-            writer.get(new.id())?.filter(Record::is_live).as_ref().and_then(Relation::from_record)
-        {
+        if let Some(known) = crate::relations::stored(writer, new.id())? {
             let remarks = without_repeats([known.note, new.note].into_iter().filter(|note| !note.is_empty()));
             let (uncertain, set_aside) = (known.uncertain && new.uncertain, known.set_aside && new.set_aside);
             new = Relation { uncertain, set_aside, note: remarks.join("; "), ..new };

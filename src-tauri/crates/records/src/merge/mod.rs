@@ -143,7 +143,7 @@ pub fn unsettled(project: &mut Project, _: Nothing) -> Result<Unsettled> {
         Ok(Unsettled {
             conflicts: conflict_views(store, store.conflicts()?)?,
             revived: revived(store)?,
-            duplicates: all_twins(store)?,
+            duplicates: all_duplicates(store)?,
             loops: faults::loops(store, &crate::sites::with_contexts(store)?)?,
             former_units: former_units(store)?,
             merges: store.mergings(MERGES_LISTED)?,

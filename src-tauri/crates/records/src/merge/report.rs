@@ -7,7 +7,7 @@ use sherd_model::{Kind, RecordId, Relation, key};
 use sherd_store::{Action, MergeEffect, Received, Store};
 use ts_rs::TS;
 
-use super::{ConflictView, Duplicates, Revived, conflict_views, former_units, revived, twins_of};
+use super::{ConflictView, Duplicates, Revived, conflict_views, duplicates_of, former_units, revived};
 use crate::{
     Result, problems,
     stratigraphy::faults::{self, Cycle},
@@ -91,7 +91,7 @@ impl MergeReport {
                 }
             }
             if kind.is_recorded() && !paired.contains(&record.id) {
-                if let Some(twins) = twins_of(store, &record)? {
+                if let Some(twins) = duplicates_of(store, &record)? {
                     paired.extend(twins.records.iter().map(|twin| twin.record.id));
                     duplicates.push(twins);
                 }

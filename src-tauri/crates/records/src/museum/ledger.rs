@@ -3,7 +3,7 @@
 use std::{collections::HashMap, rc::Rc, sync::Arc};
 
 use serde::{Deserialize, Serialize};
-use sherd_model::{Kind, Record, RecordId, Schema, Value, key, reading::read_day, text::same_name};
+use sherd_model::{Kind, Record, RecordId, Schema, key, reading::read_day, text::same_name};
 use sherd_store::Store;
 use ts_rs::TS;
 
@@ -80,7 +80,7 @@ impl Event {
     }
 
     pub fn links(&self, key: &str) -> impl Iterator<Item = RecordId> + '_ {
-        self.record.get(key).into_iter().flat_map(Value::links)
+        self.record.links(key)
     }
 
     pub fn is(&self, procedure: Procedure) -> bool {

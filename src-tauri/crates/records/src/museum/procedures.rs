@@ -82,8 +82,7 @@ fn complete_return(writer: &Writer, event: &mut Record) -> Result<()> {
     let mut ledger = Ledger::new(writer)?;
     let day = event.text(field::ON).to_owned();
     let mut open_under = |object| Ok(ledger.custody(object, &day)?.returnable().map(|loan| loan.record.id));
-    let objects_of =
-        |record: &Record| record.get(field::OBJECTS).into_iter().flat_map(Value::links).collect::<Vec<_>>();
+    let objects_of = |record: &Record| record.links(field::OBJECTS).collect::<Vec<_>>();
     match event.link(field::LOAN) {
         Some(loan) if event.get(field::OBJECTS).is_none() => {
             let lent = objects_of(&writer.record(loan)?);

@@ -7,7 +7,7 @@ use sherd_model::{Kind, Query, RecordId, key, reading::read_day};
 use sherd_store::Row;
 use ts_rs::TS;
 
-use super::{AsOf, Ledger, Procedure, day_or_today, field, ledger::Event};
+use super::{AsOf, Ledger, Procedure, day_or_today, field, ledger::Event, rules::dated_events};
 use crate::{Project, RecordRef, Result};
 
 #[derive(Debug, Clone, Serialize, TS)]
@@ -39,11 +39,8 @@ fn settles(open: &Event, later: &Event) -> bool {
 /// Every event with a due date that was still open on a day, the most overdue first.
 pub fn due(project: &mut Project, request: AsOf) -> Result<Vec<Due>> {
     let (store, day) = (&project.store, day_or_today(request.day.as_deref())?);
-    let (schema, mut ledger, mut all) = (store.schema()?, Ledger::new(store)?, Vec::new());
-    let events = store.matching(&Query::all(Kind::Event).having(field::DUE))?;
-    for event in
-        events.into_iter().filter_map(|record| Event::new(&schema, record)).filter(|event| event.day <= day)
-    {
+    let (mut ledger, mut all) = (Ledger::new(store)?, Vec::new());
+    for event in dated_events(store, Some(field::DUE))?.into_iter().filter(|event| event.day <= day) {
         let (Ok(due), Ok(now)) = (read_day(event.record.text(field::DUE)), read_day(&day)) else { continue };
         let mut objects = Vec::new();
         for id in event.links(field::OBJECTS).chain(event.links(field::CONTAINERS)) {
@@ -109,11 +106,7 @@ pub fn gaps(project: &mut Project, request: ListGaps) -> Result<Gaps> {
     let store = &project.store;
     store.snapshot(|| {
         let (schema, rows) = (store.schema()?, store.select(&Query { kind: Kind::Object, ..request.query })?);
-        let events: Vec<Event> = store
-            .records(Kind::Event)?
-            .into_iter()
-            .filter_map(|record| Event::new(&schema, record))
-            .collect();
+        let events = dated_events(store, None)?;
         let named_by = |counts: &dyn Fn(&Event) -> bool| -> Result<HashSet<Row>> {
             let ids: HashSet<RecordId> = events
                 .iter()

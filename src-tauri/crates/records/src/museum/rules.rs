@@ -125,7 +125,7 @@ fn own_fault(store: &Store, event: &Event) -> Result<Option<String>> {
     Ok(later.map(|loan| format!("The return on {} would come before its loan, {}.", event.day, loan.name())))
 }
 
-fn dated_events(store: &Store, filled: Option<&str>) -> Result<Vec<Event>> {
+pub(super) fn dated_events(store: &Store, filled: Option<&str>) -> Result<Vec<Event>> {
     let schema = store.schema()?;
     let records = store.matching(
         &filled.into_iter().fold(sherd_model::Query::all(Kind::Event), sherd_model::Query::having),

@@ -5,6 +5,7 @@ pub mod tracing;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
+pub use sherd_analysis::shape::Group as ShapeGroup;
 use sherd_analysis::shape::{self, Descriptor, Hints};
 use sherd_model::{Record, key};
 use ts_rs::TS;
@@ -68,17 +69,6 @@ impl Cacheable for Shapes {
     const MOST_ENTRIES: usize = 1;
 }
 
-pub struct ShapeGroup {
-    /// The most typical first.
-    pub members: Vec<usize>,
-    /// In 0..1.
-    pub at: [f32; 2],
-    /// The mean silhouette: x and y (downwards) within the unit circle, and the deviation in 0..1.
-    pub dots: Vec<[f32; 3]>,
-    /// The groups that it stays linked to.
-    pub neighbours: Vec<usize>,
-}
-
 /// Traces the pictures that are not in the cache yet, with progress.
 pub fn load(project: &Project, records: &[Record]) -> Result<Shapes> {
     let corrections = tracing::corrections(&project.store)?;
@@ -122,11 +112,9 @@ impl Shapes {
         let members: Vec<usize> = members.iter().copied().filter(|&member| self.has(member)).collect();
         let objects: Vec<&[Arc<Descriptor>]> =
             members.iter().map(|&member| &self.views[member][..]).collect();
-        let renumbered = |group: shape::Group| ShapeGroup {
+        let renumbered = |group: ShapeGroup| ShapeGroup {
             members: group.members.iter().map(|&index| members[index]).collect(),
-            at: group.at,
-            dots: group.dots,
-            neighbours: group.neighbours,
+            ..group
         };
         shape::overview(&objects, about).into_iter().map(renumbered).collect()
     }

@@ -98,7 +98,7 @@ pub fn read(
     let (mut items, mut misfit) = (Vec::new(), None);
     for name in names {
         // A link that is already there stays, even if its record is in the trash or has a namesake.
-        let mut held = record.get(&field.key).into_iter().flat_map(Value::links);
+        let mut held = record.links(&field.key);
         let held = held.find(|id| store.numbers().of(*id) == name && !items.contains(&Value::link(*id)));
         let found = match held {
             Some(id) => Some(id),

@@ -14,8 +14,8 @@ pub struct TurnRelation {
 /// Refused if the relation would close a loop the other way round, too.
 pub fn turn_relation(project: &mut Project, TurnRelation { id }: TurnRelation) -> Result<Done> {
     project.write("Turn a relation round", |writer| {
-        let old = writer.get(id)?.filter(|record| record.is_live()).as_ref().and_then(Relation::from_record);
-        let old = old.ok_or_else(|| Error::not_found("That relation is not recorded."))?;
+        let old = relations::stored(writer, id)?
+            .ok_or_else(|| Error::not_found("That relation is not recorded."))?;
         let words = relations::sentence(writer, &old);
         if old.r#type.is_symmetric() {
             return Err(Error::refused(format!("“{words}” reads the same both ways.")));

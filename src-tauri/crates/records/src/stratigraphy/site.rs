@@ -4,7 +4,7 @@ use std::{collections::HashMap, sync::Arc};
 
 use serde::Deserialize;
 use sherd_analysis::stratigraphy::{Link, Order, Sequence};
-use sherd_model::{Kind, Record, RecordId, Relation, RelationType, Schema, State, key};
+use sherd_model::{Kind, Record, RecordId, Relation, RelationType, Schema, State};
 use sherd_store::{ActionRow, Store};
 use ts_rs::TS;
 
@@ -54,8 +54,7 @@ impl Site {
     pub fn read(store: &Store, id: Option<RecordId>) -> Result<Self> {
         let schema = store.schema()?;
         let name = match id.map(|id| store.record(id)).transpose()? {
-            Some(site) if site.text(key::NAME).is_empty() => site.number().to_owned(),
-            Some(site) => site.text(key::NAME).to_owned(),
+            Some(site) => crate::museum::place_name(&site).to_owned(),
             None => schema.settings.name.clone(),
         };
         let contexts = store.records_in_site(Kind::Context, id)?;

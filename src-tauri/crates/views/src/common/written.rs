@@ -52,9 +52,7 @@ pub(crate) fn preview_of(scene: &Scene, page: usize, pixels: u16) -> Result<Stri
 }
 
 pub(crate) fn write_numbers(sheet: &Sheet, path: PathBuf, notes: Vec<String>) -> Result<FigureWritten> {
-    output::write_with(&path, |out| {
-        sherd_formats::write_csv(sheet, out).map_err(|why| Error::file("write", &path, why))
-    })?;
+    output::write_csv(&path, sheet)?;
     Ok(FigureWritten { path, pages: 1, notes })
 }
 

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use serde::Deserialize;
 use sherd_figures::explore::{Block, MAP_SIZE, Preview, Silhouette, Views};
-use sherd_formats::{Sheet, SheetRow};
+use sherd_formats::Sheet;
 use sherd_model::{Query, RecordId, text::capitalised};
 use sherd_records::{Project, Result, output, recording::QueryRequest};
 use ts_rs::TS;
@@ -110,13 +110,9 @@ fn numbers(project: &Project, collection: &Collection, shapes: &ShapeView) -> Re
         let number = project.store.record_at(collection.rows[at])?.number().to_owned();
         let cells =
             [Some(number), place.map(|place| place.name.clone()), x, y, earliest, latest, Some(group)];
-        Ok(SheetRow { cells: cells.map(Option::unwrap_or_default).into(), location: None })
+        Ok(cells.map(Option::unwrap_or_default))
     };
-    let columns = ["number", "place", "x", "y", "earliest", "latest", "shape_group"].map(String::from);
-    Ok(Sheet {
-        name: "views".into(),
-        quantities: columns[2..].iter().cloned().collect(),
-        columns: columns.into(),
-        rows: groups.into_iter().enumerate().map(row).collect::<Result<_>>()?,
-    })
+    let columns = ["number", "place", "x", "y", "earliest", "latest", "shape_group"];
+    let rows = groups.into_iter().enumerate().map(row).collect::<Result<Vec<_>>>()?;
+    Ok(Sheet::new("views", columns, rows).with_quantities(&columns[2..]))
 }

@@ -7,11 +7,11 @@ use sherd_figures::{
     harris::{self, Caption, MatrixPaper},
     scene::{Scene, SceneError},
 };
-use sherd_model::text::listed;
+use sherd_model::text::{counted, note_on};
 use sherd_records::{Error, Project, Result, output};
 use ts_rs::TS;
 
-use super::{MatrixSettings, Reach, counted, picture::Picture, tables};
+use super::{MatrixSettings, Reach, picture::Picture, tables};
 use crate::common::written::{format_of, preview_of};
 
 const SCALES: std::ops::RangeInclusive<u16> = 10..=400;
@@ -148,7 +148,7 @@ pub(super) fn caption(picture: &Picture, settings: &MatrixSettings) -> Caption {
     });
     let mut notes = Vec::new();
     let mut note = |opening: &str, items: Vec<String>| {
-        notes.extend((!items.is_empty()).then(|| format!("{opening}: {}.", listed(&items, 20))));
+        notes.extend(note_on(opening, &items, 20));
     };
     let shown = |recorded: &&sherd_records::stratigraphy::site::Recorded| {
         picture.box_of(recorded.link.from).or(picture.box_of(recorded.link.to)).is_some()

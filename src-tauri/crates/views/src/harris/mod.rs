@@ -19,8 +19,3 @@ pub use export::{ExportMatrix, MatrixExported, MatrixPreview, PreviewMatrix, exp
 pub use pins::{PinBox, TidyMatrix, pin_box, tidy_matrix};
 pub use screen::{Matrix, matrix};
 pub use settings::{MatrixFocus, MatrixSettings, Reach};
-
-/// "1 context", "2 contexts".
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}

@@ -8,7 +8,7 @@ use sherd_figures::{
     landscape::{Layout, Panel},
     map::CREDIT,
 };
-use sherd_formats::{Sheet, SheetRow};
+use sherd_formats::Sheet;
 use sherd_model::geometry::Crs;
 use sherd_records::{
     Done, Error, Progress, Project, Result,
@@ -214,13 +214,8 @@ fn numbers(map: &Map) -> Result<Sheet> {
                 .with_hint("Choose an analysis and some records, or export a .tif."));
         }
     };
-    let columns: Vec<String> = columns.iter().map(|name| (*name).to_owned()).collect();
-    Ok(Sheet {
-        name: "landscape".into(),
-        quantities: ["x", "y", "value", "quartile"].map(String::from).into(),
-        columns,
-        rows: rows.into_iter().map(|cells| SheetRow { cells, location: None }).collect(),
-    })
+    Ok(Sheet::new("landscape", columns.iter().copied(), rows)
+        .with_quantities(&["x", "y", "value", "quartile"]))
 }
 
 fn draw(study: &Study, map: &Map, path: &Path) -> Result<Vec<String>> {

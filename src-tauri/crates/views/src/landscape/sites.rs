@@ -10,7 +10,7 @@ use sherd_model::{
     geometry::{Crs, Geometry, Location, Position},
     key,
     numbering::natural_order,
-    text::listed,
+    text::{listed, note_on},
 };
 use sherd_records::{
     Error, Result,
@@ -81,8 +81,7 @@ pub(super) fn geometry_in<'a>(location: &'a Location, crs: &Crs) -> Option<Cow<'
 
 /// A sentence that ends in some names, if there are any.
 pub(super) fn left_out<'a>(why: &str, names: impl IntoIterator<Item = &'a str>) -> Option<String> {
-    let names = Vec::from_iter(names);
-    (!names.is_empty()).then(|| format!("Left out, {why}: {}.", listed(&names, 4)))
+    note_on(&format!("Left out, {why}"), names, 4)
 }
 
 impl Sites {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use sherd_analysis::landscape::neighbourhood::{Configuration, Group, Layout, MOST_GROUPS, Measure, Method};
 use sherd_model::{
     numbers::{format_distance, format_estimate},
-    text::listed,
+    text::{listed, note_on},
 };
 use sherd_records::{
     Error, Result,
@@ -132,11 +132,7 @@ pub(super) fn outcome(study: &Study) -> Result<Arc<Outcome>> {
         let mut notes = [first.notes(), if is_two { second.notes() } else { Vec::new() }].concat();
         let empty: Vec<&String> =
             names.iter().zip(&sizes).filter(|(_, size)| **size == 0).map(|(name, _)| name).collect();
-        notes.extend(
-            (!empty.is_empty()).then(|| {
-                format!("Groups that hold no cell’s centre, and take no part: {}.", listed(&empty, 6))
-            }),
-        );
+        notes.extend(note_on("Groups that hold no cell’s centre, and take no part", &empty, 6));
         notes.extend((sizes.iter().sum::<usize>() == 1).then(|| {
             format!(
                 "The neighbourhood is a single cell, since cells are {} wide.",

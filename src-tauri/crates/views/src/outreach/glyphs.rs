@@ -9,7 +9,7 @@ use sherd_figures::{
     scene::Format,
     style::palette::DISTINCT_CLASSES,
 };
-use sherd_formats::{Sheet, SheetRow};
+use sherd_formats::Sheet;
 use sherd_model::{
     Classes, Field, FieldType, Kind, Query, Record, key, numbering::sort_key, text::capitalised,
 };
@@ -323,17 +323,12 @@ pub(super) fn numbers(set: &GlyphSet) -> Sheet {
         let symbol = (set.r#type == GlyphType::Symbol).then(|| {
             [named(&set.shapes, glyph.shape), named(&set.colours, glyph.colour), figure(&glyph.size)]
         });
-        let cells = [glyph.label.clone()]
+        [glyph.label.clone()]
             .into_iter()
             .chain(symbol.into_iter().flatten())
             .chain(glyph.values.iter().flatten().map(figure))
-            .chain(set.r#type.is_of_counts().then(|| if glyph.incomplete { "yes" } else { "no" }.into()));
-        SheetRow { cells: cells.collect(), location: None }
+            .chain(set.r#type.is_of_counts().then(|| if glyph.incomplete { "yes" } else { "no" }.into()))
+            .collect::<Vec<_>>()
     };
-    Sheet {
-        name: "glyphs".into(),
-        columns,
-        quantities: Default::default(),
-        rows: set.glyphs.iter().map(row).collect(),
-    }
+    Sheet::new("glyphs", columns, set.glyphs.iter().map(row))
 }

@@ -15,7 +15,7 @@ mod poster;
 use std::collections::HashMap;
 
 use sherd_figures::map::Place;
-use sherd_model::{Query, Record, RecordId, key, text::listed};
+use sherd_model::{Query, Record, RecordId, key};
 use sherd_records::{
     Error, Result,
     locate::{Located, PLACED_INDIRECTLY},
@@ -74,8 +74,7 @@ impl Places {
 
 /// A sentence that ends in some names, if there are any.
 fn note_on(opening: &str, names: impl IntoIterator<Item = String>) -> Option<String> {
-    let names = Vec::from_iter(names);
-    (!names.is_empty()).then(|| format!("{opening}: {}.", listed(&names, 6)))
+    sherd_model::text::note_on(opening, names, 6)
 }
 
 /// The words in a field, or else the record's name, or else its number.

@@ -5,9 +5,9 @@ use std::{ops::ControlFlow, path::PathBuf};
 use serde::{Deserialize, Serialize};
 use sherd_analysis::placement::{self, Point, Rectangle};
 use sherd_figures::{map::View, poster::Placer, scene::Image, style::legend::Swatches};
-use sherd_formats::{FormatError, ReadOptions, Row, Sheet, SheetRow};
+use sherd_formats::{ReadOptions, Row, Sheet};
 use sherd_model::reading::read_number;
-use sherd_records::{Error, Result, output};
+use sherd_records::{Error, Result, layers::raster::unreadable, output};
 use ts_rs::TS;
 
 use crate::common::{base_map::BaseLayers, written::write_numbers};
@@ -68,10 +68,9 @@ pub struct Placed {
 
 pub fn place_rectangles(PlaceRectangles { source, keep_order, path }: PlaceRectangles) -> Result<Placed> {
     output::format_of(&path, &["csv"])?;
-    let unreadable = |error: FormatError| Error::file("read", &source, &error).with_hint(error.hint);
     let is_known_header = |header: &str| COLUMNS.contains(&header.trim().to_lowercase().as_str());
     let contents = sherd_formats::open(&source, &ReadOptions { is_known_header, ..ReadOptions::default() })
-        .map_err(unreadable)?;
+        .map_err(unreadable(&source))?;
     let table = contents.tables.first().ok_or_else(|| Error::file("read", &source, "it is empty"))?;
     let column = |name: &str| {
         let lacking = || {
@@ -86,7 +85,7 @@ pub fn place_rectangles(PlaceRectangles { source, keep_order, path }: PlaceRecta
         rows.push(row.clone());
         Ok(ControlFlow::Continue(()))
     };
-    table.for_each_row(keep).map_err(unreadable)?;
+    table.for_each_row(keep).map_err(unreadable(&source))?;
 
     let number = |row: &Row, at: usize| {
         let cell = row.cell(columns[at]).trim();
@@ -114,21 +113,11 @@ pub fn place_rectangles(PlaceRectangles { source, keep_order, path }: PlaceRecta
     };
     let given = rows.iter().map(rectangle).collect::<Result<Vec<_>>>()?;
     let placed = placement::rearrange(&given, keep_order);
-    let written = |((row, one), at): ((&Row, &Rectangle), &Point)| {
-        let cells = [row.cell(columns[0]).trim().to_owned()]
-            .into_iter()
-            .chain([at, &one.size].into_iter().flatten().map(f64::to_string));
-        SheetRow { cells: cells.collect(), location: None }
-    };
-    let (rows, quantities) = (
-        rows.iter().zip(&given).zip(&placed).map(written).collect(),
-        COLUMNS[1..].iter().map(|name| (*name).to_owned()).collect(),
-    );
-    write_numbers(
-        &Sheet { name: "placed".into(), columns: COLUMNS.map(String::from).into(), quantities, rows },
-        path,
-        Vec::new(),
-    )?;
+    let rows = rows.iter().zip(&given).zip(&placed).map(|((row, one), at)| {
+        let figures = at.iter().chain(&one.size).map(f64::to_string);
+        std::iter::once(row.cell(columns[0]).trim().to_owned()).chain(figures)
+    });
+    write_numbers(&Sheet::new("placed", COLUMNS, rows).with_quantities(&COLUMNS[1..]), path, Vec::new())?;
     let moved: f64 =
         given.iter().zip(&placed).map(|(one, at)| (at[0] - one.centre[0]).hypot(at[1] - one.centre[1])).sum();
     Ok(Placed { rectangles: given.len(), mean_displacement: moved / given.len().max(1) as f64 })

@@ -10,7 +10,7 @@ use sherd_figures::{
     poster::{LaidOut, Poster, RingLabel, RingLabels, Subject},
     style::palette::DISTINCT_CLASSES,
 };
-use sherd_formats::{Sheet, SheetRow};
+use sherd_formats::Sheet;
 use sherd_model::{Classes, Record, RecordId, key, text::capitalised};
 use sherd_records::{
     Error, Progress, Project, Result,
@@ -336,14 +336,11 @@ pub fn export_poster(
     let LaidOutPoster { laid_out: LaidOut { scene, notes, .. }, located } =
         make(&project.store, &settings, dpi, &project.progress)?;
     if format == "csv" {
-        let row = |(record, [x, y]): &(Record, Place)| SheetRow {
-            cells: vec![record.number().into(), name_of(record, key::NAME), x.to_string(), y.to_string()],
-            location: None,
-        };
-        let (columns, quantities) =
-            (["number", "name", "x", "y"].map(String::from).into(), ["x", "y"].map(String::from).into());
+        let rows = located.iter().map(|(record, [x, y])| {
+            [record.number().into(), name_of(record, key::NAME), x.to_string(), y.to_string()]
+        });
         return write_numbers(
-            &Sheet { name: "poster".into(), columns, quantities, rows: located.iter().map(row).collect() },
+            &Sheet::new("poster", ["number", "name", "x", "y"], rows).with_quantities(&["x", "y"]),
             path,
             notes,
         );

@@ -149,7 +149,7 @@ pub(super) fn form(store: &Store, event: &Record) -> Result<SignedForm> {
         wide: field.r#type == FieldType::LongText,
     };
     let mut objects = Vec::new();
-    for id in event.get(field::OBJECTS).into_iter().flat_map(Value::links) {
+    for id in event.links(field::OBJECTS) {
         let (object, events) = (store.record(id)?, ledger.events_of(id)?);
         let checked = events.iter().rfind(|earlier| {
             *earlier.day <= *event.text(field::ON) && earlier.record.get("condition").is_some()

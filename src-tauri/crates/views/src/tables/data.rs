@@ -6,9 +6,9 @@ use std::sync::Arc;
 use sherd_formats::{Counts, ReadOptions};
 use sherd_model::{
     Kind, Query, RecordId, Schema, key,
-    text::{capitalised, listed, same_name},
+    text::{capitalised, counted, listed, same_name},
 };
-use sherd_records::{Error, Result, cache::cached, recording::require_recorded};
+use sherd_records::{Error, Result, cache::cached, layers::raster::unreadable, recording::require_recorded};
 use sherd_store::{Row, Store};
 
 use super::{TableSource, Tables};
@@ -89,7 +89,7 @@ impl<'a> Tables<'a> {
                     &ReadOptions { sheet, encoding, ..Default::default() },
                     source.blank_is_zero,
                 )
-                .map_err(|why| Error::file("read", path, &why).with_hint(why.hint))?;
+                .map_err(unreadable(path))?;
                 Ok(if source.transposed { transposed(counts) } else { counts })
             };
             return cached(&self.version_of(source)?, read).map(TableData::File);
@@ -131,7 +131,7 @@ impl TableData<'_> {
     pub fn counted(&self, count: usize) -> String {
         match self {
             Self::Records(records) => records.kind.counted(count),
-            Self::File(_) => format!("{count} row{}", if count == 1 { "" } else { "s" }),
+            Self::File(_) => counted(count, "row"),
         }
     }
 

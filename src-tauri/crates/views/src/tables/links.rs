@@ -203,9 +203,7 @@ impl Tables<'_> {
                 material: placed.material_of(web),
             })
         });
-        output::write_with(path, |out| {
-            sherd_formats::write_network(&nodes, edges, out).map_err(|why| Error::file("write", path, why))
-        })?;
+        output::write_format(path, |out| sherd_formats::write_network(&nodes, edges, out))?;
         Ok(placed.notes.clone())
     }
 }

@@ -8,7 +8,7 @@ use sherd_figures::{
     scene::{Drawing, ScreenDrawing},
     tables::{Chart, Frame, Network},
 };
-use sherd_formats::{Sheet, SheetRow};
+use sherd_formats::Sheet;
 use sherd_model::numbers::format_number;
 use sherd_records::{Error, Project, Result, output};
 use ts_rs::TS;
@@ -86,15 +86,7 @@ pub(super) fn sheet(
     columns: impl IntoIterator<Item = impl Into<String>>,
     rows: impl IntoIterator<Item = Vec<Cell>>,
 ) -> Sheet {
-    let row = |cells: Vec<Cell>| SheetRow {
-        cells: cells.into_iter().map(|Cell(text)| text).collect(),
-        location: None,
-    };
-    Sheet {
-        columns: columns.into_iter().map(Into::into).collect(),
-        rows: rows.into_iter().map(row).collect(),
-        ..Sheet::default()
-    }
+    Sheet::new("", columns, rows.into_iter().map(|cells| cells.into_iter().map(|Cell(text)| text)))
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]

@@ -1,7 +1,7 @@
 //! Where the rows and columns of a table lie on the map.
 
 use sherd_figures::map::{BaseMap, Place};
-use sherd_model::{Record, text::listed};
+use sherd_model::{Record, text::note_on};
 use sherd_records::{Error, Result, locate::Locator};
 
 use super::data::{Records, TableData, Variable};
@@ -81,10 +81,7 @@ impl<'a> ClassPlaces<'a> {
             return Err(Error::refused(format!("No “{}” has a place on the map.", variable.title))
                 .with_hint("Give the records, or their contexts or sites, a location."));
         }
-        self.notes.extend(
-            (!unplaced.is_empty())
-                .then(|| format!("Left off the map for want of a location: {}.", listed(&unplaced, 8))),
-        );
+        self.notes.extend(note_on("Left off the map for want of a location", &unplaced, 8));
         Ok(places)
     }
 

@@ -3,7 +3,10 @@
 use std::collections::BTreeMap;
 
 use sherd_analysis::tables::{Grid, Order};
-use sherd_model::{RecordId, text::listed};
+use sherd_model::{
+    RecordId,
+    text::{listed, note_on},
+};
 use sherd_records::{Error, Result};
 
 use super::table::{Entry, Table};
@@ -140,9 +143,7 @@ impl Slice {
                 .partition(|(at, _)| kept.binary_search(at).is_ok());
             *lines = stay.into_iter().map(|(_, line)| line).collect();
             let names: Vec<String> = go.into_iter().map(|(_, line)| line.name).collect();
-            self.notes.extend(
-                (!names.is_empty()).then(|| format!("{side} left out {reason}: {}.", listed(&names, 8))),
-            );
+            self.notes.extend(note_on(&format!("{side} left out {reason}"), &names, 8));
             self.left_out.extend(names);
         }
         self

@@ -29,7 +29,7 @@ pub(super) struct Entry {
 pub(super) struct NumberIndex {
     first: NumberMap<Entry>,
     /// For a number that several records have: those after the first that are still open.
-    twins: HashMap<Box<str>, VecDeque<RecordId>>,
+    duplicates: HashMap<Box<str>, VecDeque<RecordId>>,
     /// From a loose form to the number as stored, where they differ. Made when first needed.
     loose: Option<HashMap<String, Box<str>>>,
     /// Whether any record here could be a placeholder.
@@ -52,11 +52,11 @@ impl NumberIndex {
         self.first.get_key_value(number).map(|(_, entry)| entry)
     }
 
-    pub fn has_twins(&self, number: &str) -> bool {
-        self.twins.contains_key(number)
+    pub fn has_duplicates(&self, number: &str) -> bool {
+        self.duplicates.contains_key(number)
     }
 
-    /// Must come before [`Shelf::alike`].
+    /// Must come before [`NumberIndex::alike`].
     pub fn prepare_loose(&mut self) {
         self.loose.get_or_insert_with(|| {
             let mut numbers: Vec<_> = self
@@ -83,7 +83,7 @@ impl NumberIndex {
     pub fn add(&mut self, number: &str, entry: Entry) {
         self.may_have_placeholders |= entry.standing != Standing::Taken;
         if self.get(number).is_some() {
-            let open = self.twins.entry(number.into()).or_default();
+            let open = self.duplicates.entry(number.into()).or_default();
             return open.extend((entry.standing == Standing::Open).then_some(entry.id));
         }
         self.first.insert(number, entry);
@@ -100,19 +100,19 @@ impl NumberIndex {
 
     /// The records with this number that no row has been matched to, oldest first.
     pub fn open(&self, number: &str) -> impl Iterator<Item = Entry> {
-        let twins = self
-            .twins
+        let duplicates = self
+            .duplicates
             .get(number)
             .into_iter()
             .flatten()
             .map(|id| Entry { id: *id, standing: Standing::Open });
-        self.get(number).filter(|entry| entry.standing != Standing::Taken).into_iter().chain(twins)
+        self.get(number).filter(|entry| entry.standing != Standing::Taken).into_iter().chain(duplicates)
     }
 
     pub fn take(&mut self, number: &str, id: RecordId) {
         if let Some(entry) = self.first.get_mut(number).filter(|entry| entry.id == id) {
             entry.standing = Standing::Taken;
-        } else if let Some(open) = self.twins.get_mut(number) {
+        } else if let Some(open) = self.duplicates.get_mut(number) {
             open.iter().position(|twin| *twin == id).and_then(|at| open.remove(at));
         }
     }

@@ -111,7 +111,7 @@ impl Run<'_, '_> {
                     format!("{number} is taken to be {} {stored}. Leading zeros and letter case are passed over unless both numbers exist.", kind.singular())
                 });
             }
-            if number_index.has_twins(stored) {
+            if number_index.has_duplicates(stored) {
                 let topic = format!("twins {kind} {stored}");
                 self.report.warn_once(&topic, here, || {
                     format!("Several {} have the number {stored}. Links go to the first.", kind.plural())

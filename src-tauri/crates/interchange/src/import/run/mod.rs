@@ -41,7 +41,7 @@ pub(super) type RowOutcome = (Outcome, Option<RecordId>);
 
 pub(super) struct Finished {
     pub report: ImportReport,
-    /// For each table, each row's fate.
+    /// For each table, each row's outcome.
     pub row_outcomes: Vec<Vec<RowOutcome>>,
 }
 

@@ -88,7 +88,8 @@ impl Run<'_, '_> {
         }
         let number_index = self.index.number_index(self.writer, plan.kind, site)?;
         let open: Vec<Entry> = number_index.open(&number).take(TWINS_COMPARED).collect();
-        let (is_used, has_twins) = (number_index.get(&number).is_some(), number_index.has_twins(&number));
+        let (is_used, has_duplicates) =
+            (number_index.get(&number).is_some(), number_index.has_duplicates(&number));
         let mut candidates = Vec::new();
         for entry in &open {
             candidates.push((self.writer.record(entry.id)?, entry.standing));
@@ -110,7 +111,7 @@ impl Run<'_, '_> {
         if plan.table.crs.is_some()
             && !plan.table.verbatim
             && may_change
-            && !has_twins
+            && !has_duplicates
             && standing == Standing::Open
         {
             self.joins.add(record.id, (pass.place, row_place, row.number), values);

@@ -4,10 +4,8 @@
 use std::collections::HashMap;
 
 use sherd_formats::{Reference, References, Row, pyarchinit_lists, relation_named};
-use sherd_model::{
-    Kind, LIST_SEPARATOR, Record, RecordId, Relation, RelationType, key, reading::read_yes_no,
-};
-use sherd_records::Result;
+use sherd_model::{Kind, LIST_SEPARATOR, RecordId, Relation, RelationType, key, reading::read_yes_no};
+use sherd_records::{Result, relations};
 
 use super::{RowOutcome, Run, cleaned, spot};
 use crate::import::{
@@ -243,9 +241,7 @@ impl Run<'_, '_> {
     /// Both ends may state a relation, so doubts and notes add up. `exact` lets an update take them away.
     fn store_relation(&mut self, relation: Relation, exact: bool, here: Spot) -> Result<Outcome> {
         let id = relation.id();
-        let Some(known) =
-            self.writer.get(id)?.filter(Record::is_live).as_ref().and_then(Relation::from_record)
-        else {
+        let Some(known) = relations::stored(self.writer, id)? else {
             if relation.from == relation.to {
                 self.report.warn(
                     here,
