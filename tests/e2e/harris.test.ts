@@ -107,7 +107,7 @@ test('boxes are opened, related, pinned and refused with the pointer', async ({ 
 
   const [before, from] = [matrix.place('4'), await matrix.pixel('4')];
   await matrix.drag(from, { x: from.x, y: from.y + 110 });
-  await app.sees('Pinned', '.harris-legend');
+  await app.sees('Pinned', '.legend');
   expect(matrix.place('4').y).toBeGreaterThan(before.y + 30);
   await app.press(Key.Ctrl, 'z');
   await app.sees('Undone: Pin 4');
@@ -175,11 +175,11 @@ test('phases collapse, dates show, and what is saved or printed is what was on t
 
   await app.click('View', '.harris-panel');
   await matrix.choose('Colour by', 'Earliest possible date');
-  await app.sees('AD 69', '.harris-legend');
+  await app.sees('AD 69', '.legend');
   await app.click('Save this figure');
   await app.focusIsIn('dialog input');
   await app.type('Plate 1\n');
-  await app.sees('Plate 1', '.harris-panel');
+  await app.browser.$('.saved-figures option[value="Plate 1"]').waitForExist();
   scratch.sherd('figure', project, 'Plate 1', '-o', scratch.path('saved.pdf'));
 
   await app.click('Print…');

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { AppWindow, corpus, expect, Key, test } from './support';
 import { choose, clickMap, control, drop, settled } from './support/landscape';
 
-const picture = (app: AppWindow) => app.browser.$('.landscape-panel image').getAttribute('href');
+const picture = (app: AppWindow) => app.browser.$('.map-panel image').getAttribute('href');
 
 async function shown(app: AppWindow, name: string) {
   await settled(app);
@@ -33,16 +33,16 @@ test('the demo’s terrain goes from a viewshed to a tested neighbourhood, and u
   await choose(app, 'Show', 'vnc');
   await choose(app, 'Structure', 'mask');
   await choose(app, 'Method', 'group-max-mean');
-  await app.sees('group 2', '.landscape-legend');
+  await app.sees('group 2', '.legend');
   await choose(app, 'Paint with', '3');
   await clickMap(app, [0.8, 0.5], '.designer');
-  await app.sees('group 3', '.landscape-legend');
+  await app.sees('group 3', '.legend');
   await shown(app, 'landscape-mask');
 
   await choose(app, 'Structure', 'bands');
   await choose(app, 'Method', 'grouped-rmse');
   await app.click('Map the quartiles');
-  await app.sees('4th:', '.landscape-legend');
+  await app.sees('4th:', '.legend');
   const flags = '--radius 500 --bands 250 --expect 0,1 --method grouped-rmse'.split(' ');
   await app.sees(scratch.json<{ test: { verdict: string } }>('vnc', project, ...flags).test.verdict);
   await shown(app, 'landscape-vnc');
@@ -87,12 +87,15 @@ test('an empty map takes a layer, and the slider changes its density', async ({ 
   await app.click('Use the suggested');
   await choose(app, 'Side by side', 'phase');
   await app.sees('late (30)');
-  const scale = await app.text('.landscape-scale');
+  const scale = () => app.browser.execute(() => document.querySelector('.map-scale')?.textContent);
+  await settled(app);
+  const wide = await scale();
   for (let times = 0; times < 3; times++) await app.click('Zoom in');
-  await app.until('the scale changes', async () => (await app.text('.landscape-scale')) !== scale);
-  await app.click('Save the map');
+  await settled(app);
+  expect(await scale()).not.toBe(wide);
+  await app.click('Save this figure');
   await app.type('Flints\n');
-  await app.browser.$('[aria-label="Saved maps"]').waitForExist();
+  await app.browser.$('.saved-figures option[value="Flints"]').waitForExist();
   scratch.sherd('figure', project, 'Flints', '-o', scratch.path('flints.pdf'));
   expect(execFileSync('pdftotext', [scratch.path('flints.pdf'), '-']).toString()).toContain('early (30)');
 });

@@ -125,7 +125,7 @@ test('a location is drawn on the offline map, and a sheet is printed', async ({ 
   const app = await AppWindow.launch(scratch, project);
   await findAnything(app, 'find SF1');
   await app.click('Show or draw on the map');
-  await app.browser.$('.map canvas').waitForExist();
+  await app.browser.$('.location-map[aria-busy="false"] .map').waitForExist();
   await app.browser.$('.map').click();
   await app.sees('(EPSG:32634)', 'dialog footer');
   await app.click('Use this location');
@@ -149,4 +149,27 @@ test('a location is drawn on the offline map, and a sheet is printed', async ({ 
   app.answerDialog(scratch.path('sheet'));
   await app.click('Save as PDF');
   await app.sees('Wrote sheet.pdf: 1 page');
+});
+
+test('an area is drawn on the map, and one of its corners is dragged', async ({ scratch }) => {
+  const project = scratch.project('--demo');
+  const app = await AppWindow.launch(scratch, project);
+  await findAnything(app, 'find SF1');
+  await app.click('Show or draw on the map');
+  await app.click('Area');
+  const map = app.browser.$('.location-map[aria-busy="false"] .map');
+  await map.waitForExist();
+  const at = async (x: number, y: number) => ({ origin: await map, x, y });
+  for (const [x, y] of [[-100, -60], [100, -60], [0, 90], [-100, -60]]) await map.click({ x, y });
+  await app.sees('POLYGON', 'dialog footer');
+  const drawn = await app.text('dialog footer');
+  await app.browser.action('pointer').move(await at(0, 90)).down().move(await at(60, 150)).up().perform();
+  await app.until('the corner has moved', async () => {
+    const now = await app.text('dialog footer');
+    return now.includes('POLYGON') && now !== drawn;
+  });
+  await app.screenshot('location');
+  expect(await app.accessibilityFaults()).toEqual([]);
+  await app.click('Use this location');
+  await app.sees('an area', '[data-field="location"]');
 });

@@ -51,11 +51,11 @@ test('dragging a row changes the disorder as it moves, and each step can be take
   const early = scratch.json('list', project, 'find', '--where', 'Seriation group=Early');
   expect(early.map((find) => find.grave)).toEqual(['G1', 'G1', 'G4', 'G4']);
 
-  await app.click('Save this table');
+  await app.click('Save this figure');
   await app.type('Graves\n');
   await app.until(
     'it is saved',
-    async () => (await app.browser.$('.saved-tables select').getValue()) === 'Graves',
+    async () => (await app.browser.$('.saved-figures select').getValue()) === 'Graves',
   );
   scratch.sherd('figure', project, 'Graves', '-o', scratch.path('graves.csv'));
   const [header, ...lines] = readFileSync(scratch.path('graves.csv'), 'utf8').trim().split('\r\n');
@@ -113,7 +113,7 @@ test('a file of counts is read, and its faults are named', async ({ scratch }) =
   await pick(app, 'From', 'A file…');
   await settled(app);
   await app.sees('Rows left out as empty: West');
-  await app.sees('missing', '.bertin-legend');
+  await app.sees('missing', '.legend');
 });
 
 test('each of the demo’s tables draws, and a click on a mark selects its records', async ({ scratch }) => {
@@ -127,14 +127,14 @@ test('each of the demo’s tables draws, and a click on a mark selects its recor
   await app.sees('Late Bronze Age', '.table-frame');
   await app.browser.$('.spots path:last-child').click();
   await app.sees('selected. Show in Records');
-  await app.browser.$('.table-picture .lit[d^="M"]').waitForExist();
+  await app.browser.$('.spot-lit[d^="M"]').waitForExist();
   for (const name of [
     'Obsidian on the map',
     'Obsidian routes',
     'Trench 1 by phase',
     'Which site to protect first',
   ]) {
-    await pick(app, 'Saved tables', name);
+    await pick(app, 'Saved figures', name);
     await settled(app);
   }
   await app.sees('Leads in');

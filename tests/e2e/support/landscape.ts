@@ -3,7 +3,7 @@ import type { AppWindow } from './window';
 /** Waits until the map shows the settings as they now stand. */
 export async function settled(app: AppWindow): Promise<void> {
   const isDrawn = () => app.browser.$('.landscape-map[aria-busy="false"] svg').isExisting();
-  await app.until('the map is drawn', async () => (await isDrawn()) && isDrawn());
+  await app.until('the map is drawn', isDrawn);
 }
 
 export const control = (app: AppWindow, label: string) =>
@@ -18,7 +18,7 @@ export async function choose(app: AppWindow, label: string, value: string): Prom
 export async function clickMap(
   app: AppWindow,
   shares: [number, number],
-  selector = '.landscape-panel > svg',
+  selector = '.map-panel > svg',
 ): Promise<void> {
   const element = app.browser.$(selector);
   const { width, height } = await element.getSize();

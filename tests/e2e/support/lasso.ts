@@ -33,6 +33,6 @@ export function viewsSettle(app: AppWindow): Promise<void> {
     'the views are drawn',
     async () =>
       (await app.browser.$$('.view[aria-busy="false"]').length) === 3 &&
-      app.browser.$('.view .land[d]').isExisting(),
+      app.browser.$('.view .map-panel').isExisting(),
   );
 }

@@ -5,7 +5,7 @@ export type Place = [row: number, column: number];
 
 export function settled(app: AppWindow): Promise<void> {
   return app.until('the picture is drawn', () =>
-    app.browser.$('.table-frame[aria-busy="false"] .table-scroll').isExisting(),
+    app.browser.$('.table-frame[aria-busy="false"] :is(.table-scroll, .map)').isExisting(),
   );
 }
 

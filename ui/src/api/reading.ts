@@ -1,4 +1,4 @@
-import { keepPreviousData, queryOptions, skipToken, useQuery } from '@tanstack/react-query';
+import { keepPreviousData, queryOptions, skipToken, useQuery, useSuspenseQuery } from '@tanstack/react-query';
 
 import { call, type CommandName, queries, type Refused, type Reply, type Request } from './call';
 
@@ -23,6 +23,14 @@ export function useReply<Name extends CommandName>(
     ...(keepPrevious && request !== undefined && { placeholderData: keepPreviousData }),
   });
 }
+
+/** As `useReply`, for a quick command that a screen cannot do without. The screen is not shown until it has come. */
+export function useAwaitedReply<Name extends CommandName>(name: Name, request: Request<Name>): Reply<Name> {
+  return useSuspenseQuery({ queryKey: [name, request], queryFn: () => call(name, request) }).data;
+}
+
+/** What a new figure starts from, and what an empty setting stands for. */
+export const useDefaults = () => useAwaitedReply('defaults', {});
 
 /** A command's reply, once, from the cache if it is fresh there. */
 export function read<Name extends CommandName>(name: Name, request: Request<Name>): Promise<Reply<Name>> {

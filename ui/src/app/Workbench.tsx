@@ -1,8 +1,8 @@
 import { Check, CircleAlert, CircleUser, Lock, Pencil, Redo2, Search, Undo2 } from 'lucide-react';
-import { Component, type ReactNode, useEffect, useRef } from 'react';
+import { Component, type ReactNode, Suspense, useEffect, useRef } from 'react';
 
 import icon from '../../../icons/sherd.svg';
-import { type Kind, noticeChanges, type Overview, Refused, setTitle, useReply, useTasks } from '../api';
+import { noticeChanges, type Overview, Refused, setTitle, useReply, useTasks } from '../api';
 import { Button, counted, Empty, formatNumber, IconButton, RefusalNotice, Select } from '../kit';
 import { useAutomaticBackups } from '../shared/backups/automatic';
 import { Inspector } from '../shared/form/Inspector';
@@ -13,18 +13,16 @@ import { type Screen, SCREENS } from './screens';
 
 /** How often to look whether the command line has changed the project, in milliseconds. */
 const WATCH = 1500;
-const MAIN_KINDS: Kind[] = ['context', 'find', 'sample', 'object', 'institution', 'heritage'];
 
-/** A project with no contexts, such as a museum's, opens on what it has most of. */
-function useFirstKind(overview: Overview | undefined) {
-  const chosen = useRef(false);
+/** Turns the table, once, to the kind of record that the project opens on. */
+function useFirstKind() {
+  const kind = useReply('defaults', {}).data?.first_kind;
+  const isChosen = useRef(false);
   useEffect(() => {
-    if (!overview || chosen.current) return;
-    chosen.current = true;
-    const filled = overview.kinds.filter(({ kind, count }) => count > 0 && MAIN_KINDS.includes(kind));
-    const [most] = filled.sort((a, b) => b.count - a.count);
-    if (most && !filled.some(({ kind }) => kind === 'context')) useWorkspace.setState({ kind: most.kind });
-  }, [overview]);
+    if (!kind || isChosen.current) return;
+    isChosen.current = true;
+    if (useWorkspace.getState().kind === useWorkspace.getInitialState().kind) useWorkspace.setState({ kind });
+  }, [kind]);
 }
 
 /** An open project: the rail, the bar, the screen, and the form beside it. */
@@ -50,7 +48,7 @@ export function Workbench() {
     };
   }, []);
 
-  useFirstKind(overview);
+  useFirstKind();
   useAutomaticBackups();
 
   const entry = (screen: Screen) => (
@@ -186,7 +184,7 @@ class Contained extends Component<{ children: ReactNode }, { fault?: Refused }> 
   }
 
   override render() {
-    if (!this.state.fault) return this.props.children;
+    if (!this.state.fault) return <Suspense>{this.props.children}</Suspense>;
     return (
       <Empty
         icon={CircleAlert}

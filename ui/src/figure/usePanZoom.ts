@@ -33,6 +33,8 @@ export interface Gestures {
   /** Asked when a press of the main button becomes a drag. Without an answer the drag pans. */
   onDrag?: (from: Point, target: Element) => Dragging | undefined;
   onClick?: (pixel: Point, target: Element, event: PointerEvent) => void;
+  /** Enter stands in for a click in the middle. */
+  onEnter?: (pixel: Point, event: KeyboardEvent) => void;
   /** Whether the wheel scrolls, and zooms only with Ctrl, which is also how a pinch on a touchpad arrives. */
   wheelScrolls?: boolean;
 }
@@ -121,6 +123,7 @@ export function usePanZoom(element: RefObject<Element | null>, camera: Camera, g
     onContextMenu: (event: MouseEvent) => event.preventDefault(),
     onKeyDown: (event: KeyboardEvent) => {
       if (event.key === 'Escape' && press.current) end();
+      else if (event.key === 'Enter' && gestures.onEnter) gestures.onEnter({ x: camera.size.width / 2, y: camera.size.height / 2 }, event);
       else if (event.ctrlKey || event.metaKey || !moveByKey(camera, event.key)) return;
       event.preventDefault();
     },

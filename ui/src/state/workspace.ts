@@ -1,14 +1,4 @@
-import {
-  type Condition,
-  type Kind,
-  type KindSummary,
-  type Query,
-  type RecordId,
-  type RecordRef,
-  type SiteSummary,
-  type Sort,
-  useReply,
-} from '../api';
+import { type Condition, type Kind, type KindSummary, queries, type Query, reading, type RecordId, type RecordRef, type SiteSummary, type Sort, useReply } from '../api';
 import { projectStore } from './projectStore';
 
 /** Every screen, with when the form of the selected records stands beside it. */
@@ -108,12 +98,17 @@ export function setFilter(kind: Kind, change: Partial<Filter>): void {
   }));
 }
 
-/** Until the user chooses, the site is the only one that has contexts, or the only one at all. */
+/** Makes a saved figure's records the ones that all screens share. */
+export function adoptQuery({ kind, site, search, conditions }: Query): void {
+  const kinds = queries.getQueryData(reading('overview', {}).queryKey)?.kinds;
+  setFilter(kind, { search, conditions });
+  if (kinds?.some((known) => known.kind === kind && known.per_site)) useWorkspace.setState({ site });
+}
+
+/** The chosen site, or the default one until the user chooses. */
 export function siteInForce(chosen: RecordId | null | undefined, sites: SiteSummary[]): RecordId | null {
   if (chosen === null || sites.some((site) => site.id === chosen)) return chosen ?? null;
-  const excavated = sites.filter((site) => site.contexts > 0);
-  const candidates = excavated.length > 0 ? excavated : sites;
-  return candidates.length === 1 ? (candidates[0]?.id ?? null) : null;
+  return sites.find((site) => site.is_default)?.id ?? null;
 }
 
 /** The site in force; null if the project has none, or all are shown. */

@@ -2,28 +2,17 @@ import './explore.css';
 
 import { Telescope } from 'lucide-react';
 
-import { type Kind, useReply } from '../../api';
-import {
-  NO_FILTER,
-  setFilter,
-  showRecords,
-  showScreen,
-  useRecordQuery,
-  useWorkspace,
-} from '../../state/workspace';
+import { useDefaults, useReply } from '../../api';
 import { Button, capitalised, Empty, Select } from '../../kit';
+import { NO_FILTER, setFilter, showRecords, showScreen, useRecordQuery, useWorkspace } from '../../state/workspace';
 import { Views } from './Views';
-
-const KINDS: Kind[] = ['object', 'find', 'site', 'heritage'];
 
 export function ExploreScreen() {
   const summaries = useReply('overview', {}).data?.kinds;
-  const kinds = KINDS.flatMap(
-    (kind) => summaries?.filter((known) => known.kind === kind && known.count > 0) ?? [],
-  );
+  const kinds = useDefaults().explore_kinds.flatMap((kind) => summaries?.find((known) => known.kind === kind) ?? []);
   const shown = useWorkspace((workspace) => workspace.kind);
   const kind = (kinds.find((known) => known.kind === shown) ?? kinds[0])?.kind;
-  const query = { ...useRecordQuery(kind ?? 'object'), sort: null };
+  const query = { ...useRecordQuery(kind ?? shown), sort: null };
   if (!summaries) return null;
   if (!kind) {
     return (

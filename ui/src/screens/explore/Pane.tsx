@@ -1,7 +1,9 @@
 import { type ReactNode, useRef, useState } from 'react';
 
-import { Camera, type Pair, type Point, type Size } from '../../figure/camera';
-import { type Dragging, usePanZoom } from '../../figure/usePanZoom';
+import type { ScreenMap } from '../../api';
+import { Camera, type Pair, type Point, type Size, type View } from '../../figure/camera';
+import { MapView } from '../../figure/MapView';
+import { type Dragging, type Gestures, usePanZoom } from '../../figure/usePanZoom';
 import { ZoomButtons } from '../../figure/ZoomButtons';
 import { formatNumber } from '../../kit';
 import { isInside, type Mask, type Placed, signposts } from './linking';
@@ -21,6 +23,8 @@ interface PaneProps extends Linked {
   size: Size;
   placed: Placed[];
   camera: Camera;
+  /** What lies under the marks, if it is a map. */
+  map?: { map: ScreenMap | undefined; view: View };
   /** A click on the element whose `data-mark` is this. */
   onMark?: (mark: string) => void;
   busy: boolean;
@@ -36,6 +40,7 @@ export function Pane({
   size,
   placed,
   camera,
+  map,
   onMark,
   mask,
   tool,
@@ -63,7 +68,7 @@ export function Pane({
       },
     };
   }
-  const panZoom = usePanZoom(svg, camera, {
+  const gestures: Gestures = {
     onDrag: tool === 'lasso' ? drawLasso : undefined,
     onClick(_, target, { shiftKey }) {
       const mark = target.closest<SVGElement>('[data-mark]')?.dataset.mark;
@@ -73,13 +78,25 @@ export function Pane({
       if (members) onSelect(members, shiftKey);
       if (mark !== undefined) onMark?.(mark);
     },
-  });
+  };
+  const panZoom = usePanZoom(svg, camera, gestures);
+  const marks = (
+    <g className="linked">
+      {children}
+      <polygon className="lasso" points={lasso.join(' ')} />
+    </g>
+  );
   return (
     <section className={`view ${name.toLowerCase()} ${tool}`} aria-label={name} aria-busy={busy}>
-      <svg ref={svg} role="img" aria-label={legend} {...panZoom}>
-        {children}
-        <polygon className="lasso" points={lasso.join(' ')} />
-      </svg>
+      {map ? (
+        <MapView {...map} camera={camera} label={legend} gestures={() => gestures} withoutButtons>
+          {() => marks}
+        </MapView>
+      ) : (
+        <svg ref={svg} role="img" aria-label={legend} {...panZoom}>
+          {marks}
+        </svg>
+      )}
       <header>
         <h2>{name}</h2>
         <span className="soft small grow clip" title={legend}>

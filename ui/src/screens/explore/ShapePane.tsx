@@ -1,4 +1,4 @@
-import { memo, useState } from 'react';
+import { memo } from 'react';
 
 import { type Query, type ShapeMark, useReply } from '../../api';
 import { fitting, type Size, toPixel, transformOf, useCamera } from '../../figure/camera';
@@ -9,8 +9,7 @@ import { type Linked, Pane } from './Pane';
 const HEADER = 32;
 const MOST_ENLARGED = 1.5;
 
-export function useShapes(query: Query, size: Size) {
-  const [open, setOpen] = useState<number[][]>([]);
+export function useShapes(query: Query, size: Size, open: number[][], setOpen: (open: number[][]) => void) {
   const reply = useReply('explore_shapes', { query, open }, { keepPrevious: true });
   const [across, down] = reply.data?.reach ?? [1, 1];
   const below = { width: size.width, height: size.height - HEADER };

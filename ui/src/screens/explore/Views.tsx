@@ -2,29 +2,19 @@ import { FileDown, Hand, Lasso } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 
 import { call, chooseNewFile, formatFilters, type Query } from '../../api';
-import {
-  attempt,
-  Button,
-  counted,
-  fileName,
-  formatNumber,
-  IconButton,
-  Notice,
-  openDialog,
-  Tabs,
-  tell,
-  useSize,
-} from '../../kit';
+import { SavedFigures } from '../../figure/SavedFigures';
+import { attempt, Button, counted, fileName, formatNumber, IconButton, Notice, openDialog, Tabs, tell, useSize } from '../../kit';
 import { useKind } from '../../state/workspace';
 import { FacetPanel } from './FacetPanel';
 import { GuidancePanel } from './GuidancePanel';
 import { LeftOutDialog } from './LeftOutDialog';
-import { MapPane, useMap } from './MapPane';
+import { MapPane, useExploreMap } from './MapPane';
 import type { Linked } from './Pane';
 import { Ribbons } from './Ribbons';
 import { ShapePane, useShapes } from './ShapePane';
 import { TimePane, useTimeline } from './TimePane';
 import { useSelection } from './useSelection';
+import { openViews, useSettings } from './useSettings';
 
 const TABS = [
   ['facets', 'Facets'],
@@ -46,16 +36,17 @@ export function Views({ query, children }: { query: Query; children: ReactNode }
   const hasPictures = useKind('media').count > 0;
   const share = hasPictures ? 55 : 80;
   const [left, top] = [Math.round((width * share) / 100), Math.round(height * 0.63)];
-  const map = useMap(query, { width: left, height: top });
-  const shapes = useShapes(query, { width: width - left, height: top });
+  const { name, settings, change } = useSettings(query, selection);
+  const map = useExploreMap(query, { width: left, height: top }, settings.extent, (moved) => change((old) => ({ extent: moved(old.extent) })));
+  const shapes = useShapes(query, { width: width - left, height: top }, settings.open, (open) => change(() => ({ open })));
   const timeline = useTimeline(query, { width, height: height - top });
   const [linked, selected] = [{ mask, tool, onSelect }, mask.reduce((sum, one) => sum + one, 0)];
   const leftOut = shapes.reply.data?.left_out ?? [];
 
   async function save() {
-    const path = await chooseNewFile('Export the views', 'Views.pdf', FORMATS);
+    const path = await chooseNewFile('Export the views', `${name || 'Views'}.pdf`, FORMATS);
     if (!path) return;
-    await call('export_views', { query, path, camera: map.camera ?? null, open: shapes.open, selection });
+    await call('export_figure', { figure: { picture: 'explore', settings }, path });
     tell(`Wrote ${fileName(path)}.`);
   }
   return (
@@ -102,6 +93,7 @@ export function Views({ query, children }: { query: Query; children: ReactNode }
         </div>
       </div>
       <aside className="explore-side stack" aria-label="Facets and guidance">
+<SavedFigures kind="explore" unsaved="New views" {...{ name, settings }} onOpen={openViews} onSaved={(name) => change(() => ({ name }))} />
         <Tabs label="Panel" value={tab} options={TABS} onChange={setTab} />
         {leftOut.length > 0 && (
           <button className="link" onClick={() => openDialog(<LeftOutDialog pictures={leftOut} />)}>

@@ -1,37 +1,22 @@
 import './harris.css';
 
-import {
-  FileInput,
-  ListFilter,
-  Network,
-  PanelLeft,
-  Plus,
-  Printer,
-  SearchX,
-  TriangleAlert,
-} from 'lucide-react';
+import { FileInput, ListFilter, Network, PanelLeft, Plus, Printer, SearchX, TriangleAlert } from 'lucide-react';
 import { useMemo, useState } from 'react';
 
 import { type MatrixSettings, type RecordId, type TracedRelation, useReply } from '../../api';
-import { runAction } from '../../state/actions';
-import {
-  NO_FILTER,
-  openRecord,
-  setFilter,
-  showRecords,
-  siteInForce,
-  useWorkspace,
-} from '../../state/workspace';
+import { SavedFigures } from '../../figure/SavedFigures';
 import { Button, counted, Empty, IconButton, openDialog, RefusalNotice, Tabs } from '../../kit';
 import { conditionOn, FilterBar } from '../../shared/records/FilterBar';
-import { HarrisCamera } from './HarrisCamera';
+import { runAction } from '../../state/actions';
+import { PANELS, setPanel, usePanel } from '../../state/harrisPanel';
+import { NO_FILTER, openRecord, setFilter, showRecords, siteInForce, useWorkspace } from '../../state/workspace';
 import { Chart } from './chart';
 import { ChecksPanel, faultsOf } from './ChecksPanel';
 import { FindBox } from './FindBox';
-import { GroupsPanel } from './GroupsPanel';
-import { HarrisCanvas } from './HarrisCanvas';
 import { FocusBar } from './FocusBar';
-import { PANELS, setPanel, usePanel } from '../../state/harrisPanel';
+import { GroupsPanel } from './GroupsPanel';
+import { HarrisCamera } from './HarrisCamera';
+import { HarrisCanvas } from './HarrisCanvas';
 import { PrintDialog } from './PrintDialog';
 import { SelectionBar } from './SelectionBar';
 import { arrangementOf, type ChangeSettings, forScreen, useHarrisSettings } from './settings';
@@ -63,7 +48,7 @@ export function HarrisScreen() {
 }
 
 function SiteHarris({ site }: { site: RecordId | null }) {
-  const [settings, change] = useHarrisSettings(site);
+  const { settings, change, name, adopt } = useHarrisSettings(site);
   const {
     data: matrix,
     error,
@@ -95,6 +80,11 @@ function SiteHarris({ site }: { site: RecordId | null }) {
         right: Math.max(...xs) + 90,
         bottom: Math.max(...ys) + 30,
       });
+  }
+  function open(chosen: string, saved?: MatrixSettings) {
+    const { search, conditions } = saved?.filter ?? NO_FILTER;
+    if (saved) setFilter('context', { search, conditions });
+    adopt(chosen, saved);
   }
   const addCondition = () =>
     setFilter('context', {
@@ -162,7 +152,9 @@ function SiteHarris({ site }: { site: RecordId | null }) {
               <Tabs label="Panel" value={panel} options={PANELS} onChange={setPanel} />
               <div className="scroll">
                 {panel === 'view' && (
-                  <ViewPanel matrix={drawn.matrix} fields={fields} settings={settings} change={change} />
+                  <ViewPanel matrix={drawn.matrix} fields={fields} settings={settings} change={change}>
+<SavedFigures kind="matrix" unsaved="New figure" {...{ name, settings }} offers={(saved) => saved.site === site} onOpen={open} onSaved={(typed) => adopt(typed, settings)} />
+</ViewPanel>
                 )}
                 {panel === 'groups' && (
                   <GroupsPanel groups={drawn.matrix.groups} settings={settings} change={change} />

@@ -26,6 +26,7 @@ const PAPERS: Options<MatrixPaper> = [
   ['sheet', 'One large sheet'],
   ['a4', 'A4, tiled if need be'],
   ['a3', 'A3, tiled if need be'],
+  ['letter', 'US Letter, tiled if need be'],
 ];
 const SCALES: Options<string> = [50, 65, 80, 100, 125].map((scale) => [
   String(scale),
@@ -43,6 +44,7 @@ const PREVIEW_PIXELS = 1400;
 export function PrintDialog({ initial, change }: { initial: MatrixSettings; change: ChangeSettings }) {
   const [chosen, setChosen] = useState(initial);
   const [format, setFormat] = useState<(typeof FORMATS)[number][0]>('pdf');
+  const usualScale = useReply('defaults', {}).data?.unset.harris_scale;
   const [page, setPage] = useState(0);
   const settings = format === 'pdf' ? chosen : { ...chosen, paper: 'sheet' as const };
   const request = {
@@ -88,7 +90,7 @@ export function PrintDialog({ initial, change }: { initial: MatrixSettings; chan
           {settings.paper !== 'sheet' && (
             <Labelled label="Scale">
               <Select
-                value={String(settings.scale ?? 80)}
+                value={String(settings.scale ?? usualScale)}
                 options={SCALES}
                 onChange={(scale) => choose({ scale: Number(scale) })}
               />

@@ -1,8 +1,8 @@
 import { Crosshair, FoldVertical, Link2, PinOff, UnfoldVertical } from 'lucide-react';
 
-import type { DateLimit, MatrixMember, MatrixSettings } from '../../api';
-import { openRecord } from '../../state/workspace';
+import { type DateLimit, type MatrixMember, type MatrixSettings, useDefaults } from '../../api';
 import { Button } from '../../kit';
+import { openRecord } from '../../state/workspace';
 import type { Chart } from './chart';
 import type { BoxActions } from './gestures';
 import { type ChangeSettings, collapsing } from './settings';
@@ -19,6 +19,7 @@ const MOST_NAMED = 6;
 
 /** The selected box in words, which a screen reader speaks, and what can be done with it. */
 export function SelectionBar({ chart, member, actions, settings, change }: SelectionBarProps) {
+  const { reach } = useDefaults().unset;
   if (!member) {
     return (
       <div className="harris-bar soft">
@@ -81,7 +82,7 @@ export function SelectionBar({ chart, member, actions, settings, change }: Selec
           <Button
             look="quiet"
             icon={Crosshair}
-            onClick={() => change({ focus: { context: id, reach: settings.focus?.reach ?? { near: 2 } } })}
+            onClick={() => change({ focus: { context: id, reach: settings.focus?.reach ?? reach } })}
           >
             Focus
           </Button>

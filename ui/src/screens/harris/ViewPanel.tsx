@@ -1,10 +1,10 @@
 import { Sparkles } from 'lucide-react';
+import type { ReactNode } from 'react';
 
 import { call, type Field, type Matrix, type MatrixSettings } from '../../api';
-import { useReadOnly } from '../../state/workspace';
+import { Legend } from '../../figure/Legend';
 import { attempt, Button, Checkbox, Labelled, Select } from '../../kit';
-import { Legend } from './Legend';
-import { SavedFigures } from './SavedFigures';
+import { useReadOnly } from '../../state/workspace';
 import type { ChangeSettings } from './settings';
 
 interface ViewPanelProps {
@@ -12,9 +12,11 @@ interface ViewPanelProps {
   fields: Field[];
   settings: MatrixSettings;
   change: ChangeSettings;
+  /** What stands above the settings. */
+  children: ReactNode;
 }
 
-export function ViewPanel({ matrix, fields, settings, change }: ViewPanelProps) {
+export function ViewPanel({ matrix, fields, settings, change, children }: ViewPanelProps) {
   const readOnly = useReadOnly();
   const classes = fields
     .filter(
@@ -25,6 +27,7 @@ export function ViewPanel({ matrix, fields, settings, change }: ViewPanelProps) 
   const phase = classes.some(([key]) => key.toLowerCase() === 'phase') ? [] : [['phase', 'Phase'] as const];
   return (
     <div className="stack padded">
+{children}
       <Labelled label="Colour by">
         <Select
           value={settings.colour_by ?? ''}
@@ -59,8 +62,8 @@ export function ViewPanel({ matrix, fields, settings, change }: ViewPanelProps) 
       >
         Tidy up
       </Button>
-      <Legend matrix={matrix} />
-      <SavedFigures settings={settings} change={change} />
+      <Legend legend={matrix.legend} />
+{matrix.notes.map((note) => (<p key={note} className="soft small">{note}</p>))}
     </div>
   );
 }

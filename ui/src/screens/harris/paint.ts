@@ -109,16 +109,18 @@ function paintLines(frame: Frame, { stems, bars, ties, boxes }: MatrixDrawing): 
 /** Curves between boxes, in the pen's present colour and width. */
 export function paintBows(frame: Frame, { boxes }: MatrixDrawing, links: MatrixLink[]): void {
   const { pen } = frame;
-  for (const [later, earlier] of links) {
+  for (const [later, earlier, uncertain] of links) {
     const [from, to] = [boxes[later], boxes[earlier]];
     if (!from || !to || !meets(frame, Math.min(from.x, to.x) - 40, from.y, Math.max(from.x, to.x) + 40, to.y))
       continue;
     const [aside, third] = [to.x < from.x ? -36 : 36, (to.y - from.y) / 3];
+    pen.setLineDash(uncertain ? DASH : []);
     pen.beginPath();
     pen.moveTo(from.x, from.y + from.h / 2);
     pen.bezierCurveTo(from.x + aside, from.y + third, to.x + aside, to.y - third, to.x, to.y - to.h / 2);
     pen.stroke();
   }
+  pen.setLineDash([]);
 }
 
 function paintBlock({ pen, colours, scale }: Frame, { swatches }: MatrixDrawing, box: MatrixBox): void {

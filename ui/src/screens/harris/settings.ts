@@ -1,40 +1,24 @@
-import type { MatrixSettings, Query, RecordId } from '../../api';
+import { type MatrixSettings, type Query, type RecordId, useDefaults } from '../../api';
 import { type Change, useSettled } from '../../kit';
 import { projectStore } from '../../state/projectStore';
 import { useRecordQuery } from '../../state/workspace';
 
 export type ChangeSettings = Change<MatrixSettings>;
 
-const PLAIN: MatrixSettings = {
-  site: null,
-  filter: null,
-  focus: null,
-  level: null,
-  collapse: [],
-  expand: [],
-  colour_by: null,
-  bands: null,
-  show_implied: false,
-  show_dates: false,
-  title: null,
-  paper: 'sheet',
-  scale: null,
-};
-
-/** By site. */
-const useChosen = projectStore<Record<string, Partial<MatrixSettings> | undefined>>({});
+/** By site: the settings that were changed, and the name that they were last opened or saved as. */
+const useChosen = projectStore<Record<string, (Partial<MatrixSettings> & { name?: string }) | undefined>>({});
 
 /** A site's matrix settings. Their filter is the one that all screens share. */
-export function useHarrisSettings(site: RecordId | null): [MatrixSettings, ChangeSettings] {
+export function useHarrisSettings(site: RecordId | null) {
   const key = String(site);
-  const chosen = useChosen((all) => all[key]);
+  const { name = '', ...chosen } = useChosen((all) => all[key]) ?? {};
   const query = JSON.parse(useSettled(JSON.stringify(useRecordQuery('context')), 250)) as Query;
   const filter =
     query.search.trim() !== '' || query.conditions.length > 0 ? { ...query, site, sort: null } : null;
-  return [
-    { ...PLAIN, ...chosen, site, filter },
-    (change) => useChosen.setState((all) => ({ [key]: { ...all[key], ...change } })),
-  ];
+  const settings: MatrixSettings = { ...useDefaults().harris, ...chosen, site, filter };
+  const change: ChangeSettings = (part) => useChosen.setState((all) => ({ [key]: { ...all[key], ...part } }));
+  const adopt = (name: string, saved?: MatrixSettings) => useChosen.setState({ [key]: { ...saved, name } });
+  return { settings, change, name, adopt };
 }
 
 /** Without what matters only on paper, so that a new title does not draw the screen again. */

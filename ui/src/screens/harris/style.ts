@@ -1,4 +1,4 @@
-import type { BoxShape, MatrixBox } from '../../api';
+import type { MatrixBox } from '../../api';
 import { themeColour } from '../../kit';
 
 export type Pen = CanvasRenderingContext2D;
@@ -21,16 +21,6 @@ export function readColours() {
     font: getComputedStyle(document.documentElement).fontFamily,
   };
 }
-
-export const SHAPE_NAMES: Record<BoxShape, string> = {
-  deposit: 'Deposit or other',
-  fill: 'Fill',
-  cut: 'Cut or interface',
-  masonry: 'Masonry',
-  burial: 'Skeleton or burial',
-  unrecorded: 'Not yet recorded',
-  group: 'Group',
-};
 
 /** A box's outline as SVG path data, the same as on paper. */
 export function outline({ shape, x, y, w, h }: Pick<MatrixBox, 'shape' | 'x' | 'y' | 'w' | 'h'>): string {

@@ -1,7 +1,7 @@
 import {
   type Kind,
   type LandscapeAnalysis,
-  type LandscapeView,
+  type LandscapeFindings,
   type LayerSummary,
   useReply,
 } from '../../api';
@@ -86,7 +86,7 @@ export function AnalysisPanel({
   view,
   layers,
   ...part
-}: Part & { view?: LandscapeView; layers: LayerSummary[] }) {
+}: Part & { view?: LandscapeFindings; layers: LayerSummary[] }) {
   const { settings, change } = part;
   const { analysis, density, raster, vnc } = settings;
   const rasters = namesOf(layers.filter((layer) => layer.is_raster));

@@ -1,8 +1,8 @@
 import { type KeyboardEvent, type PointerEvent, useState } from 'react';
 
 import type { NeighbourhoodDesign } from '../../api';
+import type { Pair } from '../../figure/camera';
 import { ARROWS } from '../../figure/usePanZoom';
-import type { Pair } from './camera';
 
 const NO_GROUP = -1;
 

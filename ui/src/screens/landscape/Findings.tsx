@@ -1,41 +1,9 @@
-import type { BackgroundTest, Kind, LandscapeView } from '../../api';
+import { memo } from 'react';
+
+import type { BackgroundTest, Kind, LandscapeFindings, Reply } from '../../api';
+import { Legend } from '../../figure/Legend';
 import { formatNumber } from '../../kit';
 import { select, useWorkspace } from '../../state/workspace';
-import { STAR } from './MapPanel';
-
-const SAMPLES: Record<string, [style: string, path: string]> = {
-  dot: ['dots', 'M0 0h.01'],
-  observer: ['observer', STAR],
-  link: ['link', 'M-12 0H12'],
-  'one-way': ['link one-way', 'M-12 0H12'],
-  layer: ['layer', 'M-12 0H12'],
-};
-
-function Legend({ view: { legend_title, legend, symbols } }: { view: LandscapeView }) {
-  return (
-    <section className="landscape-legend" aria-label="Legend">
-      {legend_title && <h2>{legend_title}</h2>}
-      <ul>
-        {[...legend].reverse().map(([colour, words], at) => (
-          <li key={at}>
-            <span style={{ background: colour }} />
-            {words}
-          </li>
-        ))}
-      </ul>
-      <ul>
-        {symbols.map(([symbol, words]) => (
-          <li key={symbol}>
-            <svg viewBox="-13 -9.5 26 19" aria-hidden>
-              <path className={SAMPLES[symbol]?.[0]} d={SAMPLES[symbol]?.[1]} />
-            </svg>
-            {words}
-          </li>
-        ))}
-      </ul>
-    </section>
-  );
-}
 
 function Test({ test: { histogram, mark, ends, verdict, quartiles } }: { test: BackgroundTest }) {
   const [tallest, width] = [Math.max(...histogram), 200 / histogram.length];
@@ -104,19 +72,20 @@ function Values({ view: { sites, site_count, has_raster, has_quartiles }, kind }
 }
 
 interface Props {
-  view: LandscapeView;
+  view: LandscapeFindings;
   kind: Kind | undefined;
 }
 
 /** The legend, the test and each site's value. */
-export function Findings({ view, kind }: Partial<Props>) {
+export const Findings = memo(function Findings({ drawn, kind }: { drawn?: Reply<'draw_landscape'>; kind?: Kind }) {
+  const view = drawn?.findings;
   return (
     // It scrolls, so the keyboard must be able to reach it.
     // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
     <aside className="landscape-findings stack" aria-label="Findings" tabIndex={0}>
-      {view && <Legend view={view} />}
+      {drawn && <Legend legend={drawn.map.legend} onPaper={!drawn.map.is_dark} />}
       {view?.test && <Test test={view.test} />}
-      {view && view.sites.length > 0 && view.panels.length === 1 && <Values view={view} kind={kind} />}
+      {view && view.sites.length > 0 && drawn.map.panels.length === 1 && <Values view={view} kind={kind} />}
     </aside>
   );
-}
+});

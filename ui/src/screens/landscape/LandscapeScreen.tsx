@@ -3,28 +3,34 @@ import './landscape.css';
 import { Mountain } from 'lucide-react';
 import { useRef, useState } from 'react';
 
-import { call, type LandscapeSettings, type LayerSummary, Refused, useReply } from '../../api';
-import { select, showScreen, useWorkspace } from '../../state/workspace';
+import { call, type LandscapeSettings, type LayerSummary, Refused, type Reply, useReply } from '../../api';
+import { type Point, toDrawing, toPixel } from '../../figure/camera';
+import { dotsPath, MapView } from '../../figure/MapView';
+import { SavedFigures } from '../../figure/SavedFigures';
+import { placeAt, useMap } from '../../figure/useMap';
 import { attempt, Button, Empty, Notice, openDialog, RefusalNotice, Tabs, useSize } from '../../kit';
+import { adoptQuery, select, showScreen, useWorkspace } from '../../state/workspace';
 import { AnalysisPanel } from './AnalysisPanel';
 import { useDroppedRaster } from './dropping';
 import { Findings } from './Findings';
 import { addLayer, LayerDialog, withoutFlags } from './LayerDialog';
 import { LayersPanel } from './LayersPanel';
-import { MapView, type Picked } from './MapView';
 import { Toolbar } from './Toolbar';
-import { useSettings, useView } from './useSettings';
+import { useSettings } from './useSettings';
 
+type Dot = Reply<'draw_landscape'>['dots'][number][number];
+
+/** A click this near a site picks it. */
+const PICK_PIXELS = 9;
 const TABS = [
   ['analysis', 'Analysis'],
   ['map', 'Map and layers'],
 ] as const;
 
 export function LandscapeScreen() {
-  const project = useReply('overview', {}).data?.path;
   const usual = useReply('landscape_defaults', {}).data;
   const layers = useReply('map_layers', {}).data;
-  return project && usual && layers ? <Study key={project} {...{ project, usual, layers }} /> : null;
+  return usual && layers && <Landscape {...{ usual, layers }} />;
 }
 
 /** Without the layers that have been removed, or whose adding was undone. */
@@ -41,24 +47,21 @@ function withLayers(settings: LandscapeSettings, layers: LayerSummary[]): Landsc
   };
 }
 
-function Study({
-  project,
-  usual,
-  layers,
-}: {
-  project: string;
-  usual: LandscapeSettings;
-  layers: LayerSummary[];
-}) {
-  const { change, name, adopt, ...draft } = useSettings(project, usual);
+function Landscape({ usual, layers }: { usual: LandscapeSettings; layers: LayerSummary[] }) {
+  const { change, changeExtent, name, adopt, ...draft } = useSettings(usual);
   const settings = withLayers(draft.settings, layers);
   const [tab, setTab] = useState<'analysis' | 'map'>('analysis');
   const [probed, setProbed] = useState<{ words: string; method: string | undefined }>();
   const room = useRef<HTMLDivElement>(null);
-  const { width, height } = useSize(room);
-  const { view, error, isBusy, isCurrent, retry } = useView(
-    width > 0 ? { settings, size: [width, height], sharpness: devicePixelRatio } : undefined,
+  const { data, error, isBusy, retry, ...shown } = useMap(
+    'draw_landscape',
+    { settings: { ...settings, extent: null } },
+    useSize(room),
+    settings.extent,
+    changeExtent,
   );
+  const view = data?.findings;
+  const selection = new Set(useWorkspace((workspace) => workspace.selection));
 
   function show({ name, is_raster }: LayerSummary) {
     if (is_raster && settings.analysis === 'vnc') change({ raster: name });
@@ -67,7 +70,13 @@ function Study({
     else change({ features: name, extent: null });
   }
   useDroppedRaster((path) => openDialog(<LayerDialog path={path} onAdded={show} />));
-  async function pick({ place, panel, dot, adding }: Picked) {
+  async function pick(panel: number, pixel: Point, adding: boolean) {
+    if (!data) return;
+    const point = toDrawing(shown.view, pixel);
+    const gap = ([, , [x, y]]: Dot) => Math.hypot(x - point.x, y - point.y);
+    const [dot] =
+      data.dots[panel]?.filter((dot) => gap(dot) < PICK_PIXELS).sort((a, b) => gap(a) - gap(b)) ?? [];
+    const place = placeAt(data.map, point);
     const isPlacing = settings.analysis === 'viewshed';
     const [id, kind] = [dot?.[0], settings.records?.kind];
     if (kind && !isPlacing) {
@@ -83,10 +92,23 @@ function Study({
     const crs = layers.find((layer) => layer.name === settings.terrain)?.crs ?? null;
     attempt(call('change_layer', { name: settings.terrain, crs, no_data }));
   }
+  function open(chosen: string, saved?: LandscapeSettings) {
+    if (saved?.records) adoptQuery(saved.records);
+    adopt(chosen, saved);
+  }
+  const isSound = view !== undefined && !view.is_empty && !view.refusal;
   const [onAddLayer, suspect] = [() => attempt(addLayer(show)), view?.suspect ?? null];
   return (
     <div className="screen landscape">
       <aside className="settings-panel landscape-settings stack padded" aria-label="Settings">
+        <SavedFigures
+          kind="landscape"
+          unsaved="New map"
+          name={name}
+          settings={isSound ? settings : undefined}
+          onOpen={open}
+          onSaved={(typed) => adopt(typed, settings)}
+        />
         <Tabs label="Settings" value={tab} options={TABS} onChange={setTab} />
         {tab === 'analysis' ? (
           <AnalysisPanel {...{ settings, change, view, layers }} />
@@ -103,7 +125,7 @@ function Study({
         )}
       </aside>
       <div className="pane">
-        <Toolbar {...{ settings, view, name, adopt, onAddLayer }} />
+        <Toolbar {...{ settings, view, isSound, onAddLayer }} />
         <div className="pane-row">
           <div className="landscape-map" ref={room} aria-busy={isBusy}>
             {view?.is_empty ? (
@@ -118,14 +140,25 @@ function Study({
                 <Button onClick={() => showScreen('import')}>Import records</Button>
               </Empty>
             ) : (
-              view && (
-                <MapView
-                  view={view}
-                  awaited={isCurrent ? null : settings.extent}
-                  onMove={(extent) => change({ extent })}
-                  onPick={(picked) => attempt(pick(picked))}
-                />
-              )
+              <MapView
+                {...shown}
+                label={`Map: ${view?.title}. Arrows move it, plus and minus zoom, and Enter picks its middle.`}
+                gestures={(panel) => ({
+                  onClick: (pixel, _, { shiftKey }) => attempt(pick(panel, pixel, shiftKey)),
+                  onEnter: (pixel, { shiftKey }) => attempt(pick(panel, pixel, shiftKey)),
+                })}
+              >
+                {(panel) => {
+                  const chosen = data?.dots[panel]?.filter(([id]) => id && selection.has(id)) ?? [];
+                  const path = dotsPath(chosen.map(([, , at]) => toPixel(shown.view, at)));
+                  return (
+                    <g className="map-dots">
+                      <path className="chosen-rim" d={path} />
+                      <path className="chosen" d={path} />
+                    </g>
+                  );
+                }}
+              </MapView>
             )}
             {(error ?? view?.refusal) && (
               <div className="landscape-refusal stack">
@@ -143,7 +176,7 @@ function Study({
               </div>
             )}
           </div>
-          <Findings view={view?.is_empty ? undefined : view} kind={settings.records?.kind} />
+          <Findings drawn={view?.is_empty ? undefined : data} kind={settings.records?.kind} />
         </div>
         <div className="landscape-foot small" role="status">
           <p className="clip" title={view?.method}>

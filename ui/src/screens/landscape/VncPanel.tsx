@@ -3,9 +3,9 @@ import './vnc.css';
 import { useState } from 'react';
 
 import { useReply, type VncMethod, type VncSettings, type VncStructure } from '../../api';
+import type { Pair } from '../../figure/camera';
 import { Checkbox, Choice, type Options, Select } from '../../kit';
 import { Amount, Numbers } from './boxes';
-import type { Pair } from './camera';
 import { Designer } from './Designer';
 import type { Part } from './useSettings';
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 
-import { call, type RecordRef, type Twin, type Twins, type Unsettled, useReply } from '../../api';
+import { call, type RecordRef, type Duplicate, type Duplicates, type Unsettled, useReply } from '../../api';
 import { Ask, attempt, Button, capitalised, formatNumber, formatTime, openDialog } from '../../kit';
 import { ConflictingValues } from '../../shared/merge/ConflictingValues';
 import { showHarrisChecks } from '../../state/harrisPanel';
@@ -148,11 +148,11 @@ function deleteAgain({ id, kind }: RecordRef) {
     : call('delete_records', { ids: [id] });
 }
 
-function join(sets: Twins[]) {
+function join(sets: Duplicates[]) {
   attempt(call('join_records', { sets: sets.map(({ records }) => records.map(({ record }) => record.id)) }));
 }
 
-async function renumber({ record, author }: Twin) {
+async function renumber({ record, author }: Duplicate) {
   openDialog(
     <Ask
       title={`Renumber ${author}’s ${record.kind} ${record.number}`}
@@ -165,7 +165,7 @@ async function renumber({ record, author }: Twin) {
   );
 }
 
-function SideBySide({ twins }: { twins: Twins }) {
+function SideBySide({ twins }: { twins: Duplicates }) {
   const readOnly = useReadOnly();
   return (
     <article>

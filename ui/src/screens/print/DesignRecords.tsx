@@ -1,17 +1,6 @@
-import { type Kind, type Query, useReply } from '../../api';
-import { NO_FILTER, queryOf, showRecords, useKind, useWorkspace } from '../../state/workspace';
+import { type Query, useReply } from '../../api';
 import { capitalised, counted, Labelled, Select } from '../../kit';
-
-/** The first of these kinds that the project has, from all sites, under the table's filter. */
-export function useUsualQuery(usual: [Kind, ...Kind[]]): Query {
-  const kinds = useReply('overview', {}).data?.kinds;
-  const kind = usual.find((one) => kinds?.some((known) => known.kind === one && known.count > 0)) ?? usual[0];
-  return queryOf(
-    kind,
-    null,
-    useWorkspace((workspace) => workspace.filters[kind]),
-  );
-}
+import { NO_FILTER, queryOf, showRecords, useKind, useWorkspace } from '../../state/workspace';
 
 /** Which records a design shows. It keeps a filter of its own, taken from the table's on request. */
 export function DesignRecords({ query, onChange }: { query: Query; onChange: (query: Query) => void }) {

@@ -2,16 +2,14 @@ import { useState } from 'react';
 
 import { call, chooseFolder, useReply } from '../../api';
 import { attempt, Button, counted, fileName, tell, TextBox } from '../../kit';
-import { newGlyphs } from './defaults';
-import { DesignRecords, useUsualQuery } from './DesignRecords';
+import { DesignRecords } from './DesignRecords';
 import { GlyphMapping, withQuery } from './GlyphMapping';
 import { PreviewPane } from './PreviewPane';
 import { PaperChoice } from './RecordPapers';
 import { useDesign } from './useDesign';
 
 export function Glyphs() {
-  const fresh = newGlyphs(useUsualQuery(['heritage', 'site', 'object']));
-  const { name, settings, settled, change, controls } = useDesign('glyphs', 'Glyphs', fresh);
+  const { name, settings, settled, change, controls } = useDesign('glyphs');
   const [part, setPart] = useState(0);
   async function exportSingles() {
     const path = await chooseFolder('Choose a folder for the glyphs');

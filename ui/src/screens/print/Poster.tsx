@@ -1,18 +1,10 @@
 import { useState } from 'react';
 
-import {
-  call,
-  type GlyphSettings,
-  type PosterLayout,
-  type PosterSettings,
-  type PosterSize,
-  useReply,
-} from '../../api';
+import { call, type GlyphSettings, type PosterLayout, type PosterSettings, type PosterSize, useReply } from '../../api';
 import { Button, type Change, Checkbox, Choice, type Options, Slider, Tabs, TextBox } from '../../kit';
 import { FaceChoices, withCardsOf } from './cards/DeckPanel';
 import { BaseChoice, FieldChoice } from './choices';
-import { newPoster } from './defaults';
-import { DesignRecords, useUsualQuery } from './DesignRecords';
+import { DesignRecords } from './DesignRecords';
 import { GlyphMapping, PeriodChoice, withQuery } from './GlyphMapping';
 import { Nudges } from './Nudges';
 import { PreviewPane } from './PreviewPane';
@@ -118,8 +110,7 @@ function Page({ settings, change }: PanelProps) {
 }
 
 export function Poster() {
-  const fresh = newPoster(useUsualQuery(['heritage', 'site', 'object', 'institution']));
-  const { name, settings, settled, change, controls } = useDesign('poster', 'Poster', fresh);
+  const { name, settings, settled, change, controls } = useDesign('poster');
   const [tab, setTab] = useState<'content' | 'page'>('content');
   const { data, error, isFetching } = useReply('preview_poster', settled && { settings: settled }, {
     keepPrevious: true,

@@ -1,12 +1,13 @@
 import './problems.css';
 
-import { CircleAlert, CircleCheck, Info } from 'lucide-react';
+import { CircleAlert, CircleCheck, Info, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 
 import { type ProblemGroup, useReply } from '../../api';
+import { deleteFigure } from '../../figure/SavedFigures';
 import { Button, Empty, formatNumber, RefusalNotice, SideItem } from '../../kit';
 import { showHarrisChecks } from '../../state/harrisPanel';
-import { openRecord, select, showScreen, useSite, useWorkspace } from '../../state/workspace';
+import { openRecord, select, showScreen, useReadOnly, useSite, useWorkspace } from '../../state/workspace';
 
 const AT_ONCE = 200;
 
@@ -67,6 +68,8 @@ function Group({ group: { kind: problemKind, title, repair, problems } }: { grou
   const alike = [
     ...new Set(problems.filter(({ record }) => record.kind === kind).map(({ record }) => record.id)),
   ];
+  const readOnly = useReadOnly();
+  const areFigures = problemKind === 'unreadable_figure';
   const mendInMatrix = () => {
     useWorkspace.setState({ site: problems[0]?.record.site });
     showHarrisChecks();
@@ -85,13 +88,19 @@ function Group({ group: { kind: problemKind, title, repair, problems } }: { grou
             Compare and settle
           </Button>
         )}
-        {kind && alike.length > 1 && (
+        {kind && !areFigures && alike.length > 1 && (
           <Button onClick={() => select(kind, alike)}>Select {formatNumber(alike.length)} records</Button>
         )}
       </div>
       <p className="problem-repair soft">{repair}</p>
       <div className="scroll">
-        {problems.slice(0, limit).map(({ record, field, message }, index) => (
+        {problems.slice(0, limit).map(({ record, field, message }, index) => areFigures ? (
+<div key={index} className="problem of-figure">
+<strong className="clip">{record.number}</strong>
+<span>{message}</span>
+<Button icon={Trash2} aria-label={`Delete ${record.number}`} disabled={readOnly} onClick={() => deleteFigure(record.number)}>Delete</Button>
+</div>
+) : (
           <button
             key={index}
             className="problem"

@@ -1,4 +1,4 @@
-import type { ChartKind, ChartSettings } from '../../api';
+import { type ChartKind, type ChartSettings, useDefaults } from '../../api';
 import { Checkbox, type Options } from '../../kit';
 import { Amount, NONE, Pick } from './settings';
 import type { PanelProps } from './SourcePanel';
@@ -34,6 +34,7 @@ const change = (part: Partial<ChartSettings>) => changeSettings('chart', part);
 
 export function ChartPanel({ figure: { chart, source }, choices }: PanelProps) {
   const { groupings = [], quantities = [] } = choices ?? {};
+  const { bins } = useDefaults().unset;
   const isOfQuantities = chart.kind === 'histogram' || chart.kind === 'scatter';
   const fields: Options<string> =
     source.cells === 'fields' && !isOfQuantities
@@ -72,7 +73,7 @@ export function ChartPanel({ figure: { chart, source }, choices }: PanelProps) {
         {chart.kind === 'histogram' && (
           <Amount
             label="Most bins"
-            usual="30"
+            usual={String(bins)}
             min={2}
             max={200}
             whole

@@ -1,4 +1,4 @@
-import type { NetworkSettings, TableFigure } from '../../api';
+import { type NetworkSettings, type TableFigure, useDefaults } from '../../api';
 import { Checkbox } from '../../kit';
 import { Amount, Pick, Setting } from './settings';
 import type { PanelProps } from './SourcePanel';
@@ -8,6 +8,7 @@ const change = (part: Partial<NetworkSettings>) => changeSettings('network', par
 
 /** How assemblages are compared, for a network and for its symmetric matrix. */
 export function Likeness({ figure: { source, network } }: { figure: TableFigure }) {
+  const { min_count } = useDefaults().unset;
   const comparesShares = network.measure === 'brainerd_robinson' && source.cells !== 'presence';
   return (
     <>
@@ -22,7 +23,7 @@ export function Likeness({ figure: { source, network } }: { figure: TableFigure 
       />
       <Amount
         label="Least total"
-        usual={comparesShares ? '10' : '0'}
+        usual={String(comparesShares ? min_count : 0)}
         value={network.min_count}
         onChange={(min_count) => change({ min_count })}
       />

@@ -1,19 +1,20 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 
-import { type RankingSettings, useReply } from '../../api';
+import { type RankingSettings, useDefaults, useReply } from '../../api';
 import { Checkbox, formatNumber, IconButton } from '../../kit';
 import { AmountBox, Setting, toggled } from './settings';
 import { type PanelProps, PeriodPick } from './SourcePanel';
-import { changeSettings, FRESH } from './store';
+import { changeSettings } from './store';
 
 const change = (part: Partial<RankingSettings>) => changeSettings('ranking', part);
 
 export function RankingPanel({ figure }: PanelProps) {
   const { source, matrix, ranking } = figure;
-  const asked = { ...FRESH, source, ranking, matrix: { ...FRESH.matrix, period: matrix.period } };
+  const { table: fresh, unset } = useDefaults();
+  const asked = { ...fresh, source, ranking, matrix: { ...fresh.matrix, period: matrix.period } };
   const criteria = useReply('rank_table', asked, { keepPrevious: true }).data?.criteria ?? [];
   const weights = new Map(Object.entries(ranking.weights));
-  const spread = ranking.spread ?? 0.5;
+  const spread = ranking.spread ?? unset.spread;
 
   function weigh(name: string, weight: number | null) {
     const others = [...weights].filter(([other]) => other !== name);

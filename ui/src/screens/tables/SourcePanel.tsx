@@ -1,19 +1,10 @@
 import { ArrowLeftRight } from 'lucide-react';
 
-import {
-  chooseFile,
-  queries,
-  type Kind,
-  type TableChoices,
-  type TableFigure,
-  type TableSide,
-  type TableSource,
-  useReply,
-} from '../../api';
-import { NO_FILTER, queryOf, setFilter, showRecords } from '../../state/workspace';
+import { chooseFile, type Kind, queries, read, type TableChoices, type TableFigure, type TableSide, type TableSource, useDefaults, useReply } from '../../api';
 import { attempt, capitalised, Checkbox, fileName, IconButton } from '../../kit';
+import { NO_FILTER, queryOf, setFilter, showRecords } from '../../state/workspace';
 import { Amount, NONE, Pick, toggled } from './settings';
-import { changeFigure, changeSettings, NO_SOURCE, startAfresh, takeStep } from './store';
+import { changeFigure, changeSettings, startAfresh, takeStep } from './store';
 
 const TABLE_FILES = [{ name: 'Tables', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xls', 'ods'] }];
 const SUM = 'sum:';
@@ -21,7 +12,7 @@ const SUM = 'sum:';
 export async function chooseTable(): Promise<void> {
   const file = await chooseFile('Read a table', TABLE_FILES);
   if (!file) return;
-  startAfresh({ ...NO_SOURCE, file });
+  startAfresh((await read('defaults', {})).table, { file });
   await queries.invalidateQueries();
 }
 
@@ -35,6 +26,7 @@ export function SourcePanel({ figure: { source, matrix }, choices }: PanelProps)
   const kinds = (useReply('overview', {}).data?.kinds ?? []).filter(({ count }) => count > 0);
   const { groupings = [], quantities = [] } = choices ?? {};
   const { file, query, cells } = source;
+  const fresh = useDefaults().table;
   const change = (part: Partial<TableSource>) => changeFigure({ source: { ...source, ...part } });
 
   function swap() {
@@ -58,7 +50,11 @@ export function SourcePanel({ figure: { source, matrix }, choices }: PanelProps)
   function chooseCells(value: string) {
     if (value.startsWith(SUM)) change({ cells: 'sum', sum: value.slice(SUM.length) });
     else if (value !== 'fields') change({ cells: value as TableSource['cells'] });
-    else change({ cells: value, rows: 'number', fields: quantities.slice(0, 5).map(([path]) => path) });
+    else attempt(chooseNumberFields());
+  }
+  async function chooseNumberFields() {
+    const { suggested } = await read('table_choices', { ...source, cells: 'fields', rows: '', fields: [] });
+    changeFigure({ source: suggested });
   }
   const sums = quantities.map(([path, label]) => [SUM + path, `Sum of ${label}`] as const);
   const isFiltered = query && (query.search !== '' || query.conditions.length > 0);
@@ -97,7 +93,7 @@ export function SourcePanel({ figure: { source, matrix }, choices }: PanelProps)
         onChange={(from) =>
           from === 'choose'
             ? attempt(chooseTable())
-            : startAfresh({ ...NO_SOURCE, query: queryOf(from as Kind, null) })
+            : startAfresh(fresh, { query: queryOf(from as Kind, null) })
         }
       />
       {query && (

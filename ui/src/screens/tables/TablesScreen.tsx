@@ -3,18 +3,19 @@ import './tables.css';
 import { ChartNoAxesColumn, FileDown } from 'lucide-react';
 import { useEffect } from 'react';
 
-import { call, chooseNewFile, formatFilters, type TableFigure, type TableView, useReply } from '../../api';
-import { showScreen } from '../../state/workspace';
+import { call, chooseNewFile, formatFilters, type TableFigure, type TableView, useDefaults, useReply } from '../../api';
+import { SavedFigures, useSavedFigures } from '../../figure/SavedFigures';
 import { attempt, Button, Empty, fileName, type Options, Tabs, tell } from '../../kit';
-import { ChartPanel } from './ChartPanel';
+import { adoptQuery, showScreen } from '../../state/workspace';
 import { BertinPanel } from './bertin/BertinPanel';
 import { BertinView } from './bertin/BertinView';
+import { ChartPanel } from './ChartPanel';
 import { NetworkPanel } from './NetworkPanel';
 import { PictureView } from './PictureView';
 import { RankingPanel } from './RankingPanel';
-import { SavedTables, useSavedTables } from './SavedTables';
 import { chooseTable, SourcePanel } from './SourcePanel';
-import { changeFigure, FRESH, openFigure, useTable } from './store';
+import { changeFigure, openFigure, useTable } from './store';
+import { isOnMap, TableMap } from './TableMap';
 import { useFigure } from './useFigure';
 
 const VIEWS: Options<TableView> = [
@@ -27,26 +28,25 @@ const VIEWS: Options<TableView> = [
 ];
 
 export function TablesScreen() {
-  const path = useReply('overview', {}).data?.path;
-  const saved = useSavedTables();
-  const isOpen = useTable((table) => table.path) === path;
+  const saved = useSavedFigures('table');
+  const fresh = useDefaults().table;
+  const own = useTable((table) => table.figure);
   useEffect(() => {
-    if (isOpen || !path || !saved) return;
+    if (own || !saved) return;
     // One with a filter would change the filter of every screen unasked.
     const first = saved.find(({ settings: { source } }) => {
       return (
         source.query && !source.query.site && !source.query.search && source.query.conditions.length === 0
       );
     });
-    openFigure(first?.name ?? '', first?.settings ?? FRESH);
-    useTable.setState({ path });
-  }, [isOpen, path, saved]);
+    openFigure(first?.name ?? '', first?.settings ?? fresh);
+  }, [own, saved, fresh]);
   const revision = useReply('revision', {}).data;
   useEffect(() => {
     if (revision !== undefined && revision !== useTable.getState().revision)
       useTable.setState({ revision, stepped: false });
   }, [revision]);
-  return isOpen && path ? <Tables /> : null;
+  return own && <Tables own={own} fresh={fresh} />;
 }
 
 async function exportFigure(figure: TableFigure) {
@@ -63,9 +63,15 @@ async function exportFigure(figure: TableFigure) {
   tell([`Wrote ${fileName(path)}.`, ...notes.slice(-2)].join(' '));
 }
 
-function Tables() {
-  const { figure, choices, isEmpty } = useFigure();
-  const view = useTable((table) => table.figure.view);
+function Tables({ own, fresh }: { own: TableFigure; fresh: TableFigure }) {
+  const { figure, choices, isEmpty } = useFigure(own);
+  const name = useTable((table) => table.name);
+  const { view } = own;
+  function open(chosen: string, saved?: TableFigure) {
+    if (saved?.source.query) adoptQuery(saved.source.query);
+    openFigure(chosen, saved ?? fresh);
+  }
+  const View = view === 'matrix' ? BertinView : isOnMap(own) ? TableMap : PictureView;
   if (isEmpty) {
     return (
       <div className="screen">
@@ -83,7 +89,7 @@ function Tables() {
   return (
     <div className="screen">
       <aside className="table-settings stack" aria-label="Settings">
-        <SavedTables figure={figure} />
+        <SavedFigures kind="table" unsaved="New table" name={name} settings={figure} onOpen={open} onSaved={(name) => useTable.setState({ name })} />
         {figure && (
           <>
             <SourcePanel figure={figure} choices={choices} />
@@ -110,8 +116,7 @@ function Tables() {
             Export…
           </Button>
         </div>
-        {figure &&
-          (view === 'matrix' ? <BertinView figure={figure} /> : <PictureView key={view} figure={figure} />)}
+        {figure && <View key={view} figure={figure} />}
       </div>
     </div>
   );

@@ -1,6 +1,5 @@
-import { create } from 'zustand';
-
 import type { Arrangement, TableFigure, TableSource } from '../../api';
+import { projectStore } from '../../state/projectStore';
 import { useWorkspace } from '../../state/workspace';
 
 export interface Step {
@@ -10,71 +9,12 @@ export interface Step {
 
 export const UNARRANGED: Arrangement = { rows: [], columns: [], groups: [] };
 
-export const NO_SOURCE: TableSource = {
-  file: null,
-  sheet: null,
-  encoding: null,
-  blank_is_zero: null,
-  transposed: false,
-  query: null,
-  rows: '',
-  columns: '',
-  period: '',
-  cells: 'count',
-  sum: '',
-  fields: [],
-};
-
-export const FRESH: TableFigure = {
-  source: NO_SOURCE,
-  view: 'matrix',
-  title: '',
-  matrix: {
-    variant: 'plain',
-    symbol: 'bars',
-    scale: 'row',
-    classes: null,
-    held: null,
-    period: null,
-    clusters: null,
-    arrangement: UNARRANGED,
-  },
-  network: {
-    kind: 'similarity',
-    measure: 'brainerd_robinson',
-    min_count: null,
-    sources: false,
-    on_map: false,
-    threshold: null,
-    colour: '',
-    without_names: false,
-  },
-  chart: {
-    kind: 'stacked',
-    relative: false,
-    category: null,
-    series: null,
-    third: '',
-    across: null,
-    down: '',
-    x: null,
-    y: null,
-    size: '',
-    bins: null,
-    row_groups: '',
-    column_groups: '',
-  },
-  ranking: { weights: {}, less_is_better: [], rescale: false, spread: null },
-};
-
 /** The table in hand. It outlives the screen, so that a visit to the records loses no arrangement. */
 interface TableState {
-  /** The project that it belongs to. */
-  path: string | undefined;
   /** What it was last saved or opened as. */
   name: string;
-  /** Its arrangement is that of the step it is `at`. */
-  figure: TableFigure;
+  /** None until the screen is first shown. Its arrangement is that of the step it is `at`. */
+  figure?: TableFigure;
   steps: Step[];
   at: number;
   /** Whether a step, and not a change to the project, is the last thing done. */
@@ -88,31 +28,27 @@ const start = (arrangement: Arrangement) => ({
   stepped: false,
 });
 
-export const useTable = create<TableState>(() => ({
-  path: undefined,
-  name: '',
-  figure: FRESH,
-  ...start(UNARRANGED),
-}));
+export const useTable = projectStore<TableState>({ name: '', ...start(UNARRANGED) });
 
 export function openFigure(name: string, figure: TableFigure): void {
   useTable.setState({ name, figure, ...start(figure.matrix.arrangement) });
 }
 
 export function changeFigure(change: Partial<TableFigure>): void {
-  useTable.setState(({ figure }) => ({ figure: { ...figure, ...change } }));
+  useTable.setState(({ figure }) => ({ figure: figure && { ...figure, ...change } }));
 }
 
 export function changeSettings<Part extends 'matrix' | 'network' | 'chart' | 'ranking'>(
   part: Part,
   change: Partial<TableFigure[Part]>,
 ): void {
-  changeFigure({ [part]: { ...useTable.getState().figure[part], ...change } });
+  changeFigure({ [part]: { ...useTable.getState().figure?.[part], ...change } });
 }
 
 /** Other records, or another file: nothing that names a field or a line still holds. */
-export function startAfresh(source: TableSource): void {
-  openFigure('', { ...FRESH, view: useTable.getState().figure.view, source });
+export function startAfresh(fresh: TableFigure, source: Partial<TableSource>): void {
+  const view = useTable.getState().figure?.view ?? fresh.view;
+  openFigure('', { ...fresh, view, source: { ...fresh.source, query: null, ...source } });
 }
 
 export function takeStep(label: string, arrangement: Arrangement): void {
@@ -133,7 +69,7 @@ export function goToStep(wanted: number): void {
 /** Undo and redo mean the matrix's steps while those are what the user last did. Says whether it took the command. */
 export function undoesStep(command: 'undo' | 'redo'): boolean {
   const { figure, stepped, at } = useTable.getState();
-  const applies = stepped && figure.view === 'matrix' && useWorkspace.getState().screen === 'tables';
+  const applies = stepped && figure?.view === 'matrix' && useWorkspace.getState().screen === 'tables';
   if (!applies || document.activeElement?.closest('.inspector, dialog')) return false;
   goToStep(at + (command === 'undo' ? -1 : 1));
   return true;

@@ -1,30 +1,20 @@
 import { useMemo } from 'react';
 
-import { type Kind, read, type Query, type TableChoices, type TableFigure, useReply } from '../../api';
+import { type Query, read, type ScreenSpot, type TableChoices, type TableFigure, useDefaults, useReply } from '../../api';
+import { useSpots } from '../../figure/spots';
+import { attempt } from '../../kit';
 import { queryOf, select, useRecordQuery, useWorkspace } from '../../state/workspace';
-import { arranged, NO_SOURCE, UNARRANGED, useTable } from './store';
+import { arranged, UNARRANGED, useTable } from './store';
 
-const USUAL_KINDS: Kind[] = ['find', 'object', 'sample', 'site', 'heritage', 'context'];
 const ALL = 2 ** 31;
 
-/** The figure as Rust takes it: under the shared filter, with fields guessed where none are chosen. */
-export function useFigure(): { figure?: TableFigure; choices?: TableChoices; isEmpty: boolean } {
-  const own = useTable((table) => table.figure);
+/** The figure as Rust takes it: under the shared filter, and with the fields that Rust suggests where none are chosen. */
+export function useFigure(own: TableFigure): { figure?: TableFigure; choices?: TableChoices; isEmpty: boolean } {
   const arrangement = useTable(({ steps, at }) => steps[at]?.arrangement ?? UNARRANGED);
-  const present = useReply('overview', {}).data?.kinds.filter(({ count }) => count > 0);
-  const usual =
-    USUAL_KINDS.find((kind) => present?.some((known) => known.kind === kind)) ?? present?.[0]?.kind;
+  const usual = useDefaults().table.source;
   const { file, sheet, transposed, blank_is_zero, cells } = own.source;
-  const kind = file ? undefined : (own.source.query?.kind ?? usual);
-  const asked = {
-    ...NO_SOURCE,
-    file,
-    sheet,
-    transposed,
-    blank_is_zero,
-    cells,
-    query: kind ? queryOf(kind, null) : null,
-  };
+  const kind = file ? undefined : (own.source.query ?? usual.query)?.kind;
+  const asked = { ...usual, file, sheet, transposed, blank_is_zero, cells, query: kind ? queryOf(kind, null) : null };
   const { data: choices, isError } = useReply('table_choices', file || kind ? asked : undefined);
   const shared = JSON.stringify({ ...useRecordQuery(kind ?? 'find'), sort: null });
   const figure = useMemo(() => {
@@ -32,14 +22,13 @@ export function useFigure(): { figure?: TableFigure; choices?: TableChoices; isE
     const rows = own.source.rows || (choices?.suggested.rows ?? '');
     const columns = own.source.columns || (choices?.suggested.columns ?? '');
     const query = JSON.parse(shared) as Query;
-    // A table of sites is no use within one of them.
-    if ([rows, columns].some((field) => /^site(\.|$)/.test(field))) query.site = null;
+    if (choices?.across_sites.some((field) => field === rows || field === columns)) query.site = null;
     return arranged(
       { ...own, source: { ...own.source, rows, columns, query: file ? null : query } },
       arrangement,
     );
   }, [own, choices, isError, shared, file, arrangement]);
-  return { figure, choices, isEmpty: present !== undefined && !file && !kind };
+  return { figure, choices, isEmpty: !file && !kind };
 }
 
 /** Selects records, given by their places in a table's query. */
@@ -66,4 +55,13 @@ export function useSelectedMembers(query: Query | null): Uint8Array {
     const selected = new Set(selection);
     return Uint8Array.from(ids ?? [], (id) => Number(selected.has(id)));
   }, [ids, selection]);
+}
+
+/** Spots that stand for sets of a query's records. Choosing one selects them. */
+export function useRecordSpots(spots: ScreenSpot[], sets: number[][], query: Query | null) {
+  const selected = useSelectedMembers(query);
+  const isLit = useMemo(() => sets.map((members) => members.some((member) => selected[member])), [sets, selected]);
+  const onChoose = (spot: ScreenSpot | undefined, adding: boolean) =>
+    attempt(selectMembers(query, spot?.sets.flatMap((set) => sets[set] ?? []) ?? [], adding));
+  return { ...useSpots(spots, onChoose), isLit };
 }

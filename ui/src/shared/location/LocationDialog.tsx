@@ -1,13 +1,11 @@
-import './map.css';
+import './location.css';
 
-import { lazy, Suspense, useState } from 'react';
+import { useRef, useState } from 'react';
 
 import { call, type Geometry, type RecordRef, useReply } from '../../api';
-import { Dialog, RefusalNotice, Tabs } from '../../kit';
-import type { Tool } from './DrawingMap';
-
-// The map library and the coastlines are large, and most days nobody needs them.
-const DrawingMap = lazy(async () => ({ default: (await import('./DrawingMap')).DrawingMap }));
+import { type Extent, useMap } from '../../figure/useMap';
+import { Dialog, RefusalNotice, Tabs, useSize } from '../../kit';
+import { ShapeEditor, type Tool } from './ShapeEditor';
 
 const TOOLS = [
   ['Point', 'Point'],
@@ -28,7 +26,9 @@ interface LocationDialogProps {
 }
 
 export function LocationDialog({ record, text, onDrawn }: LocationDialogProps) {
-  const { data, error } = useReply('location_map', { id: record.id, text });
+  const room = useRef<HTMLDivElement>(null);
+  const [extent, setExtent] = useState<Extent | null>(null);
+  const { data, error, isBusy, view, camera } = useMap('draw_location_map', { id: record.id, text }, useSize(room), extent, setExtent);
   const [chosen, setTool] = useState<Tool>();
   const [drawn, setDrawn] = useState<Geometry>();
   const words = useReply('drawn_location', drawn && { geometry: drawn });
@@ -42,15 +42,17 @@ export function LocationDialog({ record, text, onDrawn }: LocationDialogProps) {
       footer={<span className="grow soft clip">{words.data ?? text}</span>}
     >
       {onDrawn && (
-        <div className="row map-tools">
+        <div className="row location-tools">
           <Tabs label="What to draw" value={tool} options={TOOLS} onChange={setTool} />
           <span className="soft">
-            {HOW[tool]} Drag a corner to move it, drag the map to pan, and roll to zoom.
+            {HOW[tool]} Drag a corner or an edge to move it, drag the map to pan, and roll to zoom.
           </span>
         </div>
       )}
       <RefusalNotice refusal={error ?? words.error} />
-      <Suspense>{data && <DrawingMap scene={data} tool={onDrawn && tool} onDrawn={setDrawn} />}</Suspense>
+<div ref={room} className="location-map" aria-busy={isBusy}>
+{data && <ShapeEditor key={tool} {...{ view, camera }} map={data.map} shape={drawn ?? data.own} tool={onDrawn && tool} onDrawn={setDrawn} />}
+</div>
     </Dialog>
   );
 }

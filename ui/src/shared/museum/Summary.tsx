@@ -3,7 +3,7 @@ import './museum.css';
 import { ArrowRightLeft, CalendarPlus, Landmark, MapPinned, Printer, Puzzle, Undo2 } from 'lucide-react';
 import { Fragment, useState } from 'react';
 
-import { call, type Kind, type RecordId, type RecordRef, useReply, type Whereabouts } from '../../api';
+import { call, type Kind, type RecordId, type RecordRef, useReply, type CurrentLocation } from '../../api';
 import { attempt, Button, formatNumber, IconButton, Notice, openDialog, useSettled } from '../../kit';
 import { openRecord, useReadOnly } from '../../state/workspace';
 import { RecordChips } from '../form/FieldRow';
@@ -108,7 +108,7 @@ export function CollectionHead({ record, readOnly }: { record: RecordRef; readOn
   );
 }
 
-function Place({ whereabouts }: { whereabouts: Whereabouts | null | undefined }) {
+function Place({ whereabouts }: { whereabouts: CurrentLocation | null | undefined }) {
   const { text = '…', since, due } = whereabouts ?? {};
   return (
     <p className="row">

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::{refused, trench::Trench};
 
 fn call(trench: &Trench, name: &str, request: &Value) -> Value {
-    serde_json::from_str(&trench.run("call", &[name, &request.to_string()])).unwrap()
+    trench.ask("call", &[name, &request.to_string()])
 }
 
 fn with_finds() -> Trench {

@@ -2,8 +2,6 @@ import { useState } from 'react';
 
 import { call, type RecordId, useReply } from '../../../api';
 import { counted, Notice, Tabs } from '../../../kit';
-import { newDeck } from '../defaults';
-import { useUsualQuery } from '../DesignRecords';
 import { PreviewPane } from '../PreviewPane';
 import { useDesign } from '../useDesign';
 import { CardPanel } from './CardPanel';
@@ -16,14 +14,9 @@ const TABS = [
   ['card', 'This card'],
   ['print', 'Printing'],
 ] as const;
-/** A longer selection starts as one full deck; the user can lift the limit. */
-const LONG_SELECTION = 200;
 
 export function Cards() {
-  const query = useUsualQuery(['heritage', 'object', 'site']);
-  const total = useReply('page', { query, offset: 0, limit: 0 }).data?.total ?? Infinity;
-  const fresh = { ...newDeck(query), limit: total > LONG_SELECTION ? 52 : null };
-  const { name, settings, settled, change, controls } = useDesign('cards', 'Deck', fresh);
+  const { name, settings, settled, change, controls } = useDesign('cards');
   const [tab, setTab] = useState<(typeof TABS)[number][0]>('deck');
   const [shown, setShown] = useState<RecordId>();
   const [pageShown, setPageShown] = useState(0);

@@ -1,16 +1,7 @@
 import { X } from 'lucide-react';
 
-import { call, type CardTheme, chooseFile, type DeckSettings, type Query } from '../../../api';
-import {
-  attempt,
-  Button,
-  type Change,
-  Checkbox,
-  Choice,
-  IconButton,
-  type Options,
-  TextBox,
-} from '../../../kit';
+import { call, type CardTheme, chooseFile, type DeckSettings, type Query, useDefaults } from '../../../api';
+import { attempt, Button, type Change, Checkbox, Choice, IconButton, type Options, TextBox } from '../../../kit';
 import { BaseChoice, FieldChoice } from '../choices';
 import { DesignRecords } from '../DesignRecords';
 
@@ -19,7 +10,6 @@ const THEMES: Options<CardTheme> = [
   ['atlas', 'Atlas'],
   ['night', 'Night'],
 ];
-const FULL_DECK = 52;
 
 export interface DeckProps {
   settings: DeckSettings;
@@ -81,13 +71,14 @@ function Icons({ settings: { icons }, change, categories }: DeckProps & { catego
 }
 
 export function DeckPanel({ settings, change, categories }: DeckProps & { categories: string[] }) {
+  const { full_deck } = useDefaults().unset;
   return (
     <>
       <DesignRecords query={settings.query} onChange={(query) => change(withCardsOf(settings, query))} />
       <Checkbox
-        label={`Only the first ${settings.limit ?? FULL_DECK}`}
+        label={`Only the first ${settings.limit ?? full_deck}`}
         checked={settings.limit !== null}
-        onChange={(only) => change({ limit: only ? FULL_DECK : null })}
+        onChange={(only) => change({ limit: only ? full_deck : null })}
       />
       <TextBox label="Title, for the backs" value={settings.title} onChange={(title) => change({ title })} />
       <FaceChoices settings={settings} change={change} />

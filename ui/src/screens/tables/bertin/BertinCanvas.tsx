@@ -1,30 +1,11 @@
-import {
-  type KeyboardEvent,
-  type PointerEvent,
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
+import { type KeyboardEvent, type PointerEvent, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 
 import type { TableCells } from '../../../api';
+import { type Tip, Tooltip } from '../../../figure/Tooltip';
 import { ARROWS } from '../../../figure/usePanZoom';
 import { formatNumber, useSize, useThemeName } from '../../../kit';
-import { type Tip, Tooltip } from '../Footer';
 import { edgesOf, type Layout, MARGIN, placeAt } from './layout';
-import {
-  bandsOf,
-  between,
-  type Both,
-  both,
-  type Choice,
-  isSame,
-  moved,
-  NO_CHOICE,
-  type Side,
-  SIDES,
-} from './moves';
+import { bandsOf, between, type Both, both, type Choice, isSame, moved, NO_CHOICE, type Side, SIDES } from './moves';
 import { paint, type Painting } from './paint';
 
 /** A drag this near an edge scrolls. */

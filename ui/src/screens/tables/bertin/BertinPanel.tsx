@@ -1,27 +1,26 @@
 import { PenLine, X } from 'lucide-react';
 
-import { type BertinSettings, call, type TableFigure, type TableSide } from '../../../api';
-import { useReadOnly } from '../../../state/workspace';
+import { type BertinSettings, call, type TableFigure, type TableSide, useDefaults } from '../../../api';
 import { Ask, attempt, Button, counted, IconButton, openDialog, tell } from '../../../kit';
+import { useReadOnly } from '../../../state/workspace';
 import { Likeness } from '../NetworkPanel';
 import { Amount, Pick } from '../settings';
 import { PeriodPick } from '../SourcePanel';
 import { changeFigure, changeSettings, takeStep } from '../store';
 import { orderBy } from './OrderBar';
 
-const USUAL_CLUSTERS = 4;
-
 const change = (part: Partial<BertinSettings>) => changeSettings('matrix', part);
 
 export function BertinPanel({ figure }: { figure: TableFigure }) {
   const { variant, symbol, scale, classes, held, clusters } = figure.matrix;
   const { view } = figure;
+  const { unset } = useDefaults();
   const hasSymbols = variant === 'plain' || variant === 'symmetric';
   if (view === 'biplot') return <PeriodPick figure={figure} />;
 
   async function markClusters() {
     await orderBy(
-      { ...figure, matrix: { ...figure.matrix, clusters: clusters ?? USUAL_CLUSTERS } },
+      { ...figure, matrix: { ...figure.matrix, clusters: clusters ?? unset.clusters } },
       'cluster',
     );
     changeFigure({ view: 'matrix' });
@@ -100,7 +99,7 @@ export function BertinPanel({ figure }: { figure: TableFigure }) {
           <>
             <Amount
               label="Clusters"
-              usual={String(USUAL_CLUSTERS)}
+              usual={String(unset.clusters)}
               min={1}
               max={99}
               whole

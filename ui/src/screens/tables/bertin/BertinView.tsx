@@ -1,14 +1,14 @@
 import { TriangleAlert, ZoomIn, ZoomOut } from 'lucide-react';
 import { useMemo, useState } from 'react';
 
-import { type TableCells, type TableFigure, useReply } from '../../../api';
+import { type TableCells, type TableFigure, useDefaults, useReply } from '../../../api';
+import { Legend } from '../../../figure/Legend';
 import { attempt, counted, formatNumber, IconButton, RefusalNotice, useSize } from '../../../kit';
 import { Footer, tellAll } from '../Footer';
-import { arranged, FRESH, takeStep, UNARRANGED } from '../store';
+import { arranged, takeStep, UNARRANGED } from '../store';
 import { selectMembers, useSelectedMembers } from '../useFigure';
-import { layoutOf } from './layout';
-import { Legend } from './Legend';
 import { BertinCanvas } from './BertinCanvas';
+import { layoutOf } from './layout';
 import { Measures, setDraft } from './Measures';
 import { arrangementOf, bandsOf, type Both, both, type Choice, NO_CHOICE, orderOf, placesOf } from './moves';
 import { OrderBar } from './OrderBar';
@@ -17,23 +17,25 @@ const ZOOMS = [0.25, 0.4, 0.6, 1, 1.5, 2.2];
 const WINDOW = { current: document.documentElement };
 /** What the bars and the settings take of the window. */
 const CHROME: Both<number> = [236, 352];
+/** The side of the cell for which Rust draws the legend's sizes. */
+const LEGEND_CELL = 20;
 const HINT = 'Drag a name to move its line. Drag over cells to take a block, then drag the block.';
 
 /** Only what the cells depend on, so that a step does not fetch them again. */
-function unarranged({ source, matrix, network: { measure, min_count } }: TableFigure): TableFigure {
+function unarranged({ source, matrix, network: { measure, min_count } }: TableFigure, fresh: TableFigure): TableFigure {
   return arranged(
     {
-      ...FRESH,
+      ...fresh,
       source,
       matrix: { ...matrix, held: null, clusters: null },
-      network: { ...FRESH.network, measure, min_count },
+      network: { ...fresh.network, measure, min_count },
     },
     UNARRANGED,
   );
 }
 
 export function BertinView({ figure }: { figure: TableFigure }) {
-  const { data, error, isFetching } = useReply('table_cells', unarranged(figure), { keepPrevious: true });
+  const { data, error, isFetching } = useReply('table_cells', unarranged(figure, useDefaults().table), { keepPrevious: true });
   if (error) {
     return (
       <div className="padded">
@@ -129,7 +131,7 @@ function Editor({ figure, cells, isBusy }: { figure: TableFigure; cells: TableCe
         />
       </div>
       <div className="bertin-foot">
-        <Legend marks={marks} cell={layout.cell} />
+        <Legend legend={cells.legend} inline stretch={[layout.cell[1] / LEGEND_CELL, layout.cell[0] / LEGEND_CELL]} />
         <Measures figure={figure} />
       </div>
       <Footer hint={HINT} notes={cells.notes}>

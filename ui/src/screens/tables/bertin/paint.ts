@@ -31,7 +31,7 @@ type Pen = CanvasRenderingContext2D;
 type Box = [x: number, y: number, width: number, height: number];
 
 /** The box of a mark with some share of the largest area. Nothing above zero is too small to see. */
-export function boxOf(mark: BertinMark, area: number, [x, y, width, height]: Box): Box {
+function boxOf(mark: BertinMark, area: number, [x, y, width, height]: Box): Box {
   const [wide, high] = [Math.round(width * FULL), height < 6 ? height * FULL : Math.round(height * FULL)];
   const [left, top] = [
     x + Math.floor((width - wide) / 2),
