@@ -44,6 +44,11 @@ export default ts.config(
     rules: {
       // A dialog, and a field that the user has just asked for, should take the focus.
       'jsx-a11y/no-autofocus': 'off',
+      // The keyboard must be able to reach whatever scrolls, or has keys of its own.
+      'jsx-a11y/no-noninteractive-tabindex': [
+        'error',
+        { tags: ['aside', 'ul'], roles: ['application', 'region'] },
+      ],
       'no-restricted-imports': [
         'error',
         { patterns: [{ group: ['@tauri-apps/*'], message: 'Only ui/src/api talks to Tauri.' }] },

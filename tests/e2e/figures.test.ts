@@ -33,13 +33,21 @@ test('Explore’s views are saved, and a name is neither taken nor replaced unas
   await app.click('Cancel');
   await menu().selectByVisibleText('New views');
   await menu().selectByVisibleText('Jars');
-  await app.until('the saved selection is back', async () => (await selectedIn(app, '.view.time')) === selected);
+  await app.until(
+    'the saved selection is back',
+    async () => (await selectedIn(app, '.view.time')) === selected,
+  );
 });
 
 test('a saved figure that cannot be read is a problem, and is deleted there', async ({ scratch }) => {
   const project = scratch.project();
   const content = { picture: 'matrix', settings: { paper: 'papyrus' } };
-  scratch.sherd('call', project, 'save_item', JSON.stringify({ category: 'figure', name: 'Plate 9', content }));
+  scratch.sherd(
+    'call',
+    project,
+    'save_item',
+    JSON.stringify({ category: 'figure', name: 'Plate 9', content }),
+  );
   const app = await AppWindow.launch(scratch, project);
   await app.click('Problems', '.rail');
   await app.sees('papyrus', '.problem');

@@ -160,10 +160,22 @@ test('an area is drawn on the map, and one of its corners is dragged', async ({ 
   const map = app.browser.$('.location-map[aria-busy="false"] .map');
   await map.waitForExist();
   const at = async (x: number, y: number) => ({ origin: await map, x, y });
-  for (const [x, y] of [[-100, -60], [100, -60], [0, 90], [-100, -60]]) await map.click({ x, y });
+  for (const [x, y] of [
+    [-100, -60],
+    [100, -60],
+    [0, 90],
+    [-100, -60],
+  ])
+    await map.click({ x, y });
   await app.sees('POLYGON', 'dialog footer');
   const drawn = await app.text('dialog footer');
-  await app.browser.action('pointer').move(await at(0, 90)).down().move(await at(60, 150)).up().perform();
+  await app.browser
+    .action('pointer')
+    .move(await at(0, 90))
+    .down()
+    .move(await at(60, 150))
+    .up()
+    .perform();
   await app.until('the corner has moved', async () => {
     const now = await app.text('dialog footer');
     return now.includes('POLYGON') && now !== drawn;

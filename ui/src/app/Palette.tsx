@@ -5,7 +5,7 @@ import { read, type RecordRef, useReply } from '../api';
 import { attempt, closeDialog, Dialog, OptionList, stepped, useSettled } from '../kit';
 import { KindIcon } from '../shared/records/KindIcon';
 import { allActions, type AppAction, runAction } from '../state/actions';
-import { openRecord, showScreen, showsForm, useKind, useWorkspace } from '../state/workspace';
+import { enterRecord, useKind } from '../state/workspace';
 
 type Hit = RecordRef | AppAction;
 
@@ -22,10 +22,8 @@ function ranked(text: string, records: RecordRef[]): Hit[] {
 function go(hit: Hit | undefined) {
   if (!hit) return;
   closeDialog();
-  if ('run' in hit) return runAction(hit.id);
-  const { screen } = useWorkspace.getState();
-  if (!showsForm(screen, 1)) showScreen('records');
-  openRecord(hit, '');
+  if ('run' in hit) runAction(hit.id);
+  else enterRecord(hit);
 }
 
 /** Ctrl+K. A scanner can type a label's code into it. */

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
 import { call, queries, type Theme, useReply } from '../api';
-import { Dialog, Labelled, type Options, Select } from '../kit';
+import { Choice, Dialog, type Options, TextBox } from '../kit';
 import { allActions } from '../state/actions';
 
 const THEMES: Options<Theme> = [
@@ -20,12 +20,13 @@ export function PreferencesDialog() {
   }
   return (
     <Dialog title="Your name and theme" action={{ label: 'Keep', run }}>
-      <Labelled label="Your name" hint="The history records each change under this name.">
-        <input value={author} onChange={(event) => setAuthor(event.target.value)} />
-      </Labelled>
-      <Labelled label="Theme">
-        <Select value={theme} options={THEMES} onChange={setTheme} />
-      </Labelled>
+      <TextBox
+        label="Your name"
+        hint="The history records each change under this name."
+        value={author}
+        onChange={setAuthor}
+      />
+      <Choice label="Theme" value={theme} options={THEMES} onChange={setTheme} />
     </Dialog>
   );
 }

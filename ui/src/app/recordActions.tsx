@@ -1,7 +1,7 @@
 import { call, type Query, read } from '../api';
-import { confirmed, counted, openDialog, tell } from '../kit';
+import { confirmed, counted, tell } from '../kit';
 import { choosePictures } from '../shared/media/adding';
-import { NewRecordDialog } from '../shared/records/NewRecordDialog';
+import { askForNewRecord } from '../shared/records/NewRecordDialog';
 import { runAction } from '../state/actions';
 import { queryOf, select, siteInForce, useWorkspace } from '../state/workspace';
 
@@ -15,15 +15,13 @@ async function currentQuery(): Promise<Query> {
 export async function newRecord(): Promise<void> {
   const { kind, site } = await currentQuery();
   if (kind === 'media') return choosePictures();
-  const request = { kind, site: site ?? undefined };
-  openDialog(<NewRecordDialog request={request} offered={await call('next_number', request)} />);
+  await askForNewRecord({ kind, site: site ?? undefined });
 }
 
 export async function newLikeSelected(): Promise<void> {
   const { selectedKind: kind, selection } = useWorkspace.getState();
   if (selection.length !== 1) return tell('Select one record to start from.');
-  const request = { kind, like: selection[0] };
-  openDialog(<NewRecordDialog request={request} offered={await call('next_number', request)} />);
+  await askForNewRecord({ kind, like: selection[0] });
 }
 
 /** Goes to the neighbouring record in the table's order, and to the same field on its form. */

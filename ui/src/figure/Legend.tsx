@@ -18,6 +18,7 @@ interface Props {
 /** The one legend. Rust chooses its entries and draws their samples. */
 export function Legend({ legend, inline, stretch, onPaper }: Props) {
   const isDark = useThemeName() === 'dark';
+  const widest = Math.max(...legend.flatMap(({ entries }) => entries.map(({ size }) => size[0])));
   return (
     <section
       className={`legend ${inline ? 'inline' : ''} ${onPaper && isDark ? 'on-paper' : ''}`}
@@ -36,6 +37,7 @@ export function Legend({ legend, inline, stretch, onPaper }: Props) {
                     height={height * down}
                     viewBox={`${-width / 2} ${-height / 2} ${width} ${height}`}
                     preserveAspectRatio="none"
+                    style={{ marginInline: inline ? 0 : (widest - width) / 2 }}
                     aria-hidden
                   >
                     <Marks marks={sample[isDark && !onPaper ? 1 : 0]} />

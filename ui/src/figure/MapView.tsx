@@ -1,8 +1,8 @@
 import './figure.css';
 
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 
-import type { ScreenMap } from '../api';
+import type { ScreenMap, ScreenMark } from '../api';
 import { Camera, type Pair, transformOf, type View } from './camera';
 import { Marks } from './Marks';
 import { type Gestures, usePanZoom } from './usePanZoom';
@@ -25,7 +25,6 @@ interface Props {
 export function MapView(props: Props) {
   const { map, view, camera, withoutButtons } = props;
   if (!map) return null;
-  const [width, height] = map.scale_bar.size;
   return (
     <div
       className={`map ${map.is_dark ? 'dark' : ''}`}
@@ -36,13 +35,28 @@ export function MapView(props: Props) {
       ))}
       {!withoutButtons && <ZoomButtons camera={camera} />}
       {/* A stretched picture is at another scale. */}
-      {Math.abs(view.zoom - 1) < 0.01 && (
-        <svg className="map-scale" {...{ width, height }} role="img" aria-label="Scale and north">
-          <Marks marks={map.scale_bar.marks} />
-        </svg>
-      )}
+      {Math.abs(view.zoom - 1) < 0.01 && <ScaleBar marks={map.scale_bar.marks} />}
       {map.credit && <p className="map-credit clip">{map.credit}</p>}
     </div>
+  );
+}
+
+/** On a plate that is no larger than the bar, whose length changes with the scale. */
+function ScaleBar({ marks }: { marks: ScreenMark[] }) {
+  const svg = useRef<SVGSVGElement>(null);
+  const [{ x, y, width, height }, setBox] = useState(new DOMRect());
+  useLayoutEffect(() => setBox(svg.current?.getBBox() ?? new DOMRect()), [marks]);
+  return (
+    <svg
+      ref={svg}
+      className="map-scale"
+      {...{ width, height }}
+      viewBox={[x, y, width, height].join(' ')}
+      role="img"
+      aria-label="Scale and north"
+    >
+      <Marks marks={marks} />
+    </svg>
   );
 }
 

@@ -33,7 +33,7 @@ export const Marks = memo(function Marks({ marks }: { marks: ScreenMark[] }) {
           fill={fill}
           fontWeight={bold ? 600 : 400}
           textAnchor={anchor}
-stroke={halo ?? undefined}
+          stroke={halo ?? undefined}
         >
           {text}
         </text>
@@ -41,7 +41,17 @@ stroke={halo ?? undefined}
     }
     if (mark.type === 'image') {
       const [left, top, right, bottom] = mark.area;
-      return <image key={index} href={mark.href} x={left} y={top} width={right - left} height={bottom - top} preserveAspectRatio="none" />;
+      return (
+        <image
+          key={index}
+          href={mark.href}
+          x={left}
+          y={top}
+          width={right - left}
+          height={bottom - top}
+          preserveAspectRatio="none"
+        />
+      );
     }
     const own = `${path}-${index}`;
     return (

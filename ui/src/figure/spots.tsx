@@ -7,9 +7,13 @@ import type { Tip } from './Tooltip';
 import { ARROWS } from './usePanZoom';
 
 /** `spots` are all the picture's, in the order in which they are numbered. */
-export function useSpots(spots: ScreenSpot[], onChoose: (spot: ScreenSpot | undefined, adding: boolean) => void) {
+export function useSpots(
+  spots: ScreenSpot[],
+  onChoose: (spot: ScreenSpot | undefined, adding: boolean) => void,
+) {
   const [tip, setTip] = useState<Tip & { spot: number }>();
-  const spotAt = (target: EventTarget) => (target instanceof SVGElement ? Number(target.dataset.spot ?? -1) : -1);
+  const spotAt = (target: EventTarget) =>
+    target instanceof SVGElement ? Number(target.dataset.spot ?? -1) : -1;
   function point(spot: number, x: number, y: number) {
     const words = spots[spot]?.words;
     setTip(words === undefined ? undefined : { spot, words, x, y });
@@ -29,7 +33,8 @@ export function useSpots(spots: ScreenSpot[], onChoose: (spot: ScreenSpot | unde
   }
   return {
     tip,
-    choose: (target: EventTarget, { shiftKey, ctrlKey, metaKey }: MouseEvent) => onChoose(spots[spotAt(target)], shiftKey || ctrlKey || metaKey),
+    choose: (target: EventTarget, { shiftKey, ctrlKey, metaKey }: MouseEvent) =>
+      onChoose(spots[spotAt(target)], shiftKey || ctrlKey || metaKey),
     /** For the element round the picture. */
     handlers: {
       onKeyDownCapture,
@@ -57,7 +62,12 @@ const Targets = memo(function Targets({ spots, first = 0, isLit }: SpotsProps) {
       <path className="spot-lit" d={lit.map(({ outline }) => outline).join('')} />
       <g className="spots">
         {spots.map((spot, index) => (
-          <path key={index} d={spot.outline} data-spot={first + index} className={isArea(spot) ? undefined : 'line'} />
+          <path
+            key={index}
+            d={spot.outline}
+            data-spot={first + index}
+            className={isArea(spot) ? undefined : 'line'}
+          />
         ))}
       </g>
     </>

@@ -123,7 +123,8 @@ export function usePanZoom(element: RefObject<Element | null>, camera: Camera, g
     onContextMenu: (event: MouseEvent) => event.preventDefault(),
     onKeyDown: (event: KeyboardEvent) => {
       if (event.key === 'Escape' && press.current) end();
-      else if (event.key === 'Enter' && gestures.onEnter) gestures.onEnter({ x: camera.size.width / 2, y: camera.size.height / 2 }, event);
+      else if (event.key === 'Enter' && gestures.onEnter)
+        gestures.onEnter({ x: camera.size.width / 2, y: camera.size.height / 2 }, event);
       else if (event.ctrlKey || event.metaKey || !moveByKey(camera, event.key)) return;
       event.preventDefault();
     },

@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import { type ComponentProps, type ReactNode, useState } from 'react';
 
 interface ButtonProps extends ComponentProps<'button'> {
   icon?: LucideIcon;
@@ -41,15 +41,15 @@ export function Labelled({ label, hint, children }: { label: string; hint?: stri
 
 interface CheckboxProps {
   label: string;
-  checked: boolean;
+  value: boolean;
   disabled?: boolean;
   onChange: (checked: boolean) => void;
 }
 
-export function Checkbox({ label, onChange, ...rest }: CheckboxProps) {
+export function Checkbox({ label, value, onChange, ...rest }: CheckboxProps) {
   return (
     <label className="checkbox">
-      <input type="checkbox" onChange={(event) => onChange(event.target.checked)} {...rest} />
+      <input type="checkbox" checked={value} onChange={(event) => onChange(event.target.checked)} {...rest} />
       {label}
     </label>
   );
@@ -117,5 +117,20 @@ export function SideItem({ label, icon: Icon, detail, current = false, onClick }
       <span className="grow clip">{label}</span>
       <span className="soft small">{detail}</span>
     </button>
+  );
+}
+
+/** A screen whose views are tabs, each under its name. */
+export function TabbedScreen({ title, views }: { title: string; views: Record<string, ReactNode> }) {
+  const names = Object.keys(views);
+  const [shown, setShown] = useState(names[0] ?? '');
+  return (
+    <div className="pane">
+      <div className="toolbar tabbed">
+        <h1>{title}</h1>
+        <Tabs label="View" value={shown} options={names.map((name) => [name, name])} onChange={setShown} />
+      </div>
+      {views[shown]}
+    </div>
   );
 }

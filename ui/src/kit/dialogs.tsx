@@ -3,8 +3,9 @@ import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { create } from 'zustand';
 
 import { Refused } from '../api';
-import { Button, IconButton, Labelled } from './controls';
+import { Button, IconButton } from './controls';
 import { RefusalNotice } from './messages';
+import { TextBox } from './settings';
 import { TaskProgress } from './TaskProgress';
 
 const useDialog = create<{ shown: ReactNode; key: number }>(() => ({ shown: null, key: 0 }));
@@ -135,9 +136,7 @@ export function Ask({ title, label, action, initial = '', hint, run }: AskProps)
   const [text, setText] = useState(initial);
   return (
     <Dialog title={title} action={{ label: action, disabled: !text.trim(), run: () => run(text.trim()) }}>
-      <Labelled label={label} hint={hint}>
-        <input value={text} onChange={(event) => setText(event.target.value)} />
-      </Labelled>
+      <TextBox label={label} hint={hint} value={text} onChange={setText} />
     </Dialog>
   );
 }

@@ -1,13 +1,14 @@
-import { type RefObject, useEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
+import { type RefObject, useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
 
-/** The value, once it has stood still for `delay` milliseconds. */
+/** A value that JSON can hold, once its content has stood still for `delay` milliseconds. */
 export function useSettled<T>(value: T, delay: number): T {
-  const [settled, setSettled] = useState(value);
+  const json = JSON.stringify([value]);
+  const [settled, setSettled] = useState(json);
   useEffect(() => {
-    const timer = setTimeout(() => setSettled(value), delay);
+    const timer = setTimeout(() => setSettled(json), delay);
     return () => clearTimeout(timer);
-  }, [value, delay]);
-  return settled;
+  }, [json, delay]);
+  return useMemo(() => (JSON.parse(settled) as [T])[0], [settled]);
 }
 
 /**

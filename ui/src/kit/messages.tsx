@@ -15,6 +15,14 @@ export function Notice({ tone, children }: { tone: keyof typeof ICONS; children:
   );
 }
 
+export function Notes({ tone, notes }: { tone: keyof typeof ICONS; notes: string[] | undefined }) {
+  return notes?.map((note) => (
+    <Notice key={note} tone={tone}>
+      {note}
+    </Notice>
+  ));
+}
+
 /** A refusal with its details and the way out; nothing if there is none. */
 export function RefusalNotice({ refusal }: { refusal: Refused | null | undefined }) {
   if (!refusal) return null;

@@ -1,4 +1,17 @@
-import { type Condition, type Kind, type KindSummary, queries, type Query, reading, type RecordId, type RecordRef, type SiteSummary, type Sort, useReply } from '../api';
+import {
+  type Condition,
+  type Kind,
+  type KindSummary,
+  queries,
+  type Query,
+  reading,
+  type RecordId,
+  type RecordRef,
+  type SiteSummary,
+  type Sort,
+  useReply,
+} from '../api';
+import { capitalised, type Options } from '../kit';
 import { projectStore } from './projectStore';
 
 /** Every screen, with when the form of the selected records stands beside it. */
@@ -76,6 +89,12 @@ export function openRecord(
   select(record.kind, [record.id], focus);
 }
 
+/** Leads into a record's form, and leaves a screen that has none. */
+export function enterRecord(record: Parameters<typeof openRecord>[0]): void {
+  if (!showsForm(useWorkspace.getState().screen, 1)) showScreen('records');
+  openRecord(record, '');
+}
+
 /** Goes to a field of a record's form, from any screen. */
 export function revealField(record: RecordRef, field: string): void {
   showScreen('records');
@@ -130,9 +149,19 @@ export function useRecordQuery(kind: Kind): Query {
   return queryOf(kind, useSite(), filter);
 }
 
+export const isFiltered = ({ search, conditions }: Filter) => search !== '' || conditions.length > 0;
+
+/** Every kind's names and count. */
+export function useKinds(): KindSummary[] {
+  return useReply('overview', {}).data?.kinds ?? [];
+}
+
+export const kindOptions = (kinds: KindSummary[]): Options<Kind> =>
+  kinds.map(({ kind, plural }) => [kind, capitalised(plural)]);
+
 /** A kind's names and count. */
 export function useKind(kind: Kind): KindSummary {
-  const known = useReply('overview', {}).data?.kinds.find((summary) => summary.kind === kind);
+  const known = useKinds().find((summary) => summary.kind === kind);
   return known ?? { kind, singular: kind, plural: `${kind}s`, per_site: false, count: 0 };
 }
 

@@ -3,9 +3,9 @@ import './export.css';
 import { useState } from 'react';
 
 import { call, chooseNewFile, type Exported, type Query, useReply } from '../../api';
-import { useKind, useRecordQuery, useSite, useWorkspace } from '../../state/workspace';
+import { Checkbox, counted, Dialog, fileName, Notes, openDialog, tell } from '../../kit';
 import { pageRequest } from '../../shared/records/paging';
-import { Checkbox, counted, Dialog, fileName, Notice, openDialog, tell } from '../../kit';
+import { isFiltered, useKind, useRecordQuery, useSite, useWorkspace } from '../../state/workspace';
 
 const FORMATS = [
   { id: 'xlsx', group: 'Tables', name: 'Excel', use: 'A sheet for each kind' },
@@ -37,7 +37,7 @@ export function ExportDialog() {
   const project = useReply('overview', {}).data?.name ?? 'Project';
   const [chosen, setFormat] = useState<Format>(FORMATS[onMatrix ? 4 : 0]);
   const [scope, setScope] = useState<Scope>('shown');
-  const filtered = query.search !== '' || query.conditions.length > 0;
+  const filtered = isFiltered(query);
   const scopes: [Scope, string][] = [
     [
       'shown',
@@ -120,7 +120,7 @@ export function ExportDialog() {
       {canBePublic && (
         <Checkbox
           label="For the public: leave out what is not for publication"
-          checked={isPublic}
+          value={isPublic}
           onChange={setPublic}
         />
       )}
@@ -135,11 +135,7 @@ function report({ path, records, relations, warnings }: Exported) {
   openDialog(
     <Dialog title="Exported" footer={<span />}>
       <p>{summary}</p>
-      {warnings.map((warning) => (
-        <Notice key={warning} tone="warn">
-          {warning}
-        </Notice>
-      ))}
+      <Notes tone="warn" notes={warnings} />
     </Dialog>,
   );
 }

@@ -4,29 +4,30 @@ import { CalendarCheck, CircleCheck } from 'lucide-react';
 import { useState } from 'react';
 
 import { type RecordRef, useReply } from '../../api';
-import { Button, capitalised, counted, Empty, formatNumber, RefusalNotice, SideItem, Tabs } from '../../kit';
+import {
+  Button,
+  capitalised,
+  counted,
+  Empty,
+  formatNumber,
+  PlainTable,
+  RefusalNotice,
+  SideItem,
+  TabbedScreen,
+} from '../../kit';
 import { RecordChips } from '../../shared/form/FieldRow';
 import { openRecord, select, useRecordQuery, useWorkspace } from '../../state/workspace';
 import { ObjectLines } from './ObjectLines';
 import { StoreRooms } from './StoreRooms';
 
-const TABS = [
-  ['store', 'Store'],
-  ['due', 'Due'],
-  ['gaps', 'Incomplete'],
-] as const;
 const GAPS_SHOWN = 500;
 
 export function CollectionScreen() {
-  const [tab, setTab] = useState<(typeof TABS)[number][0]>('store');
   return (
-    <div className="pane">
-      <div className="toolbar history-bar">
-        <h1>Collection</h1>
-        <Tabs label="View" value={tab} options={TABS} onChange={setTab} />
-      </div>
-      {tab === 'store' ? <StoreRooms /> : tab === 'due' ? <DueList /> : <Incomplete />}
-    </div>
+    <TabbedScreen
+      title="Collection"
+      views={{ Store: <StoreRooms />, Due: <DueList />, Incomplete: <Incomplete /> }}
+    />
   );
 }
 
@@ -43,40 +44,30 @@ function DueList() {
   return (
     <div className="scroll">
       <RefusalNotice refusal={error} />
-      <table className="plain-table">
-        <thead>
-          <tr>
-            <th>Due</th>
-            <th>Event</th>
-            <th>With</th>
-            <th>Still open for</th>
+      <PlainTable headings={['Due', 'Event', 'With', 'Still open for']}>
+        {data?.map(({ event, type, party, due, days_overdue, objects }) => (
+          <tr key={event.id}>
+            <td>
+              {due}{' '}
+              {days_overdue > 0 && (
+                <span className="chip overdue">{counted(days_overdue, 'day')} overdue</span>
+              )}
+            </td>
+            <td>
+              <button className="link" onClick={() => openRecord(event)}>
+                {capitalised(type)} {event.number}
+              </button>
+            </td>
+            <td>{party}</td>
+            <td>
+              <div className="row">
+                <RecordChips records={objects.slice(0, 12)} />
+                {objects.length > 1 && <SelectAll objects={objects} />}
+              </div>
+            </td>
           </tr>
-        </thead>
-        <tbody>
-          {data?.map(({ event, type, party, due, days_overdue, objects }) => (
-            <tr key={event.id}>
-              <td>
-                {due}{' '}
-                {days_overdue > 0 && (
-                  <span className="chip overdue">{counted(days_overdue, 'day')} overdue</span>
-                )}
-              </td>
-              <td>
-                <button className="link" onClick={() => openRecord(event)}>
-                  {capitalised(type)} {event.number}
-                </button>
-              </td>
-              <td>{party}</td>
-              <td>
-                <div className="row">
-                  <RecordChips records={objects.slice(0, 12)} />
-                  {objects.length > 1 && <SelectAll objects={objects} />}
-                </div>
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+        ))}
+      </PlainTable>
     </div>
   );
 }

@@ -32,7 +32,7 @@ export function InventoryDialog({ place }: { place: RecordRef }) {
     <>
       <Checkbox
         label="Record the misplaced as moved here"
-        checked={moveMisplaced}
+        value={moveMisplaced}
         onChange={setMoveMisplaced}
       />
       <span className="grow" />

@@ -2,9 +2,9 @@ import { ArrowRightLeft, ListChecks, Pencil, Plus, ScanLine, Warehouse } from 'l
 import { useState } from 'react';
 
 import { call, type RecordRef, useReply } from '../../api';
-import { openRecord, select, useReadOnly } from '../../state/workspace';
 import {
   Button,
+  Choice,
   Combobox,
   counted,
   Dialog,
@@ -13,10 +13,11 @@ import {
   Labelled,
   openDialog,
   RefusalNotice,
-  Select,
+  TextBox,
   useSettled,
 } from '../../kit';
 import { EventDialog } from '../../shared/museum/EventDialog';
+import { openRecord, select, useReadOnly } from '../../state/workspace';
 import { InventoryDialog } from './InventoryDialog';
 import { ObjectLines } from './ObjectLines';
 
@@ -137,13 +138,14 @@ function NewLocation({ within }: { within: RecordRef | undefined }) {
   return (
     <Dialog title="Add a store location" action={{ label: 'Add', disabled: !number.trim(), run }}>
       <div className="stack room-for-options">
-        <Labelled label="Name or code" hint="As on its label, such as “Box 12”.">
-          <input value={number} onChange={(event) => setNumber(event.target.value)} />
-        </Labelled>
+        <TextBox
+          label="Name or code"
+          hint="As on its label, such as “Box 12”."
+          value={number}
+          onChange={setNumber}
+        />
         <div className="two-columns">
-          <Labelled label="Type">
-            <Select value={type} options={TYPES} onChange={setType} />
-          </Labelled>
+          <Choice label="Type" value={type} options={TYPES} onChange={setType} />
           <Labelled label="In">
             <Combobox
               value={parent}

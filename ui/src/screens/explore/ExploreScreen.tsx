@@ -3,13 +3,16 @@ import './explore.css';
 import { Telescope } from 'lucide-react';
 
 import { useDefaults, useReply } from '../../api';
-import { Button, capitalised, Empty, Select } from '../../kit';
-import { NO_FILTER, setFilter, showRecords, showScreen, useRecordQuery, useWorkspace } from '../../state/workspace';
+import { Button, Empty, Select } from '../../kit';
+import { FilterLink } from '../../shared/records/FilterLink';
+import { kindOptions, showScreen, useRecordQuery, useWorkspace } from '../../state/workspace';
 import { Views } from './Views';
 
 export function ExploreScreen() {
   const summaries = useReply('overview', {}).data?.kinds;
-  const kinds = useDefaults().explore_kinds.flatMap((kind) => summaries?.find((known) => known.kind === kind) ?? []);
+  const kinds = useDefaults().explore_kinds.flatMap(
+    (kind) => summaries?.find((known) => known.kind === kind) ?? [],
+  );
   const shown = useWorkspace((workspace) => workspace.kind);
   const kind = (kinds.find((known) => known.kind === shown) ?? kinds[0])?.kind;
   const query = { ...useRecordQuery(kind ?? shown), sort: null };
@@ -23,7 +26,6 @@ export function ExploreScreen() {
       </div>
     );
   }
-  const filtered = query.search !== '' || query.conditions.length > 0;
   return (
     <div className="screen">
       <Views key={JSON.stringify(query)} query={query}>
@@ -31,12 +33,10 @@ export function ExploreScreen() {
         <Select
           aria-label="Records"
           value={kind}
-          options={kinds.map((known) => [known.kind, capitalised(known.plural)] as const)}
+          options={kindOptions(kinds)}
           onChange={(other) => useWorkspace.setState({ kind: other })}
         />
-        <button className="link" onClick={() => (filtered ? setFilter(kind, NO_FILTER) : showRecords(kind))}>
-          {filtered ? 'Clear the filter' : 'Filter in the table'}
-        </button>
+        <FilterLink query={query}>Filter in the table</FilterLink>
       </Views>
     </div>
   );

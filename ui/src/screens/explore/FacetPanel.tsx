@@ -20,7 +20,7 @@ export function FacetPanel({ query, mask, onSelect }: Linked & { query: Query })
               return (
                 <button
                   key={value}
-                  className="linked-facet"
+                  className="facet linked-facet"
                   title={value}
                   data-selected={selected}
                   onClick={({ shiftKey }) => onSelect(members, shiftKey)}

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
 import { type Query, useReply } from '../../api';
-import { formatNumber, Labelled, RefusalNotice } from '../../kit';
+import { formatNumber, RefusalNotice, Slider } from '../../kit';
 import type { Linked } from './Pane';
 
 /** The groups that are alike in all views at once, the strongest first. */
@@ -29,15 +29,14 @@ export function GuidancePanel({ query, onSelect }: Linked & { query: Query }) {
         {groups.length === 0 && ' No group is more alike than chance would give.'}
       </p>
       {groups.length > 1 && (
-        <Labelled label={`The strongest ${Math.min(shown, groups.length)} of ${groups.length}`}>
-          <input
-            type="range"
-            min={1}
-            max={groups.length}
-            value={shown}
-            onChange={(event) => show(event.target.valueAsNumber)}
-          />
-        </Labelled>
+        <Slider
+          label={`The strongest ${Math.min(shown, groups.length)} of ${groups.length}`}
+          step={1}
+          min={1}
+          max={groups.length}
+          value={shown}
+          onChange={show}
+        />
       )}
       {groups.slice(0, shown).map(({ sentence, strength, members }, at) => (
         <button key={at} className="likeness" onClick={({ shiftKey }) => onSelect(members, shiftKey)}>

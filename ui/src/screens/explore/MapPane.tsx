@@ -8,15 +8,25 @@ import { type Linked, Pane } from './Pane';
 
 const UNPLACED_RADIUS = 19;
 
-export function useExploreMap(query: Query, size: Size, extent: Extent | null, changeExtent: (change: (old: Extent | null) => Extent | null) => void) {
+export function useExploreMap(
+  query: Query,
+  size: Size,
+  extent: Extent | null,
+  changeExtent: (change: (old: Extent | null) => Extent | null) => void,
+) {
   const reply = useMap('draw_explore_map', { query }, size, extent, changeExtent);
   const { data, view, camera } = reply;
-  const placed: Placed[] = data?.marks.map(({ at, members, radius }) => ({ at: toPixel(view, at), members, radius })) ?? [];
-  if (data?.unplaced.length) placed.push({ at: [size.width - 30, 62], members: data.unplaced, radius: UNPLACED_RADIUS });
+  const placed: Placed[] =
+    data?.marks.map(({ at, members, radius }) => ({ at: toPixel(view, at), members, radius })) ?? [];
+  if (data?.unplaced.length)
+    placed.push({ at: [size.width - 30, 62], members: data.unplaced, radius: UNPLACED_RADIUS });
   return { reply, pane: { size, placed, view, camera } };
 }
 
-export function MapPane({ map: { reply, pane }, ...linked }: Linked & { map: ReturnType<typeof useExploreMap> }) {
+export function MapPane({
+  map: { reply, pane },
+  ...linked
+}: Linked & { map: ReturnType<typeof useExploreMap> }) {
   const { data, error, isBusy } = reply;
   const { view, placed } = pane;
   const unplaced = data && placed[data.marks.length];
@@ -26,7 +36,7 @@ export function MapPane({ map: { reply, pane }, ...linked }: Linked & { map: Ret
       name="Place"
       legend="Sized by the logarithm of the count. Dashed: somewhere in that area."
       busy={isBusy}
-map={reply}
+      map={reply}
       message={error ? <RefusalNotice refusal={error} /> : lack}
       {...pane}
       {...linked}

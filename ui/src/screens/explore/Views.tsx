@@ -1,9 +1,20 @@
 import { FileDown, Hand, Lasso } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 
-import { call, chooseNewFile, formatFilters, type Query } from '../../api';
+import { call, type Query } from '../../api';
 import { SavedFigures } from '../../figure/SavedFigures';
-import { attempt, Button, counted, fileName, formatNumber, IconButton, Notice, openDialog, Tabs, tell, useSize } from '../../kit';
+import {
+  attempt,
+  Button,
+  counted,
+  exportFile,
+  formatNumber,
+  IconButton,
+  Notes,
+  openDialog,
+  Tabs,
+  useSize,
+} from '../../kit';
 import { useKind } from '../../state/workspace';
 import { FacetPanel } from './FacetPanel';
 import { GuidancePanel } from './GuidancePanel';
@@ -20,7 +31,7 @@ const TABS = [
   ['facets', 'Facets'],
   ['guidance', 'Guidance'],
 ] as const;
-const FORMATS = formatFilters('pdf', 'svg', 'png', 'csv');
+const FORMATS = ['pdf', 'svg', 'png', 'csv'];
 
 /** No ribbon leads to a view in which every record is unknown. */
 const unlessEmpty = (marks: unknown[] = []) => (marks.length > 0 ? {} : { placed: [] });
@@ -37,18 +48,20 @@ export function Views({ query, children }: { query: Query; children: ReactNode }
   const share = hasPictures ? 55 : 80;
   const [left, top] = [Math.round((width * share) / 100), Math.round(height * 0.63)];
   const { name, settings, change } = useSettings(query, selection);
-  const map = useExploreMap(query, { width: left, height: top }, settings.extent, (moved) => change((old) => ({ extent: moved(old.extent) })));
-  const shapes = useShapes(query, { width: width - left, height: top }, settings.open, (open) => change(() => ({ open })));
+  const map = useExploreMap(query, { width: left, height: top }, settings.extent, (moved) =>
+    change((old) => ({ extent: moved(old.extent) })),
+  );
+  const shapes = useShapes(query, { width: width - left, height: top }, settings.open, (open) =>
+    change(() => ({ open })),
+  );
   const timeline = useTimeline(query, { width, height: height - top });
   const [linked, selected] = [{ mask, tool, onSelect }, mask.reduce((sum, one) => sum + one, 0)];
   const leftOut = shapes.reply.data?.left_out ?? [];
 
-  async function save() {
-    const path = await chooseNewFile('Export the views', `${name || 'Views'}.pdf`, FORMATS);
-    if (!path) return;
-    await call('export_figure', { figure: { picture: 'explore', settings }, path });
-    tell(`Wrote ${fileName(path)}.`);
-  }
+  const save = () =>
+    exportFile('Export the views', name || 'Views', FORMATS, (path) =>
+      call('export_figure', { figure: { picture: 'explore', settings }, path }),
+    );
   return (
     <>
       <div className="pane">
@@ -92,8 +105,14 @@ export function Views({ query, children }: { query: Query; children: ReactNode }
           )}
         </div>
       </div>
-      <aside className="explore-side stack" aria-label="Facets and guidance">
-<SavedFigures kind="explore" unsaved="New views" {...{ name, settings }} onOpen={openViews} onSaved={(name) => change(() => ({ name }))} />
+      <aside className="side-panel explore-side stack" aria-label="Facets and guidance">
+        <SavedFigures
+          kind="explore"
+          unsaved="New views"
+          {...{ name, settings }}
+          onOpen={openViews}
+          onSaved={(name) => change(() => ({ name }))}
+        />
         <Tabs label="Panel" value={tab} options={TABS} onChange={setTab} />
         {leftOut.length > 0 && (
           <button className="link" onClick={() => openDialog(<LeftOutDialog pictures={leftOut} />)}>
@@ -105,11 +124,7 @@ export function Views({ query, children }: { query: Query; children: ReactNode }
         ) : (
           <GuidancePanel query={query} {...linked} />
         )}
-        {notes.map((note) => (
-          <Notice key={note} tone="info">
-            {note}
-          </Notice>
-        ))}
+        <Notes tone="info" notes={notes} />
       </aside>
     </>
   );

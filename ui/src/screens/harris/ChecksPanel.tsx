@@ -1,8 +1,17 @@
 import { ArrowUpDown, EyeOff, Trash2, Undo2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 
 import { call, type Cycle, type Matrix, type ProblemKind, type TracedRelation } from '../../api';
-import { attempt, Button, counted, formatNumber, formatTime, IconButton, Notice } from '../../kit';
+import {
+  attempt,
+  Button,
+  counted,
+  formatNumber,
+  formatTime,
+  IconButton,
+  Notice,
+  useFirstItems,
+} from '../../kit';
 import { openRecord, useReadOnly } from '../../state/workspace';
 
 const KINDS: [ProblemKind, string][] = [
@@ -64,19 +73,15 @@ interface ListProps<Item> {
 }
 
 function List<Item>({ title, items, open, children }: ListProps<Item>) {
-  const [shown, setShown] = useState(PAGE);
+  const [shown, more] = useFirstItems(items, PAGE);
   if (items.length === 0) return null;
   return (
     <details open={open}>
       <summary>
         {title} <span className="soft">{formatNumber(items.length)}</span>
       </summary>
-      <ul>{items.slice(0, shown).map(children)}</ul>
-      {items.length > shown && (
-        <Button look="quiet" onClick={() => setShown(shown * 4)}>
-          Show more
-        </Button>
-      )}
+      <ul>{shown.map(children)}</ul>
+      {more}
     </details>
   );
 }

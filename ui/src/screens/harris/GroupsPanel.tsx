@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 
 import type { GroupLevel, MatrixGroup, MatrixSettings } from '../../api';
-import { Button, formatNumber, Labelled, type Options, Select } from '../../kit';
+import { Button, Choice, formatNumber, type Options } from '../../kit';
 import { showRecords } from '../../state/workspace';
 import { type ChangeSettings, collapsing } from './settings';
 
@@ -52,13 +52,12 @@ export function GroupsPanel({ groups, settings, change }: GroupsPanelProps) {
   }
   return (
     <div className="stack padded">
-      <Labelled label="One box for">
-        <Select
-          value={settings.level ?? ''}
-          options={LEVELS}
-          onChange={(level) => change({ level: level || null, collapse: [], expand: [] })}
-        />
-      </Labelled>
+      <Choice
+        label="One box for"
+        value={settings.level ?? ''}
+        options={LEVELS}
+        onChange={(level) => change({ level: level || null, collapse: [], expand: [] })}
+      />
       <div>
         {rows.map(([{ id, label, contexts, collapsed }, depth]) => (
           <button

@@ -1,6 +1,15 @@
 import './harris.css';
 
-import { FileInput, ListFilter, Network, PanelLeft, Plus, Printer, SearchX, TriangleAlert } from 'lucide-react';
+import {
+  FileInput,
+  ListFilter,
+  Network,
+  PanelLeft,
+  Plus,
+  Printer,
+  SearchX,
+  TriangleAlert,
+} from 'lucide-react';
 import { useMemo, useState } from 'react';
 
 import { type MatrixSettings, type RecordId, type TracedRelation, useReply } from '../../api';
@@ -9,7 +18,14 @@ import { Button, counted, Empty, IconButton, openDialog, RefusalNotice, Tabs } f
 import { conditionOn, FilterBar } from '../../shared/records/FilterBar';
 import { runAction } from '../../state/actions';
 import { PANELS, setPanel, usePanel } from '../../state/harrisPanel';
-import { NO_FILTER, openRecord, setFilter, showRecords, siteInForce, useWorkspace } from '../../state/workspace';
+import {
+  NO_FILTER,
+  openRecord,
+  setFilter,
+  showRecords,
+  siteInForce,
+  useWorkspace,
+} from '../../state/workspace';
 import { Chart } from './chart';
 import { ChecksPanel, faultsOf } from './ChecksPanel';
 import { FindBox } from './FindBox';
@@ -153,8 +169,15 @@ function SiteHarris({ site }: { site: RecordId | null }) {
               <div className="scroll">
                 {panel === 'view' && (
                   <ViewPanel matrix={drawn.matrix} fields={fields} settings={settings} change={change}>
-<SavedFigures kind="matrix" unsaved="New figure" {...{ name, settings }} offers={(saved) => saved.site === site} onOpen={open} onSaved={(typed) => adopt(typed, settings)} />
-</ViewPanel>
+                    <SavedFigures
+                      kind="matrix"
+                      unsaved="New figure"
+                      {...{ name, settings }}
+                      offers={(saved) => saved.site === site}
+                      onOpen={open}
+                      onSaved={(typed) => adopt(typed, settings)}
+                    />
+                  </ViewPanel>
                 )}
                 {panel === 'groups' && (
                   <GroupsPanel groups={drawn.matrix.groups} settings={settings} change={change} />

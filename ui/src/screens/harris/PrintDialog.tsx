@@ -1,23 +1,14 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState } from 'react';
 
+import { call, type MatrixPaper, type MatrixSettings, useReply } from '../../api';
 import {
-  call,
-  chooseNewFile,
-  formatFilters,
-  type MatrixPaper,
-  type MatrixSettings,
-  useReply,
-} from '../../api';
-import {
+  Choice,
   Dialog,
-  fileName,
-  IconButton,
-  Labelled,
+  exportFile,
   type Options,
+  Pager,
   RefusalNotice,
-  Select,
-  tell,
+  TextBox,
   useSettled,
 } from '../../kit';
 import type { ChangeSettings } from './settings';
@@ -58,63 +49,40 @@ export function PrintDialog({ initial, change }: { initial: MatrixSettings; chan
     setPage(0);
     change(part);
   };
-  async function write() {
-    const name = `${settings.title ?? 'Harris matrix'}.${format}`;
-    const path = await chooseNewFile('Export the matrix', name, formatFilters(format));
-    if (!path) return;
-    const { notes } = await call('export_matrix', { settings, path });
-    tell([`Wrote ${fileName(path)}.`, ...notes].join(' '));
-  }
+  const write = () =>
+    exportFile('Export the matrix', settings.title ?? 'Harris matrix', [format], (path) =>
+      call('export_matrix', { settings, path }),
+    );
   return (
     <Dialog title="Print or export the matrix" size="full" action={{ label: 'Export…', run: write }}>
       <div className="harris-print">
         <div className="stack">
-          <Labelled label="Title">
-            <input
-              value={settings.title ?? ''}
-              placeholder="The site’s name"
-              onChange={(event) => choose({ title: event.target.value || null })}
-            />
-          </Labelled>
-          <Labelled label="Format">
-            <Select value={format} options={FORMATS} onChange={setFormat} />
-          </Labelled>
-          <Labelled label="Paper">
-            <Select
-              value={settings.paper}
-              options={PAPERS}
-              disabled={format !== 'pdf'}
-              onChange={(paper) => choose({ paper })}
-            />
-          </Labelled>
+          <TextBox
+            label="Title"
+            value={settings.title ?? ''}
+            placeholder="The site’s name"
+            onChange={(typed) => choose({ title: typed || null })}
+          />
+          <Choice label="Format" value={format} options={FORMATS} onChange={setFormat} />
+          <Choice
+            label="Paper"
+            value={settings.paper}
+            options={PAPERS}
+            disabled={format !== 'pdf'}
+            onChange={(paper) => choose({ paper })}
+          />
           {settings.paper !== 'sheet' && (
-            <Labelled label="Scale">
-              <Select
-                value={String(settings.scale ?? usualScale)}
-                options={SCALES}
-                onChange={(scale) => choose({ scale: Number(scale) })}
-              />
-            </Labelled>
+            <Choice
+              label="Scale"
+              value={String(settings.scale ?? usualScale)}
+              options={SCALES}
+              onChange={(scale) => choose({ scale: Number(scale) })}
+            />
           )}
           {preview && (
-            <div className="row">
-              <span className="grow soft" role="status">
-                Page {preview.page + 1} of {preview.pages}
-                <br />
-                {preview.millimetres.join(' × ')} mm
-              </span>
-              <IconButton
-                icon={ChevronLeft}
-                label="Previous page"
-                disabled={preview.page === 0}
-                onClick={() => setPage(preview.page - 1)}
-              />
-              <IconButton
-                icon={ChevronRight}
-                label="Next page"
-                disabled={preview.page + 1 === preview.pages}
-                onClick={() => setPage(preview.page + 1)}
-              />
+            <div>
+              <Pager name="Page" at={preview.page} count={preview.pages} onChange={setPage} />
+              <p className="soft">{preview.millimetres.join(' × ')} mm</p>
             </div>
           )}
           <RefusalNotice refusal={error} />

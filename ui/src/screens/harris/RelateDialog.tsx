@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
 import { call, type MatrixMember, type RecordId, type RelationType } from '../../api';
-import { attempt, Checkbox, Dialog, Labelled, type Options, Select } from '../../kit';
+import { attempt, Checkbox, Choice, Dialog, type Options, TextBox } from '../../kit';
 
 const RELATIONS: Options<RelationType> = [
   ['later_than', 'is later than'],
@@ -38,14 +38,10 @@ export function RelateDialog({ site, from, to }: RelateDialogProps) {
       action={{ label: 'Record', disabled: !typed.trim(), run: record }}
     >
       <div className="harris-relate">
-        <Labelled label="Other context">
-          <input value={typed} onChange={(event) => setTyped(event.target.value)} />
-        </Labelled>
-        <Labelled label={`${from.number}…`}>
-          <Select value={relation} options={RELATIONS} onChange={setRelation} />
-        </Labelled>
+        <TextBox label="Other context" value={typed} onChange={setTyped} />
+        <Choice label={`${from.number}…`} value={relation} options={RELATIONS} onChange={setRelation} />
       </div>
-      <Checkbox label="Uncertain" checked={uncertain} onChange={setUncertain} />
+      <Checkbox label="Uncertain" value={uncertain} onChange={setUncertain} />
     </Dialog>
   );
 }

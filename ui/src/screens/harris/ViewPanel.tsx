@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 
 import { call, type Field, type Matrix, type MatrixSettings } from '../../api';
 import { Legend } from '../../figure/Legend';
-import { attempt, Button, Checkbox, Labelled, Select } from '../../kit';
+import { attempt, bind, Button, Checkbox, Choice } from '../../kit';
 import { useReadOnly } from '../../state/workspace';
 import type { ChangeSettings } from './settings';
 
@@ -27,31 +27,29 @@ export function ViewPanel({ matrix, fields, settings, change, children }: ViewPa
   const phase = classes.some(([key]) => key.toLowerCase() === 'phase') ? [] : [['phase', 'Phase'] as const];
   return (
     <div className="stack padded">
-{children}
-      <Labelled label="Colour by">
-        <Select
-          value={settings.colour_by ?? ''}
-          options={[['', 'Nothing'], ...phase, ['earliest date', 'Earliest possible date'], ...classes]}
-          onChange={(field) => change({ colour_by: field || null })}
-        />
-      </Labelled>
-      <Labelled label="Bands">
-        <Select
-          value={settings.bands ?? ''}
-          options={[['', 'Phases'], ['none', 'None'], ...classes]}
-          onChange={(field) => change({ bands: field || null })}
-        />
-      </Labelled>
+      {children}
+      <Choice
+        label="Colour by"
+        value={settings.colour_by ?? ''}
+        options={[['', 'Nothing'], ...phase, ['earliest date', 'Earliest possible date'], ...classes]}
+        onChange={(field) => change({ colour_by: field || null })}
+      />
+      <Choice
+        label="Bands"
+        value={settings.bands ?? ''}
+        options={[['', 'Phases'], ['none', 'None'], ...classes]}
+        onChange={(field) => change({ bands: field || null })}
+      />
       <div>
         <Checkbox
           label="Show implied relations"
-          checked={settings.show_implied}
-          onChange={(show_implied) => change({ show_implied })}
+
+          {...bind(settings, change, 'show_implied')}
         />
         <Checkbox
           label="Show possible dates"
-          checked={settings.show_dates}
-          onChange={(show_dates) => change({ show_dates })}
+
+          {...bind(settings, change, 'show_dates')}
         />
       </div>
       <Button
@@ -63,7 +61,11 @@ export function ViewPanel({ matrix, fields, settings, change, children }: ViewPa
         Tidy up
       </Button>
       <Legend legend={matrix.legend} />
-{matrix.notes.map((note) => (<p key={note} className="soft small">{note}</p>))}
+      {matrix.notes.map((note) => (
+        <p key={note} className="soft small">
+          {note}
+        </p>
+      ))}
     </div>
   );
 }

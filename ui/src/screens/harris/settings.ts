@@ -1,4 +1,4 @@
-import { type MatrixSettings, type Query, type RecordId, useDefaults } from '../../api';
+import { type MatrixSettings, type RecordId, useDefaults } from '../../api';
 import { type Change, useSettled } from '../../kit';
 import { projectStore } from '../../state/projectStore';
 import { useRecordQuery } from '../../state/workspace';
@@ -12,7 +12,7 @@ const useChosen = projectStore<Record<string, (Partial<MatrixSettings> & { name?
 export function useHarrisSettings(site: RecordId | null) {
   const key = String(site);
   const { name = '', ...chosen } = useChosen((all) => all[key]) ?? {};
-  const query = JSON.parse(useSettled(JSON.stringify(useRecordQuery('context')), 250)) as Query;
+  const query = useSettled(useRecordQuery('context'), 250);
   const filter =
     query.search.trim() !== '' || query.conditions.length > 0 ? { ...query, site, sort: null } : null;
   const settings: MatrixSettings = { ...useDefaults().harris, ...chosen, site, filter };

@@ -10,8 +10,10 @@ import {
   fileName,
   formatNumber,
   formatTime,
+  PlainTable,
   RefusalNotice,
-  Tabs,
+  TabbedScreen,
+  useFirstItems,
 } from '../../kit';
 import { Byline, ChangeTable, titleOf } from '../../shared/history/ChangeTable';
 import { openRecord, useReadOnly } from '../../state/workspace';
@@ -19,22 +21,9 @@ import { openRecord, useReadOnly } from '../../state/workspace';
 const ACTIONS_AT_ONCE = 100;
 const CHANGES_AT_ONCE = 40;
 const TRASH_AT_ONCE = 300;
-const TABS = [
-  ['changes', 'Changes'],
-  ['trash', 'Trash'],
-] as const;
 
 export function HistoryScreen() {
-  const [tab, setTab] = useState<'changes' | 'trash'>('changes');
-  return (
-    <div className="pane">
-      <div className="toolbar history-bar">
-        <h1>History</h1>
-        <Tabs label="View" value={tab} options={TABS} onChange={setTab} />
-      </div>
-      {tab === 'changes' ? <Actions /> : <Trash />}
-    </div>
-  );
+  return <TabbedScreen title="History" views={{ Changes: <Actions />, Trash: <Trash /> }} />;
 }
 
 function Actions() {
@@ -77,7 +66,7 @@ function ActionEntry({ action, source, openAtFirst }: ActionEntryProps) {
   const end = Math.min(offset + CHANGES_AT_ONCE, action.changes);
   return (
     <article className="action">
-      <button className="row" aria-expanded={open} onClick={() => setOpen(!open)}>
+      <button className="row list-line" aria-expanded={open} onClick={() => setOpen(!open)}>
         {open ? <ChevronDown aria-hidden /> : <ChevronRight aria-hidden />}
         <strong className="clip">{titleOf(action)}</strong>
         <span className="grow soft small clip">
@@ -110,7 +99,7 @@ function ActionEntry({ action, source, openAtFirst }: ActionEntryProps) {
 
 function Trash() {
   const trash = useReply('trash', {}).data;
-  const [limit, setLimit] = useState(TRASH_AT_ONCE);
+  const [shown, more] = useFirstItems(trash ?? [], TRASH_AT_ONCE);
   const readOnly = useReadOnly();
   if (!trash) return null;
   if (trash.length === 0)
@@ -123,48 +112,31 @@ function Trash() {
     );
   return (
     <div className="scroll">
-      <table className="plain-table">
-        <thead>
-          <tr>
-            <th>Record</th>
-            <th>Name</th>
-            <th>Deleted</th>
-            <th>By</th>
-            <th>
-              <span className="visually-hidden">Restore</span>
-            </th>
+      <PlainTable headings={['Record', 'Name', 'Deleted', 'By']} actions="Restore">
+        {shown.map(({ record, time, author }) => (
+          <tr key={record.id}>
+            <td>
+              <button className="link" onClick={() => openRecord(record)}>
+                {record.kind} {record.number}
+              </button>
+            </td>
+            <td>{record.name}</td>
+            <td>{formatTime(time)}</td>
+            <td>{author}</td>
+            <td>
+              <Button
+                look="quiet"
+                icon={RotateCcw}
+                disabled={readOnly}
+                onClick={() => attempt(call('restore_records', { ids: [record.id] }))}
+              >
+                Restore
+              </Button>
+            </td>
           </tr>
-        </thead>
-        <tbody>
-          {trash.slice(0, limit).map(({ record, time, author }) => (
-            <tr key={record.id}>
-              <td>
-                <button className="link" onClick={() => openRecord(record)}>
-                  {record.kind} {record.number}
-                </button>
-              </td>
-              <td>{record.name}</td>
-              <td>{formatTime(time)}</td>
-              <td>{author}</td>
-              <td>
-                <Button
-                  look="quiet"
-                  icon={RotateCcw}
-                  disabled={readOnly}
-                  onClick={() => attempt(call('restore_records', { ids: [record.id] }))}
-                >
-                  Restore
-                </Button>
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {trash.length > limit && (
-        <div className="padded">
-          <Button onClick={() => setLimit(limit + TRASH_AT_ONCE)}>Show more</Button>
-        </div>
-      )}
+        ))}
+      </PlainTable>
+      {more}
     </div>
   );
 }

@@ -1,7 +1,8 @@
 import { useState } from 'react';
 
 import { type ImportPreview, type ImportRequest, type ImportTable, type Kind, useReply } from '../../api';
-import { capitalised, Checkbox, Labelled, type Options, Select } from '../../kit';
+import { Checkbox, Choice, Labelled, type Options } from '../../kit';
+import { kindOptions, useKinds } from '../../state/workspace';
 import { choose } from './importing';
 
 const ENCODINGS: Options<string> = [
@@ -31,65 +32,61 @@ interface Props {
 
 /** What applies to the whole file. */
 export function Choices({ request, preview, table }: Props) {
-  const kinds = (useReply('overview', {}).data?.kinds ?? []).filter(({ kind }) => kind !== 'media');
+  const kinds = useKinds().filter(({ kind }) => kind !== 'media');
   const sites = (useReply('sites', {}).data ?? []).filter(({ id }) => id !== null);
   const perSite = table.kind === 'relation' || kinds.find(({ kind }) => kind === table.kind)?.per_site;
   const { encoding, sheets, tables } = preview;
   const onlySheet = tables.length === 1 && sheets.includes(table.name) ? table.name : '';
   return (
     <div className="stack">
-      <Labelled label="The rows are">
-        <Select<Kind | ''>
-          value={table.kind ?? ''}
-          disabled={table.kind_is_fixed}
-          options={[
-            ...(table.kind ? [] : [['', 'Choose…'] as const]),
-            ...kinds.map(({ kind, plural }) => [kind, capitalised(plural)] as const),
-            ['relation', 'Relations'],
-          ]}
-          onChange={(kind) => choose({ kind: kind || undefined, map: [], match_field: undefined })}
-        />
-      </Labelled>
+      <Choice<Kind | ''>
+        label="The rows are"
+        value={table.kind ?? ''}
+        disabled={table.kind_is_fixed}
+        options={[
+          ...(table.kind ? [] : [['', 'Choose…'] as const]),
+          ...kindOptions(kinds),
+          ['relation', 'Relations'],
+        ]}
+        onChange={(kind) => choose({ kind: kind || undefined, map: [], match_field: undefined })}
+      />
       {perSite && sites.length > 1 && (
-        <Labelled label="Site">
-          <Select
-            value={request.site ?? ''}
-            options={[
-              ['', 'Choose…'],
-              ...sites.map(({ number, name }) => [number, `${number} ${name}`] as const),
-            ]}
-            onChange={(site) => choose({ site: site || undefined })}
-          />
-        </Labelled>
+        <Choice
+          label="Site"
+          value={request.site ?? ''}
+          options={[
+            ['', 'Choose…'],
+            ...sites.map(({ number, name }) => [number, `${number} ${name}`] as const),
+          ]}
+          onChange={(site) => choose({ site: site || undefined })}
+        />
       )}
       {sheets.length > 1 && (
-        <Labelled label={table.crs ? 'Layer' : 'Sheet'}>
-          <Select
-            value={request.sheet ?? onlySheet}
-            options={[
-              ...(request.sheet || !onlySheet ? [['', 'As suggested'] as const] : []),
-              ...sheets.map((name) => [name, name] as const),
-            ]}
-            onChange={(sheet) => choose({ sheet: sheet || undefined, map: [] })}
-          />
-        </Labelled>
+        <Choice
+          label={table.crs ? 'Layer' : 'Sheet'}
+          value={request.sheet ?? onlySheet}
+          options={[
+            ...(request.sheet || !onlySheet ? [['', 'As suggested'] as const] : []),
+            ...sheets.map((name) => [name, name] as const),
+          ]}
+          onChange={(sheet) => choose({ sheet: sheet || undefined, map: [] })}
+        />
       )}
       {encoding && (
-        <Labelled label="Encoding">
-          <Select
-            value={encoding}
-            options={
-              ENCODINGS.some(([name]) => name === encoding) ? ENCODINGS : [...ENCODINGS, [encoding, encoding]]
-            }
-            onChange={(chosen) => choose({ encoding: chosen })}
-          />
-        </Labelled>
+        <Choice
+          label="Encoding"
+          value={encoding}
+          options={
+            ENCODINGS.some(([name]) => name === encoding) ? ENCODINGS : [...ENCODINGS, [encoding, encoding]]
+          }
+          onChange={(chosen) => choose({ encoding: chosen })}
+        />
       )}
       {table.crs && <System key={table.crs} crs={table.crs} />}
       <Answers request={request} />
       <Checkbox
         label="Update records that exist"
-        checked={request.update}
+        value={request.update}
         onChange={(update) => choose({ update, match_field: undefined })}
       />
       {request.update && table.kind !== 'relation' && <Matching request={request} table={table} />}
@@ -118,44 +115,41 @@ function Answers({ request: { days, decimal, axes, bc, gather } }: Pick<Props, '
   return (
     <>
       {days && (
-        <Labelled label="03/04/2026 is">
-          <Select
-            value={days}
-            options={[
-              ['day_first', '3 April'],
-              ['month_first', '4 March'],
-            ]}
-            onChange={(order) => choose({ days: order })}
-          />
-        </Labelled>
+        <Choice
+          label="03/04/2026 is"
+          value={days}
+          options={[
+            ['day_first', '3 April'],
+            ['month_first', '4 March'],
+          ]}
+          onChange={(order) => choose({ days: order })}
+        />
       )}
       {decimal && (
-        <Labelled label="Decimal mark">
-          <Select
-            value={decimal}
-            options={[
-              ['point', 'Point: 1,234.5'],
-              ['comma', 'Comma: 1.234,5'],
-            ]}
-            onChange={(mark) => choose({ decimal: mark })}
-          />
-        </Labelled>
+        <Choice
+          label="Decimal mark"
+          value={decimal}
+          options={[
+            ['point', 'Point: 1,234.5'],
+            ['comma', 'Comma: 1.234,5'],
+          ]}
+          onChange={(mark) => choose({ decimal: mark })}
+        />
       )}
       {axes && (
-        <Labelled label="The first coordinate is">
-          <Select
-            value={axes}
-            options={[
-              ['east_first', 'East, or longitude'],
-              ['north_first', 'North, or latitude'],
-            ]}
-            onChange={(order) => choose({ axes: order })}
-          />
-        </Labelled>
+        <Choice
+          label="The first coordinate is"
+          value={axes}
+          options={[
+            ['east_first', 'East, or longitude'],
+            ['north_first', 'North, or latitude'],
+          ]}
+          onChange={(order) => choose({ axes: order })}
+        />
       )}
-      {bc && <Checkbox label="Years with no era are BC" checked onChange={() => choose({ bc: undefined })} />}
+      {bc && <Checkbox label="Years with no era are BC" value onChange={() => choose({ bc: undefined })} />}
       {gather && (
-        <Checkbox label="One record for each number" checked onChange={() => choose({ gather: false })} />
+        <Checkbox label="One record for each number" value onChange={() => choose({ gather: false })} />
       )}
     </>
   );
@@ -169,12 +163,11 @@ function Matching({ request, table }: Pick<Props, 'request' | 'table'>) {
   );
   if (mapped.length === 0) return null;
   return (
-    <Labelled label="Find them by">
-      <Select
-        value={request.match_field ?? ''}
-        options={[['', 'Number'], ...mapped.map(({ key, label }) => [key, label] as const)]}
-        onChange={(key) => choose({ match_field: key || undefined })}
-      />
-    </Labelled>
+    <Choice
+      label="Find them by"
+      value={request.match_field ?? ''}
+      options={[['', 'Number'], ...mapped.map(({ key, label }) => [key, label] as const)]}
+      onChange={(key) => choose({ match_field: key || undefined })}
+    />
   );
 }

@@ -101,11 +101,7 @@ function Preparing({ request }: { request: ImportRequest }) {
           </section>
         )}
         <div className="pane" aria-busy={!current && !reply.error}>
-          {reply.error && (
-            <div className="padded">
-              <RefusalNotice refusal={reply.error} />
-            </div>
-          )}
+          <RefusalNotice refusal={reply.error} />
           {preview && table && (
             <>
               <Questions questions={preview.questions} disabled={!current} />

@@ -44,8 +44,6 @@ export function PreviewGrid({ request, table, warnings, aim }: Props) {
   const hidden = table.row_count - table.rows.length;
 
   return (
-    // The region scrolls, so the keyboard must be able to reach it.
-    // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
     <div className="scroll import-grid" role="region" aria-label="The rows as they will be" tabIndex={0}>
       <table>
         <thead>

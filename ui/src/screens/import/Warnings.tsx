@@ -1,7 +1,5 @@
-import { useState } from 'react';
-
 import type { ImportReport, ImportWarning } from '../../api';
-import { Button, counted } from '../../kit';
+import { counted, useFirstItems } from '../../kit';
 
 const AT_ONCE = 100;
 
@@ -14,18 +12,18 @@ interface Props {
 
 /** Those about the whole file first, then each at its row and column. */
 export function Warnings({ report: { warnings, unlisted_warnings }, named, onShow }: Props) {
-  const [limit, setLimit] = useState(AT_ONCE);
-  if (warnings.length === 0) return null;
   const ordered = [...warnings].sort(
     (a, b) =>
       Number(a.row !== null) - Number(b.row !== null) ||
       (a.sheet === b.sheet ? (a.row ?? 0) - (b.row ?? 0) : a.sheet.localeCompare(b.sheet)),
   );
+  const [shown, more] = useFirstItems(ordered, AT_ONCE);
+  if (warnings.length === 0) return null;
   return (
     <section className="import-warnings" aria-label="Warnings">
       <h2 className="eyebrow">{counted(warnings.length + unlisted_warnings, 'warning')}</h2>
       <div className="scroll">
-        {ordered.slice(0, limit).map((warning, index) => {
+        {shown.map((warning, index) => {
           const { sheet, row, column, message } = warning;
           const place = [named && sheet, row !== null && `Row ${row}`, column].filter(Boolean).join(' · ');
           const words = (
@@ -35,20 +33,21 @@ export function Warnings({ report: { warnings, unlisted_warnings }, named, onSho
             </>
           );
           return onShow ? (
-            <button key={index} type="button" className="import-warning" onClick={() => onShow(warning)}>
+            <button
+              key={index}
+              type="button"
+              className="list-line import-warning"
+              onClick={() => onShow(warning)}
+            >
               {words}
             </button>
           ) : (
-            <p key={index} className="import-warning">
+            <p key={index} className="list-line import-warning">
               {words}
             </p>
           );
         })}
-        {warnings.length > limit && (
-          <div className="padded">
-            <Button onClick={() => setLimit(limit + 10 * AT_ONCE)}>Show more</Button>
-          </div>
-        )}
+        {more}
       </div>
     </section>
   );

@@ -5,9 +5,10 @@ import {
   type LayerSummary,
   useReply,
 } from '../../api';
-import { capitalised, Choice, Labelled, type Options, Select } from '../../kit';
+import { capitalised, Choice, type Options } from '../../kit';
+import { FilterLink } from '../../shared/records/FilterLink';
 import { useFieldOptions } from '../../shared/records/useFieldOptions';
-import { NO_FILTER, queryOf, setFilter, showRecords } from '../../state/workspace';
+import { queryOf } from '../../state/workspace';
 import { DensityPanel } from './DensityPanel';
 import { Observers, SightPanel, TestPanel } from './SightPanel';
 import type { Part } from './useSettings';
@@ -45,7 +46,6 @@ function SitesChoice({
   const kinds = useReply('overview', {}).data?.kinds.filter(
     ({ kind, count }) => count > 0 && kind !== 'media' && kind !== 'period',
   );
-  const isFiltered = records && (records.search !== '' || records.conditions.length > 0);
   function choose(choice: string) {
     const [source, name] = [choice.slice(0, 1), choice.slice(1)];
     change({
@@ -71,12 +71,9 @@ function SitesChoice({
         onChange={choose}
       />
       {records && !features && (
-        <button
-          className="link small"
-          onClick={() => (isFiltered ? setFilter(records.kind, NO_FILTER) : showRecords(records.kind))}
-        >
-          {isFiltered ? 'Clear the filter' : 'Filter them in the table'}
-        </button>
+        <FilterLink query={records} className="small">
+          Filter them in the table
+        </FilterLink>
       )}
     </div>
   );
@@ -103,9 +100,7 @@ export function AnalysisPanel({
   }
   return (
     <>
-      <Labelled label="Show" hint={QUESTIONS[analysis]}>
-        <Select value={analysis} options={ANALYSES} onChange={choose} />
-      </Labelled>
+      <Choice label="Show" hint={QUESTIONS[analysis]} value={analysis} options={ANALYSES} onChange={choose} />
       <SitesChoice {...part} layers={layers} />
       {analysis === 'density' && (
         <DensityPanel

@@ -1,5 +1,5 @@
 import type { DensitySettings } from '../../api';
-import { type Change, Checkbox, Choice, type Options, Slider } from '../../kit';
+import { bind, type Change, Checkbox, Choice, type Options, Slider } from '../../kit';
 import { Amount, Numbers } from './boxes';
 
 const KERNELS = [
@@ -27,8 +27,8 @@ export function DensityPanel({ density, change, suggested, weights, periods }: P
       {kernel === 'ellipse' && (
         <Amount
           label="Greatest ratio of the axes"
-          value={density.axis_ratio}
-          onChange={(axis_ratio) => change({ axis_ratio })}
+
+          {...bind(density, change, 'axis_ratio')}
         />
       )}
       <div className="two-columns">
@@ -88,8 +88,8 @@ export function DensityPanel({ density, change, suggested, weights, periods }: P
       </div>
       <Checkbox
         label="Shade it as relief"
-        checked={density.relief}
-        onChange={(relief) => change({ relief })}
+
+        {...bind(density, change, 'relief')}
       />
     </>
   );

@@ -2,7 +2,7 @@ import { memo } from 'react';
 
 import type { BackgroundTest, Kind, LandscapeFindings, Reply } from '../../api';
 import { Legend } from '../../figure/Legend';
-import { formatNumber } from '../../kit';
+import { formatNumber, PlainTable } from '../../kit';
 import { select, useWorkspace } from '../../state/workspace';
 
 function Test({ test: { histogram, mark, ends, verdict, quartiles } }: { test: BackgroundTest }) {
@@ -42,26 +42,20 @@ function Values({ view: { sites, site_count, has_raster, has_quartiles }, kind }
   const third = has_quartiles ? 'Quartile' : !has_raster && 'Seen by';
   return (
     <section className="landscape-values" aria-label="Values">
-      <table className="plain-table small">
-        <thead>
-          <tr>
-            <th>Name</th>
-            <th>{has_raster ? 'Value' : 'Sees'}</th>
-            {third && <th>{third}</th>}
+      <PlainTable
+        className="small"
+        headings={['Name', has_raster ? 'Value' : 'Sees', ...(third ? [third] : [])]}
+      >
+        {sites.map(({ id, name, words, quartile, seen_by }, at) => (
+          <tr key={at} className={id && selection.includes(id) ? 'selected' : ''}>
+            <td className="clip" title={name}>
+              {id && kind ? <button onClick={() => select(kind, [id])}>{name}</button> : name}
+            </td>
+            <td>{words || '–'}</td>
+            {third && <td>{quartile ?? seen_by ?? '–'}</td>}
           </tr>
-        </thead>
-        <tbody>
-          {sites.map(({ id, name, words, quartile, seen_by }, at) => (
-            <tr key={at} className={id && selection.includes(id) ? 'selected' : ''}>
-              <td className="clip" title={name}>
-                {id && kind ? <button onClick={() => select(kind, [id])}>{name}</button> : name}
-              </td>
-              <td>{words || '–'}</td>
-              {third && <td>{quartile ?? seen_by ?? '–'}</td>}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+        ))}
+      </PlainTable>
       {site_count > sites.length && (
         <p className="soft small">
           The highest {formatNumber(sites.length)} of {formatNumber(site_count)}. The CSV has them all.
@@ -77,12 +71,16 @@ interface Props {
 }
 
 /** The legend, the test and each site's value. */
-export const Findings = memo(function Findings({ drawn, kind }: { drawn?: Reply<'draw_landscape'>; kind?: Kind }) {
+export const Findings = memo(function Findings({
+  drawn,
+  kind,
+}: {
+  drawn?: Reply<'draw_landscape'>;
+  kind?: Kind;
+}) {
   const view = drawn?.findings;
   return (
-    // It scrolls, so the keyboard must be able to reach it.
-    // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
-    <aside className="landscape-findings stack" aria-label="Findings" tabIndex={0}>
+    <aside className="side-panel landscape-findings stack" aria-label="Findings" tabIndex={0}>
       {drawn && <Legend legend={drawn.map.legend} onPaper={!drawn.map.is_dark} />}
       {view?.test && <Test test={view.test} />}
       {view && view.sites.length > 0 && drawn.map.panels.length === 1 && <Values view={view} kind={kind} />}

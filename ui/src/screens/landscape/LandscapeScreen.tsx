@@ -8,7 +8,7 @@ import { type Point, toDrawing, toPixel } from '../../figure/camera';
 import { dotsPath, MapView } from '../../figure/MapView';
 import { SavedFigures } from '../../figure/SavedFigures';
 import { placeAt, useMap } from '../../figure/useMap';
-import { attempt, Button, Empty, Notice, openDialog, RefusalNotice, Tabs, useSize } from '../../kit';
+import { attempt, Button, Empty, Notes, openDialog, RefusalNotice, Tabs, useSize } from '../../kit';
 import { adoptQuery, select, showScreen, useWorkspace } from '../../state/workspace';
 import { AnalysisPanel } from './AnalysisPanel';
 import { useDroppedRaster } from './dropping';
@@ -100,7 +100,7 @@ function Landscape({ usual, layers }: { usual: LandscapeSettings; layers: LayerS
   const [onAddLayer, suspect] = [() => attempt(addLayer(show)), view?.suspect ?? null];
   return (
     <div className="screen landscape">
-      <aside className="settings-panel landscape-settings stack padded" aria-label="Settings">
+      <aside className="side-panel landscape-settings stack padded" aria-label="Settings">
         <SavedFigures
           kind="landscape"
           unsaved="New map"
@@ -115,11 +115,7 @@ function Landscape({ usual, layers }: { usual: LandscapeSettings; layers: LayerS
         ) : (
           <LayersPanel {...{ settings, change, layers }} hasSea={view?.has_sea ?? false} />
         )}
-        {view?.notes.map((note) => (
-          <Notice key={note} tone="info">
-            {withoutFlags(note)}
-          </Notice>
-        ))}
+        <Notes tone="info" notes={view?.notes.map(withoutFlags)} />
         {suspect !== null && (
           <Button onClick={() => blankSuspect(suspect)}>Treat {suspect} as no data</Button>
         )}

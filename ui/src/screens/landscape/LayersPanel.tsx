@@ -1,19 +1,16 @@
 import { FileDown, Pencil, Trash2 } from 'lucide-react';
 
-import { call, chooseNewFile, formatFilters, type LayerSummary } from '../../api';
-import { attempt, Checkbox, Choice, fileName, IconButton, openDialog, tell, TextBox } from '../../kit';
+import { call, type LayerSummary } from '../../api';
+import { attempt, bind, Checkbox, Choice, exportFile, IconButton, openDialog, TextBox } from '../../kit';
 import { useReadOnly } from '../../state/workspace';
 import { namesOf } from './AnalysisPanel';
 import { LayerDialog } from './LayerDialog';
 import type { Part } from './useSettings';
 
-async function exportLayer({ name, is_raster }: LayerSummary) {
-  const format = is_raster ? 'tif' : 'geojson';
-  const path = await chooseNewFile('Export the layer', `${name}.${format}`, formatFilters(format));
-  if (!path) return;
-  const { notes } = await call('export_layer', { name, path });
-  tell([`Wrote ${fileName(path)}.`, ...notes].join(' '));
-}
+const exportLayer = ({ name, is_raster }: LayerSummary) =>
+  exportFile('Export the layer', name, [is_raster ? 'tif' : 'geojson'], (path) =>
+    call('export_layer', { name, path }),
+  );
 
 export function LayersPanel({
   settings,
@@ -32,7 +29,7 @@ export function LayersPanel({
         ) : (
           <Checkbox
             label={layer.name}
-            checked={settings.layers.includes(layer.name)}
+            value={settings.layers.includes(layer.name)}
             onChange={(shown) => show(layer.name, shown)}
           />
         )}
@@ -60,7 +57,7 @@ export function LayersPanel({
     </li>
   );
   const toggle = (label: string, key: 'show_sites' | 'labels' | 'for_publication') => (
-    <Checkbox label={label} checked={settings[key]} onChange={(on) => change({ [key]: on })} />
+    <Checkbox label={label} value={settings[key]} onChange={(on) => change({ [key]: on })} />
   );
   return (
     <>
@@ -73,7 +70,7 @@ export function LayersPanel({
       {settings.terrain && (
         <Checkbox
           label="Heights of 0 and below are sea"
-          checked={settings.sea ?? hasSea}
+          value={settings.sea ?? hasSea}
           onChange={(sea) => change({ sea })}
         />
       )}
@@ -81,11 +78,11 @@ export function LayersPanel({
       {toggle('Name them, where there is room', 'labels')}
       <Checkbox
         label="Outline their lines and areas"
-        checked={settings.outlines ?? settings.analysis !== 'density'}
+        value={settings.outlines ?? settings.analysis !== 'density'}
         onChange={(outlines) => change({ outlines })}
       />
       {toggle('Leave out private findspots', 'for_publication')}
-      <TextBox label="Title" value={settings.title} onChange={(title) => change({ title })} />
+      <TextBox label="Title" {...bind(settings, change, 'title')} />
       <h2 className="eyebrow">Layers in the project</h2>
       {layers.length > 0 ? (
         <ul className="layer-list">{layers.map(entry)}</ul>

@@ -1,5 +1,5 @@
 import type { SightSettings } from '../../api';
-import { Checkbox, counted } from '../../kit';
+import { bind, Checkbox, counted } from '../../kit';
 import { Amount, Numbers } from './boxes';
 import type { Part } from './useSettings';
 
@@ -8,20 +8,20 @@ export function SightPanel({ settings: { sight }, change }: Part) {
   return (
     <>
       <div className="two-columns">
-        <Amount label="Observer (m)" value={sight.observer} onChange={(observer) => set({ observer })} />
-        <Amount label="Target (m)" value={sight.target} onChange={(target) => set({ target })} />
-        <Amount label="View radius (m)" value={sight.radius} onChange={(radius) => set({ radius })} />
+        <Amount label="Observer (m)" {...bind(sight, set, 'observer')} />
+        <Amount label="Target (m)" {...bind(sight, set, 'target')} />
+        <Amount label="View radius (m)" {...bind(sight, set, 'radius')} />
         {!sight.flat && (
           <Amount
             label="Refraction"
-            value={sight.refraction}
-            onChange={(refraction) => set({ refraction })}
+
+            {...bind(sight, set, 'refraction')}
           />
         )}
       </div>
       <Checkbox
         label="Curvature and refraction"
-        checked={!sight.flat}
+        value={!sight.flat}
         onChange={(curved) => set({ flat: !curved })}
       />
     </>
@@ -60,8 +60,8 @@ export function TestPanel({ settings, change }: Part) {
     <>
       <Checkbox
         label="Map the quartiles"
-        checked={settings.quartiles}
-        onChange={(quartiles) => change({ quartiles })}
+
+        {...bind(settings, change, 'quartiles')}
       />
       <div className="two-columns">
         <Amount

@@ -1,6 +1,12 @@
 import { FileDown, Layers, Plus } from 'lucide-react';
 
-import { call, chooseNewFile, formatFilters, type LandscapeFindings, type LandscapeSettings } from '../../api';
+import {
+  call,
+  chooseNewFile,
+  formatFilters,
+  type LandscapeFindings,
+  type LandscapeSettings,
+} from '../../api';
 import { Ask, attempt, Button, fileName, openDialog, tell } from '../../kit';
 import { useReadOnly } from '../../state/workspace';
 import { withoutFlags } from './LayerDialog';
@@ -42,7 +48,18 @@ export function Toolbar({ settings, view, isSound, onAddLayer }: Props) {
         icon={Layers}
         title="Keep the result"
         disabled={readOnly || !isSound || !view?.has_raster}
-onClick={() => openDialog(<Ask title="Keep the result as a layer" label="Name" action="Keep" hint={hint} initial={title} run={keep} />)}
+        onClick={() =>
+          openDialog(
+            <Ask
+              title="Keep the result as a layer"
+              label="Name"
+              action="Keep"
+              hint={hint}
+              initial={title}
+              run={keep}
+            />,
+          )
+        }
       >
         <span>Keep the result…</span>
       </Button>

@@ -4,7 +4,7 @@ import { useState } from 'react';
 
 import { useReply, type VncMethod, type VncSettings, type VncStructure } from '../../api';
 import type { Pair } from '../../figure/camera';
-import { Checkbox, Choice, type Options, Select } from '../../kit';
+import { bind, Checkbox, Choice, type Options, Select } from '../../kit';
 import { Amount, Numbers } from './boxes';
 import { Designer } from './Designer';
 import type { Part } from './useSettings';
@@ -112,7 +112,7 @@ export function VncPanel({
   );
   return (
     <>
-      <Choice label="Method" value={vnc.method} options={METHODS} onChange={(method) => set({ method })} />
+      <Choice label="Method" options={METHODS} {...bind(vnc, set, 'method')} />
       <div className={structure === 'mask' ? 'stack' : 'two-columns'}>
         <div className={structure === 'mask' ? 'two-columns' : 'stack'}>
           <Choice
@@ -159,7 +159,7 @@ export function VncPanel({
             value={vnc.wedges}
             onChange={(count) => set({ wedges: Math.min(Math.max(Math.round(count), 1), 64) })}
           />
-          <Amount label="First from (°)" value={vnc.turn} onChange={(turn) => set({ turn })} />
+          <Amount label="First from (°)" {...bind(vnc, set, 'turn')} />
         </div>
       )}
       {structure === 'mask' && (
@@ -173,7 +173,7 @@ export function VncPanel({
       {(isFit || structure !== 'uniform') && (
         <div className="labelled">
           <span>{isFit ? 'Groups and expected values' : 'Groups'}</span>
-          <ul className="vnc-groups">{names.slice(0, groupsOf(vnc)).map(groupRow)}</ul>
+          <ul className="vnc-groups stack">{names.slice(0, groupsOf(vnc)).map(groupRow)}</ul>
         </div>
       )}
       <Choice
@@ -192,10 +192,10 @@ export function VncPanel({
       )}
       <Checkbox
         label="Normalise from 0 to 1"
-        checked={vnc.normalise}
-        onChange={(normalise) => set({ normalise })}
+
+        {...bind(vnc, set, 'normalise')}
       />
-      <Checkbox label="Trim the edges" checked={vnc.trim} onChange={(trim) => set({ trim })} />
+      <Checkbox label="Trim the edges" {...bind(vnc, set, 'trim')} />
     </>
   );
 }

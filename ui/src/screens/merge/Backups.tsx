@@ -15,7 +15,7 @@ export function Backups() {
   const [damage, setDamage] = useState<Damage[]>();
   const verify = () => call('verify_file', {}).then(setDamage);
   return (
-    <>
+    <div className="scroll copies">
       <div className="ways">
         <section className="way">
           <DatabaseBackup aria-hidden />
@@ -57,6 +57,6 @@ export function Backups() {
         </Notice>
       )}
       {backups.length > 0 && <BackupTable backups={backups} />}
-    </>
+    </div>
   );
 }

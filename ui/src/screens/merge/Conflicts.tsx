@@ -1,7 +1,16 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 
-import { call, type RecordRef, type Duplicate, type Duplicates, type Unsettled, useReply } from '../../api';
-import { Ask, attempt, Button, capitalised, formatNumber, formatTime, openDialog } from '../../kit';
+import { call, type Duplicate, type Duplicates, type RecordRef, type Unsettled, useReply } from '../../api';
+import {
+  Ask,
+  attempt,
+  Button,
+  capitalised,
+  formatNumber,
+  formatTime,
+  openDialog,
+  useFirstItems,
+} from '../../kit';
 import { ConflictingValues } from '../../shared/merge/ConflictingValues';
 import { showHarrisChecks } from '../../state/harrisPanel';
 import { openRecord, useReadOnly, useWorkspace } from '../../state/workspace';
@@ -17,7 +26,7 @@ interface SectionProps<Item> {
 }
 
 function Section<Item>({ title, why, items, action, children }: SectionProps<Item>) {
-  const [limit, setLimit] = useState(AT_ONCE);
+  const [shown, more] = useFirstItems(items, AT_ONCE);
   if (items.length === 0) return null;
   return (
     <section className="settling" aria-label={title}>
@@ -29,8 +38,8 @@ function Section<Item>({ title, why, items, action, children }: SectionProps<Ite
         <span className="grow soft clip">{why}</span>
         {action}
       </div>
-      {items.slice(0, limit).map(children)}
-      {items.length > limit && <Button onClick={() => setLimit(limit + AT_ONCE)}>Show more</Button>}
+      {shown.map(children)}
+      {more}
     </section>
   );
 }

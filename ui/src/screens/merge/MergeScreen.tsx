@@ -1,35 +1,27 @@
 import '../../shared/merge/merge.css';
 
 import { CircleCheck, FolderSync, Usb } from 'lucide-react';
-import { useState } from 'react';
 
 import { type Merging, useReply } from '../../api';
-import { attempt, Button, fileName, formatNumber, formatTime, RefusalNotice, Tabs } from '../../kit';
+import {
+  attempt,
+  Button,
+  fileName,
+  formatNumber,
+  formatTime,
+  PlainTable,
+  RefusalNotice,
+  TabbedScreen,
+} from '../../kit';
 import { chooseExchangeFolder } from '../../shared/merge/merging';
 import { runAction } from '../../state/actions';
 import { useReadOnly } from '../../state/workspace';
 import { Backups } from './Backups';
 import { Conflicts } from './Conflicts';
 
-const TABS = [
-  ['merge', 'Merge'],
-  ['backups', 'Backups'],
-] as const;
-
 /** The project's other copies: those of the other trenches, and its backups. */
 export function MergeScreen() {
-  const [tab, setTab] = useState<'merge' | 'backups'>('merge');
-  return (
-    <div className="pane">
-      <div className="toolbar history-bar">
-        <h1>Copies</h1>
-        <Tabs label="View" value={tab} options={TABS} onChange={setTab} />
-      </div>
-      <div className="scroll">
-        <div className="copies">{tab === 'merge' ? <Merge /> : <Backups />}</div>
-      </div>
-    </div>
-  );
+  return <TabbedScreen title="Copies" views={{ Merge: <Merge />, Backups: <Backups /> }} />;
 }
 
 function Merge() {
@@ -38,7 +30,7 @@ function Merge() {
   const readOnly = useReadOnly();
   const lists = open && [open.conflicts, open.duplicates, open.revived, open.loops, open.former_units];
   return (
-    <>
+    <div className="scroll copies">
       <div className="ways">
         <section className="way">
           <Usb aria-hidden />
@@ -81,7 +73,7 @@ function Merge() {
         </p>
       )}
       {open && open.merges.length > 0 && <Merges merges={open.merges} />}
-    </>
+    </div>
   );
 }
 
@@ -89,25 +81,16 @@ function Merges({ merges }: { merges: Merging[] }) {
   return (
     <section aria-label="Earlier merges">
       <h2>Earlier merges</h2>
-      <table className="plain-table">
-        <thead>
-          <tr>
-            {['When', 'From', 'By', 'Changes'].map((heading) => (
-              <th key={heading}>{heading}</th>
-            ))}
+      <PlainTable headings={['When', 'From', 'By', 'Changes']}>
+        {merges.map(({ first, time, source, author, changes }) => (
+          <tr key={first}>
+            <td>{formatTime(time)}</td>
+            <td title={source}>{fileName(source)}</td>
+            <td>{author}</td>
+            <td>{formatNumber(changes)}</td>
           </tr>
-        </thead>
-        <tbody>
-          {merges.map(({ first, time, source, author, changes }) => (
-            <tr key={first}>
-              <td>{formatTime(time)}</td>
-              <td title={source}>{fileName(source)}</td>
-              <td>{author}</td>
-              <td>{formatNumber(changes)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+        ))}
+      </PlainTable>
     </section>
   );
 }

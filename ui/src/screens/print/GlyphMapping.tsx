@@ -1,5 +1,5 @@
 import type { GlyphSettings, GlyphType, Query } from '../../api';
-import { type Change, Checkbox, Choice, type Options, TextBox } from '../../kit';
+import { bind, type Change, Checkbox, Choice, type Options, TextBox } from '../../kit';
 import { useFieldOptions } from '../../shared/records/useFieldOptions';
 import { FieldChoice } from './choices';
 
@@ -30,8 +30,8 @@ export function PeriodChoice({ settings, change }: MappingProps) {
       <FieldChoice
         label="Period"
         kind={settings.query.kind}
-        value={settings.period}
-        onChange={(period) => change({ period })}
+
+        {...bind(settings, change, 'period')}
       />
       {settings.period && (
         <TextBox
@@ -92,8 +92,8 @@ export function GlyphMapping({ settings, change }: MappingProps) {
       {type !== 'stack' && (
         <Checkbox
           label="Logarithmic sizes"
-          checked={settings.logarithmic}
-          onChange={(logarithmic) => change({ logarithmic })}
+
+          {...bind(settings, change, 'logarithmic')}
         />
       )}
     </>

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
 import { call, chooseFolder, useReply } from '../../api';
-import { attempt, Button, counted, fileName, tell, TextBox } from '../../kit';
+import { attempt, bind, Button, counted, fileName, tell, TextBox } from '../../kit';
 import { DesignRecords } from './DesignRecords';
 import { GlyphMapping, withQuery } from './GlyphMapping';
 import { PreviewPane } from './PreviewPane';
@@ -21,16 +21,15 @@ export function Glyphs() {
     <PreviewPane
       title={name}
       preview={useReply('preview_glyphs', settled && { settings: settled, part }, { keepPrevious: true })}
-      partName="Page"
       onPart={setPart}
       formats={['svg', 'png', 'csv']}
       print={(path) => call('export_glyphs', { settings, path })}
     >
       {controls}
       <DesignRecords query={settings.query} onChange={(query) => change(withQuery(settings, query))} />
-      <TextBox label="Title" value={settings.title} onChange={(title) => change({ title })} />
+      <TextBox label="Title" {...bind(settings, change, 'title')} />
       <GlyphMapping settings={settings} change={change} />
-      <PaperChoice value={settings.paper} onChange={(paper) => change({ paper })} />
+      <PaperChoice {...bind(settings, change, 'paper')} />
       <Button onClick={() => attempt(exportSingles())}>Export each as SVG…</Button>
     </PreviewPane>
   );

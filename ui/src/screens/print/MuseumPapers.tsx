@@ -1,42 +1,38 @@
 import { useState } from 'react';
 
-import type { PageSize } from '../../api';
-import { Labelled, useSettled } from '../../kit';
-import { PaperChoice, RecordPaper } from './RecordPapers';
+import { TextBox, useSettled } from '../../kit';
+import { RecordPaper } from './RecordPapers';
 
 export function Catalogue() {
-  const [paper, setPaper] = useState<PageSize>('a4');
   const [title, setTitle] = useState('Catalogue');
+  const settled = useSettled(title, 400);
   return (
     <RecordPaper
       kind="object"
       title="Catalogue"
-      layout={{ layout: 'catalogue', paper, title: useSettled(title, 400) }}
+      layout={(paper) => ({ layout: 'catalogue', paper, title: settled })}
     >
-      <Labelled label="Title">
-        <input value={title} onChange={(event) => setTitle(event.target.value)} />
-      </Labelled>
-      <PaperChoice value={paper} onChange={setPaper} />
+      <TextBox label="Title" value={title} onChange={setTitle} />
       <p className="soft small">The preview shows the first two pages. An index follows the entries.</p>
     </RecordPaper>
   );
 }
 
 export function ExhibitionLabels() {
-  const [paper, setPaper] = useState<PageSize>('a4');
   return (
-    <RecordPaper kind="object" title="Exhibition labels" layout={{ layout: 'exhibition_labels', paper }}>
-      <PaperChoice value={paper} onChange={setPaper} />
+    <RecordPaper
+      kind="object"
+      title="Exhibition labels"
+      layout={(paper) => ({ layout: 'exhibition_labels', paper })}
+    >
       <p className="soft small">Eight to a page, 92 × 62 mm. For box labels, choose Labels and the places.</p>
     </RecordPaper>
   );
 }
 
 export function Forms() {
-  const [paper, setPaper] = useState<PageSize>('a4');
   return (
-    <RecordPaper kind="event" title="Forms" layout={{ layout: 'forms', paper }}>
-      <PaperChoice value={paper} onChange={setPaper} />
+    <RecordPaper kind="event" title="Forms" layout={(paper) => ({ layout: 'forms', paper })}>
       <p className="soft small">
         A form for each entry, loan, exit or other event, to be signed by both parties.
       </p>

@@ -1,7 +1,14 @@
 import { useState } from 'react';
 
-import { call, type GlyphSettings, type PosterLayout, type PosterSettings, type PosterSize, useReply } from '../../api';
-import { Button, type Change, Checkbox, Choice, type Options, Slider, Tabs, TextBox } from '../../kit';
+import {
+  call,
+  type GlyphSettings,
+  type PosterLayout,
+  type PosterSettings,
+  type PosterSize,
+  useReply,
+} from '../../api';
+import { bind, Button, type Change, Checkbox, Choice, type Options, Slider, Tabs, TextBox } from '../../kit';
 import { FaceChoices, withCardsOf } from './cards/DeckPanel';
 import { BaseChoice, FieldChoice } from './choices';
 import { DesignRecords } from './DesignRecords';
@@ -79,10 +86,10 @@ function Page({ settings, change }: PanelProps) {
         value={glyphs.title}
         onChange={(title) => change({ glyphs: { ...glyphs, title } })}
       />
-      <TextBox label="Subtitle" value={settings.subtitle} onChange={(subtitle) => change({ subtitle })} />
-      <TextBox label="Credit" value={settings.credit} onChange={(credit) => change({ credit })} />
+      <TextBox label="Subtitle" {...bind(settings, change, 'subtitle')} />
+      <TextBox label="Credit" {...bind(settings, change, 'credit')} />
       <div className="two-columns">
-        <Choice label="Size" value={settings.size} options={SIZES} onChange={(size) => change({ size })} />
+        <Choice label="Size" options={SIZES} {...bind(settings, change, 'size')} />
         <Choice
           label="Orientation"
           value={`${landscape}` as const}
@@ -104,7 +111,7 @@ function Page({ settings, change }: PanelProps) {
         ]}
         onChange={(chosen) => change({ tiles: chosen === 'whole' ? null : chosen })}
       />
-      <BaseChoice rasters value={settings.base} onChange={(base) => change({ base })} />
+      <BaseChoice rasters {...bind(settings, change, 'base')} />
     </>
   );
 }
@@ -155,8 +162,8 @@ export function Poster() {
         <>
           <Checkbox
             label="Keep the order of places"
-            checked={settings.keep_order}
-            onChange={(keep_order) => change({ keep_order })}
+
+            {...bind(settings, change, 'keep_order')}
           />
           {Object.keys(nudges).length > 0 ? (
             <Button onClick={() => change({ nudges: {} })}>Put moved symbols back</Button>

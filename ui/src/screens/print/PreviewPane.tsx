@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight, FileDown, Printer, ZoomIn } from 'lucide-react';
+import { FileDown, Printer, ZoomIn } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 
 import { chooseNewFile, formatFilters, type PaperPreview, type Refused } from '../../api';
@@ -8,9 +8,9 @@ import {
   counted,
   Empty,
   fileName,
-  formatNumber,
   IconButton,
-  Notice,
+  Notes,
+  Pager,
   RefusalNotice,
   tell,
 } from '../../kit';
@@ -37,7 +37,7 @@ interface PreviewPaneProps {
 export function PreviewPane({
   title,
   preview: { data, error, isFetching },
-  partName,
+  partName = 'Page',
   onPart,
   print,
   formats = [],
@@ -59,24 +59,8 @@ export function PreviewPane({
       <div className="pane">
         <div className="toolbar">
           <h1 className="grow clip">{title}</h1>
-          {data && data.parts > 1 && (
-            <>
-              <IconButton
-                icon={ChevronLeft}
-                label="Previous"
-                disabled={data.part === 0}
-                onClick={() => onPart?.(data.part - 1)}
-              />
-              <span role="status">
-                {partName} {formatNumber(data.part + 1)} of {formatNumber(data.parts)}
-              </span>
-              <IconButton
-                icon={ChevronRight}
-                label="Next"
-                disabled={data.part + 1 === data.parts}
-                onClick={() => onPart?.(data.part + 1)}
-              />
-            </>
+          {data && data.parts > 1 && onPart && (
+            <Pager name={partName} at={data.part} count={data.parts} onChange={onPart} />
           )}
           <IconButton
             icon={ZoomIn}
@@ -95,8 +79,6 @@ export function PreviewPane({
             role="region"
             aria-label="Preview"
             aria-busy={isFetching}
-            // It scrolls, so the keyboard must be able to reach it.
-            // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
             tabIndex={0}
           >
             {error?.code === 'not_found' ? (
@@ -119,13 +101,9 @@ export function PreviewPane({
           </div>
         </div>
       </div>
-      <aside className="settings-panel stack padded" aria-label="Settings">
+      <aside className="side-panel stack padded" aria-label="Settings">
         {children}
-        {data?.notes.map((note) => (
-          <Notice key={note} tone="warn">
-            {note}
-          </Notice>
-        ))}
+        <Notes tone="warn" notes={data?.notes} />
       </aside>
     </>
   );

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 
 import { call, type Kind, type LabelStock, type PageSize, type PaperLayout, useReply } from '../../api';
-import { Button, capitalised, Checkbox, Labelled, openDialog, type Options, Select } from '../../kit';
+import { Button, capitalised, Checkbox, Choice, Labelled, openDialog, type Options } from '../../kit';
 import { ColumnsDialog } from '../../shared/records/ColumnsDialog';
 import { useWorkspace } from '../../state/workspace';
 import { PreviewPane } from './PreviewPane';
@@ -21,16 +21,19 @@ const STOCKS: Options<LabelStock> = [
 ];
 
 interface RecordPaperProps {
-  layout: PaperLayout;
+  /** A function of the paper, if that can be chosen. */
+  layout: PaperLayout | ((paper: PageSize) => PaperLayout);
   /** For a document that is always of one kind, and has a name of its own. */
   kind?: Kind;
   title?: string;
   children: ReactNode;
 }
 
-export function RecordPaper({ layout, kind, title, children }: RecordPaperProps) {
+export function RecordPaper({ layout: given, kind, title, children }: RecordPaperProps) {
   const { query, ids, singular, controls } = useRecordChoice(kind);
   const [part, setPart] = useState(0);
+  const [paper, setPaper] = useState<PageSize>('a4');
+  const layout = typeof given === 'function' ? given(paper) : given;
   const job = { query, ids, layout };
   return (
     <PreviewPane
@@ -41,40 +44,29 @@ export function RecordPaper({ layout, kind, title, children }: RecordPaperProps)
       print={(path) => call('print_paper', { job, path })}
     >
       {controls}
+      {layout !== given && <PaperChoice value={paper} onChange={setPaper} />}
       {children}
     </PreviewPane>
   );
 }
 
 export function PaperChoice({ value, onChange }: { value: PageSize; onChange: (paper: PageSize) => void }) {
-  return (
-    <Labelled label="Paper">
-      <Select value={value} options={PAPERS} onChange={onChange} />
-    </Labelled>
-  );
+  return <Choice label="Paper" value={value} options={PAPERS} onChange={onChange} />;
 }
 
 export function Sheets() {
-  const [paper, setPaper] = useState<PageSize>('a4');
   const [emptyFields, setEmptyFields] = useState(false);
   return (
-    <RecordPaper layout={{ layout: 'sheets', paper, empty_fields: emptyFields }}>
-      <PaperChoice value={paper} onChange={setPaper} />
-      <Checkbox
-        label="Empty fields too, to fill in by hand"
-        checked={emptyFields}
-        onChange={setEmptyFields}
-      />
+    <RecordPaper layout={(paper) => ({ layout: 'sheets', paper, empty_fields: emptyFields })}>
+      <Checkbox label="Empty fields too, to fill in by hand" value={emptyFields} onChange={setEmptyFields} />
     </RecordPaper>
   );
 }
 
 export function Register() {
-  const [paper, setPaper] = useState<PageSize>('a4');
   const kind = useWorkspace((workspace) => workspace.kind);
   return (
-    <RecordPaper layout={{ layout: 'register', paper, columns: [] }}>
-      <PaperChoice value={paper} onChange={setPaper} />
+    <RecordPaper layout={(paper) => ({ layout: 'register', paper, columns: [] })}>
       <Button onClick={() => openDialog(<ColumnsDialog kind={kind} />)}>Choose the columns…</Button>
       <p className="soft small">
         The register has the table’s columns and order. The preview shows its first page.
@@ -90,9 +82,13 @@ export function Labels() {
   const whole = (text: string) => Math.min(Math.max(Math.floor(Number(text)) || 0, 0), 100);
   return (
     <RecordPaper layout={{ layout: 'labels', stock, skip, copies, outlines }}>
-      <Labelled label="Label stock" hint="Print at actual size, not “fit to page”.">
-        <Select value={stock} options={STOCKS} onChange={setStock} />
-      </Labelled>
+      <Choice
+        label="Label stock"
+        hint="Print at actual size, not “fit to page”."
+        value={stock}
+        options={STOCKS}
+        onChange={setStock}
+      />
       <Labelled label="Labels already used on the first page">
         <input
           type="number"
@@ -110,7 +106,7 @@ export function Labels() {
           onChange={(event) => setCounts({ skip, copies: whole(event.target.value) })}
         />
       </Labelled>
-      <Checkbox label="Outlines, to cut from plain paper" checked={outlines} onChange={setOutlines} />
+      <Checkbox label="Outlines, to cut from plain paper" value={outlines} onChange={setOutlines} />
       <p className="soft small">To open a label’s record, press Ctrl+K and scan its code.</p>
     </RecordPaper>
   );

@@ -45,7 +45,7 @@ export function BaseChoice({
       <h2 className="eyebrow">Base map</h2>
       <Checkbox
         label="Built-in coastlines"
-        checked={!value.without_coastlines}
+        value={!value.without_coastlines}
         onChange={(shown) => onChange({ ...value, without_coastlines: !shown })}
       />
       {(kept.length > 0 || isKept) && (

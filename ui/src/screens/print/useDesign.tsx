@@ -58,7 +58,6 @@ export function useDesign<Of extends DesignKind>(kind: Of) {
       onDelete={choose}
     />
   );
-  const lagging = useSettled(all && JSON.stringify(settings), PREVIEW_AFTER);
-  const settled = lagging === undefined ? undefined : (JSON.parse(lagging) as SettingsOf<Of>);
+  const settled = useSettled(all ? settings : null, PREVIEW_AFTER) ?? undefined;
   return { name, settings, settled, change, controls };
 }

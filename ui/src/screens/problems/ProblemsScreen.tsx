@@ -5,7 +5,7 @@ import { useState } from 'react';
 
 import { type ProblemGroup, useReply } from '../../api';
 import { deleteFigure } from '../../figure/SavedFigures';
-import { Button, Empty, formatNumber, RefusalNotice, SideItem } from '../../kit';
+import { Button, Empty, formatNumber, RefusalNotice, SideItem, useFirstItems } from '../../kit';
 import { showHarrisChecks } from '../../state/harrisPanel';
 import { openRecord, select, showScreen, useReadOnly, useSite, useWorkspace } from '../../state/workspace';
 
@@ -62,7 +62,7 @@ export function ProblemsScreen() {
 }
 
 function Group({ group: { kind: problemKind, title, repair, problems } }: { group: ProblemGroup }) {
-  const [limit, setLimit] = useState(AT_ONCE);
+  const [shown, more] = useFirstItems(problems, AT_ONCE);
   const selection = useWorkspace((workspace) => workspace.selection);
   const kind = problems[0]?.record.kind;
   const alike = [
@@ -94,30 +94,35 @@ function Group({ group: { kind: problemKind, title, repair, problems } }: { grou
       </div>
       <p className="problem-repair soft">{repair}</p>
       <div className="scroll">
-        {problems.slice(0, limit).map(({ record, field, message }, index) => areFigures ? (
-<div key={index} className="problem of-figure">
-<strong className="clip">{record.number}</strong>
-<span>{message}</span>
-<Button icon={Trash2} aria-label={`Delete ${record.number}`} disabled={readOnly} onClick={() => deleteFigure(record.number)}>Delete</Button>
-</div>
-) : (
-          <button
-            key={index}
-            className="problem"
-            aria-current={selection.length === 1 && selection[0] === record.id}
-            onClick={() => openRecord(record, field ?? undefined)}
-          >
-            <strong className="clip">
-              {record.kind} {record.number}
-            </strong>
-            <span>{message}</span>
-          </button>
-        ))}
-        {problems.length > limit && (
-          <div className="padded">
-            <Button onClick={() => setLimit(limit + AT_ONCE)}>Show more</Button>
-          </div>
+        {shown.map(({ record, field, message }, index) =>
+          areFigures ? (
+            <div key={index} className="problem of-figure">
+              <strong className="clip">{record.number}</strong>
+              <span>{message}</span>
+              <Button
+                icon={Trash2}
+                aria-label={`Delete ${record.number}`}
+                disabled={readOnly}
+                onClick={() => deleteFigure(record.number)}
+              >
+                Delete
+              </Button>
+            </div>
+          ) : (
+            <button
+              key={index}
+              className="list-line problem"
+              aria-current={selection.length === 1 && selection[0] === record.id}
+              onClick={() => openRecord(record, field ?? undefined)}
+            >
+              <strong className="clip">
+                {record.kind} {record.number}
+              </strong>
+              <span>{message}</span>
+            </button>
+          ),
         )}
+        {more}
       </div>
     </div>
   );

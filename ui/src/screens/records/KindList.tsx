@@ -3,7 +3,7 @@ import { ListFilter, X } from 'lucide-react';
 import { call, type Kind, type Query, useReply } from '../../api';
 import { attempt, capitalised, formatNumber, IconButton, SideItem } from '../../kit';
 import { KIND_ICONS } from '../../shared/records/KindIcon';
-import { showRecords, useWorkspace } from '../../state/workspace';
+import { showRecords, useKinds, useWorkspace } from '../../state/workspace';
 
 const SECTIONS: [string, Kind[]][] = [
   ['Field', ['site', 'context', 'group', 'find', 'sample']],
@@ -13,7 +13,7 @@ const SECTIONS: [string, Kind[]][] = [
 
 export function KindList() {
   const current = useWorkspace(({ kind }) => kind);
-  const kinds = useReply('overview', {}).data?.kinds ?? [];
+  const kinds = useKinds();
   const filters = useReply('saved_items', { category: 'filter' }).data ?? [];
   return (
     <nav className="sidebar" aria-label="Kinds of record">

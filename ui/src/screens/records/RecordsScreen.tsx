@@ -4,7 +4,7 @@ import { ChartBarDecreasing, Columns3, FileInput, LayoutGrid, ListFilter, Plus, 
 import { useState } from 'react';
 import { create } from 'zustand';
 
-import { type Kind, type Query, useReply } from '../../api';
+import { type Kind, useReply } from '../../api';
 import {
   Button,
   capitalised,
@@ -21,6 +21,7 @@ import { KIND_ICONS } from '../../shared/records/KindIcon';
 import { pageRequest } from '../../shared/records/paging';
 import { runAction } from '../../state/actions';
 import {
+  isFiltered,
   NO_FILTER,
   setFilter,
   useKind,
@@ -39,8 +40,7 @@ const useFaceted = create(() => ({ shown: false }));
 export function RecordsScreen() {
   const kind = useWorkspace((workspace) => workspace.kind);
   const faceted = useFaceted();
-  const query = useRecordQuery(kind);
-  const settled = JSON.parse(useSettled(JSON.stringify(query), 200)) as Query;
+  const settled = useSettled(useRecordQuery(kind), 200);
   return (
     <div className="screen">
       {faceted.shown ? <Facets query={settled} /> : <KindList />}
@@ -58,11 +58,10 @@ function Browser({ kind }: { kind: Kind }) {
   const fields = (useReply('fields', { kind }).data ?? []).filter(
     ({ key, hidden }) => !hidden || key === 'unrecorded',
   );
-  const asked = useSettled(JSON.stringify(useRecordQuery(kind)), 80);
-  const query = JSON.parse(asked) as Query;
+  const query = useSettled(useRecordQuery(kind), 80);
   const { data, error } = useReply('page', pageRequest(query, 0), { keepPrevious: true });
   const total = data?.total;
-  const narrowed = query.search !== '' || query.conditions.length > 0;
+  const narrowed = isFiltered(query);
   const firstChoice = fields.find(({ key }) => key === 'type') ?? fields[0];
 
   return (
@@ -119,9 +118,7 @@ function Browser({ kind }: { kind: Kind }) {
       </div>
       <FilterBar kind={kind} fields={fields} />
       {error ? (
-        <div className="padded">
-          <RefusalNotice refusal={error} />
-        </div>
+        <RefusalNotice refusal={error} />
       ) : total === 0 ? (
         <NoRecords kind={kind} narrowed={narrowed} />
       ) : asPictures ? (

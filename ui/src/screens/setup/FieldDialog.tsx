@@ -3,16 +3,19 @@ import { useState } from 'react';
 import { call, type Field, type FieldChanges, type FieldType, type Kind, useReply } from '../../api';
 import {
   attempt,
+  bind,
   Button,
   Checkbox,
+  Choice,
   closeDialog,
   Combobox,
   Dialog,
   Labelled,
   type Options,
-  Select,
   tell,
+  TextBox,
 } from '../../kit';
+import { useKinds } from '../../state/workspace';
 
 export const FIELD_TYPES: Options<FieldType> = [
   ['text', 'Text'],
@@ -47,7 +50,7 @@ interface FieldDialogProps {
 }
 
 export function FieldDialog({ kind, fields, field }: FieldDialogProps) {
-  const kinds = useReply('overview', {}).data?.kinds ?? [];
+  const kinds = useKinds();
   const lists = useReply('term_lists', {}).data ?? [];
   const [changes, setChanges] = useState<FieldChanges>({});
   const [onlyFor, setOnlyFor] = useState(field?.only_for.join('; ') ?? '');
@@ -97,16 +100,14 @@ export function FieldDialog({ kind, fields, field }: FieldDialogProps) {
       action={{ label: field ? 'Change' : 'Add', disabled: !shown.label.trim(), run }}
     >
       <div className="two-columns">
-        <Labelled label="Name">
-          <input value={shown.label} onChange={(event) => change({ label: event.target.value })} />
-        </Labelled>
-        <Labelled label="Type">
-          <Select value={shown.type} options={FIELD_TYPES} onChange={(type) => change({ type })} />
-        </Labelled>
+        <TextBox label="Name" {...bind(shown, change, 'label')} />
+        <Choice label="Type" options={FIELD_TYPES} {...bind(shown, change, 'type')} />
         {shown.type === 'number' && (
-          <Labelled label="Unit" hint="With m, a typed “12 cm” is understood.">
-            <input value={shown.unit} onChange={(event) => change({ unit: event.target.value })} />
-          </Labelled>
+          <TextBox
+            label="Unit"
+            hint="With m, a typed “12 cm” is understood."
+            {...bind(shown, change, 'unit')}
+          />
         )}
         {shown.type.startsWith('term') && (
           <Labelled label="Term list" hint="Leave it empty for a list of its own.">
@@ -118,13 +119,12 @@ export function FieldDialog({ kind, fields, field }: FieldDialogProps) {
           </Labelled>
         )}
         {shown.type.startsWith('link') && (
-          <Labelled label="Links to">
-            <Select
-              value={target}
-              options={kinds.map((known) => [known.kind, known.plural] as const)}
-              onChange={(other) => change({ target: other })}
-            />
-          </Labelled>
+          <Choice
+            label="Links to"
+            value={target}
+            options={kinds.map((known) => [known.kind, known.plural] as const)}
+            onChange={(other) => change({ target: other })}
+          />
         )}
         <Labelled label="Section">
           <Combobox
@@ -142,13 +142,11 @@ export function FieldDialog({ kind, fields, field }: FieldDialogProps) {
           />
         </Labelled>
       </div>
-      <Labelled label="Prompt" hint="Shown in the empty box.">
-        <input value={shown.prompt} onChange={(event) => change({ prompt: event.target.value })} />
-      </Labelled>
+      <TextBox label="Prompt" hint="Shown in the empty box." {...bind(shown, change, 'prompt')} />
       <Checkbox
         label="Leave it empty in “new like this one”"
-        checked={shown.unique}
-        onChange={(unique) => change({ unique })}
+
+        {...bind(shown, change, 'unique')}
       />
     </Dialog>
   );

@@ -2,8 +2,8 @@ import { ArrowDown, ArrowUp, Plus } from 'lucide-react';
 import { Fragment } from 'react';
 
 import { call, type Field, type FieldChanges, type Kind, useReply } from '../../api';
+import { attempt, Button, capitalised, IconButton, openDialog, PlainTable } from '../../kit';
 import { useKind } from '../../state/workspace';
-import { attempt, Button, capitalised, IconButton, openDialog } from '../../kit';
 import { FIELD_TYPES, FieldDialog } from './FieldDialog';
 
 const SWITCHES = [
@@ -46,71 +46,61 @@ export function FieldsPane({ kind }: { kind: Kind }) {
         </Button>
       </div>
       <div className="scroll">
-        <table className="plain-table field-list">
-          <thead>
-            <tr>
-              <th>Field</th>
-              <th>Type</th>
-              <th>Asked for</th>
-              {SWITCHES.map(([key, label]) => (
-                <th key={key}>{label}</th>
-              ))}
-              <th>Order</th>
-            </tr>
-          </thead>
-          <tbody>
-            {fields.map((field, at) => (
-              <Fragment key={field.key}>
-                {fields[at - 1]?.section !== field.section && (
-                  <tr className="section-heading">
-                    <td colSpan={8} className="eyebrow">
-                      {field.section}
-                    </td>
-                  </tr>
-                )}
-                <tr>
-                  <td>
-                    <button
-                      className="link"
-                      onClick={() => openDialog(<FieldDialog kind={kind} fields={fields} field={field} />)}
-                    >
-                      {field.label}
-                    </button>
-                  </td>
-                  <td>{describe(field)}</td>
-                  <td className="soft">{field.only_for.join(', ') || 'all'}</td>
-                  {SWITCHES.map(([key, label]) => (
-                    <td key={key}>
-                      <input
-                        type="checkbox"
-                        aria-label={`${field.label}: ${label}`}
-                        checked={
-                          field[key] || (field.key === 'number' && ['required', 'in_table'].includes(key))
-                        }
-                        disabled={field.key === 'number'}
-                        onChange={(event) => change(field, { [key]: event.target.checked })}
-                      />
-                    </td>
-                  ))}
-                  <td>
-                    <IconButton
-                      icon={ArrowUp}
-                      label={`Move ${field.label} up`}
-                      disabled={at === 0}
-                      onClick={() => move(field, fields[at - 1], true)}
-                    />
-                    <IconButton
-                      icon={ArrowDown}
-                      label={`Move ${field.label} down`}
-                      disabled={at === fields.length - 1}
-                      onClick={() => move(field, fields[at + 1], false)}
-                    />
+        <PlainTable
+          className="field-list"
+          headings={['Field', 'Type', 'Asked for', ...SWITCHES.map(([, label]) => label), 'Order']}
+        >
+          {fields.map((field, at) => (
+            <Fragment key={field.key}>
+              {fields[at - 1]?.section !== field.section && (
+                <tr className="section-heading">
+                  <td colSpan={8} className="eyebrow">
+                    {field.section}
                   </td>
                 </tr>
-              </Fragment>
-            ))}
-          </tbody>
-        </table>
+              )}
+              <tr>
+                <td>
+                  <button
+                    className="link"
+                    onClick={() => openDialog(<FieldDialog kind={kind} fields={fields} field={field} />)}
+                  >
+                    {field.label}
+                  </button>
+                </td>
+                <td>{describe(field)}</td>
+                <td className="soft">{field.only_for.join(', ') || 'all'}</td>
+                {SWITCHES.map(([key, label]) => (
+                  <td key={key}>
+                    <input
+                      type="checkbox"
+                      aria-label={`${field.label}: ${label}`}
+                      checked={
+                        field[key] || (field.key === 'number' && ['required', 'in_table'].includes(key))
+                      }
+                      disabled={field.key === 'number'}
+                      onChange={(event) => change(field, { [key]: event.target.checked })}
+                    />
+                  </td>
+                ))}
+                <td>
+                  <IconButton
+                    icon={ArrowUp}
+                    label={`Move ${field.label} up`}
+                    disabled={at === 0}
+                    onClick={() => move(field, fields[at - 1], true)}
+                  />
+                  <IconButton
+                    icon={ArrowDown}
+                    label={`Move ${field.label} down`}
+                    disabled={at === fields.length - 1}
+                    onClick={() => move(field, fields[at + 1], false)}
+                  />
+                </td>
+              </tr>
+            </Fragment>
+          ))}
+        </PlainTable>
       </div>
     </div>
   );

@@ -3,17 +3,17 @@ import './setup.css';
 import { ListTree, SlidersHorizontal } from 'lucide-react';
 import { useState } from 'react';
 
-import { type Kind, useReply } from '../../api';
-import { useReadOnly, useWorkspace } from '../../state/workspace';
+import type { Kind } from '../../api';
 import { capitalised, SideItem } from '../../kit';
 import { KIND_ICONS } from '../../shared/records/KindIcon';
+import { useKinds, useReadOnly, useWorkspace } from '../../state/workspace';
 import { FieldsPane } from './FieldsPane';
 import { ProjectPane } from './ProjectPane';
 import { TermsPane } from './TermsPane';
 
 export function SetupScreen() {
   const [page, setPage] = useState<Kind | 'project' | 'terms'>(useWorkspace.getState().kind);
-  const kinds = useReply('overview', {}).data?.kinds ?? [];
+  const kinds = useKinds();
   return (
     <div className="screen">
       <nav className="sidebar" aria-label="Set-up">

@@ -12,6 +12,7 @@ import {
   IconButton,
   Labelled,
   openDialog,
+  PlainTable,
   SideItem,
   tell,
 } from '../../kit';
@@ -57,48 +58,37 @@ export function TermsPane() {
           </Button>
         </div>
         <div className="scroll">
-          <table className="plain-table term-list">
-            <thead>
-              <tr>
-                <th>Term</th>
-                <th>Records</th>
-                <th>Change</th>
+          <PlainTable className="term-list" headings={['Term', 'Records', 'Change']}>
+            {terms.map((term) => (
+              <tr key={term.label}>
+                <td style={{ paddingLeft: 12 + term.depth * 22 }}>
+                  {term.label} {!term.listed && <span className="chip small soft">not in the list</span>}
+                </td>
+                <td className="soft">{term.uses > 0 && formatNumber(term.uses)}</td>
+                <td>
+                  <IconButton
+                    icon={Pencil}
+                    label={`Rename or merge ${term.label}`}
+                    onClick={() => edit('merge', term)}
+                  />
+                  <IconButton
+                    icon={term.listed ? IndentIncrease : Plus}
+                    label={
+                      term.listed ? `Move ${term.label} under another term` : `Add ${term.label} to the list`
+                    }
+                    onClick={() => edit('move', term)}
+                  />
+                  {term.listed && (
+                    <IconButton
+                      icon={X}
+                      label={`Remove ${term.label} from the list`}
+                      onClick={() => attempt(call('remove_term', { list, label: term.label }))}
+                    />
+                  )}
+                </td>
               </tr>
-            </thead>
-            <tbody>
-              {terms.map((term) => (
-                <tr key={term.label}>
-                  <td style={{ paddingLeft: 12 + term.depth * 22 }}>
-                    {term.label} {!term.listed && <span className="chip small soft">not in the list</span>}
-                  </td>
-                  <td className="soft">{term.uses > 0 && formatNumber(term.uses)}</td>
-                  <td>
-                    <IconButton
-                      icon={Pencil}
-                      label={`Rename or merge ${term.label}`}
-                      onClick={() => edit('merge', term)}
-                    />
-                    <IconButton
-                      icon={term.listed ? IndentIncrease : Plus}
-                      label={
-                        term.listed
-                          ? `Move ${term.label} under another term`
-                          : `Add ${term.label} to the list`
-                      }
-                      onClick={() => edit('move', term)}
-                    />
-                    {term.listed && (
-                      <IconButton
-                        icon={X}
-                        label={`Remove ${term.label} from the list`}
-                        onClick={() => attempt(call('remove_term', { list, label: term.label }))}
-                      />
-                    )}
-                  </td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
+            ))}
+          </PlainTable>
         </div>
       </div>
     </>

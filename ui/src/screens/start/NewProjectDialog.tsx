@@ -2,8 +2,8 @@ import { X } from 'lucide-react';
 import { useState } from 'react';
 
 import { call, chooseFile, chooseNewFile, PROJECT_FILES } from '../../api';
+import { attempt, Button, Dialog, fileName, IconButton, TextBox } from '../../kit';
 import { switchProject } from '../../state/project';
-import { attempt, Button, Dialog, fileName, IconButton, Labelled } from '../../kit';
 
 export function NewProjectDialog() {
   const [name, setName] = useState('');
@@ -16,19 +16,14 @@ export function NewProjectDialog() {
   }
   return (
     <Dialog title="New project" action={{ label: 'Choose where to keep it…', disabled: !name.trim(), run }}>
-      <Labelled label="Name">
-        <input value={name} onChange={(event) => setName(event.target.value)} />
-      </Labelled>
-      <Labelled
+      <TextBox label="Name" value={name} onChange={setName} />
+      <TextBox
         label="Coordinate system"
         hint="An EPSG code such as EPSG:27700, or “local” for a site grid. It can be changed later."
-      >
-        <input
-          value={crs}
-          placeholder="Latitude and longitude"
-          onChange={(event) => setCrs(event.target.value)}
-        />
-      </Labelled>
+        value={crs}
+        placeholder="Latitude and longitude"
+        onChange={setCrs}
+      />
       <div className="labelled">
         <span>Forms, terms and periods</span>
         <div className="row">

@@ -1,5 +1,5 @@
 import { type ChartKind, type ChartSettings, useDefaults } from '../../api';
-import { Checkbox, type Options } from '../../kit';
+import { bind, Checkbox, type Options } from '../../kit';
 import { Amount, NONE, Pick } from './settings';
 import type { PanelProps } from './SourcePanel';
 import { changeSettings } from './store';
@@ -77,15 +77,15 @@ export function ChartPanel({ figure: { chart, source }, choices }: PanelProps) {
             min={2}
             max={200}
             whole
-            value={chart.bins}
-            onChange={(bins) => change({ bins })}
+
+            {...bind(chart, change, 'bins')}
           />
         )}
         {chart.kind !== 'scatter' && (
           <Checkbox
             label="Relative: show shares"
-            checked={chart.relative}
-            onChange={(relative) => change({ relative })}
+
+            {...bind(chart, change, 'relative')}
           />
         )}
       </section>

@@ -44,4 +44,3 @@ export function Footer({ hint, notes, children }: { hint: string; notes: string[
     </div>
   );
 }
-

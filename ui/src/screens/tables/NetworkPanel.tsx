@@ -1,5 +1,5 @@
 import { type NetworkSettings, type TableFigure, useDefaults } from '../../api';
-import { Checkbox } from '../../kit';
+import { bind, Checkbox } from '../../kit';
 import { Amount, Pick, Setting } from './settings';
 import type { PanelProps } from './SourcePanel';
 import { changeSettings } from './store';
@@ -24,8 +24,8 @@ export function Likeness({ figure: { source, network } }: { figure: TableFigure 
       <Amount
         label="Least total"
         usual={String(comparesShares ? min_count : 0)}
-        value={network.min_count}
-        onChange={(min_count) => change({ min_count })}
+
+        {...bind(network, change, 'min_count')}
       />
     </>
   );
@@ -81,18 +81,14 @@ export function NetworkPanel({ figure, choices }: PanelProps) {
         />
       )}
       {(kind === 'similarity' || kind === 'projection') && (
-        <Checkbox
-          label="Columns as landmarks"
-          checked={sources}
-          onChange={(sources) => change({ sources })}
-        />
+        <Checkbox label="Columns as landmarks" value={sources} onChange={(sources) => change({ sources })} />
       )}
       {isOfRecords && (
-        <Checkbox label="On the map" checked={on_map} onChange={(on_map) => change({ on_map })} />
+        <Checkbox label="On the map" value={on_map} onChange={(on_map) => change({ on_map })} />
       )}
       <Checkbox
         label="Names"
-        checked={!without_names}
+        value={!without_names}
         onChange={(shown) => change({ without_names: !shown })}
       />
     </section>

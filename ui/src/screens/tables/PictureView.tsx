@@ -2,6 +2,7 @@ import { ZoomIn } from 'lucide-react';
 import { useRef, useState } from 'react';
 
 import { type Query, type TableFigure, type TablePicture, useReply } from '../../api';
+import type { Pair } from '../../figure/camera';
 import { Marks } from '../../figure/Marks';
 import { Spots } from '../../figure/spots';
 import { Tooltip } from '../../figure/Tooltip';
@@ -20,21 +21,18 @@ export function PictureView({ figure }: { figure: TableFigure }) {
   const frame = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(frame);
   const [enlarged, setEnlarged] = useState(false);
-  const room = [width, height].map((side) =>
-    Math.floor(((side - SCROLL_BAR) * (enlarged ? 2 : 1)) / PIXELS_PER_POINT),
-  );
+  const inPoints = (side: number) =>
+    Math.floor(((side - SCROLL_BAR) * (enlarged ? 2 : 1)) / PIXELS_PER_POINT);
+  const room: Pair = [inPoints(width), inPoints(height)];
   const wanted = { figure: arranged(figure, UNARRANGED), room, dark: useThemeName() === 'dark' };
-  const settled = useSettled(width > 0 ? JSON.stringify(wanted) : undefined, SETTLE);
-  const request = settled ? (JSON.parse(settled) as typeof wanted & { room: [number, number] }) : undefined;
+  const request = useSettled(width > 0 ? wanted : null, SETTLE) ?? undefined;
   const { data, error, isFetching } = useReply('draw_table', request, { keepPrevious: true });
-  const isBusy = isFetching || settled !== JSON.stringify(wanted);
+  const isBusy = isFetching || JSON.stringify(request) !== JSON.stringify(wanted);
   return (
     <>
       <div ref={frame} className="table-frame" aria-busy={isBusy}>
         {error ? (
-          <div className="padded">
-            <RefusalNotice refusal={error} />
-          </div>
+          <RefusalNotice refusal={error} />
         ) : (
           data && <Picture picture={data} query={isBusy ? null : figure.source.query} />
         )}
@@ -70,7 +68,6 @@ function Picture({
       className="table-scroll"
       role="application"
       aria-label={title}
-      // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
       tabIndex={0}
       onClick={(event) => choose(event.target, event)}
       {...handlers}
@@ -83,10 +80,9 @@ function Picture({
         viewBox={`0 0 ${width} ${height}`}
       >
         <Marks marks={drawing.marks} />
-<Spots spots={drawing.spots} isLit={isLit} pointed={tip?.spot} />
+        <Spots spots={drawing.spots} isLit={isLit} pointed={tip?.spot} />
       </svg>
       <Tooltip tip={tip} />
     </div>
   );
 }
-

@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 
 import { type RankingSettings, useDefaults, useReply } from '../../api';
-import { Checkbox, formatNumber, IconButton } from '../../kit';
+import { bind, Checkbox, formatNumber, IconButton } from '../../kit';
 import { AmountBox, Setting, toggled } from './settings';
 import { type PanelProps, PeriodPick } from './SourcePanel';
 import { changeSettings } from './store';
@@ -26,8 +26,8 @@ export function RankingPanel({ figure }: PanelProps) {
       <PeriodPick figure={figure} />
       <Checkbox
         label="Bring each to 0–1 first"
-        checked={ranking.rescale}
-        onChange={(rescale) => change({ rescale })}
+
+        {...bind(ranking, change, 'rescale')}
       />
       <Setting label={`Vary ±${Math.round(spread * 100)}%`}>
         <input

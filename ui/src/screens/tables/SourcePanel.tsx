@@ -1,8 +1,20 @@
 import { ArrowLeftRight } from 'lucide-react';
 
-import { chooseFile, type Kind, queries, read, type TableChoices, type TableFigure, type TableSide, type TableSource, useDefaults, useReply } from '../../api';
-import { attempt, capitalised, Checkbox, fileName, IconButton } from '../../kit';
-import { NO_FILTER, queryOf, setFilter, showRecords } from '../../state/workspace';
+import {
+  chooseFile,
+  type Kind,
+  queries,
+  read,
+  type TableChoices,
+  type TableFigure,
+  type TableSide,
+  type TableSource,
+  useDefaults,
+  useReply,
+} from '../../api';
+import { attempt, Checkbox, fileName, IconButton } from '../../kit';
+import { FilterLink } from '../../shared/records/FilterLink';
+import { kindOptions, queryOf, useKinds } from '../../state/workspace';
 import { Amount, NONE, Pick, toggled } from './settings';
 import { changeFigure, changeSettings, startAfresh, takeStep } from './store';
 
@@ -23,7 +35,7 @@ export interface PanelProps {
 
 /** What the table is made of. */
 export function SourcePanel({ figure: { source, matrix }, choices }: PanelProps) {
-  const kinds = (useReply('overview', {}).data?.kinds ?? []).filter(({ count }) => count > 0);
+  const kinds = useKinds().filter(({ count }) => count > 0);
   const { groupings = [], quantities = [] } = choices ?? {};
   const { file, query, cells } = source;
   const fresh = useDefaults().table;
@@ -57,18 +69,14 @@ export function SourcePanel({ figure: { source, matrix }, choices }: PanelProps)
     changeFigure({ source: suggested });
   }
   const sums = quantities.map(([path, label]) => [SUM + path, `Sum of ${label}`] as const);
-  const isFiltered = query && (query.search !== '' || query.conditions.length > 0);
   return (
     <section aria-label="Table">
       <div className="row">
         <h2 className="eyebrow grow">Table</h2>
         {query && (
-          <button
-            className="link small"
-            onClick={() => (isFiltered ? setFilter(query.kind, NO_FILTER) : showRecords(query.kind))}
-          >
-            {isFiltered ? 'Clear the filter' : 'Filter…'}
-          </button>
+          <FilterLink query={query} className="small">
+            Filter…
+          </FilterLink>
         )}
         {file && (
           <button className="link small" onClick={() => void queries.invalidateQueries()}>
@@ -87,7 +95,7 @@ export function SourcePanel({ figure: { source, matrix }, choices }: PanelProps)
         value={query?.kind ?? 'file'}
         options={[
           ...(file ? [['file', fileName(file)] as const] : []),
-          ...kinds.map(({ kind, plural }) => [kind, capitalised(plural)] as const),
+          ...kindOptions(kinds),
           ['choose', 'A file…'],
         ]}
         onChange={(from) =>
@@ -128,7 +136,7 @@ export function SourcePanel({ figure: { source, matrix }, choices }: PanelProps)
             <Checkbox
               key={path}
               label={label}
-              checked={source.fields.includes(path)}
+              value={source.fields.includes(path)}
               onChange={(on) => change({ fields: toggled(source.fields, path, on) })}
             />
           ))}

@@ -41,9 +41,7 @@ export function TableMap({ figure }: { figure: TableFigure }) {
       <div className="table-frame pane-row" aria-busy={isBusy}>
         <div ref={room} className="table-map grow" {...handlers}>
           {error ? (
-            <div className="padded">
-              <RefusalNotice refusal={error} />
-            </div>
+            <RefusalNotice refusal={error} />
           ) : (
             <MapView
               {...shown}
@@ -64,9 +62,7 @@ export function TableMap({ figure }: { figure: TableFigure }) {
           )}
           <Tooltip tip={tip} />
         </div>
-        {/* It scrolls, so the keyboard must be able to reach it. */}
-        {/* eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex */}
-        <aside className="table-key stack" aria-label="About the map" tabIndex={0}>
+        <aside className="side-panel table-key stack" aria-label="About the map" tabIndex={0}>
           {data && !error && (
             <>
               <h2>{data.title}</h2>

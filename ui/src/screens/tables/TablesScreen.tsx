@@ -3,10 +3,10 @@ import './tables.css';
 import { ChartNoAxesColumn, FileDown } from 'lucide-react';
 import { useEffect } from 'react';
 
-import { call, chooseNewFile, formatFilters, type TableFigure, type TableView, useDefaults, useReply } from '../../api';
+import { call, type TableFigure, type TableView, useDefaults, useReply } from '../../api';
 import { SavedFigures, useSavedFigures } from '../../figure/SavedFigures';
-import { attempt, Button, Empty, fileName, type Options, Tabs, tell } from '../../kit';
-import { adoptQuery, showScreen } from '../../state/workspace';
+import { attempt, Button, Empty, exportFile, type Options, Tabs } from '../../kit';
+import { adoptQuery, isFiltered, showScreen } from '../../state/workspace';
 import { BertinPanel } from './bertin/BertinPanel';
 import { BertinView } from './bertin/BertinView';
 import { ChartPanel } from './ChartPanel';
@@ -34,11 +34,9 @@ export function TablesScreen() {
   useEffect(() => {
     if (own || !saved) return;
     // One with a filter would change the filter of every screen unasked.
-    const first = saved.find(({ settings: { source } }) => {
-      return (
-        source.query && !source.query.site && !source.query.search && source.query.conditions.length === 0
-      );
-    });
+    const first = saved.find(
+      ({ settings: { source } }) => source.query && !source.query.site && !isFiltered(source.query),
+    );
     openFigure(first?.name ?? '', first?.settings ?? fresh);
   }, [own, saved, fresh]);
   const revision = useReply('revision', {}).data;
@@ -49,18 +47,11 @@ export function TablesScreen() {
   return own && <Tables own={own} fresh={fresh} />;
 }
 
-async function exportFigure(figure: TableFigure) {
-  const formats = formatFilters(
-    'pdf',
-    'svg',
-    'png',
-    'csv',
-    ...(figure.view === 'network' ? ['graphml'] : []),
-  );
-  const path = await chooseNewFile('Export', `${useTable.getState().name || figure.view}.pdf`, formats);
-  if (!path) return;
-  const { notes } = await call('export_table', { figure, path });
-  tell([`Wrote ${fileName(path)}.`, ...notes.slice(-2)].join(' '));
+function exportFigure(figure: TableFigure) {
+  const formats = ['pdf', 'svg', 'png', 'csv', ...(figure.view === 'network' ? ['graphml'] : [])];
+  return exportFile('Export', useTable.getState().name || figure.view, formats, async (path) => ({
+    notes: (await call('export_table', { figure, path })).notes.slice(-2),
+  }));
 }
 
 function Tables({ own, fresh }: { own: TableFigure; fresh: TableFigure }) {
@@ -89,7 +80,14 @@ function Tables({ own, fresh }: { own: TableFigure; fresh: TableFigure }) {
   return (
     <div className="screen">
       <aside className="table-settings stack" aria-label="Settings">
-        <SavedFigures kind="table" unsaved="New table" name={name} settings={figure} onOpen={open} onSaved={(name) => useTable.setState({ name })} />
+        <SavedFigures
+          kind="table"
+          unsaved="New table"
+          name={name}
+          settings={figure}
+          onOpen={open}
+          onSaved={(name) => useTable.setState({ name })}
+        />
         {figure && (
           <>
             <SourcePanel figure={figure} choices={choices} />

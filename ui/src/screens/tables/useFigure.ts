@@ -1,6 +1,14 @@
 import { useMemo } from 'react';
 
-import { type Query, read, type ScreenSpot, type TableChoices, type TableFigure, useDefaults, useReply } from '../../api';
+import {
+  type Query,
+  read,
+  type ScreenSpot,
+  type TableChoices,
+  type TableFigure,
+  useDefaults,
+  useReply,
+} from '../../api';
 import { useSpots } from '../../figure/spots';
 import { attempt } from '../../kit';
 import { queryOf, select, useRecordQuery, useWorkspace } from '../../state/workspace';
@@ -9,12 +17,24 @@ import { arranged, UNARRANGED, useTable } from './store';
 const ALL = 2 ** 31;
 
 /** The figure as Rust takes it: under the shared filter, and with the fields that Rust suggests where none are chosen. */
-export function useFigure(own: TableFigure): { figure?: TableFigure; choices?: TableChoices; isEmpty: boolean } {
+export function useFigure(own: TableFigure): {
+  figure?: TableFigure;
+  choices?: TableChoices;
+  isEmpty: boolean;
+} {
   const arrangement = useTable(({ steps, at }) => steps[at]?.arrangement ?? UNARRANGED);
   const usual = useDefaults().table.source;
   const { file, sheet, transposed, blank_is_zero, cells } = own.source;
   const kind = file ? undefined : (own.source.query ?? usual.query)?.kind;
-  const asked = { ...usual, file, sheet, transposed, blank_is_zero, cells, query: kind ? queryOf(kind, null) : null };
+  const asked = {
+    ...usual,
+    file,
+    sheet,
+    transposed,
+    blank_is_zero,
+    cells,
+    query: kind ? queryOf(kind, null) : null,
+  };
   const { data: choices, isError } = useReply('table_choices', file || kind ? asked : undefined);
   const shared = JSON.stringify({ ...useRecordQuery(kind ?? 'find'), sort: null });
   const figure = useMemo(() => {
@@ -60,7 +80,10 @@ export function useSelectedMembers(query: Query | null): Uint8Array {
 /** Spots that stand for sets of a query's records. Choosing one selects them. */
 export function useRecordSpots(spots: ScreenSpot[], sets: number[][], query: Query | null) {
   const selected = useSelectedMembers(query);
-  const isLit = useMemo(() => sets.map((members) => members.some((member) => selected[member])), [sets, selected]);
+  const isLit = useMemo(
+    () => sets.map((members) => members.some((member) => selected[member])),
+    [sets, selected],
+  );
   const onChoose = (spot: ScreenSpot | undefined, adding: boolean) =>
     attempt(selectMembers(query, spot?.sets.flatMap((set) => sets[set] ?? []) ?? [], adding));
   return { ...useSpots(spots, onChoose), isLit };

@@ -1,5 +1,5 @@
 import { type Backup, call, chooseNewFile, PROJECT_FILES } from '../../api';
-import { attempt, Button, closeDialog, fileName, formatFixed, formatTime } from '../../kit';
+import { attempt, Button, closeDialog, fileName, formatFixed, formatTime, PlainTable } from '../../kit';
 import { switchProject } from '../../state/project';
 
 async function restore({ path: backup, project, time }: Backup) {
@@ -12,30 +12,19 @@ async function restore({ path: backup, project, time }: Backup) {
 
 export function BackupTable({ backups }: { backups: Backup[] }) {
   return (
-    <table className="plain-table">
-      <thead>
-        <tr>
-          <th>Made</th>
-          <th>Size</th>
-          <th>
-            <span className="visually-hidden">Restore</span>
-          </th>
+    <PlainTable headings={['Made', 'Size']} actions="Restore">
+      {backups.map((backup) => (
+        <tr key={backup.path}>
+          <td title={backup.path}>
+            {formatTime(backup.time)}
+            {backup.format !== null && <span className="soft">, before Sherd updated the file</span>}
+          </td>
+          <td>{formatFixed(backup.bytes / 1e6, 1)} MB</td>
+          <td className="at-end">
+            <Button onClick={() => attempt(restore(backup))}>Restore…</Button>
+          </td>
         </tr>
-      </thead>
-      <tbody>
-        {backups.map((backup) => (
-          <tr key={backup.path}>
-            <td title={backup.path}>
-              {formatTime(backup.time)}
-              {backup.format !== null && <span className="soft">, before Sherd updated the file</span>}
-            </td>
-            <td>{formatFixed(backup.bytes / 1e6, 1)} MB</td>
-            <td className="at-end">
-              <Button onClick={() => attempt(restore(backup))}>Restore…</Button>
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+      ))}
+    </PlainTable>
   );
 }

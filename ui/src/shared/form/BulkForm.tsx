@@ -1,9 +1,9 @@
 import { useState } from 'react';
 
 import { call, type Kind, type RecordId, useReply } from '../../api';
+import { attempt, Button, Choice, counted, Labelled, tell } from '../../kit';
 import { runAction } from '../../state/actions';
 import { useKind, useReadOnly, useSite } from '../../state/workspace';
-import { attempt, Button, counted, Labelled, Select, tell } from '../../kit';
 import { CollectionActions } from '../museum/Summary';
 import { FieldBox } from './FieldBox';
 
@@ -31,13 +31,12 @@ export function BulkForm({ kind, ids }: { kind: Kind; ids: RecordId[] }) {
     <div className="stack padded">
       <CollectionActions kind={kind} ids={ids} />
       <p className="soft">Only the field that you choose changes. One undo takes it back.</p>
-      <Labelled label="Field">
-        <Select
-          value={field.key}
-          options={fields.map((known) => [known.key, known.label] as const)}
-          onChange={setKey}
-        />
-      </Labelled>
+      <Choice
+        label="Field"
+        value={field.key}
+        options={fields.map((known) => [known.key, known.label] as const)}
+        onChange={setKey}
+      />
       <Labelled label={field.unit ? `New value (${field.unit})` : 'New value'}>
         <FieldBox kind={kind} site={site} field={field} value={text} onChange={setText} />
       </Labelled>

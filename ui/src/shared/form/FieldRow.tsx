@@ -93,7 +93,7 @@ export function FieldRow({ record, entry, conflict, readOnly }: FieldRowProps) {
           />
         )}
       </div>
-      <div id={`${id}-remarks`} className="remarks">
+      <div id={`${id}-remarks`} className="remarks stack">
         <RefusalNotice refusal={draft.refusal} />
         {conflict && <ConflictingValues conflict={conflict} />}
         {understood && <p className="soft small">{understood}</p>}

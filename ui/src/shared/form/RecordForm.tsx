@@ -31,7 +31,7 @@ export function RecordForm({ form, current }: { form: Form; current: boolean }) 
   // An object's events have a section of their own.
   const backlinks = form.backlinks.filter(({ kind }) => kind !== 'event' || record.kind !== 'object');
   return (
-    <div ref={element} className="form">
+    <div ref={element} className="form stack">
       {form.trashed && (
         <Notice tone="warn">
           This record is in the trash.{' '}

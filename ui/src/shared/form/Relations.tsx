@@ -2,7 +2,6 @@ import { ArrowDown, ArrowUp, Equal, type LucideIcon, Pencil } from 'lucide-react
 import { useId, useState } from 'react';
 
 import { call, type RecordRef, type RelationType, type RelationView } from '../../api';
-import { openRecord, revealField } from '../../state/workspace';
 import {
   attempt,
   Button,
@@ -10,12 +9,13 @@ import {
   closeDialog,
   Combobox,
   Dialog,
-  Labelled,
   openDialog,
   RefusalNotice,
   tell,
+  TextBox,
 } from '../../kit';
 import { useDraft } from '../../state/drafts';
+import { openRecord, revealField } from '../../state/workspace';
 import { focusNextBox } from './FieldBox';
 
 /** As on a context sheet: what lies above, beside and below. The first of each is always offered. */
@@ -98,7 +98,10 @@ function RelationBox({
   const place = `${label}, on context ${record.number}`;
   const draft = useDraft(`${record.id}/${type}`, place, '', relate, () => revealField(record, type));
   return (
-    <div className={`relation ${draft.refusal || relations.length > 3 ? 'spread' : ''}`} data-field={type}>
+    <div
+      className={`relation stack ${draft.refusal || relations.length > 3 ? 'spread' : ''}`}
+      data-field={type}
+    >
       <label htmlFor={id}>{label}</label>
       <div className="relation-box">
         {relations.map((relation) => (
@@ -165,14 +168,12 @@ function RelationDialog({ title, relation }: { title: string; relation: Relation
         </>
       }
     >
-      <Labelled label="Remark">
-        <input value={note} onChange={(event) => setNote(event.target.value)} />
-      </Labelled>
+      <TextBox label="Remark" value={note} onChange={setNote} />
       <div>
-        <Checkbox label="Uncertain" checked={uncertain} onChange={setUncertain} />
+        <Checkbox label="Uncertain" value={uncertain} onChange={setUncertain} />
         <Checkbox
           label="Set aside: keep it on record, but out of the matrix"
-          checked={setAside}
+          value={setAside}
           onChange={setSetAside}
         />
       </div>

@@ -10,7 +10,7 @@ export function RecordHistory({ id }: { id: RecordId }) {
     <div className="stack padded">
       <RefusalNotice refusal={error} />
       {steps.map(({ action, lines }, index) => (
-        <article key={action.row} className="history-step">
+        <article key={action.row} className="history-step stack">
           <h3>{titleOf(action)}</h3>
           <div className="row">
             <Byline action={action} />

@@ -28,7 +28,13 @@ interface LocationDialogProps {
 export function LocationDialog({ record, text, onDrawn }: LocationDialogProps) {
   const room = useRef<HTMLDivElement>(null);
   const [extent, setExtent] = useState<Extent | null>(null);
-  const { data, error, isBusy, view, camera } = useMap('draw_location_map', { id: record.id, text }, useSize(room), extent, setExtent);
+  const { data, error, isBusy, view, camera } = useMap(
+    'draw_location_map',
+    { id: record.id, text },
+    useSize(room),
+    extent,
+    setExtent,
+  );
   const [chosen, setTool] = useState<Tool>();
   const [drawn, setDrawn] = useState<Geometry>();
   const words = useReply('drawn_location', drawn && { geometry: drawn });
@@ -50,9 +56,18 @@ export function LocationDialog({ record, text, onDrawn }: LocationDialogProps) {
         </div>
       )}
       <RefusalNotice refusal={error ?? words.error} />
-<div ref={room} className="location-map" aria-busy={isBusy}>
-{data && <ShapeEditor key={tool} {...{ view, camera }} map={data.map} shape={drawn ?? data.own} tool={onDrawn && tool} onDrawn={setDrawn} />}
-</div>
+      <div ref={room} className="location-map" aria-busy={isBusy}>
+        {data && (
+          <ShapeEditor
+            key={tool}
+            {...{ view, camera }}
+            map={data.map}
+            shape={drawn ?? data.own}
+            tool={onDrawn && tool}
+            onDrawn={setDrawn}
+          />
+        )}
+      </div>
     </Dialog>
   );
 }

@@ -3,7 +3,10 @@ import { expect, test } from 'vitest';
 import type { Geometry } from '../../api';
 import { grabCorner } from './corners';
 
-const area = (...ring: number[][]): Geometry => ({ type: 'Polygon', coordinates: [[...ring, ring[0] ?? []]] });
+const area = (...ring: number[][]): Geometry => ({
+  type: 'Polygon',
+  coordinates: [[...ring, ring[0] ?? []]],
+});
 const TRIANGLE = area([0, 0, 7], [100, 0, 7], [0, 100, 7]);
 const grab = (x: number, y: number) => grabCorner(TRIANGLE, { x, y }, ([x = 0, y = 0]) => [x, y]);
 

@@ -1,5 +1,15 @@
 import { call, type MergeReport } from '../../api';
-import { capitalised, counted, Dialog, fileName, formatNumber, Notice, tell } from '../../kit';
+import {
+  capitalised,
+  counted,
+  Dialog,
+  fileName,
+  formatNumber,
+  Notes,
+  Notice,
+  PlainTable,
+  tell,
+} from '../../kit';
 import { showScreen } from '../../state/workspace';
 import { Byline, titleOf } from '../history/ChangeTable';
 
@@ -47,34 +57,20 @@ export function MergeDialog({ path, preview }: { path: string; preview: MergeRep
         {sent && sends && `It will leave ${load(sent.changes, sent.files)} in the folder.`}
         {sent && !sends && 'The folder has all that this copy has.'}
       </p>
-      {notes.map((note) => (
-        <Notice key={note} tone="warn">
-          {note}
-        </Notice>
-      ))}
+      <Notes tone="warn" notes={notes} />
       {brings && open.length > 0 && <Notice tone="info">To settle afterwards: {open.join(', ')}.</Notice>}
       {brings && (
         <div className="merge-preview">
-          <table className="plain-table">
-            <thead>
-              <tr>
-                {['Records', 'Added', 'Changed', 'Deleted'].map((heading) => (
-                  <th key={heading}>{heading}</th>
+          <PlainTable headings={['Records', 'Added', 'Changed', 'Deleted']}>
+            {kinds.map(({ kind, plural, added, changed, deleted }) => (
+              <tr key={kind}>
+                <td>{capitalised(plural)}</td>
+                {[added, changed, deleted].map((count, column) => (
+                  <td key={column}>{count > 0 && formatNumber(count)}</td>
                 ))}
               </tr>
-            </thead>
-            <tbody>
-              {kinds.map(({ kind, plural, added, changed, deleted }) => (
-                <tr key={kind}>
-                  <td>{capitalised(plural)}</td>
-                  {[added, changed, deleted].map((count, column) => (
-                    <td key={column}>{count > 0 && formatNumber(count)}</td>
-                  ))}
-                </tr>
-              ))}
-            </tbody>
-          </table>
-          {/* eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- a list that scrolls needs the keys */}
+            ))}
+          </PlainTable>
           <ul aria-label="What was done there" tabIndex={0}>
             {latest.map((action) => (
               <li key={action.id}>

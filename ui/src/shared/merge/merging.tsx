@@ -4,7 +4,7 @@ import { ImportProjectDialog } from './ImportProjectDialog';
 import { MergeDialog } from './MergeDialog';
 
 /** Shows what a file or an exchange folder would bring, and merges if the user agrees. */
-export async function previewMerge(path: string): Promise<void> {
+async function previewMerge(path: string): Promise<void> {
   try {
     openDialog(<MergeDialog path={path} preview={await call('preview_merge', { path })} />);
   } catch (thrown) {

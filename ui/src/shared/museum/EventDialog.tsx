@@ -1,9 +1,9 @@
 import { useState } from 'react';
 
 import { call, type Procedure, type RecordId, useReply } from '../../api';
+import { Choice, counted, Dialog, Labelled, type Options, tell, TextBox } from '../../kit';
 import { openRecord } from '../../state/workspace';
 import { FieldBox } from '../form/FieldBox';
-import { counted, Dialog, Labelled, type Options, Select, tell } from '../../kit';
 import { printForm } from './forms';
 
 const PROCEDURES: Options<Procedure> = [
@@ -88,9 +88,7 @@ export function EventDialog({ ids, first, box }: EventDialogProps) {
     >
       <div className="stack room-for-options">
         {!box && (
-          <Labelled label="What happens">
-            <Select value={procedure} options={PROCEDURES} onChange={setProcedure} />
-          </Labelled>
+          <Choice label="What happens" value={procedure} options={PROCEDURES} onChange={setProcedure} />
         )}
         <EventFields procedure={procedure} values={values} onChange={setValues} />
       </div>
@@ -115,9 +113,12 @@ export function AccessionDialog({ ids }: { ids: RecordId[] }) {
     >
       <div className="stack room-for-options">
         <p className="soft">Each becomes an object that stays linked to its find, context, phase and site.</p>
-        <Labelled label={ids.length > 1 ? 'First accession number' : 'Accession number'}>
-          <input value={number} placeholder={next} onChange={(event) => setNumber(event.target.value)} />
-        </Labelled>
+        <TextBox
+          label={ids.length > 1 ? 'First accession number' : 'Accession number'}
+          value={number}
+          placeholder={next}
+          onChange={setNumber}
+        />
         <EventFields
           procedure="acquisition"
           only={['on', 'to', 'reason', 'by']}

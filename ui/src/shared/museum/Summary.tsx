@@ -3,11 +3,11 @@ import './museum.css';
 import { ArrowRightLeft, CalendarPlus, Landmark, MapPinned, Printer, Puzzle, Undo2 } from 'lucide-react';
 import { Fragment, useState } from 'react';
 
-import { call, type Kind, type RecordId, type RecordRef, useReply, type CurrentLocation } from '../../api';
+import { type CurrentLocation, type Kind, type RecordId, type RecordRef, useReply } from '../../api';
 import { attempt, Button, formatNumber, IconButton, Notice, openDialog, useSettled } from '../../kit';
 import { openRecord, useReadOnly } from '../../state/workspace';
 import { RecordChips } from '../form/FieldRow';
-import { NewRecordDialog } from '../records/NewRecordDialog';
+import { askForNewRecord } from '../records/NewRecordDialog';
 import { AccessionDialog, EventDialog } from './EventDialog';
 import { printForm } from './forms';
 
@@ -51,10 +51,8 @@ export function CollectionHead({ record, readOnly }: { record: RecordRef; readOn
   if (record.kind !== 'object' && !summary?.whereabouts) return null;
   const { whereabouts, origin = [] } = summary ?? {};
   const ids = [record.id];
-  async function addPart() {
-    const request = { kind: 'object', like: record.id, part: true } as const;
-    openDialog(<NewRecordDialog request={request} offered={await call('next_number', request)} />);
-  }
+  const addPart = () => askForNewRecord({ kind: 'object', like: record.id, part: true });
+  const box = record.kind === 'place' ? record.number : undefined;
   return (
     <section className="whereabouts" aria-label="Where it is">
       <Place whereabouts={whereabouts} />
@@ -66,15 +64,7 @@ export function CollectionHead({ record, readOnly }: { record: RecordRef; readOn
         ) : (
           <Button
             icon={ArrowRightLeft}
-            onClick={() =>
-              openDialog(
-                <EventDialog
-                  ids={ids}
-                  first="movement"
-                  box={record.kind === 'place' ? record.number : undefined}
-                />,
-              )
-            }
+            onClick={() => openDialog(<EventDialog ids={ids} first="movement" box={box} />)}
           >
             Move…
           </Button>

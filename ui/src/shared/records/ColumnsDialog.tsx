@@ -16,7 +16,7 @@ export function ColumnsDialog({ kind }: { kind: Kind }) {
           <Checkbox
             key={key}
             label={label}
-            checked={in_table || key === 'number'}
+            value={in_table || key === 'number'}
             disabled={key === 'number'}
             onChange={(shown) =>
               attempt(call('put_field', { kind, field: key, changes: { in_table: shown } }))

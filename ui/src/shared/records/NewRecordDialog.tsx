@@ -1,11 +1,15 @@
 import { useState } from 'react';
 
 import { call, type NewRecord, useReply } from '../../api';
-import { closeDialog, Dialog, Labelled, Select } from '../../kit';
-import { openRecord, showScreen, showsForm, useKind, useWorkspace } from '../../state/workspace';
+import { Choice, closeDialog, Dialog, openDialog, TextBox } from '../../kit';
+import { enterRecord, useKind } from '../../state/workspace';
+
+export async function askForNewRecord(request: NewRecord): Promise<void> {
+  openDialog(<NewRecordDialog request={request} offered={await call('next_number', request)} />);
+}
 
 /** Offers the next free number; Enter takes it and leads into the form. */
-export function NewRecordDialog({ request, offered }: { request: NewRecord; offered: string }) {
+function NewRecordDialog({ request, offered }: { request: NewRecord; offered: string }) {
   const { singular, per_site } = useKind(request.kind);
   const sites = useReply('sites', {}).data ?? [];
   const asksSite = per_site && !request.site && !request.like && sites.some(({ id }) => id);
@@ -17,27 +21,28 @@ export function NewRecordDialog({ request, offered }: { request: NewRecord; offe
 
   async function run() {
     const { id } = await call('create_record', { ...request, site, number });
-    const { screen } = useWorkspace.getState();
     closeDialog();
-    if (!showsForm(screen, 1)) showScreen('records');
-    openRecord({ id, kind: request.kind }, '');
+    enterRecord({ id, kind: request.kind });
   }
   return (
     <Dialog
       title={request.like ? `New ${singular} like this one` : `New ${singular}`}
       action={{ label: 'Add', run }}
     >
-      <Labelled label="Number" hint="This is the next free one. Type another if you like.">
-        <input value={number} spellCheck={false} onChange={(event) => setTyped(event.target.value)} />
-      </Labelled>
+      <TextBox
+        label="Number"
+        hint="This is the next free one. Type another if you like."
+        value={number}
+        spellCheck={false}
+        onChange={setTyped}
+      />
       {asksSite && (
-        <Labelled label="Site">
-          <Select
-            value={chosen}
-            options={sites.map(({ id, number, name }) => [id ?? '', `${number} ${name}`] as const)}
-            onChange={setChosen}
-          />
-        </Labelled>
+        <Choice
+          label="Site"
+          value={chosen}
+          options={sites.map(({ id, number, name }) => [id ?? '', `${number} ${name}`] as const)}
+          onChange={setChosen}
+        />
       )}
     </Dialog>
   );

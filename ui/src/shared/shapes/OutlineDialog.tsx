@@ -4,8 +4,8 @@ import { RotateCcw } from 'lucide-react';
 import { useState } from 'react';
 
 import { call, type OutlineCorrection, type PictureView, type RecordId, useReply } from '../../api';
+import { bind, Button, Checkbox, Dialog, Notice, RefusalNotice, Select, Slider, useSettled } from '../../kit';
 import { useReadOnly } from '../../state/workspace';
-import { Button, Checkbox, Dialog, Labelled, Notice, RefusalNotice, Select, useSettled } from '../../kit';
 import { type Point, Tracing } from './Tracing';
 
 const AS_TRACED: OutlineCorrection = { sensitivity: 0, pick: null, drawn: [], excluded: false };
@@ -72,21 +72,20 @@ function Editor({ picture, correction, onChange }: EditorProps) {
         <p className="soft">
           If the wrong thing is outlined, click the object. To draw the outline yourself, drag round it.
         </p>
-        <Labelled label="Sensitivity" hint="Lower drops shadows; higher takes in faint parts.">
-          <input
-            type="range"
-            min={-1}
-            max={1}
-            step={0.05}
-            value={correction.sensitivity}
-            disabled={correction.excluded || correction.drawn.length > 0}
-            onChange={(event) => change({ sensitivity: event.target.valueAsNumber })}
-          />
-        </Labelled>
+        <Slider
+          label="Sensitivity"
+          hint="Lower drops shadows; higher takes in faint parts."
+          min={-1}
+          max={1}
+          step={0.05}
+          value={correction.sensitivity}
+          disabled={correction.excluded || correction.drawn.length > 0}
+          onChange={(sensitivity) => change({ sensitivity })}
+        />
         <Checkbox
           label="Exclude this picture"
-          checked={correction.excluded}
-          onChange={(excluded) => change({ excluded })}
+
+          {...bind(correction, change, 'excluded')}
         />
         <div className="row">
           <Button icon={RotateCcw} onClick={() => onChange(AS_TRACED)}>

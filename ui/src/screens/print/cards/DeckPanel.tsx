@@ -1,7 +1,17 @@
 import { X } from 'lucide-react';
 
 import { call, type CardTheme, chooseFile, type DeckSettings, type Query, useDefaults } from '../../../api';
-import { attempt, Button, type Change, Checkbox, Choice, IconButton, type Options, TextBox } from '../../../kit';
+import {
+  attempt,
+  bind,
+  Button,
+  type Change,
+  Checkbox,
+  Choice,
+  IconButton,
+  type Options,
+  TextBox,
+} from '../../../kit';
 import { BaseChoice, FieldChoice } from '../choices';
 import { DesignRecords } from '../DesignRecords';
 
@@ -34,7 +44,7 @@ export function FaceChoices({ settings, change }: DeckProps) {
   );
   return (
     <div className="two-columns">
-      <Choice label="Theme" value={settings.theme} options={THEMES} onChange={(theme) => change({ theme })} />
+      <Choice label="Theme" options={THEMES} {...bind(settings, change, 'theme')} />
       {field('Name', 'name_field')}
       {field('Text', 'text_field')}
       {field('Icons', 'category_field')}
@@ -77,10 +87,10 @@ export function DeckPanel({ settings, change, categories }: DeckProps & { catego
       <DesignRecords query={settings.query} onChange={(query) => change(withCardsOf(settings, query))} />
       <Checkbox
         label={`Only the first ${settings.limit ?? full_deck}`}
-        checked={settings.limit !== null}
+        value={settings.limit !== null}
         onChange={(only) => change({ limit: only ? full_deck : null })}
       />
-      <TextBox label="Title, for the backs" value={settings.title} onChange={(title) => change({ title })} />
+      <TextBox label="Title, for the backs" {...bind(settings, change, 'title')} />
       <FaceChoices settings={settings} change={change} />
       <FieldChoice
         label="Propose families by"
@@ -99,12 +109,12 @@ export function DeckPanel({ settings, change, categories }: DeckProps & { catego
         label="Your own rules"
         rows={2}
         hint="The first line is the heading. Leave it empty for Go Fish."
-        value={settings.rules}
-        onChange={(rules) => change({ rules })}
+
+        {...bind(settings, change, 'rules')}
       />
       {categories.length > 0 && <h2 className="eyebrow">Your own icons</h2>}
       <Icons settings={settings} change={change} categories={categories} />
-      <BaseChoice value={settings.base} onChange={(base) => change({ base })} />
+      <BaseChoice {...bind(settings, change, 'base')} />
     </>
   );
 }

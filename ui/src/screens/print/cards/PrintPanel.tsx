@@ -1,5 +1,15 @@
 import { call, type CardLayout, type CardSize, chooseNewFile, formatFilters } from '../../../api';
-import { attempt, Button, Checkbox, Choice, fileName, Labelled, type Options, tell } from '../../../kit';
+import {
+  attempt,
+  bind,
+  Button,
+  Checkbox,
+  Choice,
+  fileName,
+  Labelled,
+  type Options,
+  tell,
+} from '../../../kit';
 import { PaperChoice } from '../RecordPapers';
 import type { DeckProps } from './DeckPanel';
 
@@ -40,20 +50,20 @@ export function PrintPanel({ settings, change }: DeckProps) {
     <>
       <Choice
         label="Layout"
-        value={settings.layout}
+
         options={LAYOUTS}
-        onChange={(layout) => change({ layout })}
+        {...bind(settings, change, 'layout')}
       />
-      <Choice label="Card size" value={settings.size} options={SIZES} onChange={(size) => change({ size })} />
+      <Choice label="Card size" options={SIZES} {...bind(settings, change, 'size')} />
       {settings.layout === 'press' ? (
         <p className="soft small">Each page has 3 mm of bleed and a TrimBox. The last page is the back.</p>
       ) : (
         <>
-          <PaperChoice value={settings.paper} onChange={(paper) => change({ paper })} />
+          <PaperChoice {...bind(settings, change, 'paper')} />
           <Checkbox
             label="Backs, for printing on both sides"
-            checked={settings.backs}
-            onChange={(backs) => change({ backs })}
+
+            {...bind(settings, change, 'backs')}
           />
           <div className="two-columns">
             {distance('Backs right, mm', right, (by) => [by, down])}

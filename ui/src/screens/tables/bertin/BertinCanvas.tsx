@@ -1,11 +1,30 @@
-import { type KeyboardEvent, type PointerEvent, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type PointerEvent,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 
 import type { TableCells } from '../../../api';
 import { type Tip, Tooltip } from '../../../figure/Tooltip';
 import { ARROWS } from '../../../figure/usePanZoom';
 import { formatNumber, useSize, useThemeName } from '../../../kit';
 import { edgesOf, type Layout, MARGIN, placeAt } from './layout';
-import { bandsOf, between, type Both, both, type Choice, isSame, moved, NO_CHOICE, type Side, SIDES } from './moves';
+import {
+  bandsOf,
+  between,
+  type Both,
+  both,
+  type Choice,
+  isSame,
+  moved,
+  NO_CHOICE,
+  type Side,
+  SIDES,
+} from './moves';
 import { paint, type Painting } from './paint';
 
 /** A drag this near an edge scrolls. */
@@ -257,7 +276,6 @@ export function BertinCanvas({
       aria-label={`${cells.title}. Arrows choose a cell, Shift a block, and Alt moves it.`}
       data-start={layout.start}
       data-cell={layout.cell}
-      // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
       tabIndex={0}
       {...{ onPointerDown, onPointerMove, onPointerUp, onKeyDown }}
       onPointerCancel={endDrag}

@@ -22,7 +22,10 @@ const LEGEND_CELL = 20;
 const HINT = 'Drag a name to move its line. Drag over cells to take a block, then drag the block.';
 
 /** Only what the cells depend on, so that a step does not fetch them again. */
-function unarranged({ source, matrix, network: { measure, min_count } }: TableFigure, fresh: TableFigure): TableFigure {
+function unarranged(
+  { source, matrix, network: { measure, min_count } }: TableFigure,
+  fresh: TableFigure,
+): TableFigure {
   return arranged(
     {
       ...fresh,
@@ -35,14 +38,10 @@ function unarranged({ source, matrix, network: { measure, min_count } }: TableFi
 }
 
 export function BertinView({ figure }: { figure: TableFigure }) {
-  const { data, error, isFetching } = useReply('table_cells', unarranged(figure, useDefaults().table), { keepPrevious: true });
-  if (error) {
-    return (
-      <div className="padded">
-        <RefusalNotice refusal={error} />
-      </div>
-    );
-  }
+  const { data, error, isFetching } = useReply('table_cells', unarranged(figure, useDefaults().table), {
+    keepPrevious: true,
+  });
+  if (error) return <RefusalNotice refusal={error} />;
   return data && <Editor figure={figure} cells={data} isBusy={isFetching} />;
 }
 
@@ -131,7 +130,11 @@ function Editor({ figure, cells, isBusy }: { figure: TableFigure; cells: TableCe
         />
       </div>
       <div className="bertin-foot">
-        <Legend legend={cells.legend} inline stretch={[layout.cell[1] / LEGEND_CELL, layout.cell[0] / LEGEND_CELL]} />
+        <Legend
+          legend={cells.legend}
+          inline
+          stretch={[layout.cell[1] / LEGEND_CELL, layout.cell[0] / LEGEND_CELL]}
+        />
         <Measures figure={figure} />
       </div>
       <Footer hint={HINT} notes={cells.notes}>

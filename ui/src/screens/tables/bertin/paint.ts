@@ -46,7 +46,7 @@ function boxOf(mark: BertinMark, area: number, [x, y, width, height]: Box): Box 
 }
 
 /** The side and the first and last place in which two orders differ, if that is all that their paintings differ in. */
-export function changedPlaces(
+function changedPlaces(
   before: Pick<Painting, 'order' | 'edges'>,
   { order, edges, groups }: Pick<Painting, 'order' | 'edges' | 'groups'>,
 ): [side: Side, first: number, last: number] | undefined {
