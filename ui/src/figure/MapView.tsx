@@ -41,7 +41,7 @@ export function MapView(props: Props) {
   );
 }
 
-/** On a plate that is no larger than the bar, whose length changes with the scale. */
+/** Cropped to the bar, whose length changes with the scale, so that it always starts in the corner. */
 function ScaleBar({ marks }: { marks: ScreenMark[] }) {
   const svg = useRef<SVGSVGElement>(null);
   const [{ x, y, width, height }, setBox] = useState(new DOMRect());
