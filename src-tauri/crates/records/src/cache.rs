@@ -26,7 +26,7 @@ const MOST_LARGE: usize = 7;
 pub trait Cacheable: Any + Send + Sync {
     const MOST_ENTRIES: usize = 16;
 
-    /// Roughly. It is needed only where the count is not bound enough.
+    /// Its rough size in memory. Only types whose values can be large need to give it.
     fn bytes(&self) -> usize {
         0
     }
@@ -36,7 +36,7 @@ impl Cacheable for sherd_formats::Counts {
     const MOST_ENTRIES: usize = 1;
 }
 
-/// It is locked while its value is made.
+/// The cell of one key. It is locked while its value is made.
 type Slot = Arc<Mutex<Option<Arc<dyn Any + Send + Sync>>>>;
 
 struct Entry {

@@ -92,7 +92,7 @@ impl Deck {
         flaws
     }
 
-    /// From the card's top left corner, without its background. `corner` is the rank's place, for a poster's own numbers.
+    /// From the card's top left corner, without its background. A poster's `number` takes the rank's place.
     pub(crate) fn face(&self, index: usize, number: Option<usize>) -> Vec<Item> {
         let (card, [width, height]) = (&self.cards[index], self.size.points());
         let (look, frame) = (self.theme.look(card.family), self.picture_frame());

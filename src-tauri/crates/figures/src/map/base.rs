@@ -32,7 +32,7 @@ pub struct BaseMap {
     /// Whether places are metres on a grid that is tied to nothing.
     pub site_grid: bool,
     pub coastlines: bool,
-    /// Whether a picture lies on it, against which names need a ground.
+    /// Whether a picture lies on it, against which names need a plate behind them.
     pub has_raster: bool,
     areas: Vec<Vec<Outline>>,
     lines: Vec<Outline>,

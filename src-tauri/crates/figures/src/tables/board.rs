@@ -196,7 +196,7 @@ impl Board {
         self.add(Item::Turned { at: [x, bottom], degrees: -90.0, items });
     }
 
-    /// Names beside marks, each on a ground that keeps lines off it.
+    /// Names beside marks, each on a white plate that keeps lines off it.
     pub fn label(&mut self, labels: &[Label], area: [f32; 4]) {
         let size = if area[2] - area[0] < 300.0 { SMALL - 1.5 } else { SMALL - 0.5 };
         for label in labels::place(labels, size, area) {

@@ -181,7 +181,7 @@ fn dictionary(schema: &Schema, records: &[Sheet]) -> Sheet {
     )
 }
 
-/// For the columns that are not fields.
+/// Describes a column that is not a field, for the archive's README.
 fn meaning(column: &str) -> &'static str {
     match column {
         KIND_COLUMN => "The kind of record",

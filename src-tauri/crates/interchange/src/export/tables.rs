@@ -117,7 +117,7 @@ fn definitions(fields: &[&&Field]) -> String {
 }
 
 /// The contexts whose numbers do not name them alone.
-fn twins(store: &Store) -> Result<HashSet<RecordId>> {
+fn duplicates(store: &Store) -> Result<HashSet<RecordId>> {
     Ok(store.duplicates(Kind::Context)?.iter().flatten().map(|record| record.id).collect())
 }
 
@@ -133,7 +133,7 @@ pub(super) fn live_relations(store: &Store, numbers: &mut Numbers) -> Result<Vec
 
 /// Lists each relation at both its ends, as a register does. Gives how many there are.
 fn add_relation_columns(store: &Store, contexts: &[Record], sheet: &mut Sheet) -> Result<usize> {
-    let (mut numbers, twins) = (store.numbers(), twins(store)?);
+    let (mut numbers, duplicates) = (store.numbers(), duplicates(store)?);
     let wanted: HashSet<RecordId> = contexts.iter().map(|context| context.id).collect();
     let mut relations = live_relations(store, &mut numbers)?;
     relations.retain(|relation| wanted.contains(&relation.from) || wanted.contains(&relation.to));
@@ -142,7 +142,7 @@ fn add_relation_columns(store: &Store, contexts: &[Record], sheet: &mut Sheet) -
         for end in BTreeSet::from([relation.from, relation.to]) {
             let (r#type, other) = relation.seen_from(end);
             // A shared number could be either context, so the relation is left to that context's own row.
-            if !twins.contains(&other) || twins.contains(&end) || !wanted.contains(&other) {
+            if !duplicates.contains(&other) || duplicates.contains(&end) || !wanted.contains(&other) {
                 lists.entry((end, r#type)).or_default().push(reference(&numbers.of(other), relation));
             }
         }
@@ -181,7 +181,7 @@ fn reference(number: &str, relation: &Relation) -> String {
 fn relation_sheet(store: &Store, contexts: &Query, done: &mut Exported) -> Result<Sheet> {
     let sites: HashMap<RecordId, Option<RecordId>> =
         store.matching(contexts)?.iter().map(|context| (context.id, context.site())).collect();
-    let (mut numbers, twins) = (store.numbers(), twins(store)?);
+    let (mut numbers, duplicates) = (store.numbers(), duplicates(store)?);
     let mut sheet = Sheet {
         name: Kind::Relation.key().to_owned(),
         columns: RELATION_COLUMNS.map(str::to_owned).into(),
@@ -193,7 +193,7 @@ fn relation_sheet(store: &Store, contexts: &Query, done: &mut Exported) -> Resul
         shared.extend(
             [relation.from, relation.to]
                 .into_iter()
-                .filter(|end| twins.contains(end))
+                .filter(|end| duplicates.contains(end))
                 .map(|end| numbers.of(end)),
         );
         let flag = |on: bool| if on { "yes" } else { "" }.to_owned();

@@ -75,7 +75,7 @@ fn copy(
         progress.check()?;
         source.content(hash)?.iter().try_for_each(|content| writer.put_content(content).map(drop))?;
     }
-    for twins in Kind::RECORDED
+    for duplicates in Kind::RECORDED
         .into_iter()
         .map(|kind| writer.duplicates(kind))
         .collect::<Result<Vec<_>, _>>()?
@@ -83,7 +83,7 @@ fn copy(
     {
         report.warn(
             Spot::default(),
-            format!("There is now more than one {}. Renumber or join them.", twins[0].title()),
+            format!("There is now more than one {}. Renumber or join them.", duplicates[0].title()),
         );
     }
     Ok(report)

@@ -9,7 +9,7 @@ use sherd_store::Store;
 
 use crate::Result;
 
-/// An open end runs on for ever.
+/// The first and last year, with an open end taken as infinite.
 fn span(earliest: Option<i64>, latest: Option<i64>) -> [i64; 2] {
     [earliest.unwrap_or(i64::MIN), latest.unwrap_or(i64::MAX)]
 }

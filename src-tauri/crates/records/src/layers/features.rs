@@ -55,7 +55,7 @@ impl Cacheable for Features {
     }
 }
 
-/// Where a table's rows say where they are.
+/// Which of a table's columns hold the coordinates.
 enum Source {
     Geometry,
     Degrees([usize; 2]),
@@ -74,7 +74,7 @@ pub fn decimal_mark(cell: &str) -> Option<char> {
     (is_number && (decimals.len() != 3 || whole.len() > 3 || whole == "0")).then_some(mark)
 }
 
-/// `mark` is the one that the rest of its column uses.
+/// Reads a coordinate with the decimal mark that the rest of its column uses.
 pub fn number_in(cell: &str, mark: Option<char>) -> Option<f64> {
     let plain = match (mark, decimal_mark(cell)) {
         (Some(','), None | Some(',')) => cell.replace('.', "").replace(',', "."),

@@ -159,7 +159,7 @@ fn damaged(name: &str, why: impl std::fmt::Display) -> Error {
         .with_hint("Remove it and add its file again.")
 }
 
-/// For the demo.
+/// Stores a grid as a terrain layer, as the demo does.
 pub fn put_terrain(writer: &mut Writer, name: &str, grid: &Grid, crs: Crs) -> Result<()> {
     let (layer, bytes) = Layer::of_grid(grid, &crs.into(), None)?;
     layer.put(writer, name, &bytes)
@@ -266,7 +266,7 @@ pub struct ChangeLayer {
     pub no_data: Option<f64>,
 }
 
-/// Says again which system a layer is in, and which value means no data.
+/// Sets a layer's coordinate system, and the value that means no data.
 pub fn change_layer(project: &mut Project, ChangeLayer { name, crs, no_data }: ChangeLayer) -> Result<Done> {
     let name = name.trim();
     let changed = Layer { crs: parse_crs(crs.as_deref())?, no_data, ..layer(&project.store, name)? };

@@ -60,7 +60,7 @@ pub fn write_tiff(grid: &Grid, system: &System, path: &Path) -> Result<()> {
 }
 
 impl Raster {
-    /// `crs` and `no_data` are the user's word, over the file's.
+    /// `crs` and `no_data` come from the user, and override what the file declares.
     pub fn new(
         key: String,
         name: &str,
@@ -108,7 +108,7 @@ impl Raster {
         }
     }
 
-    /// With none of its own, it is on a grid that is tied to nothing.
+    /// The raster's system. One that declares none is on a site grid that is tied to nothing.
     pub fn crs(&self) -> Crs {
         self.system.crs().cloned().unwrap_or(Crs::Local(None))
     }

@@ -24,7 +24,7 @@ pub fn moved([x, y]: Point, from: &Crs, to: &Crs) -> Option<Point> {
     point.transformed(to).ok()?.geometry.centre().map(|at| [at.x, at.y])
 }
 
-/// The box round a box in another system.
+/// The bounds of a rectangle after it is transformed to another system.
 pub fn moved_bounds(bounds: Rect, from: &Crs, to: &Crs) -> Option<Rect> {
     let node = |at: u8| {
         let [across, up] = [at % 9, at / 9].map(|step| f64::from(step) / 8.0);
@@ -33,7 +33,7 @@ pub fn moved_bounds(bounds: Rect, from: &Crs, to: &Crs) -> Option<Rect> {
     MultiPoint::from_iter((0..81).filter_map(node)).bounding_rect()
 }
 
-/// The box round some boxes.
+/// The bounds of several rectangles together.
 pub fn united(boxes: impl IntoIterator<Item = Rect>) -> Option<Rect> {
     MultiPoint::from_iter(boxes.into_iter().flat_map(|one| [one.min(), one.max()])).bounding_rect()
 }

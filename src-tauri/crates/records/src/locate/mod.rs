@@ -22,7 +22,7 @@ use sherd_store::{Row, Store};
 use crate::{Result, museum::place_name, publication::Publisher};
 use gazetteer::Gazetteer;
 
-/// The most exact first.
+/// The fields that can give a record its position, the most exact first.
 pub const PLACE_FIELDS: [&str; 6] = [key::LOCATION, "find", key::CONTEXT, "place", "findspot", key::SITE];
 /// The links from a linked record to what it lies in.
 const OUTER_FIELDS: [&str; 4] = [key::PARENT, key::CONTEXT, key::SITE, "place"];

@@ -164,7 +164,7 @@ pub fn choose_value(project: &mut Project, request: ChooseValue) -> Result<Done>
     })
 }
 
-/// Each copy filled the field in as the type that it gave it.
+/// Converts a field's values to its chosen type, since each copy filled them in as its own type.
 fn conform_values(writer: &mut sherd_store::Writer, definition: &Record) -> Result<()> {
     let (schema, Ok(kind)) = (writer.schema()?, definition.text("kind").parse()) else { return Ok(()) };
     let Some(field) = schema.field(kind, definition.number()) else { return Ok(()) };

@@ -94,7 +94,7 @@ fn exchange(
     Ok(report)
 }
 
-/// Sending failed, but what was received stays.
+/// The error for an exchange in which receiving worked and sending failed.
 fn half_done(error: Error, report: &MergeReport) -> Error {
     if report.changes == 0 {
         return error;

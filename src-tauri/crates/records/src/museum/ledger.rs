@@ -180,7 +180,7 @@ impl<'a> Ledger<'a> {
         self.events_naming(id, &[field::OBJECTS, field::CONTAINERS])
     }
 
-    /// At the end of a day.
+    /// An object's custody at the end of a day.
     pub fn custody(&mut self, id: RecordId, day: &str) -> Result<Custody> {
         let mut custody = Custody::default();
         self.events_of(id)?

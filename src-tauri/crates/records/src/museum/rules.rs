@@ -84,7 +84,7 @@ fn object_clashes(store: &Store, ledger: &mut Ledger, object: RecordId) -> Resul
     Ok(clashes)
 }
 
-/// A box can come to lie in itself on the day of its move, or on the day of any later one.
+/// Finds a box that a movement would put inside itself, on that day or on the day of any later movement.
 fn ring(store: &Store, ledger: &mut Ledger, event: &Event, moves: &[Event]) -> Result<Option<String>> {
     for container in event.links(field::CONTAINERS) {
         if let Some(reason) = ring_since(ledger, &store.record(container)?, &event.day, moves)? {

@@ -98,7 +98,7 @@ impl Shapes {
         self.views.get(i).is_some_and(|views| !views.is_empty())
     }
 
-    /// The least over the two records' pictures. Each pair of pictures takes some microseconds.
+    /// The least distance between any two of the records' pictures. Each pair of pictures takes some microseconds.
     pub fn distance(&self, a: usize, b: usize) -> Option<f32> {
         shape::least_distance(self.views.get(a)?, self.views.get(b)?)
     }

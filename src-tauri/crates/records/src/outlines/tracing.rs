@@ -15,7 +15,7 @@ use crate::{
 };
 
 pub const CATEGORY: &str = "outline";
-/// Its number must rise whenever the same picture would be traced differently.
+/// The number in this name must rise whenever the same picture would be traced differently.
 const CACHE_FOLDER: &str = "outlines-1";
 /// Thumbnails are held in memory this many at a time, and originals a few.
 const BATCH: usize = 64;
@@ -29,7 +29,7 @@ impl Cacheable for Traced<Arc<Descriptor>> {
     const MOST_ENTRIES: usize = 50_000;
 }
 
-/// By the picture's hash.
+/// The stored corrections, by their picture's hash.
 pub(crate) fn corrections(store: &Store) -> Result<HashMap<String, OutlineCorrection>> {
     Ok(saved::all(store, CATEGORY)?.into_iter().collect())
 }
@@ -78,7 +78,7 @@ pub fn trace(store: &Store, wanted: &[&(String, OutlineCorrection)]) -> Result<V
     Ok(traced.into_iter().flatten().collect())
 }
 
-/// One for each of `wanted`. What was traced before a cancellation stays in the cache.
+/// A descriptor for each of `wanted`. What was traced before a cancellation stays in the cache.
 pub(crate) fn descriptors(
     project: &Project,
     wanted: &[(String, OutlineCorrection)],

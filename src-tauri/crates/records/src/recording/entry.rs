@@ -9,7 +9,7 @@ use sherd_store::{Store, Writer};
 use super::lookup::{context_or_placeholder, find_loosely};
 use crate::{Error, Result};
 
-/// One action's worth of typing.
+/// The state of one action in which words are typed into fields.
 pub struct Entry {
     /// The window keeps and flags words that do not fit, because they may be typed just before it
     /// closes. A script gets a refusal, and can try again. An unread dating is always kept.

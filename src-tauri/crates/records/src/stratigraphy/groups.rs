@@ -43,12 +43,12 @@ impl Groups {
         self.tree.lineage(self.of_context[context])
     }
 
-    /// Each context's.
+    /// Each context's phase.
     pub(crate) fn phases(&self) -> Vec<Option<usize>> {
         self.of_context.iter().map(|group| self.tree.phase_of(*group)).collect()
     }
 
-    /// Each context's, unless none is in a period.
+    /// Each context's period, unless none is in one.
     pub(crate) fn periods(&self) -> Option<Vec<Option<usize>>> {
         let periods: Vec<_> = self.of_context.iter().map(|group| self.tree.period_of(*group)).collect();
         periods.iter().any(Option::is_some).then_some(periods)

@@ -100,7 +100,7 @@ impl Backdrop {
         if let Self::Result { legend, .. } = self { Some(swatches_of(legend)) } else { None }
     }
 
-    /// Its sea is clear, since a poster has one of its own.
+    /// Paints the raster for a view. Its sea is transparent, because a poster draws its own.
     pub fn image(&self, view: &View, system: &Crs) -> Option<Image> {
         let density = LONGEST_SIDE / view.size()[0].max(view.size()[1]);
         match self {

@@ -19,11 +19,11 @@ use sherd_records::{
 };
 
 const TINTS: [Rgb; 5] = [[196, 212, 178], [224, 226, 190], [235, 221, 184], [224, 200, 172], [243, 236, 228]];
-/// Under a result, the ground keeps only its shading.
+/// The terrain's one colour under a result, so that only its shading shows.
 const PLAIN: [Rgb; 1] = [[229, 226, 219]];
 const SEA: Rgb = [205, 223, 232];
 
-/// What a terrain's heights come to, apart from any stand-in for no data.
+/// The range of a terrain's heights, without any value that probably means no data.
 pub(crate) struct Heights {
     range: [f32; 2],
     /// Whether it looks like a coast: partly above 0 and partly not, and tied to the globe.
@@ -86,7 +86,7 @@ impl Terrain {
         Self { sea_opacity: 0, ..self }
     }
 
-    /// So that each tint stands for a round height.
+    /// Widens the range so that each tint stands for a round height.
     fn rounded(self) -> Self {
         let ([low, high], steps) = (self.range.map(f64::from), (TINTS.len() - 1) as f64);
         let grain = round_step(((high - low) / 24.0).max(1e-3));

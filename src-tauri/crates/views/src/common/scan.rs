@@ -16,7 +16,7 @@ pub(crate) struct Scan {
 }
 
 impl Scan {
-    /// With so many pixels to a point. What it does not cover is transparent.
+    /// Resamples the picture for a view, at `density` pixels to a point. What it does not cover is transparent.
     pub fn image(&self, view: &View, system: &Crs, density: f32) -> Option<Image> {
         let frame = frame_of(view, density);
         let warp = Warp::new(frame, &self.frame, |point| moved(point, system, &self.crs));

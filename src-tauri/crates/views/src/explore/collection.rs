@@ -16,7 +16,7 @@ use ts_rs::TS;
 
 use crate::common::base_map::{BaseLayer, BaseLayers, locator};
 
-/// Things that records share, each with its records, and for each record the one that it has.
+/// Distinct values, such as places or datings: each with its records, and each record with its value.
 pub(super) struct Shared<T> {
     pub values: Vec<(T, Vec<u32>)>,
     pub of: Vec<Option<u32>>,
@@ -76,7 +76,7 @@ impl Cacheable for Collection {
 }
 
 impl Collection {
-    /// The views ask at once, and the first to come reads for all.
+    /// The views ask at the same time, so the result is cached and the records are read once.
     pub fn of(project: &Project, query: &Query) -> Result<Arc<Self>> {
         require_recorded(query.kind)?;
         let query = Query { sort: None, ..query.clone() };
@@ -140,7 +140,7 @@ impl Collection {
         })
     }
 
-    /// A record's place among those that have pictures.
+    /// A record's index among the records that have pictures.
     pub fn among_pictured(&self, record: u32) -> Option<usize> {
         self.covers.binary_search_by_key(&record, |(at, _)| *at).ok()
     }

@@ -11,7 +11,7 @@ use ts_rs::TS;
 use super::collection::{Collection, Interval};
 
 const EARTH_RADIUS: f64 = 6_371_000.0;
-/// Fewer records than this with all three can show nothing, and two views are compared instead.
+/// If fewer records than this have a place, a dating and a shape, only two of the views are compared.
 const FEWEST: usize = 20;
 /// How many records each seed is compared with; shapes cost more.
 const SAMPLE: usize = 20_000;
@@ -38,7 +38,7 @@ pub struct Guidance {
     pub groups: Vec<Likeness>,
 }
 
-/// In metres, so that a straight line stands in for the way over the ground.
+/// A place as a point in three dimensions, in metres, so that a straight line approximates the distance.
 fn in_space(collection: &Collection, [x, y]: [f64; 2]) -> [f64; 3] {
     if collection.layers.map.site_grid {
         return [x, y, 0.0];

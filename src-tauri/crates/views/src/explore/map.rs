@@ -75,7 +75,7 @@ pub(super) fn view_of(collection: &Collection, size: [f32; 2], camera: Option<Ma
     map.centred(tight.centre(), tight.scale()[1] * ROOM_FOR_PREVIEWS, size)
 }
 
-/// A point of the view is a pixel of the window.
+/// The marks in a view whose units are the window's pixels.
 pub(super) fn marks_in(collection: &Collection, view: &View) -> Vec<MapMark> {
     let (places, size) = (&collection.places.values, view.size().map(f64::from));
     // Measured from the world's origin, so that the same places gather however the map is panned.

@@ -24,7 +24,7 @@ pub struct ExploreSettings {
 }
 
 impl ExploreSettings {
-    /// Every place and no opened group.
+    /// Settings that show the whole map, with every group of shapes closed.
     pub fn new(query: Query, selection: Vec<RecordId>) -> Self {
         Self { query, extent: None, open: Vec::new(), selection }
     }

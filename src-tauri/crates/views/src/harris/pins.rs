@@ -40,7 +40,7 @@ pub(super) fn read(store: &Store, settings: &MatrixSettings) -> Result<HashMap<R
         .collect())
 }
 
-/// The last action that the fresh picture takes in.
+/// The last action before the matrix was tidied. The layout starts afresh from there.
 pub(super) fn tidied(store: &Store, settings: &MatrixSettings) -> Result<ActionRow> {
     Ok(saved::get(store, TIDIED, &site_name(settings))?.unwrap_or(0))
 }

@@ -103,7 +103,7 @@ impl StableLayout<'_> {
         })
     }
 
-    /// At least one, and the last brings the picture up to date.
+    /// The stages of the replay. There is at least one, and the last brings the picture up to date.
     fn steps(&self) -> Vec<Step> {
         let former = self.former.iter().map(|former| former.actions.start);
         let mut made: Vec<ActionRow> =

@@ -34,7 +34,7 @@ const USUAL_BANDWIDTH: f64 = 100.0;
 /// the kernels need them.
 const SIDES: [f64; 2] = [600.0, 3_000.0];
 
-/// What does not change with the threshold.
+/// The density grids, cached apart from the threshold so that changing it is quick.
 struct Surfaces {
     whole: Arc<Grid>,
     periods: Vec<(String, Arc<Grid>)>,

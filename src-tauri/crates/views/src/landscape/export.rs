@@ -34,7 +34,7 @@ const PRINT_DENSITY: f32 = 300.0 / 72.0;
 /// A result that has no sites is listed cell by cell, up to this many.
 const MOST_LISTED_CELLS: usize = 4_000_000;
 
-/// What the user says of plain files, over what they say themselves.
+/// The user's settings for plain files, which override what the files declare.
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
 pub struct Files {

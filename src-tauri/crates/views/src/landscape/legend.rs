@@ -30,7 +30,7 @@ pub(super) fn group_colour(group: usize, groups: usize) -> Rgb {
     if groups <= GROUPS.len() { rgb(palette::CLASSES[GROUPS[group]]) } else { along(&BLUES, group, groups) }
 }
 
-/// `limits` are each class's least value, and then the highest of all.
+/// A legend of ranges. `limits` holds each class's least value, and then the highest of all.
 fn ranges(title: &str, mut limits: Vec<f64>, ramp: &[u32]) -> Legend {
     let top = limits.pop().unwrap_or_default();
     let lowest = limits.first().copied().unwrap_or(top);
@@ -69,14 +69,14 @@ pub(super) fn of_quantity(title: &str, grid: &Grid, is_count: bool) -> Legend {
     even(title, grid, if is_count { &EMBERS } else { &BLUES })
 }
 
-/// The least error is the darkest.
+/// The legend of an error, in which the least is the darkest.
 pub(super) fn of_error(title: &str, grid: &Grid) -> Legend {
     let mut ramp = BLUES;
     ramp.reverse();
     even(title, grid, &ramp)
 }
 
-/// Even about zero.
+/// The legend of a difference, with classes that are symmetric about zero.
 pub(super) fn of_difference(title: &str, grid: &Grid) -> Legend {
     let [low, high] = grid.range().unwrap_or_default().map(f64::from);
     let reach =
@@ -125,7 +125,7 @@ pub(super) fn of_density(counted: &str, grids: &[&Grid], threshold: f64) -> Lege
     Legend { land_only: false, factor, ..legend }
 }
 
-/// Whole numbers from 1.
+/// The legend of how many observers see a cell, in whole numbers from 1.
 pub(super) fn of_observers(most: usize, observers: usize) -> Legend {
     let mut limits: Vec<usize> = Vec::new();
     for at in 0..CLASSES.min(most.max(1)) {

@@ -239,7 +239,7 @@ impl<'a> Map<'a> {
             .unwrap_or(home)
     }
 
-    /// Its width to its height.
+    /// The ratio of the map's width to its height.
     pub fn aspect(&self) -> f32 {
         let (extent, [across, down]) = (self.extent(), self.view([100.0; 2]).scale());
         (extent.width() * across / (extent.height() * down)) as f32

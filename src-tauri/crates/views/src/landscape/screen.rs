@@ -14,7 +14,7 @@ use ts_rs::TS;
 
 use super::{BackgroundTest, LandscapeSettings, SiteValue, map::Map, sites::Sites, study::Study};
 
-/// The rest are in the CSV.
+/// The window lists this many sites, and the CSV has them all.
 const MOST_LISTED: usize = 300;
 
 /// A first map: the project's terrain, and the first kind of record that has locations.

@@ -231,7 +231,7 @@ impl Sites {
         })
     }
 
-    /// Without those that cannot be where they say.
+    /// Leaves out the sites whose coordinates are impossible in their own system.
     fn checked(mut self, key: &str) -> Self {
         let is_astray = |site: &mut Site| {
             let Location { crs, geometry, .. } = &site.location;
@@ -256,7 +256,7 @@ impl Sites {
         cached(&key_of((&self.key, crs)), || Ok(ProjectedSites(self.items.par_iter().map(feature).collect())))
     }
 
-    /// A system in true metres for them: the one that most are in, if that will do.
+    /// A system in true metres for the sites. The one that most of them use is taken if it is suitable.
     pub fn metric_system(&self) -> Option<Crs> {
         let sample: Vec<&Location> =
             self.items.iter().step_by(self.items.len() / 500 + 1).map(|site| &site.location).collect();

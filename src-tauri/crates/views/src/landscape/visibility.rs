@@ -23,7 +23,7 @@ use super::{
     study::{Outcome, Study},
 };
 
-/// Their pairs are twelve million.
+/// Intervisibility is limited to this many sites, which make twelve million pairs.
 const MOST_INTERVISIBLE: usize = 5_000;
 
 impl SightSettings {
@@ -66,7 +66,7 @@ fn prepared(study: &Study) -> Result<(Arc<Metric>, Sight, Outcome)> {
     Ok((terrain, sight, outcome))
 }
 
-/// Why nobody can stand at a point, or else the cell.
+/// The terrain's cell at a point, or the reason why no observer can stand there.
 fn footing(terrain: &Metric, point: Point) -> Result<[usize; 2], &'static str> {
     let cell = terrain.cell_of(point).ok_or("off the raster")?;
     if terrain.grid.at(cell).is_nan() { Err("on a cell with no data") } else { Ok(cell) }
@@ -82,7 +82,7 @@ fn extent_of(terrain: &Metric) -> String {
     )
 }
 
-/// The sites that stand on the terrain, each by its place among all, with its cell.
+/// The sites that lie on the terrain, each as its index and its cell.
 fn standing(
     terrain: &Metric,
     sites: &Sites,

@@ -57,7 +57,7 @@ pub(super) fn arrange(candidates: &[Candidate], chosen: &[Family]) -> Vec<Family
     families
 }
 
-/// Fours that lie close together, and then those with no place.
+/// Families of four cards that lie close together, followed by the cards with no place.
 fn neighbours<'a>(candidates: &[&'a Candidate]) -> Vec<Vec<&'a Candidate>> {
     let (placed, unplaced): (Vec<&Candidate>, Vec<&Candidate>) =
         candidates.iter().partition(|one| one.place.is_some());

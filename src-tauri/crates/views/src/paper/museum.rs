@@ -49,7 +49,7 @@ fn size(store: &Store, schema: &Schema, object: &Record) -> String {
     first_of([object.text("dimensions"), &parts.join(", ")])
 }
 
-/// The record has been through the publisher. A label has no picture, and no room for the size.
+/// The text of an object that `Publisher` has already passed. A label gets no picture and no size.
 pub(super) fn exhibit(
     store: &Store,
     record: &Record,

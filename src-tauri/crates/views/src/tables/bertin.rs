@@ -85,7 +85,7 @@ impl Tables<'_> {
     }
 }
 
-/// The places of those of some names that the lines have, each once.
+/// The indices of the rows or columns with these names. Unknown and repeated names are skipped.
 pub(super) fn places_of(lines: &[Line], names: &[String]) -> Vec<usize> {
     let mut known: HashMap<&str, usize> = lines.iter().map(|line| &*line.name).zip(0..).collect();
     names.iter().filter_map(|name| known.remove(&**name)).collect()

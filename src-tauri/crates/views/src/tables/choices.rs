@@ -31,7 +31,7 @@ const FIRST_FIELDS: usize = 5;
 /// A field is not taken for its name alone if fewer of the records than this have it.
 const LEAST_FILLED: f64 = 1.0 / 3.0;
 
-/// How a field parts the sample.
+/// How a field divides the sampled records into classes.
 #[derive(Debug, Clone, Default)]
 struct Spread {
     classes: usize,
@@ -132,7 +132,7 @@ impl Tables<'_> {
 }
 
 impl TableChoices {
-    /// The first or second field with numbers.
+    /// The default for a numeric axis: the first or the second field that holds numbers.
     pub(super) fn usual_quantity(&self, place: usize) -> Option<String> {
         self.quantities.get(place).or(self.quantities.first()).map(|(path, _)| path.clone())
     }

@@ -42,7 +42,7 @@ pub(super) struct Variable {
 }
 
 impl Variable {
-    /// One class for each member.
+    /// A variable that gives each member a class of its own, named after it.
     pub fn naming(title: &str, names: Vec<String>) -> Self {
         let count = names.len() as u32;
         let (lists, list_of) = ((0..count).map(|class| vec![class]).collect(), (0..count).collect());
@@ -135,7 +135,7 @@ impl TableData<'_> {
         }
     }
 
-    /// What the members are, as a heading.
+    /// The members' plural, such as "Finds", for a heading.
     pub fn plural(&self) -> String {
         match self {
             Self::Records(records) => capitalised(records.kind.plural()),

@@ -20,7 +20,7 @@ pub struct WriteGroups {
     pub field: String,
 }
 
-/// A line that is a record, such as a context, gets its group's name itself. For any other, the records behind it do.
+/// Writes each marked group's name into a field: of the row's own record, or else of the records counted in it.
 pub fn write_groups(
     project: &mut Project,
     WriteGroups { figure, side, field: name }: WriteGroups,

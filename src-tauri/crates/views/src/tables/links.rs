@@ -58,15 +58,15 @@ impl PlacedNetworks {
             .collect()
     }
 
-    /// `least` is the threshold, or the mini-max one if there is none.
-    pub(super) fn webs(&self, kind: NetworkKind, least: Option<f64>) -> Vec<Links> {
-        let mut webs = Vec::new();
+    /// The lines of each panel. `least` is the threshold; without one, the mini-max threshold is used.
+    pub(super) fn links(&self, kind: NetworkKind, least: Option<f64>) -> Vec<Links> {
+        let mut links = Vec::new();
         for (at, layout @ NetworkLayout { slice, .. }) in self.networks.all.iter().enumerate() {
             let (sites, totals) = (slice.rows.len(), slice.grid.totals());
-            let web = |lines, threshold| Links { layout: at, material: None, lines, threshold };
+            let of = |lines, threshold| Links { layout: at, material: None, lines, threshold };
             match kind {
-                NetworkKind::Trees => webs.extend(slice.columns.iter().enumerate().map(|(column, line)| {
-                    Links { material: Some(line.class), ..web(self.tree(at, column), None) }
+                NetworkKind::Trees => links.extend(slice.columns.iter().enumerate().map(|(column, line)| {
+                    Links { material: Some(line.class), ..of(self.tree(at, column), None) }
                 })),
                 NetworkKind::TwoMode => {
                     let cells = (0..sites)
@@ -74,7 +74,7 @@ impl PlacedNetworks {
                     let lines = cells.map(|(site, column)| {
                         ([site, sites + column], slice.grid.at(site, column) / totals[site])
                     });
-                    webs.push(web(
+                    links.push(of(
                         lines.filter(|line| line.1 > 0.0 && line.1 >= least.unwrap_or(0.0)).collect(),
                         least,
                     ));
@@ -89,18 +89,18 @@ impl PlacedNetworks {
                     let lines = (0..sites)
                         .flat_map(|b| (0..b).map(move |a| [a, b]))
                         .map(|[a, b]| ([a, b], weights.at(b, a)));
-                    webs.push(web(
+                    links.push(of(
                         lines.filter(|line| line.1 > 0.0 && line.1 >= least).collect(),
                         Some(least),
                     ));
                 }
             }
         }
-        webs
+        links
     }
 
-    pub(super) fn material_of(&self, web: &Links) -> &str {
-        web.material.map_or("", |class| &self.networks.table.columns.names[class])
+    pub(super) fn material_of(&self, own: &Links) -> &str {
+        own.material.map_or("", |class| &self.networks.table.columns.names[class])
     }
 
     pub(super) fn numbers(&self, settings: &NetworkSettings) -> sherd_formats::Sheet {
@@ -108,14 +108,14 @@ impl PlacedNetworks {
         let names: Vec<Vec<&String>> =
             all.iter().map(|layout| layout.nodes().map(|node| &node.0.name).collect()).collect();
         if settings.kind != NetworkKind::Similarity {
-            let webs = self.webs(settings.kind, settings.threshold.or(Some(0.0)));
-            let lines = webs.iter().flat_map(|web| web.lines.iter().map(move |line| (web, line)));
-            let row = |(web, ([a, b], weight)): (&Links, &([usize; 2], f64))| {
+            let links = self.links(settings.kind, settings.threshold.or(Some(0.0)));
+            let lines = links.iter().flat_map(|own| own.lines.iter().map(move |line| (own, line)));
+            let row = |(own, ([a, b], weight)): (&Links, &([usize; 2], f64))| {
                 let words = [
-                    &all[web.layout].period,
-                    self.material_of(web),
-                    names[web.layout][*a],
-                    names[web.layout][*b],
+                    &all[own.layout].period,
+                    self.material_of(own),
+                    names[own.layout][*a],
+                    names[own.layout][*b],
                 ];
                 words.into_iter().map(Cell::from).chain([Cell::from(*weight)]).collect()
             };
@@ -176,7 +176,7 @@ impl Tables<'_> {
         Ok(PlacedNetworks { networks, places, base: Some(base), notes })
     }
 
-    /// Has every line, unless a threshold is given as a number.
+    /// Writes the network with every line, unless a threshold is given as a number.
     pub(super) fn write_graphml(self, figure: &TableFigure, path: &Path) -> Result<Vec<String>> {
         let placed = self.placed(figure, true)?;
         let (mut nodes, mut ids) = (Vec::new(), Vec::new());
@@ -194,13 +194,13 @@ impl Tables<'_> {
             }
             ids.push(own);
         }
-        let webs = placed.webs(figure.network.kind, figure.network.threshold.or(Some(0.0)));
-        let lines = webs.iter().flat_map(|web| web.lines.iter().map(move |line| (web, line)));
-        let edges = lines.filter_map(|(web, &([a, b], weight))| {
+        let links = placed.links(figure.network.kind, figure.network.threshold.or(Some(0.0)));
+        let lines = links.iter().flat_map(|own| own.lines.iter().map(move |line| (own, line)));
+        let edges = lines.filter_map(|(own, &([a, b], weight))| {
             Some(NetworkEdge {
-                ends: [ids[web.layout][a]?, ids[web.layout][b]?],
+                ends: [ids[own.layout][a]?, ids[own.layout][b]?],
                 weight,
-                material: placed.material_of(web),
+                material: placed.material_of(own),
             })
         });
         output::write_format(path, |out| sherd_formats::write_network(&nodes, edges, out))?;

@@ -73,7 +73,7 @@ impl<'a> Tables<'a> {
         progress.check().map(|()| found)
     }
 
-    /// Text that changes whenever a source's table may have.
+    /// A cache key that changes whenever the source's table may have changed.
     fn version_of(self, source: &TableSource) -> Result<String> {
         Ok(match &source.file {
             Some(path) => {

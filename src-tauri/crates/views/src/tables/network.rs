@@ -50,7 +50,7 @@ pub(super) struct NetworkLayout {
 }
 
 impl NetworkLayout {
-    /// Each node's line, whether it is a source, and its total.
+    /// Each node's row or column, whether it is a source, and its total.
     pub fn nodes(&self) -> impl Iterator<Item = (&Line, bool, f64)> {
         let Slice { rows, columns, grid, .. } = &self.slice;
         let sites = rows.iter().zip(grid.totals()).map(|(line, total)| (line, false, total));

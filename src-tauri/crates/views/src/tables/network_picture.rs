@@ -58,37 +58,37 @@ impl Tables<'_> {
     pub(super) fn network_picture(self, whole: &TableFigure, is_public: bool) -> Result<Picture> {
         let (settings, placed) = (whole.network.clone(), self.placed(whole, is_public)?);
         let (Networks { table, all, .. }, mut notes) = (&*placed.networks, placed.notes.clone());
-        let (mut webs, mut across) = (placed.webs(settings.kind, settings.threshold), None);
+        let (mut links, mut across) = (placed.links(settings.kind, settings.threshold), None);
         if settings.kind == NetworkKind::Trees {
-            webs = widespread_trees(webs, all.len(), &mut notes);
+            links = widespread_trees(links, all.len(), &mut notes);
             across = (all.len() > 1).then_some(all.len());
         }
         let (colours, colour_of) = self.node_colours(whole, &placed.networks)?;
         let (mut sets, mut graphs, mut titles) = (Vec::new(), Vec::new(), Vec::new());
-        let most = MOST_DRAWN / webs.len().clamp(1, 4);
-        for web in &mut webs {
-            let (layout, mut graph, mut node_of) = (&all[web.layout], Graph::default(), Vec::new());
-            if web.lines.len() > most && web.material.is_none() {
-                web.lines.select_nth_unstable_by(most, |a, b| b.1.total_cmp(&a.1));
+        let most = MOST_DRAWN / links.len().clamp(1, 4);
+        for own in &mut links {
+            let (layout, mut graph, mut node_of) = (&all[own.layout], Graph::default(), Vec::new());
+            if own.lines.len() > most && own.material.is_none() {
+                own.lines.select_nth_unstable_by(most, |a, b| b.1.total_cmp(&a.1));
                 let period =
                     if layout.period.is_empty() { String::new() } else { format!("{}: ", layout.period) };
                 notes.push(format!(
                     "{period}Only the heaviest {} of {} lines are drawn.",
                     format_number(most as f64),
-                    format_number(web.lines.len() as f64)
+                    format_number(own.lines.len() as f64)
                 ));
-                web.lines.truncate(most);
+                own.lines.truncate(most);
             }
-            let column = layout.slice.columns.iter().position(|line| Some(line.class) == web.material);
+            let column = layout.slice.columns.iter().position(|line| Some(line.class) == own.material);
             for (node, (line, is_source, total)) in layout.nodes().enumerate() {
-                let count = match (web.material, is_source) {
+                let count = match (own.material, is_source) {
                     (None, _) => total,
                     (Some(class), true) => total * f64::from(class == line.class),
                     (Some(_), false) => column.map_or(0.0, |column| layout.slice.grid.at(node, column)),
                 };
-                let at = placed.places[web.layout][node].filter(|_| count > 0.0);
+                let at = placed.places[own.layout][node].filter(|_| count > 0.0);
                 node_of.push(at.map(|_| graph.nodes.len()));
-                let colour = colour_of[web.layout].get(node).copied().unwrap_or_default();
+                let colour = colour_of[own.layout].get(node).copied().unwrap_or_default();
                 graph.nodes.extend(at.map(|at| Node {
                     name: line.name.clone(),
                     at,
@@ -104,13 +104,13 @@ impl Tables<'_> {
                 };
                 sets.extend(at.map(|_| line.members.iter().copied().filter(is_behind).collect()));
             }
-            graph.lines = web
+            graph.lines = own
                 .lines
                 .iter()
                 .filter_map(|&([a, b], weight)| Some(([node_of[a]?, node_of[b]?], weight)))
                 .collect();
             graphs.push(graph);
-            let title = [placed.material_of(web), &layout.period]
+            let title = [placed.material_of(own), &layout.period]
                 .into_iter()
                 .filter(|part| !part.is_empty())
                 .collect::<Vec<_>>();
@@ -126,7 +126,7 @@ impl Tables<'_> {
             NetworkKind::Projection => Some(("Classes in common".to_owned(), heaviest)),
             _ => Some((settings.measure_name().to_owned(), 1.0)),
         };
-        let (title, caption) = (table.title.clone(), caption(&settings, &placed, &webs, &column));
+        let (title, caption) = (table.title.clone(), caption(&settings, &placed, &links, &column));
         let (count, base, names) = (table.measure.clone(), placed.base.clone(), !settings.without_names);
         let panels = Panels { titles, across };
         let network = Network { panels, graphs, base: None, weight, count, sources: column, colours, names };
@@ -142,9 +142,9 @@ impl Tables<'_> {
 }
 
 /// A row of panels for each of the sources with the most lines, with a panel for every period.
-fn widespread_trees(mut webs: Vec<Links>, periods: usize, notes: &mut Vec<String>) -> Vec<Links> {
+fn widespread_trees(mut links: Vec<Links>, periods: usize, notes: &mut Vec<String>) -> Vec<Links> {
     let mut reach = std::collections::BTreeMap::<Option<usize>, usize>::new();
-    webs.iter().for_each(|web| *reach.entry(web.material).or_default() += web.lines.len());
+    links.iter().for_each(|own| *reach.entry(own.material).or_default() += own.lines.len());
     let mut materials: Vec<_> = reach.keys().copied().collect();
     materials.sort_by_key(|material| std::cmp::Reverse(reach[material]));
     if materials.len() > MOST_TREES {
@@ -157,17 +157,17 @@ fn widespread_trees(mut webs: Vec<Links>, periods: usize, notes: &mut Vec<String
         .into_iter()
         .take(MOST_TREES)
         .flat_map(|material| (0..periods).map(move |layout| (material, layout)));
-    let panel = |(material, layout)| match webs
+    let panel = |(material, layout)| match links
         .iter()
-        .position(|web| (web.material, web.layout) == (material, layout))
+        .position(|own| (own.material, own.layout) == (material, layout))
     {
-        Some(at) => webs.swap_remove(at),
+        Some(at) => links.swap_remove(at),
         None => Links { layout, material, lines: Vec::new(), threshold: None },
     };
     wanted.map(panel).collect()
 }
 
-fn caption(settings: &NetworkSettings, placed: &PlacedNetworks, webs: &[Links], column: &str) -> String {
+fn caption(settings: &NetworkSettings, placed: &PlacedNetworks, links: &[Links], column: &str) -> String {
     let mut sentences = Vec::new();
     let fit = |of: fn(&NetworkLayout) -> f64| range(placed.networks.all.iter().map(of));
     if !settings.on_map {
@@ -177,7 +177,7 @@ fn caption(settings: &NetworkSettings, placed: &PlacedNetworks, webs: &[Links], 
             settings.measure_name()
         ));
     }
-    let least = range(webs.iter().filter_map(|web| web.threshold));
+    let least = range(links.iter().filter_map(|own| own.threshold));
     sentences.extend(match (settings.kind, settings.threshold) {
         (NetworkKind::Trees, _) => {
             Some(format!("Lines are the shortest tree through all that have each {column}."))

@@ -53,7 +53,7 @@ pub(super) fn nothing_in_it(notes: Vec<String>) -> Error {
 }
 
 impl Table {
-    /// The part that a matrix shows.
+    /// The part of the table that a matrix shows: the whole, or the named period.
     pub fn part_named(&self, period: Option<&str>) -> Result<Part> {
         let Some(periods) = &self.periods else { return Ok(Part::Whole) };
         let Some(wanted) = period else { return Ok(Part::Split) };
@@ -131,7 +131,7 @@ impl Table {
 }
 
 impl Slice {
-    /// Keeps some lines, and says of the others that they are left out and why.
+    /// Keeps some rows and columns, and notes which were left out and why.
     fn keeping(mut self, kept: Order, reason: &str) -> Self {
         self.grid = self.grid.picked(&kept);
         for (lines, kept, side) in

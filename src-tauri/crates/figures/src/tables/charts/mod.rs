@@ -76,7 +76,7 @@ pub struct Chart {
     pub dots: Vec<Dot>,
     /// The titles of a scatter plot's x, y and size.
     pub quantities: [String; 3],
-    /// A map's ground, and where each category lies on it.
+    /// A map's land, and where each category lies on it.
     pub ground: Option<(BaseMap, Vec<Option<Place>>)>,
     /// The group of each of a dot table's rows, and of each of its columns.
     pub groups: [Vec<String>; 2],

@@ -23,7 +23,7 @@ impl Plan<'_> {
         Ok(saved::get(store, MAPPINGS, &self.signature())?.unwrap_or_default())
     }
 
-    /// The same for every file with these columns, in any order and spelling.
+    /// A key that is the same for every file with these columns, in any order and spelling.
     fn signature(&self) -> String {
         let mut names: Vec<&str> = self.columns.iter().map(|column| &*column.plain).collect();
         names.sort_unstable();

@@ -43,7 +43,7 @@ pub(in crate::import) enum Part {
     Site,
 }
 
-/// The first is only for groups, and the last only for contexts.
+/// The targets that are not fields. The first is only for groups, and the last only for contexts.
 const RECORD_PARTS: [(Part, &str, &str); 9] = [
     (Part::Members, "members", "Members"),
     (Part::Longitude, "longitude", "Longitude"),

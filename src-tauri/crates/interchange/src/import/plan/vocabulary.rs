@@ -79,7 +79,7 @@ pub(super) const SYNONYMS: &[(&str, &str)] = &[
     ("z", "z,zcoord,zcoordinate,coordz,pointz"),
 ];
 
-/// For a file of pairs.
+/// Other names for the columns of a file of pairs.
 pub(super) const PAIR_SYNONYMS: &[(&str, &str)] = &[
     (
         "later",

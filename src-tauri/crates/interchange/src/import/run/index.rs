@@ -56,7 +56,7 @@ impl NumberIndex {
         self.duplicates.contains_key(number)
     }
 
-    /// Must come before [`NumberIndex::alike`].
+    /// Builds the index of loose forms, which [`NumberIndex::alike`] needs.
     pub fn prepare_loose(&mut self) {
         self.loose.get_or_insert_with(|| {
             let mut numbers: Vec<_> = self
@@ -113,7 +113,7 @@ impl NumberIndex {
         if let Some(entry) = self.first.get_mut(number).filter(|entry| entry.id == id) {
             entry.standing = Standing::Taken;
         } else if let Some(open) = self.duplicates.get_mut(number) {
-            open.iter().position(|twin| *twin == id).and_then(|at| open.remove(at));
+            open.iter().position(|duplicate| *duplicate == id).and_then(|at| open.remove(at));
         }
     }
 

@@ -112,7 +112,7 @@ impl Run<'_, '_> {
                 });
             }
             if number_index.has_duplicates(stored) {
-                let topic = format!("twins {kind} {stored}");
+                let topic = format!("duplicates {kind} {stored}");
                 self.report.warn_once(&topic, here, || {
                     format!("Several {} have the number {stored}. Links go to the first.", kind.plural())
                 });

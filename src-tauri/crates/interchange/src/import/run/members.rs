@@ -15,7 +15,7 @@ use crate::import::{
 const OTHER_GROUPS: &str = "Also in groups";
 
 impl Run<'_, '_> {
-    /// For a table with a row for each group.
+    /// Imports the members from a table with a row for each group.
     pub(super) fn import_member_column(
         &mut self,
         plan: &Plan,
@@ -36,7 +36,7 @@ impl Run<'_, '_> {
         })
     }
 
-    /// For a table with a row for each member.
+    /// Imports the members from a table with a row for each member.
     pub(super) fn import_memberships(&mut self, plan: &Plan) -> Result<Vec<RowOutcome>> {
         let (mut row_outcomes, column) = (Vec::new(), plan.field_column(key::NUMBER));
         self.each_row(plan, "Filling the groups", |run, _, row| {

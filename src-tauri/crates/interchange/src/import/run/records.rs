@@ -22,7 +22,7 @@ use crate::import::{
 };
 
 /// Among records that share a number, this many are compared with a row to find its own.
-const TWINS_COMPARED: usize = 20;
+const DUPLICATES_COMPARED: usize = 20;
 const UNNUMBERED: &str = "unnumbered ";
 
 /// What is worked out once for a table.
@@ -87,7 +87,7 @@ impl Run<'_, '_> {
             return self.gather(pass, (row_place, row), &number, site, values);
         }
         let number_index = self.index.number_index(self.writer, plan.kind, site)?;
-        let open: Vec<Entry> = number_index.open(&number).take(TWINS_COMPARED).collect();
+        let open: Vec<Entry> = number_index.open(&number).take(DUPLICATES_COMPARED).collect();
         let (is_used, has_duplicates) =
             (number_index.get(&number).is_some(), number_index.has_duplicates(&number));
         let mut candidates = Vec::new();
