@@ -24,22 +24,13 @@ const KINDS: [ProblemKind, string][] = [
 /** How many entries of a list show until more are asked for. */
 const PAGE = 30;
 
-/** How many things contradict the sequence; the other entries are only worth a look. */
-export function faultsOf({ cycles, self_links, problems }: Matrix): number {
-  return (
-    cycles.length +
-    self_links.length +
-    problems.filter(({ kind }) => kind !== 'unrelated' && kind !== 'fill_without_cut').length
-  );
-}
-
 type ShowChain = (chain: TracedRelation[]) => void;
 
 export function ChecksPanel({ matrix, show }: { matrix: Matrix; show: ShowChain }) {
   const { cycles, self_links, set_aside, problems } = matrix;
   return (
     <div className="stack padded harris-checks">
-      {faultsOf(matrix) === 0 && <Notice tone="info">Nothing contradicts the sequence.</Notice>}
+      {matrix.faults === 0 && <Notice tone="info">Nothing contradicts the sequence.</Notice>}
       <List title="Loops" items={cycles} open>
         {(cycle) => <Loop key={cycle.review[0]?.id} cycle={cycle} show={show} />}
       </List>

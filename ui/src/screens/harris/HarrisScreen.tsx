@@ -27,7 +27,7 @@ import {
   useWorkspace,
 } from '../../state/workspace';
 import { Chart } from './chart';
-import { ChecksPanel, faultsOf } from './ChecksPanel';
+import { ChecksPanel } from './ChecksPanel';
 import { FindBox } from './FindBox';
 import { FocusBar } from './FocusBar';
 import { GroupsPanel } from './GroupsPanel';
@@ -80,7 +80,7 @@ function SiteHarris({ site }: { site: RecordId | null }) {
   if (!isPlaceholderData && arrangement !== arrangementOf(settings)) setArrangement(arrangementOf(settings));
   const conditions = useWorkspace(({ filters }) => (filters.context ?? NO_FILTER).conditions);
   const fields = (useReply('fields', { kind: 'context' }).data ?? []).filter(({ hidden }) => !hidden);
-  const faults = matrix ? faultsOf(matrix) : 0;
+  const faults = matrix?.faults ?? 0;
   const drawn = chart && chart.boxes.length > 0 ? chart : undefined;
   const stillALoop = matrix?.cycles.some(({ review }) => review.some(({ id }) => id === chain.at(-1)?.id));
   if (chain.length > 0 && (panel !== 'checks' || !stillALoop)) setChain([]);

@@ -2,7 +2,7 @@ import './vnc.css';
 
 import { useState } from 'react';
 
-import { useReply, type VncMethod, type VncSettings, type VncStructure } from '../../api';
+import { useDefaults, useReply, type VncMethod, type VncSettings, type VncStructure } from '../../api';
 import type { Pair } from '../../figure/camera';
 import { bind, Checkbox, Choice, type Options, Select } from '../../kit';
 import { Amount, Numbers } from './boxes';
@@ -31,7 +31,6 @@ const METHODS: Options<VncMethod> = [
   ['group-min-range', 'Group with the least range'],
   ['group-max-range', 'Group with the greatest range'],
 ];
-const MASK_CELLS = 15;
 const FINE_CELLS = 91;
 const BRUSHES = [...'123456789'].map((mark) => [mark, `Group ${mark}`] as const);
 
@@ -42,10 +41,9 @@ function groupsOf({ structure, bands, radius, wedges, mask }: VncSettings): numb
 }
 
 /** With an expected value for each group that there now is, and something to see in a new structure. */
-function completed(vnc: VncSettings): VncSettings {
+function completed(vnc: VncSettings, firstMask: string[]): VncSettings {
   const bands = vnc.bands.length > 0 ? vnc.bands : [vnc.radius / 2];
-  const row = (y: number) => (y > MASK_CELLS / 2 ? '2' : '1').repeat(MASK_CELLS);
-  const mask = vnc.mask.length > 0 ? vnc.mask : Array.from({ length: MASK_CELLS }, (_, y) => row(y));
+  const mask = vnc.mask.length > 0 ? vnc.mask : firstMask;
   const groups = groupsOf({ ...vnc, bands, mask });
   const expect = Array.from({ length: groups }, (_, at) => vnc.expect[at] ?? at % 2);
   const second_groups = vnc.second_groups.filter((group) => group <= groups && vnc.structure !== 'gradient');
@@ -57,7 +55,8 @@ export function VncPanel({
   change,
   rasters,
 }: Part & { rasters: Options<string> }) {
-  const set = (part: Partial<VncSettings>) => change({ vnc: completed({ ...vnc, ...part }) });
+  const { first_mask } = useDefaults();
+  const set = (part: Partial<VncSettings>) => change({ vnc: completed({ ...vnc, ...part }, first_mask) });
   const { structure, expect, second_groups, radius } = vnc;
   const across = structure === 'mask' ? Math.min(vnc.mask.length, 255) : FINE_CELLS;
   const design = useReply('neighbourhood_design', { settings: vnc, across }, { keepPrevious: true }).data;

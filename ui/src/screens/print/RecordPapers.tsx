@@ -1,6 +1,14 @@
 import { type ReactNode, useState } from 'react';
 
-import { call, type Kind, type LabelStock, type PageSize, type PaperLayout, useReply } from '../../api';
+import {
+  call,
+  type Kind,
+  type LabelStock,
+  type PageSize,
+  type PaperLayout,
+  useDefaults,
+  useReply,
+} from '../../api';
 import { Button, capitalised, Checkbox, Choice, Labelled, openDialog, type Options } from '../../kit';
 import { ColumnsDialog } from '../../shared/records/ColumnsDialog';
 import { useWorkspace } from '../../state/workspace';
@@ -32,7 +40,7 @@ interface RecordPaperProps {
 export function RecordPaper({ layout: given, kind, title, children }: RecordPaperProps) {
   const { query, ids, singular, controls } = useRecordChoice(kind);
   const [part, setPart] = useState(0);
-  const [paper, setPaper] = useState<PageSize>('a4');
+  const [paper, setPaper] = useState(useDefaults().paper);
   const layout = typeof given === 'function' ? given(paper) : given;
   const job = { query, ids, layout };
   return (
@@ -76,7 +84,7 @@ export function Register() {
 }
 
 export function Labels() {
-  const [stock, setStock] = useState<LabelStock>('L7160');
+  const [stock, setStock] = useState(useDefaults().label_stock);
   const [{ skip, copies }, setCounts] = useState({ skip: 0, copies: 1 });
   const [outlines, setOutlines] = useState(false);
   const whole = (text: string) => Math.min(Math.max(Math.floor(Number(text)) || 0, 0), 100);

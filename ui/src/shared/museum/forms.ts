@@ -1,17 +1,17 @@
-import { call, type Form, type PaperJob, type RecordId } from '../../api';
+import { call, read, type RecordId } from '../../api';
 import { attempt, exportFile } from '../../kit';
 import { queryOf } from '../../state/workspace';
 
 /** Saves an event's form, to be signed. */
 export function printForm(id: RecordId): void {
-  const job: PaperJob = {
-    query: queryOf('event', null),
-    ids: [id],
-    layout: { layout: 'forms', paper: 'a4' },
-  };
-  const save = ({ record }: Form) =>
-    exportFile('Save the form', `${record.name} ${record.number}`, ['pdf'], (path) =>
-      call('print_paper', { job, path }),
+  async function save() {
+    const [{ record }, { paper }] = await Promise.all([call('form', { id }), read('defaults', {})]);
+    return exportFile('Save the form', `${record.name} ${record.number}`, ['pdf'], (path) =>
+      call('print_paper', {
+        job: { query: queryOf('event', null), ids: [id], layout: { layout: 'forms', paper } },
+        path,
+      }),
     );
-  attempt(call('form', { id }).then(save));
+  }
+  attempt(save());
 }

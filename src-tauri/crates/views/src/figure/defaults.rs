@@ -2,6 +2,7 @@
 //! record by the same lists.
 
 use serde::{Deserialize, Serialize};
+use sherd_figures::paper::{LabelStock, PageSize};
 use sherd_model::{Kind, Query};
 use sherd_records::{Nothing, Project, Result};
 use sherd_store::Store;
@@ -24,6 +25,7 @@ pub const TABLE_KINDS: &[Kind] =
 /// What a project with no contexts, such as a museum's, may open on.
 const MAIN_KINDS: &[Kind] = &[Kind::Find, Kind::Sample, Kind::Object, Kind::Institution, Kind::Heritage];
 
+const MASK_CELLS: usize = 15;
 const FULL_DECK: usize = 52;
 /// More records than this start as one full deck.
 const LONG_SELECTION: usize = 200;
@@ -49,6 +51,10 @@ pub struct Defaults {
     table: TableFigure,
     /// Those that the project has, with the default first.
     explore_kinds: Vec<Kind>,
+    paper: PageSize,
+    label_stock: LabelStock,
+    /// What a painted neighbourhood starts as: a northern half and a southern.
+    first_mask: Vec<String>,
     unset: UnsetValues,
 }
 
@@ -79,6 +85,11 @@ pub fn defaults(project: &mut Project, _: Nothing) -> Result<Defaults> {
         harris: MatrixSettings::default(),
         table,
         explore_kinds: present(store, EXPLORE_KINDS)?.into_iter().map(|(kind, _)| kind).collect(),
+        paper: PageSize::default(),
+        label_stock: LabelStock::default(),
+        first_mask: (0..MASK_CELLS)
+            .map(|row| if row > MASK_CELLS / 2 { "2" } else { "1" }.repeat(MASK_CELLS))
+            .collect(),
         unset: UnsetValues {
             harris_scale: MatrixSettings::DEFAULT_SCALE,
             reach: Reach::default(),

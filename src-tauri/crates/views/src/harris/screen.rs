@@ -71,6 +71,8 @@ pub struct Matrix {
     pub set_aside: Vec<TracedRelation>,
     /// Those other than loops and self-links.
     pub problems: Vec<Problem>,
+    /// How many things contradict the sequence. The other problems are only worth a look.
+    pub faults: usize,
     /// What the marks on boxes mean.
     pub notes: Vec<String>,
     pub legend: ScreenLegend,
@@ -115,6 +117,9 @@ pub fn matrix(project: &mut Project, settings: MatrixSettings) -> Result<Matrix>
         dates,
         limits,
         groups: groups(&picture, &settings),
+        faults: cycles.len()
+            + site.self_links().count()
+            + problems.iter().filter(|it| it.kind.is_fault()).count(),
         cycles,
         self_links: site.self_links().map(trace).collect::<Result<_>>()?,
         set_aside: site.set_aside.iter().map(trace).collect::<Result<_>>()?,
