@@ -72,6 +72,24 @@ fn saved_views_are_drawn_again_alike() {
 }
 
 #[test]
+fn a_saved_map_that_is_wider_than_the_paper_keeps_both_its_ends() {
+    let trench = with_finds();
+    trench.run("set", &["find", "1", "location=POINT(-30 40)"]);
+    trench.run("set", &["find", "2", "location=POINT(30 40)"]);
+    let (path, settings) =
+        (trench.path("wide.svg"), json!({ "query": { "kind": "find" }, "extent": [-32, 38, 32, 42] }));
+    call(
+        &trench,
+        "export_figure",
+        &json!({ "figure": { "picture": "explore", "settings": settings }, "path": path }),
+    );
+    let svg = std::fs::read_to_string(path).unwrap();
+    let counts = svg.lines().filter(|line| line.contains("#ffffff") && line.ends_with(">1</text>"));
+    let across: Vec<f32> = counts.map(|line| line.split('"').nth(1).unwrap().parse().unwrap()).collect();
+    assert!(across.len() == 2 && across.iter().all(|x| (0.0..600.0).contains(x)), "{across:?}");
+}
+
+#[test]
 fn the_window_and_the_command_line_start_from_the_same_kind() {
     let trench = with_finds();
     trench.run("explore", &["--save-as", "Deck"]);

@@ -3,11 +3,13 @@
 use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
-use sherd_figures::views::MAP_SIZE;
+use sherd_figures::explore::MAP_SIZE;
 use sherd_model::{Query, RecordId};
+use sherd_records::{Project, Result};
 use ts_rs::TS;
 
-use super::{ExportViews, map::MapCamera};
+use super::{ExportViews, collection::Collection, export_views, map::MapCamera};
+use crate::common::written::FigureWritten;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
 #[non_exhaustive]
@@ -29,12 +31,12 @@ impl ExploreSettings {
         Self { query, extent: None, open: Vec::new(), selection }
     }
 
-    /// The map on paper is as high as the extent, about the same centre.
-    pub(crate) fn export_to(self, path: PathBuf) -> ExportViews {
-        let camera = self.extent.map(|[west, south, east, north]| MapCamera {
-            centre: [(west + east) / 2.0, (south + north) / 2.0],
-            scale: f64::from(MAP_SIZE[1]) / (north - south),
-        });
-        ExportViews { query: self.query, path, camera, open: self.open, selection: self.selection }
+    /// The map on paper has another shape than the window's, so it shows the whole extent and some more.
+    pub(crate) fn export(self, project: &mut Project, path: PathBuf) -> Result<FigureWritten> {
+        let collection = Collection::of(project, &self.query)?;
+        let view = self.extent.map(|extent| collection.layers.map.showing(extent, MAP_SIZE));
+        let camera = view.map(|view| MapCamera { centre: view.centre(), scale: view.scale()[1] });
+        let Self { query, open, selection, .. } = self;
+        export_views(project, ExportViews { query, path, camera, open, selection })
     }
 }

@@ -17,7 +17,7 @@ use sherd_store::Store;
 use ts_rs::TS;
 
 use crate::{
-    explore::{self, ExploreSettings},
+    explore::ExploreSettings,
     harris::{self, ExportMatrix, MatrixSettings},
     landscape::{self, ExportLandscape, LandscapeSettings},
     outreach::{self, DeckSettings, ExportDeck, ExportGlyphs, ExportPoster, GlyphSettings, PosterSettings},
@@ -154,7 +154,7 @@ pub fn export_figure(project: &mut Project, ExportFigure { figure, path }: Expor
             landscape::export_landscape(project, ExportLandscape { settings: *settings, path: Some(path) })?
                 .notes
         }
-        Figure::Explore(settings) => explore::export_views(project, settings.export_to(path))?.notes,
+        Figure::Explore(settings) => settings.export(project, path)?.notes,
         Figure::Poster(settings) => {
             outreach::export_poster(project, ExportPoster { settings: *settings, path })?.notes
         }
