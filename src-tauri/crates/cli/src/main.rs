@@ -1,5 +1,13 @@
-//! The `sherd` command. Each subcommand turns its arguments into a request for `sherd-commands`
-//! and prints the reply; `console` and `parse` hold what they share. `docs/command-line.md` is its manual.
+//! The `sherd` command. Each subcommand turns its arguments into a request, runs it, and prints the reply.
+//!
+//! - A module holds the subcommands of one subject, such as `records`, `museum`, `harris` or `landscape`.
+//! - `console` opens the project and prints, `parse` reads options, and `figure` draws and saves a figure.
+//!
+//! `docs/command-line.md` is its manual. For example:
+//!
+//! ```sh
+//! sherd new dig.sherd && sherd relate dig.sherd 1 cuts 2 && sherd matrix dig.sherd -o matrix.pdf
+//! ```
 
 mod charts;
 mod console;

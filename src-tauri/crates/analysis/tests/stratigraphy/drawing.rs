@@ -1,14 +1,14 @@
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
-use sherd_analysis::stratigraphy::layout::{Change, Layout, PlacedBox, Stem, Wish};
+use sherd_analysis::stratigraphy::layout::{BoxRequest, Change, Layout, PlacedBox, Stem};
 use sherd_analysis::stratigraphy::{Link, Sequence, contradiction};
 
 use crate::sites::{later, random_links};
 
-fn wishes(sequence: &Sequence) -> Vec<Wish> {
+fn requests(sequence: &Sequence) -> Vec<BoxRequest> {
     (0..sequence.boxes().len())
-        .map(|index| Wish { width: 36.0 + (index % 5 * 7) as f32, band: None })
+        .map(|index| BoxRequest { width: 36.0 + (index % 5 * 7) as f32, band: None })
         .collect()
 }
 
@@ -94,11 +94,11 @@ fn the_drawn_lines_imply_exactly_the_recorded_order() {
         let contexts = random.usize(1..45);
         let count = random.usize(0..contexts * 4);
         let sequence = Sequence::new(contexts, random_links(&mut random, contexts, count, round % 4 > 0));
-        let mut wishes = wishes(&sequence);
-        for wish in wishes.iter_mut().filter(|_| round % 3 == 0) {
-            wish.band = random.bool().then(|| random.usize(0..4));
+        let mut requests = requests(&sequence);
+        for request in requests.iter_mut().filter(|_| round % 3 == 0) {
+            request.band = random.bool().then(|| random.usize(0..4));
         }
-        let layout = Layout::new(&sequence, &wishes);
+        let layout = Layout::new(&sequence, &requests);
         assert_true_to(&sequence, &layout);
         assert!(
             layout
@@ -107,9 +107,9 @@ fn the_drawn_lines_imply_exactly_the_recorded_order() {
                 .all(|pair| pair[0].bottom <= pair[1].top && pair[0].band < pair[1].band.or(Some(9)))
         );
         for (index, placed) in
-            layout.boxes.iter().enumerate().filter(|(index, _)| wishes[*index].band.is_some())
+            layout.boxes.iter().enumerate().filter(|(index, _)| requests[*index].band.is_some())
         {
-            let band = layout.bands.iter().find(|band| band.band == wishes[index].band);
+            let band = layout.bands.iter().find(|band| band.band == requests[index].band);
             assert!(
                 layout.misfits.contains(&index)
                     || band.is_some_and(|b| b.top < placed.y && placed.y < b.bottom)
@@ -122,7 +122,7 @@ fn the_drawn_lines_imply_exactly_the_recorded_order() {
             *random.choice(changes.iter_mut()).unwrap() =
                 Change { was: None, pin: random.bool().then_some(pin) };
         }
-        assert_true_to(&sequence, &layout.adjusted(&sequence, &wishes, &changes));
+        assert_true_to(&sequence, &layout.adjusted(&sequence, &requests, &changes));
     }
 }
 
@@ -130,20 +130,20 @@ fn the_drawn_lines_imply_exactly_the_recorded_order() {
 fn a_complete_bipartite_set_is_one_bar_and_an_incomplete_one_is_not() {
     let mut links: Vec<Link> = (0..4).flat_map(|a| (4..9).map(move |b| later(a, b))).collect();
     let complete = Sequence::new(9, links.clone());
-    let layout = Layout::new(&complete, &wishes(&complete));
+    let layout = Layout::new(&complete, &requests(&complete));
     assert_eq!((layout.bars.len(), layout.bars[0].jumps.len(), layout.routes.len()), (1, 0, 20));
     links.pop();
     let incomplete = Sequence::new(9, links);
-    assert_true_to(&incomplete, &Layout::new(&incomplete, &wishes(&incomplete)));
+    assert_true_to(&incomplete, &Layout::new(&incomplete, &requests(&incomplete)));
 }
 
 #[test]
 fn a_tree_has_no_crossings_and_a_column_is_straight() {
     let mut random = Rng::with_seed(2);
     let tree = Sequence::new(150, (1..150).map(|child| later(random.usize(0..child), child)).collect());
-    assert!(Layout::new(&tree, &wishes(&tree)).bars.iter().all(|bar| bar.jumps.is_empty()));
+    assert!(Layout::new(&tree, &requests(&tree)).bars.iter().all(|bar| bar.jumps.is_empty()));
     let column = Sequence::new(3000, (1..3000).map(|next| later(next - 1, next)).collect());
-    assert_eq!(Layout::new(&column, &wishes(&column)).bars, []);
+    assert_eq!(Layout::new(&column, &requests(&column)).bars, []);
 }
 
 fn trench(random: &mut Rng) -> Vec<Link> {
@@ -159,7 +159,7 @@ fn trench(random: &mut Rng) -> Vec<Link> {
 fn every_run_gives_the_same_drawing() {
     let sequence = Sequence::new(200, trench(&mut Rng::with_seed(3)));
     let alone = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
-    let draw = || Layout::new(&sequence, &wishes(&sequence));
+    let draw = || Layout::new(&sequence, &requests(&sequence));
     assert_eq!(alone.install(draw), draw());
 }
 
@@ -168,11 +168,11 @@ fn one_more_relation_leaves_the_boxes_of_each_row_in_their_order() {
     let mut random = Rng::with_seed(4);
     let links = trench(&mut random);
     let sequence = Sequence::new(200, links.clone());
-    let wishes = wishes(&sequence);
-    let before = Layout::new(&sequence, &wishes);
+    let requests = requests(&sequence);
+    let before = Layout::new(&sequence, &requests);
     assert_eq!(
         before
-            .adjusted(&sequence, &wishes, &unchanged(&before))
+            .adjusted(&sequence, &requests, &unchanged(&before))
             .boxes
             .iter()
             .map(|b| b.x)
@@ -184,7 +184,7 @@ fn one_more_relation_leaves_the_boxes_of_each_row_in_their_order() {
             continue;
         }
         let sequence = Sequence::new(200, [&links[..], &[new]].concat());
-        let after = before.adjusted(&sequence, &wishes, &unchanged(&before));
+        let after = before.adjusted(&sequence, &requests, &unchanged(&before));
         assert_true_to(&sequence, &after);
         let both: Vec<_> =
             before.boxes.iter().zip(&after.boxes).filter(|(old, _)| old.row.is_some()).collect();
@@ -197,12 +197,12 @@ fn one_more_relation_leaves_the_boxes_of_each_row_in_their_order() {
 #[test]
 fn a_pinned_box_stands_where_it_was_dropped() {
     let sequence = Sequence::new(4, vec![later(0, 1), later(0, 2), later(1, 3)]);
-    let wishes = wishes(&sequence);
-    let before = Layout::new(&sequence, &wishes);
+    let requests = requests(&sequence);
+    let before = Layout::new(&sequence, &requests);
     let mut changes = unchanged(&before);
     let pin = before.pin_at(-160.0, before.boxes[3].y);
     changes[2].pin = Some(pin);
-    let after = before.adjusted(&sequence, &wishes, &changes);
+    let after = before.adjusted(&sequence, &requests, &changes);
     assert_eq!(after.pin_at(after.boxes[2].x, after.boxes[2].y), pin);
     assert_eq!(after.boxes[2].row, after.boxes[3].row);
 }

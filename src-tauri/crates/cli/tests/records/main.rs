@@ -6,10 +6,10 @@ mod agreement;
 mod explore;
 mod figures;
 mod museum;
+mod outreach;
 mod paper;
 #[path = "../../../../../tests/corpus.rs"]
 mod real_data;
-mod showcase;
 #[allow(dead_code)]
 #[path = "../matrix/trench.rs"]
 mod trench;

@@ -123,7 +123,7 @@ fn every_sql_view_keeps_its_columns_and_rows() {
     let database = rusqlite::Connection::open(fixture.path("p.sherd")).unwrap();
     let select = |sql: &str| {
         let mut statement = database.prepare(sql).unwrap();
-        let names: Vec<String> = statement.column_names().into_iter().map(String::from).collect();
+        let names: Vec<String> = statement.column_names().map(String::from).collect();
         let cell = |row: &rusqlite::Row, at: usize| match row.get_unwrap(at) {
             rusqlite::types::Value::Integer(number) => json!(number),
             rusqlite::types::Value::Real(number) => json!(number),
