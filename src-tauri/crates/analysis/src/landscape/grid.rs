@@ -1,7 +1,7 @@
 //! Cells in rows from the north.
 
 use geo::Rect;
-use ndarray::{Array2, ArrayView2};
+use ndarray::ArrayView2;
 use rayon::prelude::*;
 
 /// East and north.
@@ -81,10 +81,6 @@ const STAND_INS: [f32; 12] = [
 impl Grid {
     pub(super) fn filled(frame: Frame, value: f32) -> Self {
         Self { frame, values: vec![value; frame.cells()] }
-    }
-
-    pub(super) fn from_array(frame: Frame, values: Array2<f32>) -> Self {
-        Self { frame, values: values.into_raw_vec_and_offset().0 }
     }
 
     /// By row and then column.

@@ -4,7 +4,7 @@
 
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use ndarray::{Array2, Zip};
+use ndarray::Array2;
 use rayon::prelude::*;
 
 use super::{GRAZE, Sight, octant::Octant};
@@ -37,9 +37,12 @@ pub fn cumulative_viewshed(
             .par_iter()
             .try_for_each(|octant| sweep(terrain, *from, sight, octant, flat(&counts), &progress))
     })?;
-    let count =
-        |count: &AtomicU32, height: &f32| if height.is_nan() { f32::NAN } else { count.load(Relaxed) as f32 };
-    Ok(Grid::from_array(terrain.frame, Zip::from(&counts).and(terrain.view()).map_collect(count)))
+    let count = |(count, height): (AtomicU32, &f32)| {
+        if height.is_nan() { f32::NAN } else { count.into_inner() as f32 }
+    };
+    // Collecting from the `Vec` reuses its memory, where a second array would take as much again.
+    let (counts, _) = counts.into_raw_vec_and_offset();
+    Ok(Grid { frame: terrain.frame, values: counts.into_iter().zip(&terrain.values).map(count).collect() })
 }
 
 fn sweep(
