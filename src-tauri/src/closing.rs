@@ -1,31 +1,44 @@
-//! The window closes only when the page has stored what was typed.
+//! The window closes when the page has stored what was typed, or when the page does not answer.
 
 use std::{
-    sync::{Mutex, PoisonError},
-    time::{Duration, Instant},
+    sync::atomic::{AtomicU32, Ordering},
+    thread,
+    time::Duration,
 };
 
 use tauri::{AppHandle, Emitter, Manager, State, Window, WindowEvent};
 
-/// A page that has not answered for this long is stuck, and a second click closes the window.
-const PATIENCE: Duration = Duration::from_secs(10);
+/// A page that is silent for this long hangs or is dead. What was typed in it is on the disk as drafts.
+const PATIENCE: Duration = Duration::from_secs(4);
 
-/// When the page was asked, while it has not answered.
+/// How often the page has answered.
 #[derive(Default)]
-pub struct Closing(Mutex<Option<Instant>>);
+pub struct Closing(AtomicU32);
 
 pub fn intercept(window: &Window, event: &WindowEvent) {
-    let WindowEvent::CloseRequested { api, .. } = event else { return };
-    let closing = window.state::<Closing>();
-    let asked = *closing.0.lock().unwrap_or_else(PoisonError::into_inner).get_or_insert_with(Instant::now);
-    if asked.elapsed() < PATIENCE && window.emit("action", "quit").is_ok() {
+    if let WindowEvent::CloseRequested { api, .. } = event {
         api.prevent_close();
+        request(window.app_handle().clone());
     }
+}
+
+/// Asks the page to quit, and quits without it if it says nothing.
+pub fn request(app: AppHandle) {
+    let answers = |app: &AppHandle| app.state::<Closing>().0.load(Ordering::SeqCst);
+    let before = answers(&app);
+    app.emit("action", "quit").ok();
+    thread::spawn(move || {
+        thread::sleep(PATIENCE);
+        if answers(&app) == before {
+            crate::recovery::end_page(&app);
+            app.exit(0);
+        }
+    });
 }
 
 #[tauri::command]
 pub fn answer_close(app: AppHandle, closing: State<Closing>, close: bool) {
-    closing.0.lock().unwrap_or_else(PoisonError::into_inner).take();
+    closing.0.fetch_add(1, Ordering::SeqCst);
     if close {
         app.exit(0);
     }

@@ -1,5 +1,5 @@
 //! The Sherd window. It holds no rules: `bridge` passes the page's calls to `sherd-commands`, and
-//! `menu`, `dialogs`, `pictures` and `closing` give the page what only a native shell can.
+//! `menu`, `dialogs`, `pictures`, `closing` and `recovery` give the page what only a native shell can.
 
 #![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
 
@@ -8,6 +8,7 @@ mod closing;
 mod dialogs;
 mod menu;
 mod pictures;
+mod recovery;
 #[cfg(debug_assertions)]
 mod testing;
 
@@ -21,6 +22,8 @@ fn main() -> tauri::Result<()> {
     if std::env::var_os("TAURI_WEBVIEW_AUTOMATION").is_none() {
         builder = builder.plugin(tauri_plugin_single_instance::init(hand_over));
     }
+    #[cfg(target_os = "macos")]
+    let builder = builder.on_web_content_process_terminate(|page| recovery::reload(page.app_handle()));
     let context = tauri::generate_context!();
     #[cfg(debug_assertions)]
     let context = testing::with_ui_from_disk(context);
@@ -34,6 +37,11 @@ fn main() -> tauri::Result<()> {
                 .map(PathBuf::from),
         ))
         .manage(closing::Closing::default())
+        .manage(recovery::Recovery::default())
+        .setup(|app| {
+            recovery::watch(app.handle());
+            Ok(())
+        })
         .menu(menu::build)
         .on_menu_event(menu::forward)
         .on_window_event(closing::intercept)
@@ -44,6 +52,8 @@ fn main() -> tauri::Result<()> {
             bridge::set_title,
             dialogs::choose_paths,
             closing::answer_close,
+            recovery::answer_ping,
+            recovery::was_reloaded,
         ])
         .build(context)?
         .run(|_app, _event| {

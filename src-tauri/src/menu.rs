@@ -2,8 +2,10 @@
 
 use tauri::{
     AppHandle, Emitter, Wry,
-    menu::{Menu, MenuEvent, MenuItem, SubmenuBuilder},
+    menu::{Menu, MenuEvent, MenuItem, SubmenuBuilder, WINDOW_SUBMENU_ID},
 };
+
+const IS_MAC: bool = cfg!(target_os = "macos");
 
 pub fn build(app: &AppHandle) -> tauri::Result<Menu<Wry>> {
     let item = |id: &str, label: &str, keys: &str| {
@@ -22,16 +24,18 @@ pub fn build(app: &AppHandle) -> tauri::Result<Menu<Wry>> {
         .item(&item("import", "&Import…", "I")?)
         .item(&item("export", "&Export…", "E")?)
         .item(&item("add-pictures", "Add &pictures…", "")?)
-        .item(&item("show-print", "P&rint…", "P")?)
-        .separator()
-        .item(&item("quit", "&Quit", "Q")?);
+        .item(&item("show-print", "P&rint…", "P")?);
+    let quit = item("quit", if IS_MAC { "Quit Sherd" } else { "&Quit" }, "Q")?;
+    let file = if IS_MAC { file } else { file.separator().item(&quit) };
     let edit = SubmenuBuilder::new(app, "&Edit")
         .item(&item("undo", "&Undo", "Z")?)
         .item(&item("redo", "&Redo", "Shift+Z")?)
         .separator()
         .cut()
         .copy()
-        .paste()
+        .paste();
+    // On a Mac, Cmd+A reaches a text box only through this item. Elsewhere the box takes the keys itself.
+    let edit = if IS_MAC { edit.select_all() } else { edit }
         .separator()
         .item(&item("find", "&Find anything…", "K")?)
         .item(&item("preferences", "Your &name and theme…", "")?);
@@ -54,9 +58,25 @@ pub fn build(app: &AppHandle) -> tauri::Result<Menu<Wry>> {
         .item(&item("show-problems", "Pro&blems", "")?)
         .item(&item("show-setup", "&Set-up", "")?);
     let help = SubmenuBuilder::new(app, "&Help").item(&item("shortcuts", "&Keyboard shortcuts", "")?);
-    Menu::with_items(app, &[&file.build()?, &edit.build()?, &record.build()?, &view.build()?, &help.build()?])
+    let menu = Menu::with_items(
+        app,
+        &[&file.build()?, &edit.build()?, &record.build()?, &view.build()?, &help.build()?],
+    )?;
+    // macOS shows the first menu under the application's name, whatever it holds.
+    if IS_MAC {
+        let own = SubmenuBuilder::new(app, "Sherd").about(None).separator().services().separator();
+        menu.prepend(&own.hide().hide_others().show_all().separator().item(&quit).build()?)?;
+        let window =
+            SubmenuBuilder::with_id(app, WINDOW_SUBMENU_ID, "Window").minimize().maximize().fullscreen();
+        menu.insert(&window.build()?, menu.items()?.len() - 1)?;
+    }
+    Ok(menu)
 }
 
 pub fn forward(app: &AppHandle, event: MenuEvent) {
-    app.emit("action", event.id().as_ref()).ok();
+    if event.id() == "quit" {
+        crate::closing::request(app.clone());
+    } else {
+        app.emit("action", event.id().as_ref()).ok();
+    }
 }

@@ -122,7 +122,7 @@ enum Command {
     /// Print an illustrated catalogue with an index
     Catalogue(paper::Catalogue),
     /// Print the forms of events, such as an entry, a loan or an exit
-    Forms(paper::Collection),
+    Forms(paper::Forms),
     /// Find groups that are alike in place, time and shape, and draw the linked views
     Explore(explore::Explore),
     /// Print a deck of playing cards
@@ -220,7 +220,7 @@ fn run(command: Command, console: &Console) -> Result<ExitCode> {
         Command::Register(register) => register.run(console),
         Command::Labels(labels) => labels.run(console),
         Command::Catalogue(catalogue) => catalogue.run(console),
-        Command::Forms(forms) => forms.forms(console),
+        Command::Forms(forms) => forms.run(console),
         Command::Explore(explore) => explore.run(console),
         Command::Cards(cards) => cards.run(console),
         Command::Glyphs(glyphs) => glyphs.run(console),

@@ -189,7 +189,7 @@ impl Overdue {
 pub struct Inventory {
     #[command(flatten)]
     file: ProjectFile,
-    /// The number of the place
+    /// The number of the place, or with --show that of an inventory
     place: String,
     /// Only compare, and record nothing
     #[arg(long)]
@@ -197,11 +197,47 @@ pub struct Inventory {
     /// Record the misplaced as moved to where they were seen
     #[arg(long, conflicts_with = "dry_run")]
     move_misplaced: bool,
+    /// Show what a recorded inventory found
+    #[arg(long, conflicts_with_all = ["dry_run", "move_misplaced"])]
+    show: bool,
+}
+
+fn show_inventory(project: &mut Project, number: &str, console: &Console) -> Result<()> {
+    let id = require_by_number(&project.store, Kind::Event, None, number)?.id;
+    let report = museum::inventory_report(project, recording::RecordRequest { id })?
+        .ok_or_else(|| Error::refused(format!("Event {number} is not an inventory.")))?;
+    console.reply(&report, |report| {
+        let groups = [
+            ("missing", &report.missing),
+            ("misplaced", &report.misplaced),
+            ("found", &report.found),
+            ("seen, in place or not", &report.seen),
+        ];
+        let lines = groups.into_iter().flat_map(|(what, lines)| {
+            lines.iter().cloned().map(move |line| {
+                [
+                    what.into(),
+                    line.object.number,
+                    line.expected.unwrap_or_default(),
+                    line.seen_in.unwrap_or_default(),
+                ]
+            })
+        });
+        inventory_table(lines, &report.unknown)
+    })
+}
+
+fn inventory_table(lines: impl Iterator<Item = [String; 4]>, unknown: &[String]) -> String {
+    let unknown = unknown.iter().map(|text| ["unknown".into(), text.clone(), String::new(), String::new()]);
+    table(&["What", "Object", "Expected in", "Seen in"], lines.chain(unknown))
 }
 
 impl Inventory {
     pub fn run(self, console: &Console) -> Result<()> {
         let mut project = console.open(&self.file)?;
+        if self.show {
+            return show_inventory(&mut project, &self.place, console);
+        }
         let place = require_by_number(&project.store, Kind::Place, None, &self.place)?.id;
         let request = TakeInventory {
             place,
@@ -210,19 +246,24 @@ impl Inventory {
         };
         let take = if self.dry_run { museum::compare_inventory } else { museum::record_inventory };
         console.reply(&take(&mut project, request)?, |taken| {
-            let missing = taken
-                .missing
-                .iter()
-                .map(|held| ["missing".into(), held.object.number.clone(), held.place.number.clone()]);
-            let misplaced = taken
-                .misplaced
-                .iter()
-                .map(|one| ["misplaced".into(), one.object.number.clone(), one.expected.clone()]);
-            let unknown = taken.unknown.iter().map(|text| ["unknown".into(), text.clone(), String::new()]);
+            let missing = taken.missing.iter().map(|held| {
+                ["missing".into(), held.object.number.clone(), held.place.number.clone(), String::new()]
+            });
+            let misplaced = taken.misplaced.iter().map(|one| {
+                [
+                    "misplaced".into(),
+                    one.object.number.clone(),
+                    one.expected.clone(),
+                    one.seen_in.number.clone(),
+                ]
+            });
+            let recorded =
+                taken.event.as_ref().map(|event| format!(" Recorded as inventory {}.", event.number));
             format!(
-                "Found in place: {}.\n{}",
+                "Found in place: {}.{}\n{}",
                 taken.found.len(),
-                table(&["What", "Object", "Expected in"], missing.chain(misplaced).chain(unknown))
+                recorded.unwrap_or_default(),
+                inventory_table(missing.chain(misplaced), &taken.unknown)
             )
         })
     }

@@ -1,12 +1,12 @@
 //! `sheets`, `register`, `labels`, `catalogue` and `forms`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use sherd_figures::paper::{LabelStock, PageSize};
 use sherd_model::Kind;
 use sherd_records::Result;
-use sherd_views::paper::{self, PaperJob, PaperLayout, PrintPaper};
+use sherd_views::paper::{self, FormChoice, PaperJob, PaperLayout, PrintForms, PrintPaper, Printed};
 
 use crate::{
     console::{Console, ProjectFile, watched},
@@ -34,13 +34,17 @@ impl Job {
             PaperJob { query: self.filter.query(&project, console, self.kind)?, ids: Vec::new(), layout };
         let printed =
             watched(&mut project, paper::print_paper, PrintPaper { job, path: self.output.clone() })?;
-        let pages = if printed.pages == 1 { "1 page".into() } else { format!("{} pages", printed.pages) };
-        console.done(
-            &printed,
-            &printed.notes,
-            &format!("Wrote {}: {} on {pages}.", self.output.display(), self.kind.counted(printed.records)),
-        )
+        report(&printed, self.kind, &self.output, console)
     }
+}
+
+fn report(printed: &Printed, kind: Kind, output: &Path, console: &Console) -> Result<()> {
+    let pages = if printed.pages == 1 { "1 page".into() } else { format!("{} pages", printed.pages) };
+    console.done(
+        printed,
+        &printed.notes,
+        &format!("Wrote {}: {} on {pages}.", output.display(), kind.counted(printed.records)),
+    )
 }
 
 #[derive(Args)]
@@ -141,9 +145,36 @@ impl Collection {
         Job { file: self.file, kind, filter: self.filter, output: self.output }
             .print(layout(self.paper), console)
     }
+}
 
-    pub fn forms(self, console: &Console) -> Result<()> {
-        self.print(Kind::Event, |paper| PaperLayout::Forms { paper }, console)
+#[derive(Args)]
+pub struct Forms {
+    #[command(flatten)]
+    of: Collection,
+    /// Issue a new version from today's records. Without this, a form prints as it was last issued
+    #[arg(long, group = "which")]
+    new_version: bool,
+    /// Print an earlier version, such as 1
+    #[arg(long, group = "which", value_name = "VERSION")]
+    issued: Option<String>,
+    /// Print today's records as a draft, with no place to sign, and issue nothing
+    #[arg(long, group = "which")]
+    draft: bool,
+}
+
+impl Forms {
+    pub fn run(self, console: &Console) -> Result<()> {
+        let choice = match self.issued {
+            Some(version) => FormChoice::Version(version),
+            None if self.new_version => FormChoice::New,
+            None if self.draft => FormChoice::Draft,
+            None => FormChoice::Latest,
+        };
+        let Collection { file, filter, paper, output } = self.of;
+        let mut project = console.open(&file)?;
+        let query = filter.query(&project, console, Kind::Event)?;
+        let request = PrintForms { query, ids: Vec::new(), paper, choice, path: output.clone() };
+        report(&watched(&mut project, paper::print_forms, request)?, Kind::Event, &output, console)
     }
 }
 

@@ -56,6 +56,7 @@ commands! {
     session: [
         session_state, new_project, open_project, open_demo, close_project, change_preferences,
         task_progress, cancel_task, list_backups, restore_backup, remember_exchange_folder,
+        load_drafts, save_drafts,
     ]
     reads: [
         project::overview, project::revision,
@@ -84,7 +85,7 @@ commands! {
         tables::table_periods, tables::rank_table, tables::draw_table, tables::draw_table_map, tables::export_table,
         layers::map_layers, layers::export_layer, landscape::landscape_defaults, landscape::landscape,
         landscape::probe_landscape, landscape::draw_landscape, landscape::neighbourhood_design, landscape::export_landscape,
-        paper::preview_paper, paper::print_paper,
+        paper::preview_paper, paper::print_paper, paper::form_versions, museum::inventory_report,
     ]
     writes: [
         recording::create_record, recording::edit_field, recording::type_field, recording::set_record,
@@ -99,7 +100,7 @@ commands! {
         merge::merge_copies, merge::choose_value, merge::keep_records, merge::join_records,
         media::add_pictures, media::arrange_pictures, shapes::correct_outlines,
         layers::add_layer, layers::change_layer, layers::remove_layer, landscape::keep_result,
-        museum::accession, museum::record_event, museum::record_inventory,
+        museum::accession, museum::record_event, museum::record_inventory, paper::print_forms,
     ]
 }
 

@@ -35,6 +35,7 @@ pub enum ProblemKind {
     FillWithoutCut,
     Unrelated,
     UnreadableFigure,
+    UnclearInventory,
 }
 
 impl ProblemKind {
@@ -80,13 +81,20 @@ impl ProblemKind {
                 "Saved figures that cannot be read",
                 "A newer Sherd may have saved it. Open it with that one, or delete it under Problems and save it again.",
             ),
+            Self::UnclearInventory => (
+                "Inventories that do not say what was in place",
+                "Take the inventory again, or fill in “Found in place” and “Misplaced” from your notes.",
+            ),
             Self::NoSite => ("Records in no site", "Select them in the table and set their site."),
         }
     }
 
     /// A fault makes `sherd check` fail; the rest are only worth a look.
     pub fn is_fault(self) -> bool {
-        !matches!(self, Self::FillWithoutCut | Self::Unrelated | Self::NoSite | Self::Revived)
+        !matches!(
+            self,
+            Self::FillWithoutCut | Self::Unrelated | Self::NoSite | Self::UnclearInventory | Self::Revived
+        )
     }
 }
 
@@ -219,6 +227,11 @@ pub fn check_with(project: &mut Project, request: CheckProject, mut problems: Ve
     let events = store.snapshot(|| crate::museum::event_problems(store))?.into_iter();
     problems.extend(events.map(|(event, message)| {
         Flag { kind: ProblemKind::EventOrder, field: "on".into(), message }.on(&event)
+    }));
+    let inventories = store.snapshot(|| crate::museum::unclear_inventories(store))?.into_iter();
+    problems.extend(inventories.map(|(event, message)| {
+        Flag { kind: ProblemKind::UnclearInventory, field: crate::museum::field::FOUND.into(), message }
+            .on(&event)
     }));
     let conflicts = store.snapshot(|| merge::conflict_views(store, store.conflicts()?))?;
     problems.extend(store.snapshot(|| merge::problems(store, &conflicts))?);

@@ -8,6 +8,7 @@ mod figures;
 mod museum;
 mod outreach;
 mod paper;
+mod paperwork;
 #[path = "../../../../../tests/corpus.rs"]
 mod real_data;
 #[allow(dead_code)]

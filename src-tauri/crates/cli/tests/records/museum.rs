@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 use crate::{numbers, paper::tool, real_data::corpus, refused, trench::Trench};
 
 /// Objects 1 to 3 in a box on a shelf, since January 2020.
-fn museum() -> Trench {
+pub fn museum() -> Trench {
     let trench = Trench::new();
     [
         "place Room type=room",
@@ -28,11 +28,11 @@ fn museum() -> Trench {
     trench
 }
 
-fn event(trench: &Trench, words: &str) {
+pub fn event(trench: &Trench, words: &str) {
     trench.run("event", &words.split(' ').collect::<Vec<_>>());
 }
 
-fn place_on(trench: &Trench, object: &str, day: &str) -> Value {
+pub fn place_on(trench: &Trench, object: &str, day: &str) -> Value {
     trench.ask("where", &[object, "--on", day])["whereabouts"]["text"].take()
 }
 
@@ -141,17 +141,22 @@ fn a_loan_is_overdue_until_each_object_is_back() {
     assert_eq!(trench.ask("check", &[])["groups"][0]["kind"], "event_order");
 }
 
+/// Records an inventory, and the misplaced as moved.
+pub fn take_inventory(trench: &Trench, place: &str, scanned: &str) -> Value {
+    let mut sherd = Command::new(env!("CARGO_BIN_EXE_sherd"));
+    sherd.arg("inventory").arg(trench.path("p.sherd")).args([place, "--move-misplaced", "--json"]);
+    let mut running = sherd.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    running.stdin.take().unwrap().write_all(scanned.replace(' ', "\n").as_bytes()).unwrap();
+    serde_json::from_slice(&running.wait_with_output().unwrap().stdout).unwrap()
+}
+
 #[test]
 fn an_inventory_lists_the_missing_and_the_misplaced() {
     let trench = museum();
     trench.set("object 4");
     event(&trench, "movement 4 to=S2 on=2020-02-01");
     event(&trench, "loan_out 3 party=Louvre on=2020-02-01");
-    let mut sherd = Command::new(env!("CARGO_BIN_EXE_sherd"));
-    sherd.arg("inventory").arg(trench.path("p.sherd")).args(["S1", "--move-misplaced", "--json"]);
-    let mut running = sherd.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    running.stdin.take().unwrap().write_all(b"Box\n1\n1\n4\n99\n").unwrap();
-    let taken: Value = serde_json::from_slice(&running.wait_with_output().unwrap().stdout).unwrap();
+    let taken = take_inventory(&trench, "S1", "Box 1 1 4 99");
     assert_eq!(numbers(&taken["found"]), ["1"]);
     assert_eq!(
         json!([

@@ -1,5 +1,6 @@
 //! What a window holds between calls: its open project and the commands under way.
 
+mod drafts;
 mod preferences;
 mod start;
 
@@ -16,6 +17,7 @@ use sherd_store::{Connector, Store};
 
 use crate::registry;
 
+pub use drafts::{SaveDrafts, SavedDraft, load_drafts, save_drafts};
 pub use preferences::{Preferences, Theme};
 pub use start::*;
 
@@ -34,6 +36,8 @@ pub struct Session {
 
 struct Open {
     connector: Connector,
+    /// Read on opening, so that drafts can be saved while the file is busy or out of reach.
+    project_id: String,
     author: String,
     idle: Vec<Store>,
 }
@@ -93,7 +97,13 @@ impl Session {
         preferences.remember(connector.path());
         // The list of recent projects is a convenience, and must not stop this one from opening.
         preferences.save().ok();
-        self.set_open(Some(Open { connector, author: project.author, idle: vec![project.store] }));
+        let project_id = project.store.project_id().unwrap_or_default();
+        self.set_open(Some(Open {
+            connector,
+            project_id,
+            author: project.author,
+            idle: vec![project.store],
+        }));
     }
 
     /// What was cached for the project that was open is dropped with it.

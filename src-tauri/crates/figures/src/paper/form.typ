@@ -1,5 +1,5 @@
-#set document(title: data.imprint.title)
-#set page(paper: paper-name(data.imprint.paper), margin: (left: 22mm, right: 16mm, top: 16mm, bottom: 20mm))
+#set document(title: data.forms.at(0, default: (imprint: (title: "Forms"))).imprint.title)
+#set page(margin: (left: 22mm, right: 16mm, top: 16mm, bottom: 20mm))
 
 #let signature((who, confirms)) = block(breakable: false, width: 100%, stroke: hairline, inset: 8pt, {
   strong(who)
@@ -9,21 +9,30 @@
   }
 })
 
+#let listing((title, columns, rows)) = {
+  heading-bar(title + " (" + str(rows.len()) + ")")
+  block(above: 0pt, table(
+    columns: columns.map(((_, share)) => share * 1fr),
+    inset: 6pt,
+    stroke: hairline,
+    fill: (_, y) => if y == 0 { tint },
+    table.header(..columns.map(((heading, _)) => text(size: 7.5pt, fill: soft, heading))),
+    ..rows.map(row => (strong(breakable(row.at(0, default: ""))), ..row.slice(1).map(breakable))).flatten(),
+  ))
+}
+
 #for form in data.forms {
-  page(footer: imprint-footer(data.imprint, middle: strong[#form.title #form.number]), {
-    masthead(data.imprint.project, form.title, form.number, "", form.code)
+  // Loose pages of two versions must not be mistaken for each other.
+  let name = strong[#form.title #form.number] + if form.mark != "" [ · #form.mark.split(".").first()]
+  page(paper: paper-name(form.imprint.paper), footer: imprint-footer(form.imprint, middle: name), {
+    counter(page).update(1)
+    masthead(form.imprint.project, form.title, form.number, form.mark, form.code)
     heading-bar("Particulars")
     entries(form.entries)
-    heading-bar("Objects (" + str(form.objects.len()) + ")")
-    block(above: 0pt, table(
-      columns: (28mm, 1fr, 46mm, 26mm),
-      inset: 6pt,
-      stroke: hairline,
-      fill: (_, y) => if y == 0 { tint },
-      table.header(..("Number", "Object", "Size", "Condition").map(title => text(size: 7.5pt, fill: soft, title))),
-      ..form.objects.map(row => (strong(breakable(row.first())), ..row.slice(1).map(breakable))).flatten(),
-    ))
-    heading-bar("Signatures")
-    block(above: 0pt, grid(columns: (1fr, 1fr), gutter: 8pt, ..form.signatures.map(signature)))
+    form.tables.map(listing).join()
+    if form.signatures.len() > 0 {
+      heading-bar("Signatures")
+      block(above: 0pt, grid(columns: (1fr, 1fr), gutter: 8pt, ..form.signatures.map(signature)))
+    }
   })
 }

@@ -3,6 +3,7 @@
 //! Each is a Typst template beside the Rust type that feeds it. Records reach a template as data,
 //! never as markup, so nothing that a user typed can be run.
 
+mod forms;
 mod labels;
 mod museum;
 mod qr;
@@ -10,8 +11,9 @@ mod register;
 mod sheets;
 mod typeset;
 
+pub use forms::{FormTable, FormText, SignedForm, form_pages, forms};
 pub use labels::{Label, LabelStock, labels};
-pub use museum::{EXHIBITION_LABELS_PER_PAGE, Exhibit, SignedForm, catalogue, exhibition_labels, forms};
+pub use museum::{EXHIBITION_LABELS_PER_PAGE, Exhibit, catalogue, exhibition_labels};
 pub use register::{Register, RegisterColumn, register};
 use serde::{Deserialize, Serialize};
 pub use sheets::{Sheet, SheetEntry, SheetList, SheetPicture, SheetRelations, SheetSection, sheets};
@@ -27,7 +29,7 @@ pub enum PageSize {
 }
 
 /// What every page of a document says about where it comes from.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Imprint {
     pub title: String,
     pub project: String,

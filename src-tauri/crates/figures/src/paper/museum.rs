@@ -1,4 +1,4 @@
-//! A museum's documents: the catalogue, exhibition labels, and the forms that go with objects.
+//! A museum's documents: the catalogue and exhibition labels.
 
 use std::collections::BTreeMap;
 
@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde_json::json;
 use sherd_model::{numbering::sort_key, text::fold};
 
-use super::{Document, Imprint, PageSize, SheetEntry, SheetPicture, qr::qr_files};
+use super::{Document, Imprint, PageSize, SheetPicture};
 use crate::scene::SceneError;
 
 /// What the public is told of an object.
@@ -67,23 +67,4 @@ pub const EXHIBITION_LABELS_PER_PAGE: usize = 8;
 
 pub fn exhibition_labels(paper: PageSize, exhibits: &[Exhibit]) -> Result<Document, SceneError> {
     Document::compile(include_str!("exhibition.typ"), &json!({ "paper": paper, "exhibits": exhibits }), [])
-}
-
-/// The paper that two parties sign when objects change hands.
-#[derive(Debug, Clone, Serialize)]
-pub struct SignedForm {
-    /// "Loan out".
-    pub title: String,
-    pub number: String,
-    pub code: String,
-    pub entries: Vec<SheetEntry>,
-    /// Each as its number, what it is, its size and its last recorded condition.
-    pub objects: Vec<[String; 4]>,
-    /// Each as who signs, and what they confirm by it.
-    pub signatures: Vec<(String, String)>,
-}
-
-pub fn forms(imprint: &Imprint, forms: &[SignedForm]) -> Result<Document, SceneError> {
-    let files = qr_files(forms.iter().map(|form| &form.code))?;
-    Document::compile(include_str!("form.typ"), &json!({ "imprint": imprint, "forms": forms }), files)
 }

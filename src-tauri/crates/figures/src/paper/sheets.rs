@@ -1,6 +1,6 @@
 //! A sheet for each record, such as a context sheet.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 use super::{Document, Imprint, qr::qr_files};
@@ -29,7 +29,7 @@ pub struct SheetSection {
     pub entries: Vec<SheetEntry>,
 }
 
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct SheetEntry {
     pub label: String,
     pub text: String,

@@ -7,7 +7,7 @@ use sherd_model::{Kind, Record, RecordId, Schema, key, reading::read_day, text::
 use sherd_store::Store;
 use ts_rs::TS;
 
-use super::field;
+use super::{field, parts::Step};
 use crate::{RecordRef, Result};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -83,6 +83,11 @@ impl Event {
         self.record.links(key)
     }
 
+    /// Whether it names an object or a box itself, and not only its whole.
+    pub fn names(&self, thing: RecordId) -> bool {
+        self.links(field::OBJECTS).chain(self.links(field::CONTAINERS)).any(|id| id == thing)
+    }
+
     pub fn is(&self, procedure: Procedure) -> bool {
         self.procedure == Some(procedure)
     }
@@ -148,18 +153,21 @@ pub struct CurrentLocation {
     pub event: Option<RecordRef>,
     pub since: Option<String>,
     pub due: Option<String>,
+    /// For a part that is together with its whole: that whole.
+    pub with_whole: Option<RecordRef>,
 }
 
 /// Reads each event once, however many objects it names.
 pub struct Ledger<'a> {
-    store: &'a Store,
+    pub(super) store: &'a Store,
     schema: Arc<Schema>,
     events: HashMap<RecordId, Option<Rc<Event>>>,
+    pub(super) timelines: HashMap<RecordId, Rc<[Step]>>,
 }
 
 impl<'a> Ledger<'a> {
     pub fn new(store: &'a Store) -> Result<Self> {
-        Ok(Self { store, schema: store.schema()?, events: HashMap::new() })
+        Ok(Self { store, schema: store.schema()?, events: HashMap::new(), timelines: HashMap::new() })
     }
 
     /// The events that name a record in one of these fields, the earliest first.
@@ -175,19 +183,29 @@ impl<'a> Ledger<'a> {
         Ok(found)
     }
 
-    /// The events of an object or a container.
+    /// The events of an object or a container. A part's include those that it shared with its whole.
     pub fn events_of(&mut self, id: RecordId) -> Result<Vec<Rc<Event>>> {
-        self.events_naming(id, &[field::OBJECTS, field::CONTAINERS])
+        Ok(self.timeline(id)?.iter().map(|step| step.event.clone()).collect())
     }
 
     /// An object's custody at the end of a day.
     pub fn custody(&mut self, id: RecordId, day: &str) -> Result<Custody> {
-        let mut custody = Custody::default();
-        self.events_of(id)?
-            .iter()
-            .take_while(|event| *event.day <= *day)
-            .for_each(|event| custody.apply(event));
-        Ok(custody)
+        let timeline = self.timeline(id)?;
+        let last = timeline.iter().rfind(|step| *step.event.day <= *day);
+        Ok(last.map(|step| step.after.clone()).unwrap_or_default())
+    }
+
+    /// An object's condition as an event states it, or else as it was last recorded before that event.
+    pub fn condition_at(&mut self, object: RecordId, event: &Record) -> Result<String> {
+        if event.get(field::CONDITION).is_some() {
+            return Ok(event.text(field::CONDITION).into());
+        }
+        let moment = Event::new(&self.schema, event.clone());
+        let checked = self.events_naming(object, &[field::OBJECTS])?.into_iter().rfind(|earlier| {
+            moment.as_ref().is_some_and(|moment| earlier.order() < moment.order())
+                && earlier.record.get(field::CONDITION).is_some()
+        });
+        Ok(checked.map(|check| check.record.text(field::CONDITION).into()).unwrap_or_default())
     }
 
     /// What a thing is directly in. A container that was never moved is where its own record says.
@@ -235,6 +253,7 @@ impl<'a> Ledger<'a> {
             .map(|event| event.record.text(field::DUE))
             .filter(|due| !due.is_empty());
         Ok(CurrentLocation {
+            with_whole: self.whole_with(thing.id, day)?.as_ref().map(RecordRef::from),
             text,
             path: path.iter().map(RecordRef::from).collect(),
             away: custody.away.is_some(),

@@ -3,11 +3,14 @@
 //! - `accession` turns finds into objects, and `provenance` reads an object's chain of owners.
 //! - `procedures` records events, `ledger` derives whereabouts from them, and `rules` refuses those that
 //!   contradict the others.
-//! - `store_rooms` and `reports` answer where things are, what is due and what is missing.
+//! - `parts` lets a part follow its whole.
+//! - `store_rooms` and `reports` answer where things are and what is due, and `inventory` checks the shelves.
 //! - `summary` gathers it all for a record's form.
 
 mod accession;
+mod inventory;
 mod ledger;
+mod parts;
 mod procedures;
 pub mod provenance;
 mod reports;
@@ -16,6 +19,7 @@ mod store_rooms;
 mod summary;
 
 pub use accession::*;
+pub use inventory::*;
 pub use ledger::{CurrentLocation, Procedure};
 pub use ledger::{Ledger, place_name};
 pub use procedures::*;
@@ -38,6 +42,11 @@ pub mod field {
     /// On a return: what it ends.
     pub const LOAN: &str = "loan";
     pub const PARTY: &str = "party";
+    pub const CONDITION: &str = "condition";
+    /// On an inventory, whose `objects` are all that were seen, in place or not.
+    pub const FOUND: &str = "found";
+    pub const MISPLACED: &str = "misplaced";
+    pub const MISSING: &str = "missing";
 }
 
 /// The term under which the place types of a store lie: building, room, shelf, box.

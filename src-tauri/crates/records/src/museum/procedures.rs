@@ -60,7 +60,7 @@ pub fn add_event(
     }
     event.fields.extend(more.into_iter().map(|(key, value)| (key.to_owned(), value)));
     let given: Vec<_> = request.values.iter().filter(|(_, text)| !text.trim().is_empty()).cloned().collect();
-    let notes = enter_values(writer, &mut event, &given)?;
+    let mut notes = enter_values(writer, &mut event, &given)?;
     if event.number().is_empty() {
         let pattern = format!("{}{{year}}.{{n}}", procedure.letters());
         let number = next_in_pattern(writer, Kind::Event, &pattern, event.text(field::ON))?;
@@ -73,6 +73,7 @@ pub fn add_event(
     check_rules(writer, None, &event)?;
     writer.put(event.id, event.kind, event.fields.clone())?;
     check_event(writer, None, &event)?;
+    notes.extend(Ledger::new(writer)?.notes_on_parts(&event)?);
     writer.relabel(format!("Record {} {}", procedure.term(), event.number()));
     Ok(Stored { id: event.id, number: event.number().into(), created: true, notes })
 }
@@ -81,11 +82,11 @@ pub fn add_event(
 fn complete_return(writer: &Writer, event: &mut Record) -> Result<()> {
     let mut ledger = Ledger::new(writer)?;
     let day = event.text(field::ON).to_owned();
+    let lent = event.link(field::LOAN).map(|loan| ledger.objects_in(&writer.record(loan)?)).transpose()?;
     let mut open_under = |object| Ok(ledger.custody(object, &day)?.returnable().map(|loan| loan.record.id));
-    let objects_of = |record: &Record| record.links(field::OBJECTS).collect::<Vec<_>>();
     match event.link(field::LOAN) {
         Some(loan) if event.get(field::OBJECTS).is_none() => {
-            let lent = objects_of(&writer.record(loan)?);
+            let lent = lent.unwrap_or_default();
             let open: Vec<_> = lent.iter().map(|object| open_under(*object)).collect::<Result<_>>()?;
             let out =
                 lent.iter().zip(open).filter(|(_, open)| *open == Some(loan)).map(|(object, _)| *object);
@@ -96,7 +97,7 @@ fn complete_return(writer: &Writer, event: &mut Record) -> Result<()> {
         }
         Some(_) => {}
         None => {
-            let mut loans: Vec<_> = objects_of(event).into_iter().map(open_under).collect::<Result<_>>()?;
+            let mut loans: Vec<_> = event.links(field::OBJECTS).map(open_under).collect::<Result<_>>()?;
             loans.dedup();
             if let [Some(loan)] = loans[..] {
                 event.fields.insert(field::LOAN.into(), Value::link(loan));

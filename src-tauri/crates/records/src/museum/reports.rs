@@ -43,7 +43,7 @@ pub fn due(project: &mut Project, request: AsOf) -> Result<Vec<Due>> {
     for event in dated_events(store, Some(field::DUE))?.into_iter().filter(|event| event.day <= day) {
         let (Ok(due), Ok(now)) = (read_day(event.record.text(field::DUE)), read_day(&day)) else { continue };
         let mut objects = Vec::new();
-        for id in event.links(field::OBJECTS).chain(event.links(field::CONTAINERS)) {
+        for id in ledger.objects_in(&event.record)?.into_iter().chain(event.links(field::CONTAINERS)) {
             let settled = ledger
                 .events_of(id)?
                 .iter()
@@ -107,11 +107,21 @@ pub fn gaps(project: &mut Project, request: ListGaps) -> Result<Gaps> {
     store.snapshot(|| {
         let (schema, rows) = (store.schema()?, store.select(&Query { kind: Kind::Object, ..request.query })?);
         let events = dated_events(store, None)?;
+        let mut ledger = Ledger::new(store)?;
+        let parts = store.matching(&Query::all(Kind::Object).having(key::PARENT))?;
+        let parts: Vec<_> =
+            parts.iter().map(|part| Ok((part.id, ledger.events_of(part.id)?))).collect::<Result<_>>()?;
         let named_by = |counts: &dyn Fn(&Event) -> bool| -> Result<HashSet<Row>> {
             let ids: HashSet<RecordId> = events
                 .iter()
                 .filter(|event| counts(event))
                 .flat_map(|event| event.links(field::OBJECTS))
+                .chain(
+                    parts
+                        .iter()
+                        .filter(|(_, events)| events.iter().any(|event| counts(event)))
+                        .map(|(id, _)| *id),
+                )
                 .collect();
             Ok(ids.into_iter().filter_map(|id| store.row_of(id).transpose()).collect::<Result<_, _>>()?)
         };

@@ -8,6 +8,7 @@ use sherd_store::Store;
 use super::{
     Procedure, field,
     ledger::{Custody, Event, Ledger, place_name},
+    parts::with_parts,
 };
 use crate::{Error, Result};
 
@@ -20,8 +21,10 @@ struct Clash {
 
 fn object_clashes(store: &Store, ledger: &mut Ledger, object: RecordId) -> Result<Vec<Clash>> {
     let (events, number) = (ledger.events_of(object)?, store.numbers().of(object));
-    let (mut custody, mut clashes) = (Custody::default(), Vec::new());
-    for (at, event) in events.iter().enumerate() {
+    let (timeline, at_first, mut clashes) = (ledger.timeline(object)?, Custody::default(), Vec::new());
+    // What a part only shares with its whole is judged with the whole.
+    for (at, event) in events.iter().enumerate().filter(|(at, _)| timeline[*at].own) {
+        let custody = at.checked_sub(1).map_or(&at_first, |before| &timeline[before].after);
         let mut clash = |with: Option<&Event>, reason| {
             clashes.push(Clash { event: event.record.id, with: with.map(|other| other.record.id), reason })
         };
@@ -54,6 +57,16 @@ fn object_clashes(store: &Store, ledger: &mut Ledger, object: RecordId) -> Resul
                     ),
                 }
             }
+            (Some(Procedure::LoanOut | Procedure::Movement), Some(away), _) if !away.names(object) => {
+                clash(
+                    Some(away),
+                    format!(
+                        "On {day} object {number} was away with its whole, since {}. Record its return first. \
+                         If it never left, record a movement of it on an earlier day than that.",
+                        away.name()
+                    ),
+                );
+            }
             (Some(Procedure::LoanOut | Procedure::Movement), Some(away), _) => {
                 clash(
                     Some(away),
@@ -79,7 +92,6 @@ fn object_clashes(store: &Store, ledger: &mut Ledger, object: RecordId) -> Resul
             }
             _ => {}
         }
-        custody.apply(event);
     }
     Ok(clashes)
 }
@@ -156,7 +168,7 @@ pub(crate) fn check_event(store: &Store, before: Option<&Record>, record: &Recor
     if reason.is_none() && record.get(field::CONTAINERS).is_some() {
         reason = ring(store, &mut ledger, &event, &dated_events(store, Some(field::CONTAINERS))?)?;
     }
-    for object in event.links(field::OBJECTS) {
+    for object in with_parts(store, event.links(field::OBJECTS))? {
         if reason.is_none() {
             let involved = |clash: &Clash| clash.event == record.id || clash.with == Some(record.id);
             reason = object_clashes(store, &mut ledger, object)?
@@ -183,10 +195,8 @@ pub(crate) fn event_problems(store: &Store) -> Result<Vec<(Record, String)>> {
             Procedure::Exit,
             Procedure::Deaccession,
         ];
-        for object in event
-            .links(field::OBJECTS)
-            .filter(|object| risky.iter().any(|one| event.is(*one)) && seen.insert(*object))
-        {
+        let objects = event.links(field::OBJECTS).filter(|_| risky.iter().any(|one| event.is(*one)));
+        for object in with_parts(store, objects)?.into_iter().filter(|object| seen.insert(*object)) {
             for clash in object_clashes(store, &mut ledger, object)? {
                 problems.push((store.record(clash.event)?, clash.reason));
             }

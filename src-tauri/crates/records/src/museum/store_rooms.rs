@@ -1,20 +1,14 @@
-//! The tree of store locations, what is in them, and taking an inventory.
+//! The tree of store locations, and what is in them.
 
 use std::collections::{HashMap, HashSet};
 
 use serde::{Deserialize, Serialize};
-use sherd_model::{Kind, Record, RecordId, Value, key, numbering::natural_order};
+use sherd_model::{Kind, RecordId, key, numbering::natural_order};
 use sherd_store::Store;
 use ts_rs::TS;
 
-use super::{
-    Ledger, OnDay, Procedure, RecordEvent, STORE_LOCATION, add_event, day_or_today, field,
-    ledger::place_name, links, today,
-};
-use crate::{
-    Project, RecordRef, Result,
-    recording::{find_loosely, id_in_code, live_record},
-};
+use super::{Ledger, OnDay, STORE_LOCATION, day_or_today, field, parts::with_parts};
+use crate::{Project, RecordRef, Result};
 
 #[derive(Debug, Clone, Default, Deserialize, TS)]
 #[ts(optional_fields)]
@@ -92,7 +86,11 @@ pub fn held_in(store: &Store, place: RecordId, day: &str) -> Result<Vec<Held>> {
         let arrived = arrivals
             .iter()
             .flat_map(|event| event.links(field::OBJECTS).chain(event.links(field::CONTAINERS)));
-        for id in arrived.chain(store.backlinks_from(place.id, Kind::Place, &[key::PARENT])?) {
+        for id in with_parts(store, arrived)?.into_iter().chain(store.backlinks_from(
+            place.id,
+            Kind::Place,
+            &[key::PARENT],
+        )?) {
             let thing = store.record(id)?;
             if !thing.is_live() || ledger.holder(&thing, day)? != Some(place.id) || !seen.insert(id) {
                 continue;
@@ -112,109 +110,4 @@ pub fn held_in(store: &Store, place: RecordId, day: &str) -> Result<Vec<Held>> {
     }
     held.sort_by(|a, b| natural_order(&a.object.number, &b.object.number));
     Ok(held)
-}
-
-#[derive(Debug, Clone, Deserialize, TS)]
-pub struct TakeInventory {
-    pub place: RecordId,
-    /// Label codes or accession numbers, in the order scanned. A box's label says that what follows is in that box.
-    pub scanned: Vec<String>,
-    /// When it is recorded: whether the misplaced are recorded as moved to where they were seen.
-    #[serde(default)]
-    pub move_misplaced: bool,
-}
-
-#[derive(Debug, Clone, Serialize, TS)]
-pub struct Misplaced {
-    pub object: RecordRef,
-    pub seen_in: RecordRef,
-    pub expected: String,
-}
-
-#[derive(Debug, Clone, Default, Serialize, TS)]
-pub struct Inventory {
-    pub found: Vec<RecordRef>,
-    pub missing: Vec<Held>,
-    pub misplaced: Vec<Misplaced>,
-    /// What was scanned but is no object or place.
-    pub unknown: Vec<String>,
-}
-
-/// Compares what was scanned with what should be there, and records nothing.
-pub fn compare_inventory(project: &mut Project, request: TakeInventory) -> Result<Inventory> {
-    project.store.snapshot(|| compare(&project.store, &request))
-}
-
-fn scanned_record(store: &Store, text: &str) -> Result<Option<Record>> {
-    let Some(id) = id_in_code(text) else {
-        return find_loosely(store, Kind::Object, None, text)?
-            .map_or_else(|| find_loosely(store, Kind::Place, None, text), |object| Ok(Some(object)));
-    };
-    // An object may still be in the bag that it got in the field.
-    let accessioned = store.linking(id, Kind::Object, field::FIND)?.pop();
-    Ok(accessioned
-        .or(store.get(id)?)
-        .filter(|record| record.is_live() && [Kind::Object, Kind::Place].contains(&record.kind)))
-}
-
-fn compare(store: &Store, request: &TakeInventory) -> Result<Inventory> {
-    let (day, mut ledger) = (today(), Ledger::new(store)?);
-    let (mut here, mut seen, mut inventory) =
-        (live_record(store, request.place)?, HashSet::new(), Inventory::default());
-    for text in request.scanned.iter().map(|text| text.trim()).filter(|text| !text.is_empty()) {
-        match scanned_record(store, text)? {
-            None => inventory.unknown.push(text.into()),
-            Some(place) if place.kind == Kind::Place => here = place,
-            Some(object) if seen.insert(object.id) => {
-                let expected = ledger.whereabouts(&object, &day)?;
-                if !expected.away && expected.path.iter().any(|outer| outer.id == here.id) {
-                    inventory.found.push(RecordRef::from(&object));
-                } else {
-                    inventory.misplaced.push(Misplaced {
-                        object: RecordRef::from(&object),
-                        seen_in: RecordRef::from(&here),
-                        expected: expected.text,
-                    });
-                }
-            }
-            Some(_) => {}
-        }
-    }
-    inventory.missing = held_in(store, request.place, &day)?;
-    inventory.missing.retain(|held| held.away.is_none() && !seen.contains(&held.object.id));
-    Ok(inventory)
-}
-
-/// Records an inventory as an event, with what was seen and what was missing.
-pub fn record_inventory(project: &mut Project, request: TakeInventory) -> Result<Inventory> {
-    project.write("Record an inventory", |writer| {
-        let inventory = compare(writer, &request)?;
-        let ids = inventory
-            .found
-            .iter()
-            .chain(inventory.misplaced.iter().map(|one| &one.object))
-            .map(|object| object.id)
-            .collect();
-        let missing =
-            links(inventory.missing.iter().map(|held| held.object.id)).map(|list| ("missing", list));
-        let more = [("at", Value::link(request.place))].into_iter().chain(missing);
-        let taken = add_event(
-            writer,
-            &RecordEvent { procedure: Procedure::Inventory, ids, values: Vec::new() },
-            more,
-        )?;
-        for together in
-            inventory.misplaced.chunk_by(|a, b| a.seen_in == b.seen_in).filter(|_| request.move_misplaced)
-        {
-            let values = vec![("reason".to_owned(), format!("Found there in inventory {}", taken.number))];
-            let movement = RecordEvent {
-                procedure: Procedure::Movement,
-                ids: together.iter().map(|one| one.object.id).collect(),
-                values,
-            };
-            add_event(writer, &movement, [(field::TO, Value::link(together[0].seen_in.id))])?;
-        }
-        writer.relabel(format!("Record an inventory of {}", place_name(&writer.record(request.place)?)));
-        Ok(inventory)
-    })
 }

@@ -8,7 +8,8 @@ use sherd_store::Store;
 use ts_rs::TS;
 
 use super::{
-    CurrentLocation, Ledger, ProvenanceStep, STORE_LOCATION, day_or_today, field, ledger::Event, provenance,
+    CurrentLocation, Ledger, Procedure, ProvenanceStep, STORE_LOCATION, day_or_today, field,
+    inventory::outcome_for, ledger::Event, provenance,
 };
 use crate::{Project, RecordRef, Result};
 
@@ -59,7 +60,10 @@ pub fn summarise(store: &Store, record: &Record, day: &str) -> Result<Collection
         });
     }
     let mut ledger = Ledger::new(store)?;
-    let events = ledger.events_naming(record.id, &[field::OBJECTS, field::CONTAINERS, "missing"])?;
+    let mut events = ledger.events_of(record.id)?;
+    events.extend(ledger.events_naming(record.id, &[field::MISSING, field::MISPLACED, field::FOUND])?);
+    events.sort_by(|a, b| a.order().cmp(&b.order()));
+    events.dedup_by_key(|event| event.record.id);
     Ok(CollectionSummary {
         whereabouts: Some(ledger.whereabouts(record, day)?),
         origin: origin(store, record)?.iter().map(RecordRef::from).collect(),
@@ -77,11 +81,13 @@ fn line(store: &Store, ledger: &Ledger, event: &Event, about: RecordId) -> Resul
     let record = &event.record;
     let to = record.link(field::TO).map(|id| store.record(id)).transpose()?;
     let prefixed = |prefix: &str, text: &str| (!text.is_empty()).then(|| format!("{prefix}{text}"));
+    let is_inventory = event.is(Procedure::Inventory) || event.links(field::MISSING).any(|id| id == about);
     let parts = [
-        event.links("missing").any(|id| id == about).then(|| "not found".to_owned()),
+        is_inventory.then(|| outcome_for(store, record, about)).transpose()?,
+        (!is_inventory && !event.names(about)).then(|| "with its whole".to_owned()),
         to.and_then(|place| prefixed("to ", super::ledger::place_name(&place))),
         ledger.party(record)?,
-        prefixed("", record.text("condition")),
+        prefixed("", record.text(field::CONDITION)),
         prefixed("due ", record.text(field::DUE)),
         prefixed("", record.text("reason")),
         prefixed("by ", record.text("by")),

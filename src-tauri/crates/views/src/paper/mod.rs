@@ -1,6 +1,8 @@
 //! Records on paper: sheets, registers and labels, and a museum's catalogues and forms.
 
 mod content;
+mod form_text;
+mod forms;
 mod museum;
 
 use std::{ops::Range, path::PathBuf};
@@ -15,6 +17,8 @@ use sherd_store::Store;
 use ts_rs::TS;
 
 use crate::common::written::{PaperPreview, format_of, png_address, refused};
+
+pub use forms::{FormChoice, FormVersion, PrintForms, form_versions, print_forms};
 
 const PREVIEW_PIXELS: u16 = 1400;
 /// More rows of a register than its first page can hold.
@@ -58,6 +62,11 @@ pub struct PaperJob {
     #[serde(default)]
     pub ids: Vec<RecordId>,
     pub layout: PaperLayout,
+}
+
+fn imprint(store: &Store, title: String, paper: PageSize) -> Result<Imprint> {
+    let printed = chrono::Local::now().format("%-d %B %Y").to_string();
+    Ok(Imprint { title, project: store.schema()?.settings.name.clone(), printed, paper })
 }
 
 struct Gathered<'a> {
@@ -124,13 +133,8 @@ impl<'a> Gathered<'a> {
 
     fn lay_out(&self, parts: Range<usize>, preview: bool, progress: &Progress) -> Result<Document> {
         let (store, kind) = (self.store, self.job.query.kind);
-        let project = store.schema()?.settings.name.clone();
-        let imprint = |title: String, paper| Imprint {
-            title,
-            project,
-            printed: chrono::Local::now().format("%-d %B %Y").to_string(),
-            paper,
-        };
+        let blank = imprint(store, String::new(), PageSize::default())?;
+        let imprint = |title: String, paper| Imprint { title, paper, ..blank };
         let records = |ids: &[RecordId]| -> Result<Vec<Record>> {
             ids.iter().map(|id| Ok(store.record(*id)?)).collect()
         };
@@ -175,11 +179,7 @@ impl<'a> Gathered<'a> {
                 )
             }
             PaperLayout::Forms { paper } => {
-                let forms = records(&self.ids[parts])?
-                    .iter()
-                    .map(|event| museum::form(store, event))
-                    .collect::<Result<Vec<_>>>()?;
-                paper::forms(&imprint("Forms".into(), *paper), &forms)
+                return forms::Prepared::new(store, &self.ids[parts], *paper, &FormChoice::Latest)?.lay_out();
             }
             PaperLayout::Labels { stock, outlines, .. } => {
                 let places = self
@@ -233,6 +233,11 @@ pub fn preview_paper(project: &mut Project, request: PreviewPaper) -> Result<Pap
         _ => 4,
     };
     let part = request.part.min(parts - 1);
+    if let PaperLayout::Forms { paper } = request.job.layout {
+        let form =
+            forms::Prepared::new(&project.store, &gathered.ids[part..=part], paper, &FormChoice::Latest)?;
+        return PaperPreview::of(&form.lay_out()?, pages, (part, parts), form.notes);
+    }
     let document = gathered.lay_out(part..part + 1, true, &project.progress)?;
     PaperPreview::of(&document, pages, (part, parts), gathered.notes)
 }
@@ -264,8 +269,12 @@ impl Printed {
     }
 }
 
-/// Writes sheets, a register, labels, a catalogue or forms.
+/// Writes sheets, a register, labels, a catalogue or forms. Forms are issued by it, as by `print_forms`.
 pub fn print_paper(project: &mut Project, request: PrintPaper) -> Result<Printed> {
+    if let PaperLayout::Forms { paper } = request.job.layout {
+        let (PaperJob { query, ids, .. }, path) = (request.job, request.path);
+        return print_forms(project, PrintForms { query, ids, paper, choice: FormChoice::Latest, path });
+    }
     format_of(&request.path)?;
     let gathered = Gathered::new(&project.store, &request.job)?;
     let document = gathered.lay_out(0..gathered.parts(), false, &project.progress)?;

@@ -1,13 +1,8 @@
-//! The text of an object in a catalogue and on its label, and of an event on its form.
+//! The text of an object in a catalogue and on its label.
 
-use sherd_figures::paper::{Exhibit, SheetEntry, SignedForm};
-use sherd_model::{FieldType, Kind, Record, Schema, Value, key, text::capitalised};
-use sherd_records::{
-    Result,
-    media::pictures_of,
-    museum::{Ledger, Procedure, field},
-    recording::label_code,
-};
+use sherd_figures::paper::Exhibit;
+use sherd_model::{Record, Schema, Value, key, text::capitalised};
+use sherd_records::{Result, media::pictures_of};
 use sherd_store::Store;
 
 use super::content::{joined, plate, worded};
@@ -25,7 +20,7 @@ const INDEXED: [&str; 7] =
     [key::TYPE, "classification", "materials", "techniques", "maker", "culture", "findspot"];
 
 /// A field's words; for a link, the linked record's name.
-fn field_text(store: &Store, schema: &Schema, record: &Record, key: &str) -> String {
+pub(super) fn field_text(store: &Store, schema: &Schema, record: &Record, key: &str) -> String {
     match (schema.field(record.kind, key), record.get(key)) {
         (_, Some(Value::Link { link })) => store
             .record(*link)
@@ -35,11 +30,11 @@ fn field_text(store: &Store, schema: &Schema, record: &Record, key: &str) -> Str
     }
 }
 
-fn first_of<const N: usize>(texts: [&str; N]) -> String {
+pub(super) fn first_of<const N: usize>(texts: [&str; N]) -> String {
     texts.into_iter().find(|text| !text.is_empty()).unwrap_or_default().to_owned()
 }
 
-fn size(store: &Store, schema: &Schema, object: &Record) -> String {
+pub(super) fn size(store: &Store, schema: &Schema, object: &Record) -> String {
     let measured = MEASURED.into_iter().filter(|(key, _)| object.get(key).is_some());
     let parts: Vec<String> = measured
         .map(|(key, short)| {
@@ -103,75 +98,4 @@ fn credit_of(store: &Store, record: &Record) -> String {
         .ok()
         .and_then(|pictures| Some(pictures.first()?.text("credit").to_owned()))
         .unwrap_or_default()
-}
-
-fn signatures(procedure: Option<Procedure>) -> [(&'static str, &'static str); 2] {
-    let received = "Has received these objects in the condition stated.";
-    match procedure {
-        Some(Procedure::Entry) => [
-            (
-                "Depositor",
-                "Owns these objects or acts for their owner, and leaves them for the reason given.",
-            ),
-            ("For the museum", received),
-        ],
-        Some(Procedure::LoanIn) => {
-            [("Lender", "Lends these objects on the terms above."), ("For the museum, as borrower", received)]
-        }
-        Some(Procedure::LoanOut) => {
-            [("For the museum, as lender", "Lends these objects on the terms above."), ("Borrower", received)]
-        }
-        Some(Procedure::Exit | Procedure::Return) => {
-            [("Released by", "Has handed over these objects."), ("Received by", received)]
-        }
-        Some(Procedure::Acquisition) => [
-            ("Former owner", "Transfers title to these objects."),
-            ("For the museum", "Accepts them into the collection."),
-        ],
-        _ => [("Carried out by", ""), ("Authorised by", "")],
-    }
-}
-
-pub(super) fn form(store: &Store, event: &Record) -> Result<SignedForm> {
-    let (schema, mut ledger) = (store.schema()?, Ledger::new(store)?);
-    // Where things are stored is nobody else's business.
-    let left_off = [key::NUMBER, key::TYPE, field::OBJECTS, field::TO, key::MEDIA];
-    let asked = schema
-        .fields(Kind::Event)
-        .iter()
-        .filter(|field| schema.asks_for(event, field) && !left_off.contains(&&*field.key));
-    let printed = asked.filter(|field| {
-        event.get(&field.key).is_some() || !field.r#type.is_link() && !field.only_for.is_empty()
-    });
-    let entry = |field: &sherd_model::Field| SheetEntry {
-        label: field.label.clone(),
-        text: field_text(store, &schema, event, &field.key),
-        wide: field.r#type == FieldType::LongText,
-    };
-    let mut objects = Vec::new();
-    for id in event.links(field::OBJECTS) {
-        let (object, events) = (store.record(id)?, ledger.events_of(id)?);
-        let checked = events.iter().rfind(|earlier| {
-            *earlier.day <= *event.text(field::ON) && earlier.record.get("condition").is_some()
-        });
-        let [name, r#type, dating] =
-            [key::NAME, key::TYPE, key::DATING].map(|key| field_text(store, &schema, &object, key));
-        let condition = checked.map(|check| check.record.text("condition").to_owned()).unwrap_or_default();
-        objects.push([
-            object.number().into(),
-            joined([&*first_of([&name, &r#type]), &dating], ", "),
-            size(store, &schema, &object),
-            condition,
-        ]);
-    }
-    Ok(SignedForm {
-        title: capitalised(&first_of([event.text(key::TYPE), "event"])),
-        number: event.number().into(),
-        code: label_code(event.id),
-        entries: printed.map(entry).collect(),
-        objects,
-        signatures: signatures(Procedure::of(&schema, event))
-            .map(|(who, confirms)| (who.into(), confirms.into()))
-            .into(),
-    })
 }
