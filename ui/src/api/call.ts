@@ -37,7 +37,14 @@ export class Refused extends Error {
 }
 
 /** These watch or stop other commands, or run in the background, so they neither wait nor show progress. */
-const WATCHERS: readonly CommandName[] = ['task_progress', 'cancel_task', 'revision', 'back_up_if_due'];
+const WATCHERS: readonly CommandName[] = [
+  'task_progress',
+  'cancel_task',
+  'revision',
+  'back_up_if_due',
+  'load_drafts',
+  'save_drafts',
+];
 
 let lastTask = 0;
 let lastWrite: Promise<unknown> = Promise.resolve();

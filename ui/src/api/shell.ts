@@ -52,6 +52,8 @@ interface ShellEvents {
   action: string;
   /** A project that a second launch hands over. */
   open: string;
+  /** The shell asks whether the page is alive. */
+  ping: null;
   'tauri://drag-enter': { paths: string[] };
   'tauri://drag-drop': { paths: string[]; position: { x: number; y: number } };
   'tauri://drag-leave': null;
@@ -77,4 +79,13 @@ export function setTitle(title: string): Promise<void> {
 /** Tells the shell whether the window may close. */
 export function answerClose(close: boolean): Promise<void> {
   return invoke('answer_close', { close });
+}
+
+export function answerPing(): Promise<void> {
+  return invoke('answer_ping');
+}
+
+/** Whether this page has taken the place of one that died. It says so only once. */
+export function wasReloaded(): Promise<boolean> {
+  return invoke('was_reloaded');
 }

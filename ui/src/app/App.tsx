@@ -2,13 +2,13 @@ import './app.css';
 
 import { useEffect, useState } from 'react';
 
-import { launchedWith, onShell, type Theme, useReply } from '../api';
-import { attempt, complain, DialogOutlet, Toasts } from '../kit';
+import { answerPing, launchedWith, onShell, type Theme, useReply, wasReloaded } from '../api';
+import { announce, attempt, complain, DialogOutlet, isTextBox, Toasts } from '../kit';
 import { TaskProgress } from '../kit/TaskProgress';
 import { StartScreen } from '../screens/start/StartScreen';
 import { handleShortcut, runShortcut } from './actions';
 import { DropZone } from './DropZone';
-import { openProject } from '../state/project';
+import { openProject, restoreDrafts } from '../state/project';
 import { Workbench } from './Workbench';
 
 function useTheme(theme: Theme | undefined) {
@@ -24,19 +24,36 @@ function useTheme(theme: Theme | undefined) {
   }, [theme]);
 }
 
+async function start() {
+  const [path, isReloaded] = await Promise.all([launchedWith(), wasReloaded()]);
+  if (isReloaded)
+    announce('The window stopped working, and Sherd has loaded it again. All that was stored is safe.');
+  await (path ? openProject(path) : restoreDrafts());
+}
+
+/** The browser's own menu offers to reload or print the page. Only a text box needs it, to cut and paste. */
+function keepBrowserMenuAway(event: MouseEvent) {
+  if (!(event.target instanceof Element && isTextBox(event.target))) event.preventDefault();
+}
+
 export function App() {
   const session = useReply('session_state', {}).data;
   const [launched, setLaunched] = useState(false);
   useTheme(session?.theme);
   useEffect(() => {
-    void launchedWith()
-      .then((path) => (path ? openProject(path) : undefined))
+    void start()
       .catch(complain)
       .then(() => setLaunched(true));
     window.addEventListener('keydown', handleShortcut);
-    const listeners = [onShell('action', runShortcut), onShell('open', (path) => attempt(openProject(path)))];
+    window.addEventListener('contextmenu', keepBrowserMenuAway);
+    const listeners = [
+      onShell('ping', () => void answerPing()),
+      onShell('action', runShortcut),
+      onShell('open', (path) => attempt(openProject(path))),
+    ];
     return () => {
       window.removeEventListener('keydown', handleShortcut);
+      window.removeEventListener('contextmenu', keepBrowserMenuAway);
       listeners.forEach((stop) => stop());
     };
   }, []);

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 
 import { onShell } from '../api';
 import { isImportable, startImport } from '../screens/import/importing';
-import { attempt, isDialogOpen, tell } from '../kit';
+import { attempt, IS_WINDOWS, isDialogOpen, tell } from '../kit';
 import { dropRaster, takesRasters } from '../screens/landscape/dropping';
 import { addPictures } from '../shared/media/adding';
 import { openProject } from '../state/project';
@@ -29,7 +29,9 @@ export function DropZone({ projectOpen }: { projectOpen: boolean }) {
       onShell('tauri://drag-leave', () => setHovering(false)),
       onShell('tauri://drag-drop', ({ paths, position: { x, y } }) => {
         setHovering(false);
-        const target = document.elementFromPoint(x / devicePixelRatio, y / devicePixelRatio);
+        // Only Windows gives the position in the screen's own pixels. macOS and GTK give it in the page's.
+        const scale = IS_WINDOWS ? devicePixelRatio : 1;
+        const target = document.elementFromPoint(x / scale, y / scale);
         if (paths.length > 0 && !isDialogOpen()) receive(paths, projectOpen, target);
       }),
     ];

@@ -2,7 +2,7 @@ import { ChevronRight } from 'lucide-react';
 import { type KeyboardEvent, useState } from 'react';
 
 import { read, type RecordRef, useReply } from '../api';
-import { attempt, closeDialog, Dialog, OptionList, stepped, useSettled } from '../kit';
+import { attempt, closeDialog, CTRL, Dialog, OptionList, stepped, useSettled } from '../kit';
 import { KindIcon } from '../shared/records/KindIcon';
 import { allActions, type AppAction, runAction } from '../state/actions';
 import { enterRecord, useKind } from '../state/workspace';
@@ -74,7 +74,11 @@ function ActionHit({ action }: { action: AppAction }) {
     <>
       <ChevronRight aria-hidden className="soft" />
       <span className="grow">{action.label}</span>
-      {action.keys && <kbd>Ctrl+{action.keys}</kbd>}
+      {action.keys && (
+        <kbd>
+          {CTRL}+{action.keys}
+        </kbd>
+      )}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
 import { call, queries, type Theme, useReply } from '../api';
-import { Choice, Dialog, type Options, TextBox } from '../kit';
+import { ALT, Choice, CTRL, Dialog, type Options, TextBox } from '../kit';
 import { allActions } from '../state/actions';
 
 const THEMES: Options<Theme> = [
@@ -33,20 +33,21 @@ export function PreferencesDialog() {
 
 const ELSEWHERE = [
   ['On a form: store and go to the next field', 'Enter'],
+  ['On a form: go to the next or previous chip, picture or button', 'F6, Shift+F6'],
   ['On a form: show the suggestions', '↓'],
   ['On a form: take back what is being typed', 'Esc'],
   ['In the table: extend the selection', 'Shift+↑ ↓'],
-  ['In the table: select all', 'Ctrl+A'],
+  ['In the table: select all', `${CTRL}+A`],
   ['In the table: go to the form', 'Enter'],
   ['In the matrix: go from box to box', '↑ ↓ ← →'],
   ['In the matrix: pan', 'Shift+arrows'],
-  ['In the matrix: move and pin the box', 'Alt+arrows'],
+  ['In the matrix: move and pin the box', `${ALT}+arrows`],
   ['In the matrix: relate the context', 'R'],
   ['In the matrix: zoom in, out, to the whole', '+ − 0'],
 ];
 
 export function ShortcutsDialog() {
-  const shortcuts = allActions().flatMap(({ label, keys }) => (keys ? [[label, `Ctrl+${keys}`]] : []));
+  const shortcuts = allActions().flatMap(({ label, keys }) => (keys ? [[label, `${CTRL}+${keys}`]] : []));
   return (
     <Dialog title="Keyboard shortcuts" size="wide">
       <dl className="shortcuts">

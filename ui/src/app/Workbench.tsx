@@ -1,15 +1,17 @@
-import { Check, CircleAlert, CircleUser, Lock, Pencil, Redo2, Search, Undo2 } from 'lucide-react';
+import { CircleAlert, CircleUser, Redo2, Search, Undo2 } from 'lucide-react';
 import { Component, type ReactNode, Suspense, useEffect, useRef } from 'react';
 
 import icon from '../../../icons/sherd.svg';
 import { noticeChanges, type Overview, Refused, setTitle, useReply, useTasks } from '../api';
-import { Button, counted, Empty, formatNumber, IconButton, RefusalNotice, Select } from '../kit';
+import { Button, counted, CTRL, Empty, formatNumber, IconButton, RefusalNotice, Select } from '../kit';
 import { useAutomaticBackups } from '../shared/backups/automatic';
 import { Inspector } from '../shared/form/Inspector';
 import { runAction } from '../state/actions';
-import { retryUnwritten, useDrafts } from '../state/drafts';
+import { saveDrafts } from '../state/draftFile';
+import { retryUnwritten } from '../state/drafts';
 import { showScreen, showsForm, useSite, useWorkspace } from '../state/workspace';
 import { type Screen, SCREENS } from './screens';
+import { StoredMark } from './StoredMark';
 
 /** How often to look whether the command line has changed the project, in milliseconds. */
 const WATCH = 1500;
@@ -38,7 +40,8 @@ export function Workbench() {
   useEffect(() => {
     let timer: number | undefined;
     const watch = () =>
-      void retryUnwritten()
+      void saveDrafts()
+        .then(retryUnwritten)
         .then(() => noticeChanges())
         .then(() => (timer &&= window.setTimeout(watch, WATCH)));
     timer = window.setTimeout(watch, 0);
@@ -107,7 +110,7 @@ function Bar({ overview: { name, path, undo, redo, read_only } }: { overview: Ov
       <button className="find-anything" onClick={() => runAction('find')}>
         <Search aria-hidden />
         <span className="grow">Find anything</span>
-        <kbd>Ctrl+K</kbd>
+        <kbd>{CTRL}+K</kbd>
       </button>
       <span className="grow" />
       <StoredMark readOnly={read_only} />
@@ -148,30 +151,6 @@ function SitePicker() {
       options={[['', 'All sites'], ...sites]}
       onChange={(id) => useWorkspace.setState({ site: id || null, selection: [] })}
     />
-  );
-}
-
-function StoredMark({ readOnly }: { readOnly: boolean }) {
-  const writing = useTasks(({ running }) => running.some((task) => task.writes));
-  const drafts = Object.values(useDrafts());
-  const [state, Icon, words] = readOnly
-    ? (['warn', Lock, 'Read-only'] as const)
-    : drafts.some((draft) => draft.refusal)
-      ? (['bad', CircleAlert, 'Not stored'] as const)
-      : writing || drafts.length > 0
-        ? (['soft', Pencil, writing ? 'Storing' : 'Editing'] as const)
-        : (['good', Check, 'All stored'] as const);
-  const refused = drafts.filter((draft) => draft.refusal);
-  const reveal = refused.find((draft) => draft.reveal)?.reveal;
-  return (
-    <span
-      className={`stored-mark ${state}`}
-      role="status"
-      title={refused.map(({ place }) => place).join('\n')}
-    >
-      <Icon aria-hidden />
-      {reveal ? <button onClick={reveal}>{words}</button> : words}
-    </span>
   );
 }
 

@@ -1,5 +1,5 @@
 import { call } from '../api';
-import { isDialogOpen, openDialog, tell } from '../kit';
+import { isDialogOpen, isTextBox, keyOf, openDialog, tell } from '../kit';
 import { chooseImport } from '../screens/import/importing';
 import { NewProjectDialog } from '../screens/start/NewProjectDialog';
 import { undoesStep } from '../screens/tables/store';
@@ -28,8 +28,7 @@ async function revert(command: 'undo' | 'redo') {
 /** In a box that is not part of a record, such as a search, undo is the text's own. */
 function undoesText(command: 'undo' | 'redo'): boolean {
   const focused = document.activeElement;
-  const typing = focused?.matches('input:not([type="checkbox"], [type="radio"], [type="range"]), textarea');
-  if (!isDialogOpen() && (!typing || focused?.hasAttribute('data-draft'))) return false;
+  if (!isDialogOpen() && (!isTextBox(focused) || focused?.hasAttribute('data-draft'))) return false;
   document.execCommand(command);
   return true;
 }
@@ -98,8 +97,12 @@ export function runShortcut(id: string): void {
 
 export function handleShortcut(event: KeyboardEvent): void {
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
-  const pressed = `${event.shiftKey ? 'shift+' : ''}${event.key.toLowerCase()}`.replace(/^y$/, 'shift+z');
-  const action = ACTIONS.find(({ keys }) => keys?.toLowerCase() === pressed);
+  const key = keyOf(event).toLowerCase();
+  const pressed = `${event.shiftKey && !/\d/.test(key) ? 'shift+' : ''}${key}`.replace(/^y$/, 'shift+z');
+  // The menu has Ctrl+P too, but WebView2 keeps the keys from the menu.
+  const action = ACTIONS.find(({ id, keys }) =>
+    pressed === 'p' ? id === 'show-print' : keys?.toLowerCase() === pressed,
+  );
   if (!action) return;
   event.preventDefault();
   runShortcut(action.id);

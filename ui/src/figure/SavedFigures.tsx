@@ -74,7 +74,10 @@ export function SavedFigures<Of extends FigureKind>({
   function saveOrAsk(typed: string) {
     if (!find(typed)) return save(typed);
     openDialog(
-      <Dialog title={`Replace “${typed}”?`} action={{ label: 'Replace', run: () => save(typed) }}>
+      <Dialog
+        title={`Replace “${typed}”?`}
+        action={{ label: 'Replace', destructive: true, run: () => save(typed) }}
+      >
         <p>A figure is already saved under this name. Its settings will give way to those on show.</p>
       </Dialog>,
     );

@@ -8,6 +8,7 @@ import {
   useRef,
 } from 'react';
 
+import { keyOf } from '../kit';
 import { Camera, type Pair, type Point } from './camera';
 
 /** A press that moves fewer pixels than this is a click. */
@@ -33,6 +34,8 @@ export interface Gestures {
   /** Asked when a press of the main button becomes a drag. Without an answer the drag pans. */
   onDrag?: (from: Point, target: Element) => Dragging | undefined;
   onClick?: (pixel: Point, target: Element, event: PointerEvent) => void;
+  /** The pointer has moved with no button down. */
+  onHover?: (pixel: Point) => void;
   /** Enter stands in for a click in the middle. */
   onEnter?: (pixel: Point, event: KeyboardEvent) => void;
   /** Whether the wheel scrolls, and zooms only with Ctrl, which is also how a pinch on a touchpad arrives. */
@@ -74,7 +77,7 @@ export function usePanZoom(element: RefObject<Element | null>, camera: Camera, g
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
     const [across, down] = [event.deltaX * unit, event.deltaY * unit];
     event.preventDefault();
-    if (event.ctrlKey || !gestures.wheelScrolls)
+    if (event.ctrlKey || event.metaKey || !gestures.wheelScrolls)
       camera.zoom(
         Math.exp(-Math.max(-60, Math.min(60, down)) / 220),
         pixelIn(event.currentTarget as Element, event),
@@ -109,7 +112,7 @@ export function usePanZoom(element: RefObject<Element | null>, camera: Camera, g
     },
     onPointerMove: (event: PointerEvent) => {
       const [held, pixel] = [press.current, pixelIn(event.currentTarget, event)];
-      if (!held) return;
+      if (!held) return gestures.onHover?.(pixel);
       // A release can be missed, as when the window loses the focus.
       if (event.buttons === 0) return end();
       if (!held.moved && Math.hypot(pixel.x - held.from.x, pixel.y - held.from.y) < CLICK_SLACK) return;
@@ -125,7 +128,7 @@ export function usePanZoom(element: RefObject<Element | null>, camera: Camera, g
       if (event.key === 'Escape' && press.current) end();
       else if (event.key === 'Enter' && gestures.onEnter)
         gestures.onEnter({ x: camera.size.width / 2, y: camera.size.height / 2 }, event);
-      else if (event.ctrlKey || event.metaKey || !moveByKey(camera, event.key)) return;
+      else if (event.ctrlKey || event.metaKey || !moveByKey(camera, keyOf(event))) return;
       event.preventDefault();
     },
   };

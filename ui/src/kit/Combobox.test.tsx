@@ -17,7 +17,9 @@ function Box({ choices, ...rest }: { choices: string[]; eager?: boolean; separat
 
 test.each([
   ['a term is completed by Enter', { choices: ['deposit'], eager: true }, 'dep{Enter}', 'deposit'],
-  ['Tab keeps what was typed', { choices: ['sandy clay'], eager: true }, 'sand{Tab}', 'sand'],
+  ['and by Tab', { choices: ['layer'], eager: true }, 'lay{Tab}', 'layer'],
+  ['Esc keeps what was typed', { choices: ['sandy clay'], eager: true }, 'sand{Escape}{Tab}', 'sand'],
+  ['a whole term stays', { choices: ['sandy clay', 'sand'], eager: true }, 'sand{Tab}', 'sand'],
   ['a number is never completed unasked', { choices: ['1001'] }, '10{Enter}', '10'],
   ['an arrow key picks one', { choices: ['1001', '1002'] }, '10{ArrowDown}{ArrowDown}{Tab}', '1002'],
   [

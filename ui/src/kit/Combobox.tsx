@@ -47,16 +47,16 @@ interface ComboboxProps extends Omit<ComponentProps<'input'>, 'onChange'> {
   suggest: (typed: string) => Promise<Suggestion[]>;
   /** For a list: what separates its items. Only the last one is completed. */
   separator?: string;
-  /** Whether Enter takes the first suggestion unasked. Never for numbers: 10 is not 1001. */
+  /** Whether the first suggestion is highlighted unasked. Never for numbers: 10 is not 1001. */
   eager?: boolean;
   onEnter?: () => void;
 }
 
-/** A text box with completion. What was typed stays unless a suggestion is chosen. */
+/** A text box with completion. Enter and Tab take the highlighted suggestion, if there is one. */
 export function Combobox(props: ComboboxProps) {
   const { value, onChange, suggest, separator, eager, onEnter, onBlur, onKeyDown, ...rest } = props;
   const list = useId();
-  const [offer, setOffer] = useState<{ items: Suggestion[]; active: number; picked: boolean }>();
+  const [offer, setOffer] = useState<{ items: Suggestion[]; active: number }>();
   const latest = useRef(0);
   const lastItemAt = (text: string) => (separator ? text.lastIndexOf(separator) + 1 : 0);
 
@@ -66,12 +66,14 @@ export function Combobox(props: ComboboxProps) {
   }
   function open(text: string, picked = false) {
     const [asked, typed] = [++latest.current, text.slice(lastItemAt(text)).trim().toLowerCase()];
-    // Until the answer comes, Enter must not take a suggestion for older text.
-    setOffer((old) => old && { ...old, active: -1, picked: false });
+    // Until the answer comes, no key may take a suggestion for older text.
+    setOffer((old) => old && { ...old, active: -1 });
     suggest(typed).then((items) => {
       if (asked !== latest.current) return;
       const first = picked || (eager && typed !== '' && items[0]?.text.toLowerCase().startsWith(typed));
-      setOffer(items.length > 0 ? { items, active: first ? 0 : -1, picked } : undefined);
+      // A term that is typed in full must not give way to a longer one.
+      const exact = items.findIndex((item) => item.text.toLowerCase() === typed);
+      setOffer(items.length > 0 ? { items, active: first ? Math.max(exact, 0) : -1 } : undefined);
     }, shut);
   }
   function choose({ text }: Suggestion) {
@@ -82,7 +84,7 @@ export function Combobox(props: ComboboxProps) {
   function press(event: KeyboardEvent<HTMLInputElement>) {
     const active = offer?.items[offer.active];
     const next = offer && stepped(event.key, offer.active, offer.items.length);
-    if (offer && next !== undefined) setOffer({ ...offer, active: next, picked: true });
+    if (offer && next !== undefined) setOffer({ ...offer, active: next });
     else if (event.key === 'ArrowDown' && !rest.readOnly) open(separator ? value : '', true);
     else if (event.key === 'Escape' && offer) shut();
     else if (event.key === 'Enter' && !event.nativeEvent.isComposing && (active ?? onEnter)) {
@@ -90,7 +92,7 @@ export function Combobox(props: ComboboxProps) {
       else shut();
       onEnter?.();
     } else {
-      if (event.key === 'Tab' && active && offer.picked) choose(active);
+      if ((event.key === 'Tab' || event.code === 'Tab') && active) choose(active);
       return onKeyDown?.(event);
     }
     event.preventDefault();

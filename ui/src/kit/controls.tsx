@@ -28,6 +28,10 @@ export function IconButton({ icon: Icon, label, ...rest }: IconButtonProps) {
   );
 }
 
+export function isTextBox(element: Element | null): boolean {
+  return element?.matches('input:not([type="checkbox"], [type="radio"], [type="range"]), textarea') ?? false;
+}
+
 /** A control with its label above and a hint below. */
 export function Labelled({ label, hint, children }: { label: string; hint?: string; children: ReactNode }) {
   return (

@@ -8,20 +8,33 @@ import { RefusalNotice } from './messages';
 import { TextBox } from './settings';
 import { TaskProgress } from './TaskProgress';
 
-const useDialog = create<{ shown: ReactNode; key: number }>(() => ({ shown: null, key: 0 }));
+interface DialogState {
+  shown: ReactNode;
+  key: number;
+  /** Whether something was entered that the main button has yet to act on. */
+  edited: boolean;
+  cancelled: boolean;
+}
+
+const useDialog = create<DialogState>(() => ({ shown: null, key: 0, edited: false, cancelled: false }));
 
 /** Shows a component that renders a `Dialog`, in place of any other. */
 export function openDialog(shown: ReactNode): void {
-  useDialog.setState(({ key }) => ({ shown, key: key + 1 }));
+  useDialog.setState(({ key }) => ({ shown, key: key + 1, edited: false, cancelled: false }));
 }
 
 export function closeDialog(): void {
-  useDialog.setState({ shown: null });
+  useDialog.setState({ shown: null, edited: false });
 }
 
 export function isDialogOpen(): boolean {
   return useDialog.getState().shown !== null;
 }
+
+/** Whether the last dialog was closed without doing what it was for. */
+export const wasDialogCancelled = () => useDialog.getState().cancelled;
+
+export const useDialogEdited = () => useDialog(({ edited }) => edited);
 
 export function DialogOutlet() {
   const { shown, key } = useDialog();
@@ -31,8 +44,9 @@ export function DialogOutlet() {
 interface DialogProps {
   title: string;
   size?: 'wide' | 'full';
-  /** The main button. The dialog closes when `run` succeeds, and shows its refusal if it fails. */
-  action?: { label: string; disabled?: boolean; run: () => unknown };
+  /** The main button. The dialog closes when `run` succeeds, and shows its refusal if it fails.
+   * One that deletes or replaces something is `destructive`: it is not the default, and Enter does not press it. */
+  action?: { label: string; disabled?: boolean; destructive?: boolean; run: () => unknown };
   /** More for the footer, before the buttons. */
   footer?: ReactNode;
   onClosed?: () => void;
@@ -47,7 +61,7 @@ export function Dialog({ title, size, action, footer, onClosed, children }: Dial
   useEffect(() => {
     const [dialog, before] = [element.current, document.activeElement];
     dialog?.showModal();
-    const first = dialog?.querySelector('.dialog-body :is(input, select, textarea), [type="submit"]');
+    const first = dialog?.querySelector('.dialog-body :is(input, select, textarea), [data-default]');
     if (first instanceof HTMLElement) first.focus();
     if (first instanceof HTMLInputElement) first.select();
     return () => {
@@ -58,6 +72,10 @@ export function Dialog({ title, size, action, footer, onClosed, children }: Dial
   const close = () => {
     closeDialog();
     onClosed?.();
+  };
+  const cancel = () => {
+    useDialog.setState({ cancelled: true });
+    close();
   };
   async function submit() {
     if (!action || action.disabled || busy) return;
@@ -72,19 +90,20 @@ export function Dialog({ title, size, action, footer, onClosed, children }: Dial
     setBusy(false);
   }
   return (
-    <dialog ref={element} className={`dialog ${size ?? ''}`} aria-labelledby={heading} onClose={close}>
+    <dialog ref={element} className={`dialog ${size ?? ''}`} aria-labelledby={heading} onClose={cancel}>
       <form
         noValidate
         onSubmit={(event) => {
           event.preventDefault();
-          void submit();
+          if (!action?.destructive) void submit();
         }}
+        onInput={() => action && useDialog.setState({ edited: true })}
       >
         <header className="row">
           <h2 id={heading} className="grow clip">
             {title}
           </h2>
-          <IconButton icon={X} label="Close" onClick={close} />
+          <IconButton icon={X} label="Close" onClick={cancel} />
         </header>
         <div className="dialog-body stack">
           {children}
@@ -94,9 +113,17 @@ export function Dialog({ title, size, action, footer, onClosed, children }: Dial
         {(action ?? footer) && (
           <footer className="row">
             {footer}
-            <Button onClick={close}>{action ? 'Cancel' : 'Close'}</Button>
+            <Button data-default={action?.destructive || undefined} onClick={cancel}>
+              {action ? 'Cancel' : 'Close'}
+            </Button>
             {action && (
-              <Button type="submit" look="primary" disabled={action.disabled} aria-busy={busy}>
+              <Button
+                {...(action.destructive
+                  ? { onClick: () => void submit() }
+                  : { type: 'submit', look: 'primary', 'data-default': true })}
+                disabled={action.disabled}
+                aria-busy={busy}
+              >
                 {action.label}
               </Button>
             )}
@@ -107,13 +134,13 @@ export function Dialog({ title, size, action, footer, onClosed, children }: Dial
   );
 }
 
-/** Asks a question; resolves to whether the user chose `action`. */
+/** Asks before something is deleted or left behind; resolves to whether the user chose `action`. */
 export function confirmed(title: string, body: ReactNode, action: string): Promise<boolean> {
   return new Promise((answer) =>
     openDialog(
       <Dialog
         title={title}
-        action={{ label: action, run: () => answer(true) }}
+        action={{ label: action, destructive: true, run: () => answer(true) }}
         onClosed={() => answer(false)}
       >
         {body}

@@ -4,6 +4,7 @@ export * from './controls';
 export * from './dialogs';
 export * from './files';
 export * from './hooks';
+export * from './keys';
 export * from './lists';
 export * from './messages';
 export * from './settings';

@@ -33,6 +33,12 @@ export function tell(message: string, offer?: Toast['offer']): void {
   setTimeout(() => dismiss(id), SHOWN_FOR);
 }
 
+/** Says something until it is dismissed, by the user or by the function that this gives. */
+export function announce(message: string, offer?: Toast['offer']): () => void {
+  const id = show({ content: message, offer });
+  return () => dismiss(id);
+}
+
 /** Shows a refusal until it is dismissed. */
 export function complain(thrown: unknown): void {
   const refusal = Refused.from(thrown);

@@ -29,6 +29,7 @@ export function runAction(id: string): void {
   const ready = action.anywhere ?? queries.getQueryData(reading('session_state', {}).queryKey)?.path;
   if (!ready) return tell('Open a project first.');
   // A scanner types straight after Ctrl+K, so the palette cannot wait; leaving the field stores it.
-  if (id === 'find') action.run();
+  // Quitting cannot wait either, because storing may be what hangs.
+  if (id === 'find' || id === 'quit') attempt(Promise.resolve(action.run()));
   else attempt(storeDrafts().then(() => action.run()));
 }

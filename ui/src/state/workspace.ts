@@ -55,6 +55,8 @@ interface Workspace {
   selectedKind: Kind;
   /** A field that should take the focus when its form appears; '' is the first after the number. */
   focus: string | undefined;
+  /** What is chosen in the sidebar of a screen that has pages. */
+  pages: Partial<Record<ScreenId, string>>;
 }
 
 export const NO_FILTER: Filter = { search: '', conditions: [], sort: null };
@@ -67,10 +69,15 @@ export const useWorkspace = projectStore<Workspace>({
   selection: [],
   selectedKind: 'context',
   focus: undefined,
+  pages: {},
 });
 
 export function showScreen(screen: ScreenId): void {
   useWorkspace.setState({ screen });
+}
+
+export function showPage(screen: ScreenId, page: string): void {
+  useWorkspace.setState(({ pages }) => ({ screen, pages: { ...pages, [screen]: page } }));
 }
 
 export function select(selectedKind: Kind, selection: RecordId[], focus?: string): void {

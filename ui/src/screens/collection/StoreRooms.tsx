@@ -3,6 +3,7 @@ import { useState } from 'react';
 
 import { call, type RecordRef, useReply } from '../../api';
 import {
+  bind,
   Button,
   Choice,
   Combobox,
@@ -17,6 +18,7 @@ import {
   useSettled,
 } from '../../kit';
 import { EventDialog } from '../../shared/museum/EventDialog';
+import { dialogDraft } from '../../state/dialogDrafts';
 import { openRecord, select, useReadOnly } from '../../state/workspace';
 import { InventoryDialog } from './InventoryDialog';
 import { ObjectLines } from './ObjectLines';
@@ -124,10 +126,12 @@ export function StoreRooms() {
   );
 }
 
-function NewLocation({ within }: { within: RecordRef | undefined }) {
-  const [number, setNumber] = useState('');
-  const [type, setType] = useState(within ? 'box' : 'room');
-  const [parent, setParent] = useState(within?.number ?? '');
+const useLocationDraft = dialogDraft('store-location', NewLocation);
+
+function NewLocation(props: { within: RecordRef | undefined }) {
+  const initial = { number: '', type: props.within ? 'box' : 'room', parent: props.within?.number ?? '' };
+  const [entered, change] = useLocationDraft(props, '', 'A new store location', initial);
+  const { number, type, parent } = entered;
   async function run() {
     const values: [string, string][] = [
       ['type', type],
@@ -141,16 +145,14 @@ function NewLocation({ within }: { within: RecordRef | undefined }) {
         <TextBox
           label="Name or code"
           hint="As on its label, such as “Box 12”."
-          value={number}
-          onChange={setNumber}
+          {...bind(entered, change, 'number')}
         />
         <div className="two-columns">
-          <Choice label="Type" value={type} options={TYPES} onChange={setType} />
+          <Choice label="Type" options={TYPES} {...bind(entered, change, 'type')} />
           <Labelled label="In">
             <Combobox
-              value={parent}
               suggest={(text) => call('complete', { kind: 'place', text })}
-              onChange={setParent}
+              {...bind(entered, change, 'parent')}
             />
           </Labelled>
         </div>

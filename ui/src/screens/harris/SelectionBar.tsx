@@ -1,7 +1,7 @@
 import { Crosshair, FoldVertical, Link2, PinOff, UnfoldVertical } from 'lucide-react';
 
 import { type DateLimit, type MatrixMember, type MatrixSettings, useDefaults } from '../../api';
-import { Button } from '../../kit';
+import { Button, CTRL } from '../../kit';
 import { openRecord } from '../../state/workspace';
 import type { Chart } from './chart';
 import type { BoxActions } from './gestures';
@@ -27,7 +27,7 @@ export function SelectionBar({ chart, member, actions, settings, change }: Selec
           Click a box to edit it.
           {!actions.readOnly &&
             ' Drag it onto another to relate them, or to a free place to pin it there.'}{' '}
-          Ctrl and the wheel zoom.
+          {CTRL} and the wheel zoom.
         </p>
       </div>
     );

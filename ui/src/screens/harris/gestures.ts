@@ -2,6 +2,7 @@
 
 import { type Point, toDrawing } from '../../figure/camera';
 import { ARROWS, type Dragging } from '../../figure/usePanZoom';
+import { keyOf, type KeyPress } from '../../kit';
 import type { Chart, Direction } from './chart';
 import type { HarrisCamera } from './HarrisCamera';
 import type { Drag } from './marks';
@@ -64,8 +65,9 @@ export function dragBox(surface: Surface, from: Point, show: (drag?: Drag) => vo
 /** Says whether the key did anything to a box. Arrows with Shift are left to the camera. */
 export function pressKey(
   { chart, camera, actions }: Surface,
-  { key, shiftKey, altKey }: Pick<KeyboardEvent, 'key' | 'shiftKey' | 'altKey'>,
+  event: KeyPress & { altKey: boolean },
 ): boolean {
+  const [key, { shiftKey, altKey }] = [keyOf(event), event];
   const { selected } = actions;
   const [arrow, direction] = [ARROWS[key], DIRECTIONS[key]];
   const box = chart.boxes[selected ?? -1];
@@ -82,7 +84,7 @@ export function pressKey(
   } else if (selected === undefined) return false;
   else if (key === 'Escape') actions.choose(undefined);
   else if (key === 'Enter') actions.open(selected);
-  else if (key.toLowerCase() === 'r' && !actions.readOnly) actions.relate(selected);
+  else if (key === 'r' && !actions.readOnly) actions.relate(selected);
   else return false;
   return true;
 }

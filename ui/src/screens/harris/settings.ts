@@ -1,5 +1,6 @@
 import { type MatrixSettings, type RecordId, useDefaults } from '../../api';
 import { type Change, useSettled } from '../../kit';
+import { useTitles } from '../../state/draftFile';
 import { projectStore } from '../../state/projectStore';
 import { useRecordQuery } from '../../state/workspace';
 
@@ -15,9 +16,23 @@ export function useHarrisSettings(site: RecordId | null) {
   const query = useSettled(useRecordQuery('context'), 250);
   const filter =
     query.search.trim() !== '' || query.conditions.length > 0 ? { ...query, site, sort: null } : null;
-  const settings: MatrixSettings = { ...useDefaults().harris, ...chosen, site, filter };
-  const change: ChangeSettings = (part) => useChosen.setState((all) => ({ [key]: { ...all[key], ...part } }));
-  const adopt = (name: string, saved?: MatrixSettings) => useChosen.setState({ [key]: { ...saved, name } });
+  const titled = `matrix/${key}`;
+  const title = useTitles((titles) => titles[titled]);
+  const settings: MatrixSettings = {
+    ...useDefaults().harris,
+    ...(title && { title }),
+    ...chosen,
+    site,
+    filter,
+  };
+  const change: ChangeSettings = (part) => {
+    if (part.title !== undefined) useTitles.setState({ [titled]: part.title ?? undefined });
+    useChosen.setState((all) => ({ [key]: { ...all[key], ...part } }));
+  };
+  function adopt(name: string, saved?: MatrixSettings) {
+    useTitles.setState({ [titled]: undefined });
+    useChosen.setState({ [key]: { ...saved, name } });
+  }
   return { settings, change, name, adopt };
 }
 

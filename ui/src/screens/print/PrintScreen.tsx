@@ -13,9 +13,9 @@ import {
   Tag,
 } from 'lucide-react';
 import { type ComponentType, Fragment } from 'react';
-import { create } from 'zustand';
 
 import { SideItem } from '../../kit';
+import { showPage, useWorkspace } from '../../state/workspace';
 import { Cards } from './cards/Cards';
 import { Glyphs } from './Glyphs';
 import { Catalogue, ExhibitionLabels, Forms } from './MuseumPapers';
@@ -41,11 +41,8 @@ const PRINTABLES: Printable[] = [
   { section: 'Public', label: 'Poster', icon: Map, View: Poster },
 ];
 
-/** Kept outside the screen, so that it is the same after a look at the records. */
-const useChosen = create(() => ({ label: 'Sheets' }));
-
 export function PrintScreen() {
-  const { label: chosen } = useChosen();
+  const chosen = useWorkspace(({ pages }) => pages.print ?? 'Sheets');
   const current = PRINTABLES.find(({ label }) => label === chosen);
   return (
     <div className="screen">
@@ -57,7 +54,7 @@ export function PrintScreen() {
               label={label}
               icon={icon}
               current={label === chosen}
-              onClick={() => useChosen.setState({ label })}
+              onClick={() => showPage('print', label)}
             />
           </Fragment>
         ))}

@@ -9,7 +9,7 @@ import {
   useDefaults,
   useReply,
 } from '../../api';
-import { Button, capitalised, Checkbox, Choice, Labelled, openDialog, type Options } from '../../kit';
+import { Button, capitalised, Checkbox, Choice, CTRL, Labelled, openDialog, type Options } from '../../kit';
 import { ColumnsDialog } from '../../shared/records/ColumnsDialog';
 import { useWorkspace } from '../../state/workspace';
 import { PreviewPane } from './PreviewPane';
@@ -49,7 +49,11 @@ export function RecordPaper({ layout: given, kind, title, children }: RecordPape
       preview={useReply('preview_paper', { job, part }, { keepPrevious: true })}
       partName={layout.layout === 'sheets' ? 'Sheet' : 'Page'}
       onPart={setPart}
-      print={(path) => call('print_paper', { job, path })}
+      print={(path) =>
+        layout.layout === 'forms'
+          ? call('print_forms', { query, ids, paper, choice: 'latest', path })
+          : call('print_paper', { job, path })
+      }
     >
       {controls}
       {layout !== given && <PaperChoice value={paper} onChange={setPaper} />}
@@ -115,7 +119,7 @@ export function Labels() {
         />
       </Labelled>
       <Checkbox label="Outlines, to cut from plain paper" value={outlines} onChange={setOutlines} />
-      <p className="soft small">To open a label’s record, press Ctrl+K and scan its code.</p>
+      <p className="soft small">To open a label’s record, press {CTRL}+K and scan its code.</p>
     </RecordPaper>
   );
 }

@@ -8,6 +8,7 @@ import { type Kind, useReply } from '../../api';
 import {
   Button,
   capitalised,
+  CTRL,
   Empty,
   formatNumber,
   IconButton,
@@ -109,7 +110,7 @@ function Browser({ kind }: { kind: Kind }) {
         <Button
           look="primary"
           icon={Plus}
-          title="Ctrl+N"
+          title={`${CTRL}+N`}
           disabled={readOnly}
           onClick={() => runAction('new-record')}
         >

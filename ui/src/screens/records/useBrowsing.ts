@@ -12,7 +12,7 @@ import {
 import { call, type Query, type RecordId, useReply } from '../../api';
 import { runAction } from '../../state/actions';
 import { select, useWorkspace } from '../../state/workspace';
-import { attempt, useSize } from '../../kit';
+import { attempt, keyOf, useSize } from '../../kit';
 import { scrollToShow, useRows, viewportOf } from '../../shared/records/paging';
 
 interface Layout {
@@ -107,7 +107,7 @@ export function useBrowsing(
       const cursor = Math.min(Math.max(range.current.cursor + step, 0), total - 1);
       reveal(cursor);
       attempt(selectRange(event.shiftKey ? range.current.anchor : cursor, cursor));
-    } else if (command && event.key === 'a') attempt(selectRange(0, total - 1));
+    } else if (command && keyOf(event) === 'a') attempt(selectRange(0, total - 1));
     else if (event.key === 'Enter' && only) select(query.kind, [only], '');
     else if (event.key === 'Delete') runAction('delete');
     else return;

@@ -1,5 +1,3 @@
-import { useState } from 'react';
-
 import { call, type Field, type FieldChanges, type FieldType, type Kind, useReply } from '../../api';
 import {
   attempt,
@@ -15,6 +13,7 @@ import {
   tell,
   TextBox,
 } from '../../kit';
+import { dialogDraft } from '../../state/dialogDrafts';
 import { useKinds } from '../../state/workspace';
 
 export const FIELD_TYPES: Options<FieldType> = [
@@ -49,12 +48,18 @@ interface FieldDialogProps {
   field?: Field;
 }
 
-export function FieldDialog({ kind, fields, field }: FieldDialogProps) {
+const useFieldDraft = dialogDraft('field', FieldDialog);
+
+export function FieldDialog(props: FieldDialogProps) {
+  const { kind, fields, field } = props;
   const kinds = useKinds();
   const lists = useReply('term_lists', {}).data ?? [];
-  const [changes, setChanges] = useState<FieldChanges>({});
-  const [onlyFor, setOnlyFor] = useState(field?.only_for.join('; ') ?? '');
-  const change = (more: FieldChanges) => setChanges({ ...changes, ...more });
+  const [{ onlyFor, ...changes }, change] = useFieldDraft<FieldChanges & { onlyFor: string }>(
+    props,
+    `${kind}/${field?.key ?? ''}`,
+    field ? `Changes to the field “${field.label}”` : 'A new field',
+    { onlyFor: field?.only_for.join('; ') ?? '' },
+  );
   const blank = {
     label: '',
     type: 'text',
@@ -138,7 +143,7 @@ export function FieldDialog({ kind, fields, field }: FieldDialogProps) {
             value={onlyFor}
             separator=";"
             suggest={(text) => call('complete', { kind, field: 'type', text })}
-            onChange={setOnlyFor}
+            onChange={(types) => change({ onlyFor: types })}
           />
         </Labelled>
       </div>

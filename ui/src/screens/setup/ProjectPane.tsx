@@ -1,8 +1,9 @@
 import { call, type ChangeSettings, refreshed, type SettingsView, useReply } from '../../api';
 import { showRecords } from '../../state/workspace';
 import { useDraft } from '../../state/drafts';
-import { focusNextBox } from '../../shared/form/FieldBox';
-import { capitalised, Labelled, RefusalNotice } from '../../kit';
+import { DraftNotice } from '../../shared/form/DraftNotice';
+import { focusNextBox } from '../../shared/form/tabStops';
+import { capitalised, Labelled } from '../../kit';
 
 function wholeNumbers(text: string, count: number, example: string): number[] {
   const numbers = text.trim().split(/\s*(?:[-–]|to)\s*/);
@@ -77,10 +78,16 @@ interface SettingProps {
 }
 
 function Setting({ label, stored, hint, change }: SettingProps) {
-  const draft = useDraft(`settings/${label}`, label, stored, async (text) => {
-    await call('change_settings', change(text, await call('settings', {})));
-    await refreshed('settings');
-  });
+  const draft = useDraft(
+    `settings/${label}`,
+    `${label}, in Set-up`,
+    stored,
+    async (text) => {
+      await call('change_settings', change(text, await call('settings', {})));
+      await refreshed('settings');
+    },
+    { in: 'screen', screen: 'setup', page: 'project' },
+  );
   return (
     <div className="labelled">
       <Labelled label={label} hint={hint}>
@@ -91,7 +98,7 @@ function Setting({ label, stored, hint, change }: SettingProps) {
           onKeyDown={(event) => (event.key === 'Enter' ? focusNextBox() : draft.box.onKeyDown(event))}
         />
       </Labelled>
-      <RefusalNotice refusal={draft.refusal} />
+      <DraftNotice draft={draft} readOnly={false} />
     </div>
   );
 }

@@ -1,18 +1,18 @@
 import './setup.css';
 
 import { ListTree, SlidersHorizontal } from 'lucide-react';
-import { useState } from 'react';
 
 import type { Kind } from '../../api';
 import { capitalised, SideItem } from '../../kit';
 import { KIND_ICONS } from '../../shared/records/KindIcon';
-import { useKinds, useReadOnly, useWorkspace } from '../../state/workspace';
+import { showPage, useKinds, useReadOnly, useWorkspace } from '../../state/workspace';
 import { FieldsPane } from './FieldsPane';
 import { ProjectPane } from './ProjectPane';
 import { TermsPane } from './TermsPane';
 
 export function SetupScreen() {
-  const [page, setPage] = useState<Kind | 'project' | 'terms'>(useWorkspace.getState().kind);
+  const page = useWorkspace(({ pages, kind }) => pages.setup ?? kind) as Kind | 'project' | 'terms';
+  const setPage = (chosen: typeof page) => showPage('setup', chosen);
   const kinds = useKinds();
   return (
     <div className="screen">

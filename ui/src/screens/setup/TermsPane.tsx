@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { call, chooseFile, type TermView, useReply } from '../../api';
 import {
   attempt,
+  bind,
   Button,
   capitalised,
   Combobox,
@@ -16,6 +17,7 @@ import {
   SideItem,
   tell,
 } from '../../kit';
+import { dialogDraft } from '../../state/dialogDrafts';
 import { among } from './FieldDialog';
 
 const TERM_FILES = [
@@ -97,20 +99,21 @@ export function TermsPane() {
 
 type TermTask = 'add' | 'move' | 'merge';
 
-function TermDialog({
-  list,
-  terms,
-  task,
-  term,
-}: {
-  list: string;
-  terms: TermView[];
-  task: TermTask;
-  term?: TermView;
-}) {
-  const [label, setLabel] = useState(term?.label ?? '');
-  const [parent, setParent] = useState(term?.parent ?? '');
-  const others = among(terms.filter((other) => other !== term).map((other) => other.label));
+const useTermDraft = dialogDraft('term', TermDialog);
+
+function TermDialog(props: { list: string; terms: TermView[]; task: TermTask; term?: TermView }) {
+  const { list, terms, task, term } = props;
+  const initial = { label: term?.label ?? '', parent: term?.parent ?? '' };
+  const [entered, change] = useTermDraft(
+    props,
+    `${list}/${task}/${initial.label}`,
+    `A term of “${list}”`,
+    initial,
+  );
+  const { label, parent } = entered;
+  const names = terms.map((other) => other.label).filter((name) => name !== term?.label);
+  const others = among(names);
+  const merges = task === 'merge' && names.some((name) => name.toLowerCase() === label.trim().toLowerCase());
   async function run() {
     if (task === 'merge' && term)
       tell((await call('merge_terms', { list, from: term.label, into: label })).notes.join(' '));
@@ -120,19 +123,27 @@ function TermDialog({
     task
   ];
   return (
-    <Dialog title={title} action={{ label: task === 'add' ? 'Add' : 'Change', disabled: !label.trim(), run }}>
+    <Dialog
+      title={title}
+      action={{
+        label: task === 'add' ? 'Add' : merges ? 'Merge the two' : 'Change',
+        destructive: merges,
+        disabled: !label.trim(),
+        run,
+      }}
+    >
       <div className="stack room-for-options">
         {task !== 'move' && (
           <Labelled
             label="Term"
             hint={term && 'Every record changes with it. Naming another term merges the two.'}
           >
-            <Combobox value={label} suggest={others} onChange={setLabel} />
+            <Combobox suggest={others} {...bind(entered, change, 'label')} />
           </Labelled>
         )}
         {task !== 'merge' && (
           <Labelled label="Broader term" hint="Leave it empty for the top of the list.">
-            <Combobox value={parent} suggest={others} onChange={setParent} />
+            <Combobox suggest={others} {...bind(entered, change, 'parent')} />
           </Labelled>
         )}
       </div>

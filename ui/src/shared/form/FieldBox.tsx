@@ -70,13 +70,3 @@ function GrowingText(props: ComponentProps<'textarea'>) {
   }, [props.value]);
   return <textarea ref={box} className="grow" rows={2} {...props} />;
 }
-
-/** Moves on from the focused box, as Enter does on a form. */
-export function focusNextBox(): void {
-  const boxes = [...document.querySelectorAll<HTMLElement>('[data-draft]')];
-  const at = boxes.findIndex((box) => box === document.activeElement);
-  const next = boxes[at + 1];
-  if (next) next.focus();
-  else boxes[at]?.blur();
-  if (next instanceof HTMLInputElement) next.select();
-}

@@ -2,12 +2,14 @@ import { ArrowUpRight, CalendarCheck, MapPin } from 'lucide-react';
 import { useId } from 'react';
 
 import { call, type ConflictView, type FormEntry, type RecordRef, useReply } from '../../api';
-import { openRecord, revealField } from '../../state/workspace';
-import { IconButton, Notice, openDialog, RefusalNotice, tell } from '../../kit';
+import { openRecord } from '../../state/workspace';
+import { IconButton, Notice, openDialog, tell } from '../../kit';
 import { LocationDialog } from '../location/LocationDialog';
 import { ConflictingValues } from '../merge/ConflictingValues';
 import { useDraft } from '../../state/drafts';
-import { FieldBox, focusNextBox } from './FieldBox';
+import { DraftNotice } from './DraftNotice';
+import { FieldBox } from './FieldBox';
+import { focusNextBox } from './tabStops';
 
 const EXPLAINED = ['dating', 'location', 'number', 'day'];
 
@@ -36,7 +38,7 @@ export function FieldRow({ record, entry, conflict, readOnly }: FieldRowProps) {
       const news = notes.find((note) => note.includes('not yet recorded'));
       if (news) tell(news);
     },
-    () => revealField(record, field.key),
+    { in: 'form', record, field: field.key },
   );
   const live = draft.typing && EXPLAINED.includes(field.type);
   const reading = useReply(
@@ -83,6 +85,7 @@ export function FieldRow({ record, entry, conflict, readOnly }: FieldRowProps) {
         )}
         {field.type === 'location' && (
           <IconButton
+            data-stop
             icon={MapPin}
             label="Show or draw on the map"
             onClick={() =>
@@ -94,7 +97,7 @@ export function FieldRow({ record, entry, conflict, readOnly }: FieldRowProps) {
         )}
       </div>
       <div id={`${id}-remarks`} className="remarks stack">
-        <RefusalNotice refusal={draft.refusal} />
+        <DraftNotice draft={draft} readOnly={readOnly} />
         {conflict && <ConflictingValues conflict={conflict} />}
         {understood && <p className="soft small">{understood}</p>}
         {!draft.typing && entry.flag && <Notice tone="warn">{entry.flag}</Notice>}

@@ -7,7 +7,7 @@ import { useReply } from '../../api';
 import { runAction } from '../../state/actions';
 import { select, useKind, useReadOnly, useWorkspace } from '../../state/workspace';
 import { RecordHistory } from '../history/RecordHistory';
-import { capitalised, counted, IconButton, RefusalNotice, Tabs } from '../../kit';
+import { capitalised, counted, CTRL, IconButton, RefusalNotice, Tabs } from '../../kit';
 import { BulkForm } from './BulkForm';
 import { RecordForm } from './RecordForm';
 
@@ -43,7 +43,7 @@ export function Inspector() {
           {id && selectedKind !== 'media' && (
             <IconButton
               icon={CopyPlus}
-              label="New like this one (Ctrl+D)"
+              label={`New like this one (${CTRL}+D)`}
               disabled={locked}
               onClick={() => runAction('new-like')}
             />

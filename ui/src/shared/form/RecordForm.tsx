@@ -2,11 +2,13 @@ import { Fragment, useEffect, useRef } from 'react';
 
 import { type Backlinks, call, type Form, type FormEntry, type RecordRef } from '../../api';
 import { attempt, capitalised, formatNumber, Notice } from '../../kit';
+import { useDrafts } from '../../state/drafts';
 import { showRecords, useKind, useReadOnly, useWorkspace } from '../../state/workspace';
 import { PictureField, PicturePreview } from '../media/Pictures';
 import { CollectionFoot, CollectionHead } from '../museum/Summary';
 import { FieldRow, RecordChips } from './FieldRow';
 import { Relations } from './Relations';
+import { moveInForm } from './tabStops';
 
 function inSections(entries: FormEntry[]): [string, FormEntry[]][] {
   const sections = new Map<string, FormEntry[]>();
@@ -23,15 +25,24 @@ export function RecordForm({ form, current }: { form: Form; current: boolean }) 
   const focus = useWorkspace((workspace) => workspace.focus);
   useEffect(() => {
     if (focus === undefined || !current) return;
-    const boxes = [...(element.current?.querySelectorAll<HTMLElement>('[data-draft]') ?? [])];
-    (boxes.find((box) => box.dataset.draft === `${record.id}/${focus}`) ?? boxes[1])?.focus();
+    const boxes = [
+      ...(element.current?.querySelectorAll<HTMLInputElement | HTMLTextAreaElement>('[data-draft]') ?? []),
+    ];
+    const box = boxes.find(({ dataset }) => dataset.draft === `${record.id}/${focus}`) ?? boxes[1];
+    box?.focus();
+    // Typing goes on where it broke off.
+    if (box && (box.dataset.draft ?? '') in useDrafts.getState()) {
+      box.setSelectionRange(box.value.length, box.value.length);
+      box.scrollIntoView({ block: 'center' });
+    }
     useWorkspace.setState({ focus: undefined });
   }, [focus, current, record.id]);
 
   // An object's events have a section of their own.
   const backlinks = form.backlinks.filter(({ kind }) => kind !== 'event' || record.kind !== 'object');
   return (
-    <div ref={element} className="form stack">
+    // eslint-disable-next-line jsx-a11y/no-static-element-interactions -- The keys come from the controls inside it.
+    <div ref={element} className="form stack" onKeyDown={moveInForm}>
       {form.trashed && (
         <Notice tone="warn">
           This record is in the trash.{' '}

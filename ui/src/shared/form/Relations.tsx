@@ -1,22 +1,24 @@
 import { ArrowDown, ArrowUp, Equal, type LucideIcon, Pencil } from 'lucide-react';
-import { useId, useState } from 'react';
+import { useId } from 'react';
 
 import { call, type RecordRef, type RelationType, type RelationView } from '../../api';
 import {
   attempt,
+  bind,
   Button,
   Checkbox,
   closeDialog,
   Combobox,
   Dialog,
   openDialog,
-  RefusalNotice,
   tell,
   TextBox,
 } from '../../kit';
+import { dialogDraft } from '../../state/dialogDrafts';
 import { useDraft } from '../../state/drafts';
-import { openRecord, revealField } from '../../state/workspace';
-import { focusNextBox } from './FieldBox';
+import { openRecord } from '../../state/workspace';
+import { DraftNotice } from './DraftNotice';
+import { focusNextBox } from './tabStops';
 
 /** As on a context sheet: what lies above, beside and below. The first of each is always offered. */
 const BANDS: { title: string; icon: LucideIcon; types: [RelationType, string][] }[] = [
@@ -96,10 +98,10 @@ function RelationBox({
     if (notes.length > 0) tell(notes.join(' '));
   }
   const place = `${label}, on context ${record.number}`;
-  const draft = useDraft(`${record.id}/${type}`, place, '', relate, () => revealField(record, type));
+  const draft = useDraft(`${record.id}/${type}`, place, '', relate, { in: 'form', record, field: type });
   return (
     <div
-      className={`relation stack ${draft.refusal || relations.length > 3 ? 'spread' : ''}`}
+      className={`relation stack ${draft.refusal || draft.waiting || relations.length > 3 ? 'spread' : ''}`}
       data-field={type}
     >
       <label htmlFor={id}>{label}</label>
@@ -143,23 +145,24 @@ function RelationBox({
           {...draft.box}
         />
       </div>
-      <RefusalNotice refusal={draft.refusal} />
+      <DraftNotice draft={draft} readOnly={readOnly} />
     </div>
   );
 }
 
-function RelationDialog({ title, relation }: { title: string; relation: RelationView }) {
-  const { id } = relation;
-  const [note, setNote] = useState(relation.note);
-  const [uncertain, setUncertain] = useState(relation.uncertain);
-  const [setAside, setSetAside] = useState(relation.set_aside);
+const useRelationDraft = dialogDraft('relation', RelationDialog);
+
+function RelationDialog(props: { title: string; relation: RelationView }) {
+  const { title, relation } = props;
+  const { id, note, uncertain, set_aside } = relation;
+  const [entered, change] = useRelationDraft(props, id, `Relation ${title}`, { note, uncertain, set_aside });
   const remove = () => attempt(call('change_relation', { id, remove: true }).finally(closeDialog));
   return (
     <Dialog
       title={title}
       action={{
         label: 'Keep',
-        run: () => call('change_relation', { id, note, uncertain, set_aside: setAside }),
+        run: () => call('change_relation', { id, ...entered }),
       }}
       footer={
         <>
@@ -168,13 +171,12 @@ function RelationDialog({ title, relation }: { title: string; relation: Relation
         </>
       }
     >
-      <TextBox label="Remark" value={note} onChange={setNote} />
+      <TextBox label="Remark" {...bind(entered, change, 'note')} />
       <div>
-        <Checkbox label="Uncertain" value={uncertain} onChange={setUncertain} />
+        <Checkbox label="Uncertain" {...bind(entered, change, 'uncertain')} />
         <Checkbox
           label="Set aside: keep it on record, but out of the matrix"
-          value={setAside}
-          onChange={setSetAside}
+          {...bind(entered, change, 'set_aside')}
         />
       </div>
     </Dialog>

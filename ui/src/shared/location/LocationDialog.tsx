@@ -4,7 +4,7 @@ import { useRef, useState } from 'react';
 
 import { call, type Geometry, type RecordRef, useReply } from '../../api';
 import { type Extent, useMap } from '../../figure/useMap';
-import { Dialog, RefusalNotice, Tabs, useSize } from '../../kit';
+import { ALT, Dialog, RefusalNotice, Tabs, useSize } from '../../kit';
 import { ShapeEditor, type Tool } from './ShapeEditor';
 
 const TOOLS = [
@@ -51,7 +51,8 @@ export function LocationDialog({ record, text, onDrawn }: LocationDialogProps) {
         <div className="row location-tools">
           <Tabs label="What to draw" value={tool} options={TOOLS} onChange={setTool} />
           <span className="soft">
-            {HOW[tool]} Drag a corner or an edge to move it, drag the map to pan, and roll to zoom.
+            {HOW[tool]} Drag a corner or an edge to move it, {ALT}-click a corner to remove it, drag the map
+            to pan, and roll to zoom.
           </span>
         </div>
       )}

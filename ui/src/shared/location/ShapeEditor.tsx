@@ -5,7 +5,7 @@ import { Camera, type Point, toDrawing, toPixel, type View } from '../../figure/
 import { dotsPath, MapView } from '../../figure/MapView';
 import { placeAt, pointOf } from '../../figure/useMap';
 import type { Dragging } from '../../figure/usePanZoom';
-import { gap, grabCorner, type Path, pathsOf, REACH } from './corners';
+import { gap, grabCorner, type Path, pathsOf, REACH, withoutCorner } from './corners';
 
 export type Tool = 'Point' | 'LineString' | 'Polygon';
 
@@ -23,6 +23,7 @@ interface Props {
 export function ShapeEditor({ map, view, camera, shape, tool, onDrawn }: Props) {
   const [sketch, setSketch] = useState<Position[]>([]);
   const [dragged, setDragged] = useState<Geometry>();
+  const [pointer, setPointer] = useState<Point>();
   const pixelOf = (corner: Position) => toPixel(view, pointOf(map, corner));
   const placeOf = (pixel: Point) => placeAt(map, toDrawing(view, pixel));
 
@@ -39,6 +40,14 @@ export function ShapeEditor({ map, view, camera, shape, tool, onDrawn }: Props) 
     );
     setSketch([]);
   }
+  function click(pixel: Point, _: Element, { altKey }: { altKey: boolean }) {
+    setPointer(pixel);
+    if (!altKey) return addCorner(pixel);
+    if (sketch.length > 0) return setSketch(sketch.filter((corner) => gap(pixelOf(corner), pixel) >= REACH));
+    const smaller = shape && withoutCorner(shape, pixel, pixelOf);
+    if (smaller) onDrawn(smaller);
+  }
+  const hover = (pixel: Point) => sketch.length > 0 && setPointer(pixel);
   function dragCorner(from: Point): Dragging | undefined {
     const movedTo = shape && sketch.length === 0 && grabCorner(shape, from, pixelOf);
     if (!movedTo) return undefined;
@@ -62,17 +71,21 @@ export function ShapeEditor({ map, view, camera, shape, tool, onDrawn }: Props) 
   const dots = dotsPath(
     paths.flatMap(({ kind, corners }) => (tool || kind === 'points' ? corners.map(pixelOf) : [])),
   );
+  const last = sketch.at(-1);
   const width = paths[0]?.kind === 'points' ? 14 : 8;
   return (
     <MapView
       {...{ map, view, camera }}
       label={`Map. Arrows move it, and plus and minus zoom.${tool ? ' Enter puts a corner at its middle.' : ''}`}
-      gestures={tool && (() => ({ onClick: addCorner, onEnter: addCorner, onDrag: dragCorner }))}
+      gestures={tool && (() => ({ onClick: click, onHover: hover, onEnter: addCorner, onDrag: dragCorner }))}
     >
       {() => (
         <g className="location-shape">
           <path className="area" d={outline('ring')} />
           <path d={outline('line')} />
+          {last && pointer && (
+            <path className="rubber-band" d={`M${pixelOf(last).join()}L${pointer.x},${pointer.y}`} />
+          )}
           <path className="map-dots rim" d={dots} strokeWidth={width + 3} />
           <path className="map-dots" d={dots} strokeWidth={width} />
         </g>

@@ -73,3 +73,20 @@ export function grabCorner(
     return structuredClone(copy);
   };
 }
+
+/** The geometry without the corner under a pixel. Nothing if there is none, or if too few would be left. */
+export function withoutCorner(
+  geometry: Geometry,
+  pixel: Point,
+  pixelOf: (corner: Position) => Pair,
+): Geometry | undefined {
+  const copy = structuredClone(geometry);
+  for (const { kind, corners } of pathsOf(copy)) {
+    const gaps = corners.map((corner) => gap(pixelOf(corner), pixel));
+    const least = gaps.reduce((one, other) => Math.min(one, other), Infinity);
+    if (least >= REACH || corners.length <= { points: 1, line: 2, ring: 4 }[kind]) continue;
+    corners.splice(gaps.indexOf(least), 1);
+    if (kind === 'ring') corners.splice(-1, 1, [...(corners[0] ?? [])]);
+    return copy;
+  }
+}

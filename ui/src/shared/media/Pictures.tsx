@@ -95,7 +95,7 @@ export function PictureField({ record, entry, readOnly }: PictureFieldProps) {
           </button>
         </Notice>
       )}
-      <div className="row" hidden={readOnly}>
+      <div className="row" hidden={readOnly} data-stop>
         <Button icon={ImagePlus} onClick={() => attempt(choosePictures(record.id, field.key))}>
           Add pictures…
         </Button>

@@ -1,7 +1,6 @@
-import { useState } from 'react';
-
 import { call, type Procedure, type RecordId, useReply } from '../../api';
 import { Choice, counted, Dialog, Labelled, type Options, tell, TextBox } from '../../kit';
+import { dialogDraft } from '../../state/dialogDrafts';
 import { openRecord } from '../../state/workspace';
 import { FieldBox } from '../form/FieldBox';
 import { printForm } from './forms';
@@ -18,7 +17,7 @@ const PROCEDURES: Options<Procedure> = [
   ['exit', 'Exit'],
   ['deaccession', 'Deaccession'],
 ];
-const SIGNED: Procedure[] = ['entry', 'loan_in', 'loan_out', 'exit'];
+const SIGNED: Procedure[] = ['entry', 'acquisition', 'loan_in', 'loan_out', 'exit'];
 /** Sherd fills these in itself. */
 const NOT_ASKED = ['number', 'type', 'objects', 'containers', 'loan', 'media', 'not_for_publication'];
 
@@ -66,17 +65,28 @@ interface EventDialogProps {
   box?: string;
 }
 
-export function EventDialog({ ids, first, box }: EventDialogProps) {
-  const [procedure, setProcedure] = useState(first);
-  const [values, setValues] = useState<Record<string, string>>({});
+const useEventDraft = dialogDraft('event', EventDialog);
+const useAccessionDraft = dialogDraft('accession', AccessionDialog);
+const NO_VALUES: Record<string, string> = {};
+
+/** Tells one selection's draft from another's. */
+const selectionId = (ids: RecordId[]) => [ids[0], ids.at(-1), ids.length].join('/');
+
+export function EventDialog(props: EventDialogProps) {
+  const { ids, first, box } = props;
+  const place = box ? `Movement of ${box}` : `Event for ${counted(ids.length, 'object')}`;
+  const [{ procedure, values }, change] = useEventDraft(props, selectionId(ids), place, {
+    procedure: first,
+    values: NO_VALUES,
+  });
   const fields = useEventFields(procedure);
   async function run() {
     const asked = Object.entries(values).filter(([key]) => fields.some((field) => field.key === key));
-    const { id, number } = await call('record_event', { procedure, ids, values: asked });
+    const { id, number, notes } = await call('record_event', { procedure, ids, values: asked });
     const offer = SIGNED.includes(procedure)
       ? { label: 'Print the form', run: () => printForm(id) }
       : { label: 'Open it', run: () => openRecord({ id, kind: 'event' }) };
-    tell(`Recorded ${procedure.replace('_', ' ')} ${number}.`, offer);
+    tell([`Recorded ${procedure.replace('_', ' ')} ${number}.`, ...notes].join(' '), offer);
   }
   return (
     <Dialog
@@ -84,22 +94,35 @@ export function EventDialog({ ids, first, box }: EventDialogProps) {
         box ? `Move ${box} with all that is in it` : `Record an event for ${counted(ids.length, 'object')}`
       }
       size="wide"
-      action={{ label: 'Record', run }}
+      action={{ label: 'Record', destructive: procedure === 'deaccession', run }}
     >
       <div className="stack room-for-options">
         {!box && (
-          <Choice label="What happens" value={procedure} options={PROCEDURES} onChange={setProcedure} />
+          <Choice
+            label="What happens"
+            value={procedure}
+            options={PROCEDURES}
+            onChange={(other) => change({ procedure: other })}
+          />
         )}
-        <EventFields procedure={procedure} values={values} onChange={setValues} />
+        <EventFields
+          procedure={procedure}
+          values={values}
+          onChange={(entered) => change({ values: entered })}
+        />
       </div>
     </Dialog>
   );
 }
 
-export function AccessionDialog({ ids }: { ids: RecordId[] }) {
+export function AccessionDialog(props: { ids: RecordId[] }) {
+  const { ids } = props;
   const next = useReply('next_number', { kind: 'object' }).data;
-  const [number, setNumber] = useState('');
-  const [values, setValues] = useState<Record<string, string>>({});
+  const place = `Accession of ${counted(ids.length, 'find')}`;
+  const [{ number, values }, change] = useAccessionDraft(props, selectionId(ids), place, {
+    number: '',
+    values: NO_VALUES,
+  });
   async function run() {
     const { objects } = await call('accession', { ids, number, values: Object.entries(values) });
     if (objects[0]) openRecord(objects[0]);
@@ -117,13 +140,13 @@ export function AccessionDialog({ ids }: { ids: RecordId[] }) {
           label={ids.length > 1 ? 'First accession number' : 'Accession number'}
           value={number}
           placeholder={next}
-          onChange={setNumber}
+          onChange={(typed) => change({ number: typed })}
         />
         <EventFields
           procedure="acquisition"
           only={['on', 'to', 'reason', 'by']}
           values={values}
-          onChange={setValues}
+          onChange={(entered) => change({ values: entered })}
         />
       </div>
     </Dialog>

@@ -1,6 +1,6 @@
 import './museum.css';
 
-import { ArrowRightLeft, CalendarPlus, Landmark, MapPinned, Printer, Puzzle, Undo2 } from 'lucide-react';
+import { ArrowRightLeft, CalendarPlus, Landmark, MapPinned, Puzzle, Undo2 } from 'lucide-react';
 import { Fragment, useState } from 'react';
 
 import { type CurrentLocation, type Kind, type RecordId, type RecordRef, useReply } from '../../api';
@@ -9,7 +9,7 @@ import { openRecord, useReadOnly } from '../../state/workspace';
 import { RecordChips } from '../form/FieldRow';
 import { askForNewRecord } from '../records/NewRecordDialog';
 import { AccessionDialog, EventDialog } from './EventDialog';
-import { printForm } from './forms';
+import { InventoryResult, IssuedForms } from './EventPapers';
 
 const IN_THE_COLLECTION: Kind[] = ['object', 'place', 'find', 'context', 'group'];
 
@@ -41,11 +41,10 @@ export function CollectionHead({ record, readOnly }: { record: RecordRef; readOn
   const summary = useSummary(record);
   if (record.kind === 'event') {
     return (
-      <div className="row">
-        <Button icon={Printer} onClick={() => printForm(record.id)}>
-          Print the form…
-        </Button>
-      </div>
+      <>
+        <IssuedForms event={record} readOnly={readOnly} />
+        <InventoryResult event={record} />
+      </>
     );
   }
   if (record.kind !== 'object' && !summary?.whereabouts) return null;
@@ -56,7 +55,7 @@ export function CollectionHead({ record, readOnly }: { record: RecordRef; readOn
   return (
     <section className="whereabouts" aria-label="Where it is">
       <Place whereabouts={whereabouts} />
-      <div className="row" hidden={readOnly}>
+      <div className="row" hidden={readOnly} data-stop>
         {whereabouts?.away ? (
           <Button icon={Undo2} onClick={() => openDialog(<EventDialog ids={ids} first="return" />)}>
             Return…
@@ -99,7 +98,7 @@ export function CollectionHead({ record, readOnly }: { record: RecordRef; readOn
 }
 
 function Place({ whereabouts }: { whereabouts: CurrentLocation | null | undefined }) {
-  const { text = '…', since, due } = whereabouts ?? {};
+  const { text = '…', since, due, with_whole } = whereabouts ?? {};
   return (
     <p className="row">
       <MapPinned aria-hidden className="soft" />
@@ -109,6 +108,7 @@ function Place({ whereabouts }: { whereabouts: CurrentLocation | null | undefine
         <span className="soft small">
           {since && `Since ${since}`}
           {due && `, due ${due}`}
+          {with_whole && `, with its whole, ${with_whole.number}`}
         </span>
       </span>
     </p>

@@ -1,22 +1,26 @@
-import { useState } from 'react';
-
 import { call, type NewRecord, useReply } from '../../api';
 import { Choice, closeDialog, Dialog, openDialog, TextBox } from '../../kit';
+import { dialogDraft } from '../../state/dialogDrafts';
 import { enterRecord, useKind } from '../../state/workspace';
 
 export async function askForNewRecord(request: NewRecord): Promise<void> {
   openDialog(<NewRecordDialog request={request} offered={await call('next_number', request)} />);
 }
 
+const useNewRecordDraft = dialogDraft('new-record', NewRecordDialog);
+
 /** Offers the next free number; Enter takes it and leads into the form. */
-function NewRecordDialog({ request, offered }: { request: NewRecord; offered: string }) {
+function NewRecordDialog(props: { request: NewRecord; offered: string }) {
+  const { request, offered } = props;
   const { singular, per_site } = useKind(request.kind);
   const sites = useReply('sites', {}).data ?? [];
   const asksSite = per_site && !request.site && !request.like && sites.some(({ id }) => id);
-  const [chosen, setChosen] = useState(sites[0]?.id ?? '');
+  const [{ typed, chosen = sites[0]?.id ?? '' }, change] = useNewRecordDraft<{
+    typed?: string;
+    chosen?: string;
+  }>(props, request.kind, `Number of a new ${singular}`, {});
   const site = asksSite ? chosen || undefined : request.site;
   const next = useReply('next_number', asksSite ? { ...request, site } : undefined).data;
-  const [typed, setTyped] = useState<string>();
   const number = typed ?? next ?? offered;
 
   async function run() {
@@ -34,14 +38,14 @@ function NewRecordDialog({ request, offered }: { request: NewRecord; offered: st
         hint="This is the next free one. Type another if you like."
         value={number}
         spellCheck={false}
-        onChange={setTyped}
+        onChange={(text) => change({ typed: text })}
       />
       {asksSite && (
         <Choice
           label="Site"
           value={chosen}
           options={sites.map(({ id, number, name }) => [id ?? '', `${number} ${name}`] as const)}
-          onChange={setChosen}
+          onChange={(id) => change({ chosen: id })}
         />
       )}
     </Dialog>
