@@ -9,9 +9,9 @@ export const ROOT = resolve(import.meta.dirname, '../..');
 export const OUT = join(ROOT, '.out');
 const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? 'target');
 
-/** @param {string} name @param {'debug' | 'release'} profile */
-export function binary(name, profile = 'debug') {
-  return join(TARGET, profile, process.platform === 'win32' ? `${name}.exe` : name);
+/** @param {string} name @param {'debug' | 'release'} profile @param {string} target Cargo's, if one was named. */
+export function binary(name, profile = 'debug', target = '') {
+  return join(TARGET, target, profile, process.platform === 'win32' ? `${name}.exe` : name);
 }
 
 /** @param {string} message @returns {never} */
@@ -102,18 +102,22 @@ export function buildWindow() {
   run('cargo', ['build', '--locked', '--workspace', '--bin', 'sherd-desktop']);
 }
 
-/** The command line and the window as they are shipped. */
-export function buildRelease() {
+/**
+ * The command line and the window as they are shipped.
+ * @param {string[]} [targets] This machine's first, since its command is run. Without any, only for this machine.
+ */
+export function buildRelease(targets = []) {
   const build = [
     'build',
     '--locked',
     '--release',
     '--workspace',
+    ...targets.flatMap((target) => ['--target', target]),
     '--features',
     'tauri/custom-protocol',
     '--bin',
   ];
   run('cargo', [...build, 'sherd']);
-  buildPage(binary('sherd', 'release'));
+  buildPage(binary('sherd', 'release', targets[0]));
   run('cargo', [...build, 'sherd-desktop']);
 }
