@@ -4,6 +4,7 @@ import { Component, type ReactNode, Suspense, useEffect, useRef } from 'react';
 import icon from '../../../icons/sherd.svg';
 import { noticeChanges, type Overview, Refused, setTitle, useReply, useTasks } from '../api';
 import { Button, counted, CTRL, Empty, formatNumber, IconButton, RefusalNotice, Select } from '../kit';
+import { ForeignFile } from '../shared/backups/ForeignFile';
 import { useAutomaticBackups } from '../shared/backups/automatic';
 import { Inspector } from '../shared/form/Inspector';
 import { runAction } from '../state/actions';
@@ -98,7 +99,7 @@ function Frame({ children }: { children: ReactNode }) {
   );
 }
 
-function Bar({ overview: { name, path, undo, redo, read_only } }: { overview: Overview }) {
+function Bar({ overview: { name, path, undo, redo, read_only, foreign } }: { overview: Overview }) {
   const author = useReply('session_state', {}).data?.author;
   return (
     <>
@@ -113,6 +114,7 @@ function Bar({ overview: { name, path, undo, redo, read_only } }: { overview: Ov
         <kbd>{CTRL}+K</kbd>
       </button>
       <span className="grow" />
+      <ForeignFile path={path} foreign={foreign} />
       <StoredMark readOnly={read_only} />
       <IconButton
         icon={Undo2}

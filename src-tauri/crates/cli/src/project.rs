@@ -53,7 +53,7 @@ impl New {
         let project = sherd_commands::create_project(&request, &console.author())?;
         console.done(
             &json!({ "path": project.store.path().to_string_lossy() }),
-            &[],
+            sherd_records::positions::caution_note(&project.store.schema()?.settings.crs).as_slice(),
             &format!("Made {}.", request.path.display()),
         )
     }
@@ -83,9 +83,18 @@ struct Findings {
 
 fn describe(Findings { check: found, damage }: &Findings) -> String {
     let mut lines = Vec::new();
-    if damage.is_empty() {
+    let (foreign, damage): (Vec<_>, Vec<_>) = damage.iter().partition(|one| one.kind == DamageKind::Foreign);
+    if !foreign.is_empty() {
+        lines.push(format!(
+            "Another program has changed the file’s structure ({}), so Sherd does not write to it. \
+             `sherd recover FILE -o NEW.sherd` writes a clean copy.",
+            foreign.len()
+        ));
+        lines.extend(foreign.iter().map(|one| strip_controls(&format!("  {}", one.cause), false)));
+    } else if damage.is_empty() {
         lines.push("The file, its pictures and its history are sound.".to_owned());
-    } else {
+    }
+    if !damage.is_empty() {
         lines.push(format!(
             "Damage to the file ({}). {}",
             damage.len(),

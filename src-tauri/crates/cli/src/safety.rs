@@ -49,7 +49,7 @@ impl Backups {
 
 #[derive(Args)]
 pub struct Recover {
-    /// As `sherd backups` lists it
+    /// As `sherd backups` lists it, or a project whose structure another program has changed
     backup: PathBuf,
     /// The new project file
     #[arg(short, long, value_name = "PROJECT")]

@@ -244,7 +244,9 @@ impl Settings {
                 ("Mid", part(now.dating.mid)),
                 ("Late", part(now.dating.late)),
             ];
-            table(&["Setting", "Value"], rows.map(|(name, value)| [name.into(), value]))
+            let caution =
+                now.crs_caution.as_ref().map(|caution| format!("\n\n{caution}")).unwrap_or_default();
+            table(&["Setting", "Value"], rows.map(|(name, value)| [name.into(), value])) + &caution
         })
     }
 }

@@ -12,7 +12,7 @@ use std::{
 use chrono::{DateTime, SecondsFormat, Utc};
 use serde::{Deserialize, Serialize};
 use sherd_records::{Error, ErrorCode, Nothing, Progress, Project, Result, output};
-use sherd_store::{FORMAT_VERSION, OtherCopy, Store, backup_before_migration};
+use sherd_store::{FORMAT_VERSION, OtherCopy, Store, StoreError, backup_before_migration};
 use ts_rs::TS;
 
 const INTERVAL: Duration = Duration::from_secs(3_600);
@@ -103,6 +103,7 @@ pub fn all_backups(known: &[PathBuf]) -> Vec<Backup> {
 /// Backs the project up now, and thins out its older backups.
 pub fn back_up(project: &mut Project, _: Nothing) -> Result<Backup> {
     let (store, folder) = (&project.store, folder_of(&project.store)?);
+    store.require_nothing_foreign()?;
     fs::create_dir_all(&folder).map_err(|cause| Error::file("write", &folder, cause))?;
     output::write_bytes(&folder.join(ORIGIN), store.path().to_string_lossy().as_bytes())?;
     let sequence = kept_in(&folder).first().map_or(0, |newest| newest.sequence) + 1;
@@ -162,11 +163,19 @@ pub struct RestoreBackup {
     pub path: PathBuf,
 }
 
-/// Checks a backup, and writes it out as a project of its own.
+/// Checks a backup, and writes it out as a project of its own. Of a file whose structure another program has
+/// changed, it writes a clean copy.
 pub fn restore(request: &RestoreBackup, author: &str, progress: &Progress) -> Result<Project> {
-    let backup = OtherCopy::open(&request.backup)?;
-    backup.verify(&progress.watch())?;
-    backup.store().back_up(&request.path, &progress.watch())?;
+    match OtherCopy::open(&request.backup) {
+        Err(StoreError::Foreign { .. }) => {
+            Store::write_clean_copy(&request.backup, &request.path, &progress.watch())?
+        }
+        opened => {
+            let backup = opened?;
+            backup.verify(&progress.watch())?;
+            backup.store().back_up(&request.path, &progress.watch())?;
+        }
+    }
     Project::open(&request.path, author)
 }
 

@@ -1,5 +1,7 @@
 //! Reading and transforming locations.
 
+mod systems;
+
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use sherd_model::geometry::{
@@ -124,11 +126,11 @@ fn is_stored_as_geojson_and_explains_itself() {
     assert_eq!(serde_json::from_str::<Location>(stored).unwrap(), location);
     assert_eq!(
         location.explain(),
-        "a point at 464000 east, 162400 north, height 91.5 (OSGB 1936 / British National Grid)"
+        "a point at 464000 east, 162400 north, height 91.5 (OSGB36 / British National Grid)"
     );
 }
 
-fn systems() -> impl Strategy<Value = Crs> {
+fn some_systems() -> impl Strategy<Value = Crs> {
     prop::sample::select(
         ["EPSG:4326", "EPSG:4258", "EPSG:27700", "local", "local EPSG:32635 1.5 -2 30"].map(crs).to_vec(),
     )
@@ -161,7 +163,7 @@ proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), cases: 2000, failure_persistence: None, ..Config::default() })]
 
     #[test]
-    fn a_drawn_location_reads_back_in_any_project(geometry in geometries(), own in systems(), project in systems()) {
+    fn a_drawn_location_reads_back_in_any_project(geometry in geometries(), own in some_systems(), project in some_systems()) {
         let location = Location::new(geometry, own);
         prop_assert_eq!(read_location(&location.text, &project), Ok(location));
     }
@@ -169,7 +171,7 @@ proptest! {
     #[test]
     fn typed_words_read_back_in_any_project(
         words in prop::collection::vec("-?[0-9]{1,2}([.,][0-9]{1,3})?|-?[0-9]{1,6}|[NSEW°'\",; ()]|POINT\\(|local;|\\PC", 1..7),
-        gap in " ?", first in systems(), second in systems(),
+        gap in " ?", first in some_systems(), second in some_systems(),
     ) {
         if let Ok(location) = read_location(&words.join(&gap), &first) {
             prop_assert_eq!(read_location(&location.text, &second), Ok(location));

@@ -67,7 +67,13 @@ impl Error {
     pub fn file(verb: &str, path: &Path, cause: impl std::fmt::Display) -> Self {
         let cause = cause.to_string();
         let cause = cause.split(" (os error").next().unwrap_or_default().trim_end_matches('.');
-        Self::new(ErrorCode::File, format!("Cannot {verb} {}: {cause}.", path.display()))
+        // Systems word it differently, and Windows may call a drive with room full.
+        let is_limit = ["File too large", "exceeds the limit", "no storage space", "not enough space"];
+        let limit = match verb != "read" && is_limit.iter().any(|words| cause.contains(words)) {
+            true => " (a FAT32 drive takes no file over 4 GB)",
+            false => "",
+        };
+        Self::new(ErrorCode::File, format!("Cannot {verb} {}: {cause}{limit}.", path.display()))
     }
 
     pub fn with_hint(self, hint: impl Into<String>) -> Self {
@@ -83,7 +89,7 @@ impl From<StoreError> for Error {
     fn from(error: StoreError) -> Self {
         let code = match &error {
             StoreError::Io { path, cause } => return Self::file("use", path, cause),
-            StoreError::ReadOnly => ErrorCode::ReadOnly,
+            StoreError::ReadOnly | StoreError::Foreign { .. } => ErrorCode::ReadOnly,
             StoreError::NoSuchRecord(_) | StoreError::NoSuchField { .. } => ErrorCode::NotFound,
             StoreError::Misfit(_) | StoreError::Overtaken { .. } => ErrorCode::Refused,
             StoreError::OtherProject(_) => ErrorCode::OtherProject,

@@ -38,6 +38,7 @@ pub mod museum;
 pub mod outlines;
 pub mod output;
 pub mod phases;
+pub mod positions;
 pub mod problems;
 mod progress;
 pub mod project;

@@ -7,8 +7,11 @@ use std::{
 };
 
 use sherd_formats::{FormatError, Sheet};
+use sherd_store::disk;
 
 use crate::{Error, Result};
+
+pub use sherd_store::disk::{folder_of, sync_folder};
 
 /// The extension of an output file in lower case, if it is one of `known`.
 pub fn format_of(path: &Path, known: &[&'static str]) -> Result<&'static str> {
@@ -22,12 +25,9 @@ pub fn format_of(path: &Path, known: &[&'static str]) -> Result<&'static str> {
 
 /// Whether two paths lead to one file that exists.
 pub fn is_same_file(one: &Path, other: &Path) -> bool {
-    one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
-}
-
-/// The folder that a file is written in.
-pub fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+    // Windows cannot resolve a path on some virtual and network drives.
+    let resolved = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
+    one.exists() && resolved(one).is_some_and(|one| Some(one) == resolved(other))
 }
 
 /// Writes with one of the writers of `sherd_formats`.
@@ -49,20 +49,15 @@ pub fn write_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
 /// Lets `fill` write a draft beside `path`, and renames it into place once it is on the disk.
 pub fn write_with<T>(path: &Path, fill: impl FnOnce(&mut BufWriter<&File>) -> Result<T>) -> Result<T> {
     let failed = |cause: std::io::Error| Error::file("write", path, cause);
-    let folder = folder_of(path);
-    if !folder.is_dir() {
+    if !folder_of(path).is_dir() {
         return Err(Error::file("write", path, "its folder does not exist"));
     }
-    let mut builder = tempfile::Builder::new();
-    #[cfg(unix)]
-    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-    let draft = builder.prefix(".sherd-").tempfile_in(folder).map_err(failed)?;
+    let draft = disk::draft_beside(path).map_err(failed)?;
     let mut buffered = BufWriter::new(draft.as_file());
     let outcome = fill(&mut buffered)?;
     buffered.flush().map_err(failed)?;
     drop(buffered);
-    draft.as_file().sync_all().map_err(failed)?;
-    draft.persist(path).map_err(|error| failed(error.error))?;
+    disk::replace(draft, path).map_err(failed)?;
     Ok(outcome)
 }
 

@@ -8,7 +8,7 @@ use sherd_store::{Numbers, Store};
 use ts_rs::TS;
 
 use crate::{
-    Progress, Project, RecordRef, Result, merge,
+    Progress, Project, RecordRef, Result, merge, positions,
     stratigraphy::faults::{self, Cycle},
 };
 
@@ -31,6 +31,8 @@ pub enum ProblemKind {
     Required,
     Unrecorded,
     Revived,
+    FormerPosition,
+    RoughPosition,
     NoSite,
     FillWithoutCut,
     Unrelated,
@@ -85,6 +87,14 @@ impl ProblemKind {
                 "Inventories that do not say what was in place",
                 "Take the inventory again, or fill in “Found in place” and “Misplaced” from your notes.",
             ),
+            Self::FormerPosition => (
+                "Locations that may have been drawn in the wrong place",
+                "Give each that was drawn the coordinates shown; those that were typed are right. To clear this list, enter the project’s coordinate system again: under Set-up without its “EPSG:”, or with `sherd settings --crs`.",
+            ),
+            Self::RoughPosition => (
+                "Locations that are rough or missing on maps",
+                "If their place on the globe matters, convert them with your national survey’s own tool.",
+            ),
             Self::NoSite => ("Records in no site", "Select them in the table and set their site."),
         }
     }
@@ -93,7 +103,13 @@ impl ProblemKind {
     pub fn is_fault(self) -> bool {
         !matches!(
             self,
-            Self::FillWithoutCut | Self::Unrelated | Self::NoSite | Self::UnclearInventory | Self::Revived
+            Self::FillWithoutCut
+                | Self::Unrelated
+                | Self::NoSite
+                | Self::UnclearInventory
+                | Self::Revived
+                | Self::FormerPosition
+                | Self::RoughPosition
         )
     }
 }
@@ -143,7 +159,7 @@ pub(crate) fn flags_of(schema: &Schema, numbers: &mut Numbers, record: &Record) 
         };
         Some(Flag { kind, field: field.key.clone(), message })
     };
-    schema.fields(record.kind).iter().filter_map(flag).collect()
+    schema.fields(record.kind).iter().filter_map(flag).chain(positions::rough(record)).collect()
 }
 
 pub(crate) fn is_inside_itself(store: &Store, record: &Record) -> Result<bool> {
@@ -160,13 +176,16 @@ pub(crate) fn is_inside_itself(store: &Store, record: &Record) -> Result<bool> {
 fn record_problems(store: &Store, site: Option<RecordId>, progress: &Progress) -> Result<Vec<Problem>> {
     let (schema, mut numbers) = (store.schema()?, store.numbers());
     let has_sites = !store.numbers_in_site(Kind::Site, None)?.is_empty();
-    let mut problems = Vec::new();
+    let (mut problems, unchecked) = (Vec::new(), positions::unchecked_system(store)?);
     for kind in Kind::RECORDED {
         let rows = store.select(&Query::in_site(kind, site))?;
         progress.stage(&format!("Checking {}", kind.plural()), rows.len())?;
         for row in rows.iter() {
             let record = store.record_at(*row)?;
             let mut flags = flags_of(&schema, &mut numbers, &record);
+            if let Some(crs) = &unchecked {
+                flags.extend(positions::perhaps_drawn_wrongly(store, &record, crs)?);
+            }
             let mut raise = |kind, field: &str, message: &str| {
                 flags.push(Flag { kind, field: field.into(), message: message.into() })
             };
@@ -220,21 +239,20 @@ pub struct Check {
 
 /// Everything doubtful in the records of the project or of one site, with `problems` that a crate above has found.
 pub fn check_with(project: &mut Project, request: CheckProject, mut problems: Vec<Problem>) -> Result<Check> {
-    let store = &project.store;
-    problems.extend(store.snapshot(|| record_problems(store, request.site, &project.progress))?);
-    let sequence = store.snapshot(|| faults::find(store, request.site))?;
+    problems.extend(project.long_read(|store| record_problems(store, request.site, &project.progress))?);
+    let sequence = project.long_read(|store| faults::find(store, request.site))?;
     problems.extend(sequence.problems);
-    let events = store.snapshot(|| crate::museum::event_problems(store))?.into_iter();
+    let events = project.long_read(|store| crate::museum::event_problems(store))?.into_iter();
     problems.extend(events.map(|(event, message)| {
         Flag { kind: ProblemKind::EventOrder, field: "on".into(), message }.on(&event)
     }));
-    let inventories = store.snapshot(|| crate::museum::unclear_inventories(store))?.into_iter();
+    let inventories = project.long_read(|store| crate::museum::unclear_inventories(store))?.into_iter();
     problems.extend(inventories.map(|(event, message)| {
         Flag { kind: ProblemKind::UnclearInventory, field: crate::museum::field::FOUND.into(), message }
             .on(&event)
     }));
-    let conflicts = store.snapshot(|| merge::conflict_views(store, store.conflicts()?))?;
-    problems.extend(store.snapshot(|| merge::problems(store, &conflicts))?);
+    let conflicts = project.long_read(|store| merge::conflict_views(store, store.conflicts()?))?;
+    problems.extend(project.long_read(|store| merge::problems(store, &conflicts))?);
     problems.sort_by_key(|problem| problem.kind);
     let unrecorded = problems
         .iter()

@@ -70,7 +70,7 @@ impl Project {
                 if let Some(crs) = &crs {
                     writer.set(Settings::record_id(), Settings::CRS, Some(Value::data(crs)))?;
                 }
-                Ok::<_, Error>(())
+                crate::positions::mark_checked(writer)
             })
         })?;
         Ok(Self::on(store, author))
@@ -78,6 +78,11 @@ impl Project {
 
     pub fn on(store: Store, author: &str) -> Self {
         Self { store, author: author.to_owned(), progress: Progress::default() }
+    }
+
+    /// Reads much of one state of the project, and holds up no edit. `read` may be run twice.
+    pub fn long_read<T>(&self, read: impl FnMut(&Store) -> Result<T>) -> Result<T> {
+        self.store.long_read(&self.progress.watch(), read)
     }
 
     /// Runs `work` as one action, named by `label` ("Import 705 contexts"). If it changes the
@@ -97,6 +102,8 @@ pub struct Overview {
     pub name: String,
     pub path: PathBuf,
     pub read_only: bool,
+    /// What another program has done to the file's tables, which keeps it read-only.
+    pub foreign: Vec<String>,
     pub author: String,
     pub revision: i64,
     pub kinds: Vec<KindSummary>,
@@ -127,6 +134,7 @@ pub fn overview(project: &mut Project, _: Nothing) -> Result<Overview> {
             name: store.schema()?.settings.name.clone(),
             path: store.path().to_owned(),
             read_only: store.is_read_only(),
+            foreign: store.foreign().to_vec(),
             author: project.author.clone(),
             revision: store.revision()?,
             kinds: Kind::RECORDED.into_iter().map(summary).collect::<Result<_>>()?,

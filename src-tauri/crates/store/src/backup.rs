@@ -1,35 +1,59 @@
 //! Whole copies of a project that is in use.
 
-use std::{path::Path, time::Duration};
+use std::{fs, io::ErrorKind, path::Path};
 
 use rusqlite::{
     Connection,
-    backup::{Backup, StepResult},
+    backup::{Backup, Progress, StepResult},
 };
 
 use crate::{
-    Result, Store, StoreError, Watch,
-    file::{draft_beside, put_in_place},
+    FORMAT_VERSION, Result, Store, StoreError, Watch,
+    copy::Purpose,
+    disk,
+    file::{APPLICATION_ID, draft_beside, io_error, put_in_place},
     merge::report,
+    views,
 };
 
 /// Writers wait only while this many pages are copied.
-const PAGES_AT_ONCE: i32 = 4_096;
-/// Each write starts the copy afresh. After so many, the writers wait instead.
-const MOST_RESTARTS: u32 = 3;
-const MOST_WAITS: u32 = 600;
+const PAGES_AT_ONCE: i32 = 128;
 
 impl Store {
     /// Writes the project as it is at one moment to a new file, which appears whole or not at all.
     pub fn back_up(&self, path: &Path, watch: Watch) -> Result<()> {
-        let draft = draft_beside(path)?;
-        self.reading_once(|| self.copy_to(&draft, watch)).map_err(|error| match error {
-            StoreError::DiskFull | StoreError::WriteFailed => {
-                StoreError::Io { path: path.to_owned(), cause: std::io::ErrorKind::StorageFull.into() }
+        write_whole(path, |draft| {
+            if self.reading_once(|| self.copy_pages(draft, watch))? {
+                return Ok(());
             }
-            other => other,
-        })?;
-        put_in_place(draft, path)
+            fs::File::create(draft).map_err(io_error(path))?;
+            self.copy_as_project(draft, self.format()?, Purpose::Backup, watch).map(drop)
+        })
+    }
+
+    /// Writes the records, history and pictures of the project at `source` to a new file, with only the tables
+    /// that the format defines. It is the way out for a file with something [foreign](Store::foreign).
+    pub fn write_clean_copy(source: &Path, path: &Path, watch: Watch) -> Result<()> {
+        let store = Self::open_untouched(source)?;
+        write_whole(path, |draft| {
+            let db = store.copy_as_project(draft, FORMAT_VERSION, Purpose::Cleaning, watch)?;
+            views::refresh(&Self::on(db, draft.to_owned(), false))
+        })
+        .map_err(|error| error.in_other(source))
+    }
+
+    fn copy_as_project(
+        &self,
+        draft: &Path,
+        format: u32,
+        purpose: Purpose,
+        watch: Watch,
+    ) -> Result<Connection> {
+        let target = open_draft(draft)?;
+        self.copy_rows(&target, format, purpose, watch)?;
+        target.pragma_update(None, "application_id", APPLICATION_ID)?;
+        target.pragma_update(None, "user_version", format)?;
+        Ok(target)
     }
 
     /// Whether SQLite can read every page. Much quicker than [`Store::verify`].
@@ -47,26 +71,40 @@ impl Store {
         outcome
     }
 
-    fn copy_to(&self, draft: &Path, watch: Watch) -> Result<()> {
-        let mut target = Connection::open(draft)?;
-        target.execute_batch("PRAGMA journal_mode = OFF; PRAGMA synchronous = FULL;")?;
-        let backup = Backup::new(&self.db, &mut target)?;
-        let (mut restarts, mut waits, mut left) = (0, 0, i32::MAX);
+    /// The quick and exact way. It gives up at an edit, since SQLite would start afresh after each.
+    fn copy_pages(&self, draft: &Path, watch: Watch) -> Result<bool> {
+        let mut target = open_draft(draft)?;
+        // SQLite would sync the copy while it still holds the project.
+        target
+            .execute_batch("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = 500;")?;
+        let (backup, mut done) = (Backup::new(&self.db, &mut target)?, 0);
         loop {
-            match backup.step(if restarts < MOST_RESTARTS { PAGES_AT_ONCE } else { -1 })? {
-                StepResult::Done => return Ok(()),
+            match backup.step(PAGES_AT_ONCE)? {
+                StepResult::Done => return Ok(true),
                 StepResult::More => {}
-                _ if waits == MOST_WAITS => return Err(StoreError::Busy),
-                _ => {
-                    waits += 1;
-                    std::thread::sleep(Duration::from_millis(50));
-                    continue;
-                }
+                _ => return Err(StoreError::Busy),
             }
-            let progress = backup.progress();
-            restarts += u32::from(progress.remaining >= left);
-            left = progress.remaining;
-            report(watch, "Backing up", (progress.pagecount - left) as usize, progress.pagecount as usize)?;
+            let Progress { remaining, pagecount } = backup.progress();
+            if pagecount - remaining <= done {
+                return Ok(false);
+            }
+            done = pagecount - remaining;
+            report(watch, "Backing up", done as usize, pagecount as usize)?;
         }
     }
+}
+
+fn open_draft(draft: &Path) -> Result<Connection> {
+    Ok(Connection::open(std::path::absolute(draft).map_err(io_error(draft))?)?)
+}
+
+fn write_whole(path: &Path, fill: impl FnOnce(&Path) -> Result<()>) -> Result<()> {
+    let draft = draft_beside(path)?;
+    fill(&draft).map_err(|error| match error {
+        StoreError::DiskFull | StoreError::WriteFailed => io_error(path)(ErrorKind::StorageFull.into()),
+        other => other,
+    })?;
+    let file = fs::File::options().write(true).open(&draft);
+    file.and_then(|file| disk::sync(&file)).map_err(io_error(path))?;
+    put_in_place(draft, path)
 }

@@ -30,7 +30,7 @@ pub struct Content {
 impl Store {
     pub fn content_info(&self, hash: &str) -> Result<Option<ContentInfo>> {
         let mut statement =
-            self.db.prepare_cached("SELECT mime, width, height FROM content WHERE hash = ?")?;
+            self.holder().db.prepare_cached("SELECT mime, width, height FROM content WHERE hash = ?")?;
         let info = |row: &rusqlite::Row| {
             Ok(ContentInfo { mime: row.get(0)?, width: row.get(1)?, height: row.get(2)? })
         };
@@ -52,7 +52,11 @@ impl Store {
     }
 
     pub fn content_hashes(&self) -> Result<BTreeSet<String>> {
-        Ok(self.collect("SELECT hash FROM content", [], |row| Ok(row.get(0)?))?.into_iter().collect())
+        Ok(self
+            .holder()
+            .collect("SELECT hash FROM content", [], |row| Ok(row.get(0)?))?
+            .into_iter()
+            .collect())
     }
 
     pub(crate) fn store_content(
@@ -67,7 +71,13 @@ impl Store {
     }
 
     fn blob(&self, sql: &str, hash: &str) -> Result<Option<Vec<u8>>> {
-        Ok(self.db.prepare_cached(sql)?.query_row([hash], |row| row.get(0)).optional()?)
+        self.give_way()?;
+        Ok(self.holder().db.prepare_cached(sql)?.query_row([hash], |row| row.get(0)).optional()?)
+    }
+
+    /// A private copy has no pictures of its own.
+    fn holder(&self) -> &Store {
+        self.original.as_deref().unwrap_or(self)
     }
 }
 

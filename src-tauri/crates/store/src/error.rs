@@ -38,6 +38,8 @@ pub enum StoreError {
     Damaged(String),
     #[error("Another program has written to the project, so nothing was sent: {0}.")]
     Altered(String),
+    #[error("Another program has changed the structure of {path}, so nothing was changed: {}.", found.join("; "))]
+    Foreign { path: PathBuf, found: Vec<String> },
     #[error("{0} is a different project, not a copy of this one, so nothing was merged.")]
     OtherProject(PathBuf),
     #[error("{path} is damaged, so nothing was changed: {cause}.")]
@@ -74,8 +76,15 @@ impl StoreError {
                 "Make the file and its folder writable, with room for a backup, or work on a copy."
             }
             Self::Busy => "Try again when it has finished.",
-            Self::DiskFull => "Free some space and try again.",
-            Self::WriteFailed => "Check that its drive is connected and has room, then try again.",
+            Self::DiskFull => {
+                "Free some space and try again. A FAT32 drive takes no file over 4 GB, whatever room it has."
+            }
+            Self::WriteFailed => {
+                "Check that its drive is connected and has room, then try again. A FAT32 drive takes no file over 4 GB."
+            }
+            Self::Foreign { .. } => {
+                "Go on with a clean copy: save one in the window, or with `sherd recover FILE -o NEW.sherd`."
+            }
             Self::Altered(_) => "Repair it first: in the window, or with `sherd repair`.",
             Self::OtherProject(_) => {
                 "Import it to add its records to this project: `sherd import PROJECT OTHER`."

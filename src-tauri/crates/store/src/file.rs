@@ -5,7 +5,7 @@ use std::{
     fs,
     io::Read,
     path::{Path, PathBuf},
-    sync::{Arc, Mutex},
+    sync::{Arc, Mutex, atomic::AtomicBool},
     time::Duration,
 };
 
@@ -14,11 +14,12 @@ use sherd_model::Schema;
 use uuid::Uuid;
 
 use crate::{
-    FORMAT_VERSION, Result, StoreError, columns::ColumnCache, select::CachedSelection, tally::Pending, views,
+    FORMAT_VERSION, Result, StoreError, columns::ColumnCache, disk, select::CachedSelection, structure,
+    tally::Pending, views,
 };
 
 /// "SHRD".
-const APPLICATION_ID: u32 = 0x5348_5244;
+pub(crate) const APPLICATION_ID: u32 = 0x5348_5244;
 
 const SQLITE_MAGIC: &[u8] = b"SQLite format 3\0";
 const HEADER_BYTES: usize = 100;
@@ -37,6 +38,15 @@ pub struct Store {
     pub(crate) last_selection: RefCell<Option<CachedSelection>>,
     /// Whether the SQL views are known to match the fields.
     pub(crate) views_current: Cell<bool>,
+    /// What was foreign in the file's structure when it was opened.
+    foreign: Vec<String>,
+    /// The `schema_version` at which nothing was foreign.
+    checked_at: Cell<Option<i64>>,
+    syncing_chosen: Cell<bool>,
+    /// In a private copy: the project itself, which has the pictures.
+    pub(crate) original: Option<Box<Store>>,
+    /// In a long read: whether an edit is waiting for it.
+    pub(crate) disturbed: Option<Arc<AtomicBool>>,
 }
 
 /// Makes more connections to an open project, which share what they keep in memory.
@@ -70,7 +80,7 @@ impl Store {
     ) -> std::result::Result<Self, E> {
         require_free(path)?;
         let draft = draft_beside(path)?;
-        let mut store = Self::connect(&draft, false)?;
+        let mut store = Self::on(connection(&draft, false)?, PathBuf::new(), false);
         store.connector.path = std::path::absolute(path).map_err(io_error(path))?;
         store.initialise()?;
         fill(&mut store)?;
@@ -79,7 +89,8 @@ impl Store {
         Ok(Self::open(path)?)
     }
 
-    /// Opens a project, read-only if the file is. A file that is refused is left untouched.
+    /// Opens a project, read-only if the file is, or if it has anything [foreign](Store::foreign). A file that
+    /// is refused is left untouched.
     pub fn open(path: &Path) -> Result<Self> {
         let mut store = Self::connect(path, examine(path)?.permissions().readonly())?;
         match store.upgrade() {
@@ -91,8 +102,17 @@ impl Store {
             }
             outcome => outcome?,
         }
-        store.schema()?;
+        store.require_readable()?;
         Ok(store)
+    }
+
+    /// If what is foreign keeps the file from being read, the error names it.
+    fn require_readable(&self) -> Result<()> {
+        let outcome = self.schema().and_then(|_| self.revision()).map(drop);
+        if !self.foreign.is_empty() && (outcome.is_err() || structure::compare(&self.db)?.lacks_table) {
+            self.require_nothing_foreign()?;
+        }
+        outcome
     }
 
     /// Opens a project only to read it, and does not migrate it.
@@ -115,7 +135,45 @@ impl Store {
     }
 
     pub fn is_read_only(&self) -> bool {
-        self.connector.read_only
+        self.connector.read_only || !self.foreign.is_empty()
+    }
+
+    /// The triggers, altered tables and the like that another program had left in the file when it was opened.
+    /// Each is a clause in lower case. Such a file is never written to.
+    pub fn foreign(&self) -> &[String] {
+        &self.foreign
+    }
+
+    /// Fails if the file has anything [foreign](Store::foreign) now.
+    pub fn require_nothing_foreign(&self) -> Result<()> {
+        let version = Some(schema_version(&self.db)?);
+        if self.checked_at.get() != version {
+            let found = structure::compare(&self.db)?.foreign;
+            if !found.is_empty() {
+                return Err(StoreError::Foreign { path: self.path().to_owned(), found });
+            }
+            self.checked_at.set(version);
+        }
+        Ok(())
+    }
+
+    /// Fails with the reason if the project cannot be changed.
+    pub fn require_writable(&self) -> Result<()> {
+        if self.is_read_only() {
+            self.require_nothing_foreign()?;
+            return Err(StoreError::ReadOnly);
+        }
+        Ok(())
+    }
+
+    /// SQLite ends an action by syncing the folder. Where that is refused, it would call a stored action failed.
+    pub(crate) fn choose_syncing(&self) -> Result<()> {
+        if !self.syncing_chosen.get() {
+            let level = if disk::sync_folder(disk::folder_of(self.path())) { "EXTRA" } else { "FULL" };
+            self.db.pragma_update(None, "synchronous", level)?;
+            self.syncing_chosen.set(true);
+        }
+        Ok(())
     }
 
     /// The id that all copies of this project share.
@@ -124,25 +182,25 @@ impl Store {
     }
 
     fn connect(path: &Path, read_only: bool) -> Result<Self> {
-        // An absolute path is never taken for a "file:" URI or for ":memory:".
         let path = std::path::absolute(path).map_err(io_error(path))?;
-        let access =
-            if read_only { OpenFlags::SQLITE_OPEN_READ_ONLY } else { OpenFlags::SQLITE_OPEN_READ_WRITE };
-        let db = Connection::open_with_flags(&path, access | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
-        db.busy_timeout(PATIENCE)?;
-        db.set_db_config(DbConfig::SQLITE_DBCONFIG_DEFENSIVE, true)?;
-        db.set_db_config(DbConfig::SQLITE_DBCONFIG_TRUSTED_SCHEMA, false)?;
-        db.set_prepared_statement_cache_capacity(64);
-        db.execute_batch(
-            "PRAGMA foreign_keys = ON; PRAGMA synchronous = EXTRA; PRAGMA cache_size = -65536;",
-        )?;
+        let db = connection(&path, read_only)?;
+        let (version, foreign) = (schema_version(&db)?, structure::compare(&db)?.foreign);
         let read_only = read_only || db.is_readonly(MAIN_DB)?;
+        if !foreign.is_empty() {
+            return Ok(Self { foreign, ..Self::on(connection(&path, true)?, path, true) });
+        }
         if !read_only {
             // Not WAL: the one file must hold every saved change, even while it is open.
             db.pragma_update(None, "journal_mode", "DELETE")?;
         }
+        Ok(Self { checked_at: Some(version).into(), ..Self::on(db, path, read_only) })
+    }
+
+    pub(crate) fn on(db: Connection, path: PathBuf, read_only: bool) -> Self {
+        db.set_prepared_statement_cache_capacity(64);
         let (columns, writing, pending, schema, last_selection, views_current) = Default::default();
-        Ok(Self {
+        let (foreign, checked_at, syncing_chosen, original, disturbed) = Default::default();
+        Self {
             db,
             connector: Connector { path, read_only, columns },
             writing,
@@ -150,7 +208,12 @@ impl Store {
             schema,
             last_selection,
             views_current,
-        })
+            foreign,
+            checked_at,
+            syncing_chosen,
+            original,
+            disturbed,
+        }
     }
 
     fn initialise(&mut self) -> Result<()> {
@@ -177,6 +240,26 @@ impl Store {
     }
 }
 
+fn connection(path: &Path, read_only: bool) -> Result<Connection> {
+    let access = if read_only { OpenFlags::SQLITE_OPEN_READ_ONLY } else { OpenFlags::SQLITE_OPEN_READ_WRITE };
+    // An absolute path is never taken for a "file:" URI or for ":memory:".
+    let path = std::path::absolute(path).map_err(io_error(path))?;
+    let db = Connection::open_with_flags(path, access | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
+    db.busy_timeout(PATIENCE)?;
+    db.set_db_config(DbConfig::SQLITE_DBCONFIG_DEFENSIVE, true)?;
+    db.set_db_config(DbConfig::SQLITE_DBCONFIG_TRUSTED_SCHEMA, false)?;
+    // A view could compute for ever, and Sherd reads none.
+    db.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_VIEW, false)?;
+    // On macOS only `fullfsync` empties the drive's own cache. Other systems ignore it.
+    db.execute_batch("PRAGMA foreign_keys = ON; PRAGMA fullfsync = ON; PRAGMA cache_size = -65536;")?;
+    Ok(db)
+}
+
+/// A number that changes whenever a table, index, view or trigger does.
+fn schema_version(db: &Connection) -> Result<i64> {
+    Ok(db.prepare_cached("PRAGMA schema_version")?.query_row([], |row| row.get(0))?)
+}
+
 fn examine(path: &Path) -> Result<fs::Metadata> {
     let metadata = fs::metadata(path).map_err(|cause| match cause.kind() {
         std::io::ErrorKind::NotFound => StoreError::Missing(path.to_owned()),
@@ -197,9 +280,9 @@ fn require_free(path: &Path) -> Result<()> {
 
 pub(crate) fn put_in_place(draft: tempfile::TempPath, path: &Path) -> Result<()> {
     require_free(path)?;
-    draft.persist_noclobber(path).map_err(|failed| match failed.error.kind() {
+    disk::rename_new(draft, path).map_err(|cause| match cause.kind() {
         std::io::ErrorKind::AlreadyExists => StoreError::Exists(path.to_owned()),
-        _ => io_error(path)(failed.error),
+        _ => io_error(path)(cause),
     })
 }
 
@@ -214,13 +297,9 @@ fn journal_of(path: &Path) -> PathBuf {
 }
 
 pub(crate) fn draft_beside(path: &Path) -> Result<tempfile::TempPath> {
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = disk::folder_of(path);
     fs::metadata(folder).map_err(io_error(folder))?;
-    let mut builder = tempfile::Builder::new();
-    // The umask decides who may read it, as for any other file.
-    #[cfg(unix)]
-    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-    Ok(builder.prefix(".sherd-").tempfile_in(folder).map_err(io_error(path))?.into_temp_path())
+    Ok(disk::draft_beside(path).map_err(io_error(path))?.into_temp_path())
 }
 
 /// Judges a file by its first bytes (sqlite.org/fileformat.html, 1.3), before SQLite may touch it.

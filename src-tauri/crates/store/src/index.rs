@@ -42,7 +42,7 @@ pub(crate) fn update(db: &Connection, row: i64, before: &Record, record: &Record
     derive(db, row, Some(before), record)
 }
 
-fn derive(db: &Connection, row: i64, before: Option<&Record>, record: &Record) -> Result<()> {
+pub(crate) fn derive(db: &Connection, row: i64, before: Option<&Record>, record: &Record) -> Result<()> {
     let (old_links, new_links) =
         (before.map(|before| links(&before.fields)).unwrap_or_default(), links(&record.fields));
     for (target, field) in old_links.difference(&new_links) {

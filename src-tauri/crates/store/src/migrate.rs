@@ -6,7 +6,7 @@ use rusqlite_migration::{M, Migrations};
 
 use crate::{Result, Store, StoreError};
 
-const MIGRATIONS: [&str; 2] = [
+pub(crate) const MIGRATIONS: [&str; 2] = [
     include_str!("../../../../migrations/0001_records_and_log.sql"),
     include_str!("../../../../migrations/0002_merging.sql"),
 ];
@@ -21,7 +21,7 @@ pub fn backup_before_migration(project: &Path, format: u32, attempt: u32) -> Pat
 }
 
 impl Store {
-    fn format(&self) -> Result<u32> {
+    pub(crate) fn format(&self) -> Result<u32> {
         Ok(self.db.pragma_query_value(None, "user_version", |row| row.get(0))?)
     }
 
@@ -52,6 +52,7 @@ impl Store {
     }
 
     pub(crate) fn migrate(&mut self) -> Result<()> {
+        self.choose_syncing()?;
         let steps = MIGRATIONS.map(|sql| M::up(sql).foreign_key_check());
         Migrations::from_slice(&steps).to_latest(&mut self.db).map_err(|error| match error {
             rusqlite_migration::Error::RusqliteError { err, .. } => err.into(),

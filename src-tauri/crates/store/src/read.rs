@@ -51,7 +51,8 @@ impl Store {
         Ok(schema)
     }
 
-    /// Runs several reads on one state of the file. Writers wait meanwhile, so compute afterwards.
+    /// Runs several reads on one state of the file. Writers wait meanwhile, so compute afterwards, and
+    /// use [`Store::long_read`] for what may be long.
     pub fn snapshot<T, E: From<StoreError>>(
         &self,
         read: impl FnOnce() -> std::result::Result<T, E>,
@@ -206,6 +207,7 @@ impl Store {
         params: impl Params,
         read: impl FnMut(&rusqlite::Row) -> Result<T>,
     ) -> Result<Vec<T>> {
+        self.give_way()?;
         self.db.prepare_cached(sql)?.query_and_then(params, read)?.collect()
     }
 }
@@ -228,6 +230,8 @@ impl Numbers<'_> {
 
     /// A value as a person would type it.
     pub fn text(&mut self, value: &Value) -> String {
+        // A long read that has given way is run again, so what it gets here is never used.
+        self.store.give_way().ok();
         value.to_text(&mut |id| self.of(id))
     }
 

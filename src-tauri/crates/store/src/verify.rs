@@ -8,7 +8,7 @@ use ts_rs::TS;
 
 use crate::{
     ActionRow, Result, Row, Store, StoreError, Watch, Writer, content_hash, error::stored, log::STATE_FIELD,
-    merge::report, read::text_at,
+    merge::report, read::text_at, structure,
 };
 
 /// Each counts the rows that break a rule of the log or of an index.
@@ -27,7 +27,7 @@ const RULES: [(&str, &str); 6] = [
         "SELECT count(*) FROM action WHERE (row IN (SELECT action FROM tip)) = (id IN (SELECT value FROM action, json_each(follows)))",
         "actions are wrongly marked as the newest, or not marked",
     ),
-    ("SELECT count(*) FROM pragma_foreign_key_check", "entries of the log name a record that is missing"),
+    ("SELECT (SELECT count(*) FROM pragma_foreign_key_check('change')) + (SELECT count(*) FROM pragma_foreign_key_check('tip'))", "entries of the log name a record that is missing"),
     (
         "SELECT count(*) FROM (SELECT 1 FROM (SELECT kind, site, live FROM tally
            UNION ALL SELECT kind, coalesce(site, ''), -count(*) FROM record WHERE state = 'live' GROUP BY kind, site)
@@ -46,6 +46,8 @@ pub enum DamageKind {
     /// A record is not what its history makes it: another program has written to it.
     Record,
     Media,
+    /// Another program has added a trigger, altered a table or the like. The file is not written to.
+    Foreign,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
@@ -79,41 +81,44 @@ impl Altered {
     }
 }
 
+/// A check that cannot read what it should has found damage.
+fn or_damage(kind: DamageKind, outcome: Result<Vec<Damage>>) -> Result<Vec<Damage>> {
+    match outcome {
+        Err(StoreError::Damaged(cause)) => Ok(vec![Damage { kind, cause }]),
+        Err(StoreError::Database(cause)) => Ok(vec![Damage { kind, cause: cause.to_string() }]),
+        outcome => outcome,
+    }
+}
+
 impl Store {
-    /// Everything that is wrong with the file. It reads all of it.
+    /// Everything that is wrong with the file. It reads all of it, and edits can go on meanwhile.
     pub fn verify(&self, watch: Watch) -> Result<Vec<Damage>> {
-        let mut found = Vec::new();
-        let mut examine = |kind, look: &dyn Fn() -> Result<Vec<Damage>>| {
-            found.extend(match self.snapshot(look) {
-                Err(StoreError::Damaged(cause)) => vec![Damage { kind, cause }],
-                Err(StoreError::Database(cause)) => vec![Damage { kind, cause: cause.to_string() }],
-                outcome => outcome?,
-            });
-            Ok::<_, StoreError>(())
-        };
         report(watch, "Checking the file", 0, 0)?;
-        examine(DamageKind::File, &|| self.damaged_pages())?;
+        let mut found = or_damage(DamageKind::File, self.damaged_pages(watch))?;
         report(watch, "Checking the history", 0, 0)?;
-        examine(DamageKind::Log, &|| self.broken_rules())?;
-        examine(DamageKind::Log, &|| self.broken_seals(&Vec::from_iter(1..=self.revision()?), watch))?;
-        examine(DamageKind::Log, &|| Ok(self.altered(watch)?.iter().map(Altered::damage).collect()))?;
-        examine(DamageKind::Media, &|| self.damaged_content(watch))?;
+        found.extend(or_damage(DamageKind::Log, self.long_read(watch, |store| store.damaged_log(watch)))?);
+        found.extend(or_damage(DamageKind::Media, self.damaged_content(watch))?);
+        let foreign = structure::compare(&self.db)?.foreign.into_iter();
+        found.extend(foreign.map(|cause| Damage { kind: DamageKind::Foreign, cause }));
         Ok(found)
     }
 
-    pub(crate) fn damaged_pages(&self) -> Result<Vec<Damage>> {
-        let mut lines = self.collect("PRAGMA integrity_check(10)", [], |row| Ok(row.get::<_, String>(0)?))?;
-        lines.retain(|line| line != "ok");
-        let damage = |line: String| {
-            let cause = format!("SQLite reports “{}”", line.lines().last().unwrap_or_default());
-            Damage { kind: DamageKind::File, cause }
-        };
-        Ok(lines.into_iter().map(damage).collect())
+    fn damaged_log(&self, watch: Watch) -> Result<Vec<Damage>> {
+        let seals = || self.broken_seals(&Vec::from_iter(1..=self.revision()?), watch);
+        let records = || Ok(self.altered(watch)?.iter().map(Altered::damage).collect());
+        let looks: [&dyn Fn() -> Result<Vec<Damage>>; 3] = [&|| self.broken_rules(), &seals, &records];
+        let mut found = Vec::new();
+        for look in looks {
+            self.give_way()?;
+            found.extend(or_damage(DamageKind::Log, look())?);
+        }
+        Ok(found)
     }
 
     fn broken_rules(&self) -> Result<Vec<Damage>> {
         let mut found = Vec::new();
         for (sql, words) in RULES {
+            self.give_way()?;
             let count: i64 = self.db.query_row(sql, [], |row| row.get(0))?;
             found.extend(
                 (count > 0).then(|| Damage { kind: DamageKind::Log, cause: format!("{count} {words}") }),
@@ -126,6 +131,7 @@ impl Store {
         let mut found = Vec::new();
         for (done, action) in actions.iter().enumerate() {
             report(watch, "Checking the history", done, actions.len())?;
+            self.give_way()?;
             found.extend(self.broken_seal(*action)?.map(|cause| Damage { kind: DamageKind::Log, cause }));
         }
         Ok(found)
@@ -185,7 +191,9 @@ impl Store {
     }
 
     fn damaged_content(&self, watch: Watch) -> Result<Vec<Damage>> {
-        let (hashes, pictures) = (self.content_hashes()?, self.records(Kind::Media)?);
+        // The records come first, since a picture that is added meanwhile brings its file with it.
+        let pictures = self.long_read(watch, |store| store.records(Kind::Media))?;
+        let hashes = self.content_hashes()?;
         let mut found = Vec::new();
         let mut add = |cause| found.push(Damage { kind: DamageKind::Media, cause });
         for (done, hash) in hashes.iter().enumerate() {

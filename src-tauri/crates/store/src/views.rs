@@ -29,9 +29,11 @@ pub(crate) fn refresh(store: &Store) -> Result<()> {
     let schema = store.schema()?;
     let wanted = Kind::RECORDED.map(|kind| (kind, definition(kind, &schema)));
     for (kind, sql) in wanted.into_iter().chain([(Kind::Relation, RELATIONS.to_owned())]) {
-        let find = "SELECT sql FROM sqlite_schema WHERE type = 'view' AND name = ?";
+        let find = "SELECT sql FROM sqlite_schema WHERE type <> 'trigger' AND name = ? COLLATE NOCASE";
         let existing: Option<String> = store.db.query_row(find, [kind.key()], |row| row.get(0)).optional()?;
-        if existing.as_ref() != Some(&sql) {
+        // A user's own view or table of that name stays.
+        let opening = format!("CREATE VIEW {} AS SELECT\n  this.id,", identifier(kind.key()));
+        if existing.is_none_or(|existing| existing != sql && existing.starts_with(&opening)) {
             store.db.execute(&format!("DROP VIEW IF EXISTS {}", identifier(kind.key())), [])?;
             store.db.execute(&sql, [])?;
         }
@@ -100,7 +102,7 @@ fn extract(key: &str, path: &str) -> String {
     format!("(SELECT {inner} FROM json_each(this.data) WHERE key = {})", literal(key))
 }
 
-fn identifier(name: &str) -> String {
+pub(crate) fn identifier(name: &str) -> String {
     format!("\"{}\"", name.replace('"', "\"\""))
 }
 

@@ -62,11 +62,12 @@ impl Store {
         &mut self,
         work: impl FnOnce(&Store) -> std::result::Result<(T, bool), E>,
     ) -> std::result::Result<T, E> {
-        if self.is_read_only() {
-            return Err(StoreError::ReadOnly.into());
-        }
+        self.require_writable()?;
+        self.choose_syncing()?;
         let transaction =
             Transaction::new_unchecked(&self.db, TransactionBehavior::Immediate).map_err(StoreError::from)?;
+        // Another program may have added a trigger since the file was opened.
+        self.require_nothing_foreign()?;
         let mut committed = false;
         self.writing.set(true);
         let outcome = work(self).and_then(|(value, keep)| {

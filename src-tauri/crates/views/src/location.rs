@@ -7,7 +7,7 @@ use sherd_figures::{
 };
 use sherd_model::{
     Kind, Query, RecordId,
-    geometry::{Crs, Geometry, Location, Position, read_location},
+    geometry::{Crs, Geometry, Location, read_location},
     key,
 };
 use sherd_records::{Error, Project, Result, locate::map_system};
@@ -104,17 +104,6 @@ pub struct Drawn {
 pub fn drawn_location(project: &mut Project, request: Drawn) -> Result<String> {
     let crs = project.store.schema()?.settings.crs.clone();
     let moved = Location::new(request.geometry, map_system(&crs)).transformed(&crs);
-    let mut geometry = moved
-        .map_err(|why| Error::refused(format!("That shape cannot be given in {}: {why}.", crs.name())))?
-        .geometry;
-    let scale = if crs.is_geographic() { 1e7 } else { 1e2 };
-    let round =
-        |at: &mut Position| (at.x, at.y) = ((at.x * scale).round() / scale, (at.y * scale).round() / scale);
-    match &mut geometry {
-        Geometry::Point { coordinates } => round(coordinates),
-        Geometry::LineString { coordinates } => coordinates.iter_mut().for_each(round),
-        Geometry::Polygon { coordinates } => coordinates.iter_mut().flatten().for_each(round),
-        _ => {}
-    }
-    Ok(Location::new(geometry, crs).text)
+    let refused = |why| Error::refused(format!("That shape cannot be given in {}: {why}.", crs.name()));
+    Ok(moved.map_err(refused)?.to_centimetres().text)
 }

@@ -51,6 +51,8 @@ export function Backups() {
             <Button onClick={() => attempt(call('repair_records', {}).then(verify))}>
               Keep both values, as conflicts
             </Button>
+          ) : damage.some(({ kind }) => kind === 'foreign') ? (
+            <p>Another program has changed the file’s structure. Open it again to save a clean copy.</p>
           ) : (
             <p>Keep this file as it is, and go on from a backup or another copy.</p>
           )}

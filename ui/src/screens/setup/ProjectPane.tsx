@@ -3,7 +3,7 @@ import { showRecords } from '../../state/workspace';
 import { useDraft } from '../../state/drafts';
 import { DraftNotice } from '../../shared/form/DraftNotice';
 import { focusNextBox } from '../../shared/form/tabStops';
-import { capitalised, Labelled } from '../../kit';
+import { capitalised, Labelled, Notice } from '../../kit';
 
 function wholeNumbers(text: string, count: number, example: string): number[] {
   const numbers = text.trim().split(/\s*(?:[-–]|to)\s*/);
@@ -36,6 +36,7 @@ export function ProjectPane() {
             hint={`Now ${settings.crs_name}. Give an EPSG code, “local” for a site grid, or “local EPSG:27700 464000 162400 12.5” for a grid with its origin and the bearing of site north. Stored locations keep their own system.`}
             change={(crs) => ({ crs })}
           />
+          {settings.crs_caution && <Notice tone="warn">{settings.crs_caution}</Notice>}
           <h2>Datings</h2>
           <p className="soft">
             Changing these reads every dating again; its words stay. Named periods are{' '}

@@ -93,6 +93,24 @@ fn what_another_program_wrote_is_kept_as_a_rival_value() {
     );
 }
 
+#[test]
+fn a_foreign_trigger_is_named_and_a_clean_copy_goes_on() {
+    let team = Team::after(&["set context 1 name=Hearth"]);
+    outside(&team, "a", "CREATE TRIGGER quiet BEFORE UPDATE ON record BEGIN SELECT RAISE(IGNORE); END");
+    for (copy, line) in
+        [("a", "set context 1 name=Oven"), ("a", "merge b.sherd"), ("a", "backup"), ("b", "merge a.sherd")]
+    {
+        assert!(team.refusal(copy, line).contains("trigger “quiet”"), "{line}");
+    }
+    assert_eq!(team.command("a", "check").output().unwrap().status.code(), Some(3));
+    assert_eq!(each(&team.ask("a", "check")["damage"], "kind"), json!(["foreign"]));
+    team.run("a", "recover -o clean.sherd");
+    assert_eq!(team.everything("clean"), team.everything("b"));
+    team.run("clean", "set context 1 name=Oven");
+    team.merge("b", "clean");
+    assert_eq!(team.column("b", "context", "name"), json!(["Oven"]));
+}
+
 /// A limit on the size of files stands in for the disk.
 #[cfg(unix)]
 #[test]

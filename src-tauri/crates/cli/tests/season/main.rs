@@ -8,4 +8,5 @@ mod exchange;
 mod formats;
 mod merging;
 mod odd_text;
+mod positions;
 mod team;

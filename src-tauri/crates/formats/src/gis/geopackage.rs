@@ -2,15 +2,18 @@
 
 use std::path::Path;
 
-use rusqlite::types::{Value, ValueRef};
-use rusqlite::{Connection, OpenFlags, OptionalExtension, params_from_iter};
+use rusqlite::{
+    Connection, OpenFlags, OptionalExtension,
+    config::DbConfig,
+    params_from_iter,
+    types::{Value, ValueRef},
+};
 use sherd_model::geometry::{Crs, Geometry};
 
 use super::{prj, wkb};
-use crate::table::distinct_names;
 use crate::{
     Contents, DeclaredCrs, FormatError, KIND_COLUMN, Note, ReadOptions, Result, Row, Sheet, Table, encoding,
-    limits,
+    limits, table::distinct_names,
 };
 
 /// The standard's entry for coordinates in no known system.
@@ -28,13 +31,19 @@ pub(crate) fn read(path: &Path, options: &ReadOptions, contents: &mut Contents) 
     limits::check_bytes(std::fs::metadata(path)?.len(), limits::UNPACKED_BYTES)?;
     let db = Connection::open_with_flags(path, OpenFlags::SQLITE_OPEN_READ_ONLY).map_err(damaged)?;
     db.pragma_update(None, "trusted_schema", false).map_err(damaged)?;
+    db.set_db_config(DbConfig::SQLITE_DBCONFIG_DEFENSIVE, true).map_err(damaged)?;
     // A view could compute for ever, so none is ever run.
-    db.set_db_config(rusqlite::config::DbConfig::SQLITE_DBCONFIG_ENABLE_VIEW, false).map_err(damaged)?;
+    db.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_VIEW, false).map_err(damaged)?;
     if !db.table_exists(None, "gpkg_contents").map_err(damaged)? {
         return Err(FormatError::new(
             "it is an SQLite database, but not a GeoPackage",
             "Export its tables as CSV, and import those.",
         ));
+    }
+    for table in ["gpkg_contents", "gpkg_geometry_columns", "gpkg_spatial_ref_sys"] {
+        if is_computed(&db, table).map_err(damaged)? {
+            return Err(FormatError::damaged("GeoPackage", format!("“{table}” is not an ordinary table")));
+        }
     }
     let sql = "SELECT table_name, data_type IN ('features', 'attributes', 'aspatial')
                  AND lower(table_name) IN (SELECT lower(name) FROM sqlite_schema WHERE type = 'table') FROM gpkg_contents ORDER BY rowid";
@@ -42,7 +51,7 @@ pub(crate) fn read(path: &Path, options: &ReadOptions, contents: &mut Contents) 
         all.query_map([], |row| row.try_into())?.collect::<rusqlite::Result<Vec<(String, bool)>>>()
     });
     for (name, readable) in listed.map_err(damaged)?.into_iter().filter(|(name, _)| name != "layer_styles") {
-        if readable {
+        if readable && !is_computed(&db, &name).map_err(damaged)? {
             contents.sheets.push(name);
         } else {
             contents.notes.push(Note::new(format!("“{name}” is a raster or a view, and was not imported.")));
@@ -54,10 +63,34 @@ pub(crate) fn read(path: &Path, options: &ReadOptions, contents: &mut Contents) 
     Ok(())
 }
 
+/// Whether reading a table would run the file's own formulas or modules, whose work has no bound.
+fn is_computed(db: &Connection, table: &str) -> rusqlite::Result<bool> {
+    let sql =
+        "SELECT 1 FROM sqlite_schema WHERE name = ? COLLATE NOCASE AND type <> 'trigger' AND NOT rootpage";
+    Ok(db.prepare(sql)?.exists([table])?
+        || table.starts_with("gpkg_") && !stored_and_computed(db, table)?.1.is_empty())
+}
+
+/// A table's stored columns, and those that a formula gives whenever they are read.
+fn stored_and_computed(db: &Connection, table: &str) -> rusqlite::Result<(Vec<String>, Vec<String>)> {
+    const COMPUTED: u8 = 2;
+    let (mut stored, mut computed) = (Vec::new(), Vec::new());
+    db.pragma(None, "table_xinfo", table, |row| {
+        if row.get::<_, u8>("hidden")? == COMPUTED { &mut computed } else { &mut stored }
+            .push(row.get("name")?);
+        Ok(())
+    })?;
+    Ok((stored, computed))
+}
+
 fn read_layer(db: &Connection, name: &str, notes: &mut Vec<Note>) -> Result<Table> {
     let spatial = spatial_column(db, name).map_err(damaged)?;
-    let mut statement = db.prepare(&format!("SELECT * FROM {}", quoted(name))).map_err(damaged)?;
-    let names: Vec<String> = statement.column_names().map(str::to_owned).collect();
+    let (names, computed) = stored_and_computed(db, name).map_err(damaged)?;
+    notes.extend(computed.iter().map(|column| {
+        Note::new(format!("“{column}” of “{name}” is a formula and holds no values, so it was not imported."))
+    }));
+    let list = Vec::from_iter(names.iter().map(|name| quoted(name))).join(", ");
+    let mut statement = db.prepare(&format!("SELECT {list} FROM {}", quoted(name))).map_err(damaged)?;
     let geometry_column = spatial
         .as_ref()
         .and_then(|(column, _)| names.iter().position(|name| name.eq_ignore_ascii_case(column)));

@@ -7,6 +7,8 @@ pub(crate) mod prj;
 pub(crate) mod shapefile;
 mod wkb;
 
+use std::collections::BTreeMap;
+
 use sherd_model::geometry::{Crs, Geometry, Position};
 
 use crate::{Note, Sheet};
@@ -39,6 +41,12 @@ fn geometries_in(sheet: &Sheet, crs: &Crs, notes: &mut Vec<Note>) -> Vec<Option<
             .map(|moved| moved.geometry)
     });
     let geometries = moved.collect();
+    let cautions = sheet.rows.iter().filter_map(|row| row.location.as_ref()?.caution_in(crs));
+    let mut counts = BTreeMap::<String, usize>::new();
+    cautions.for_each(|caution| *counts.entry(caution).or_default() += 1);
+    notes.extend(counts.into_iter().map(|(caution, count)| {
+        Note::new(format!("{count} of the geometries are rough: {caution}. The location column is exact."))
+    }));
     notes.extend(failures.first().map(|cause| {
         Note::new(format!(
             "{} of the locations have no geometry in {}, because {cause}. They are still in the location column.",

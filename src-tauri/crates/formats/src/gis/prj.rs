@@ -1,7 +1,7 @@
 //! Recognises the coordinate system in a `.prj`. Esri's have no code and spell names their own way, so they
 //! are matched by datum and parameters. What does not match is never guessed.
 
-use sherd_model::geometry::Crs;
+use sherd_model::geometry::{Crs, Dialect, EpsgSystem};
 
 use crate::{DeclaredCrs, plain_name};
 
@@ -54,29 +54,27 @@ fn by_parameters(wkt: &str, name: &str) -> Option<Crs> {
     let alike = |a: &[f64], b: &[f64]| {
         a.len() == b.len() && a.iter().zip(b).all(|(a, b)| (a - b).abs() <= 1e-8 * a.abs().max(1.0))
     };
-    let candidates = (2000..33_000).filter_map(|code| {
-        let known = Crs::Epsg(code)
-            .wkt()
+    let candidate = |system: &EpsgSystem, dialect| {
+        let known = system
+            .wkt(dialect)
             .filter(|known| known.get(..6) == wkt.get(..6) && known.contains(&ellipsoid))?;
         let found = signature(known).filter(|found| {
             alike(&found.numbers, &wanted.numbers) && found.projection == wanted.projection
         })?;
-        let shares_datum = found
-            .datum_names
-            .iter()
-            .any(|datum| wanted.datum_names.iter().any(|other| is_same_datum(datum, other)));
-        let known_name = Crs::Epsg(code).name();
+        let names = || {
+            found.datum_names.iter().flat_map(|own| wanted.datum_names.iter().map(move |other| (own, other)))
+        };
         // The same system often has several codes: its own name decides, then the oldest still in use.
-        shares_datum.then(|| {
-            (
-                known_name.contains("deprecated"),
-                short_name(&known_name) != short_name(name),
-                known_name.contains('('),
-                code,
-            )
+        names().any(|(own, other)| is_same_datum(own, other)).then(|| {
+            let is_called_so = known.split('"').nth(1).is_some_and(|own| short_name(own) == short_name(name));
+            let is_exact = names().any(|(own, other)| own == other);
+            (!is_exact, system.is_deprecated, !is_called_so, system.name.contains('('), system.code)
         })
-    });
-    candidates.min().map(|(.., code)| Crs::Epsg(code))
+    };
+    let flat = EpsgSystem::all().filter(|system| !system.has_heights);
+    let candidates =
+        flat.flat_map(|system| [Dialect::Esri, Dialect::Ogc].map(|dialect| candidate(system, dialect)));
+    candidates.flatten().min().map(|(.., code)| Crs::Epsg(code))
 }
 
 /// One name may leave out the year: "Israel" and "Israel 1993".

@@ -79,3 +79,26 @@ fn a_zip_that_would_unpack_to_too_much_is_refused_unopened() {
     zip[directory + 24..directory + 28].copy_from_slice(&(3_u32 << 30).to_le_bytes());
     assert!(crate::refusal("a.hmcx", zip).contains("more than 1 GB"));
 }
+
+#[test]
+fn a_geopackage_runs_none_of_its_own_code() {
+    let folder = tempfile::tempdir().unwrap();
+    let read = |sql: &str| {
+        let file = tempfile::NamedTempFile::new_in(&folder).unwrap();
+        rusqlite::Connection::open(&file).unwrap().execute_batch(sql).unwrap();
+        open("a.gpkg", std::fs::read(file).unwrap()).map(|opened| opened.contents)
+    };
+    let endless = "WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT i AS table_name, i AS data_type FROM n";
+    assert!(read(&format!("CREATE VIEW gpkg_contents AS {endless}")).is_err());
+    let contents = read(&format!(
+        "CREATE TABLE gpkg_contents (table_name, data_type);
+         INSERT INTO gpkg_contents VALUES ('pits', 'attributes'), ('forever', 'attributes'), ('words', 'attributes');
+         CREATE VIEW forever AS {endless};
+         CREATE VIRTUAL TABLE words USING fts5 (table_name, content = forever, content_rowid = data_type);
+         CREATE TABLE pits (number, depth); INSERT INTO pits VALUES (1, 2);
+         ALTER TABLE pits ADD COLUMN huge AS (hex(zeroblob(400000000)))"
+    ))
+    .unwrap();
+    assert_eq!(contents.tables.iter().map(crate::lines).collect::<Vec<_>>(), [["number|depth", "1|2"]]);
+    assert_eq!(contents.notes.len(), 3);
+}

@@ -3,7 +3,7 @@ use std::io::Cursor;
 use shapefile::dbase::{FieldValue, Record, TableWriterBuilder};
 use shapefile::{PointZ, PolygonRing, PolygonZ, ShapeWriter, Writer};
 use sherd_formats::{DeclaredCrs, Sheet, write_geojson, write_geopackage};
-use sherd_model::geometry::{Crs, Geometry, read_location};
+use sherd_model::geometry::{Crs, Dialect, EpsgSystem, Geometry, read_location};
 
 use crate::{lines, open, rows, sheet, zipped};
 
@@ -51,6 +51,10 @@ fn a_shapefile_keeps_its_heights_and_holes() {
 fn esri_definitions_are_recognised() {
     for (code, prj) in include_str!("esri.txt").lines().filter_map(|line| line.split_once(' ')) {
         assert_eq!(declared(prj), Some(DeclaredCrs::Known(code.parse().unwrap())), "{code}");
+    }
+    for code in [3844, 4807, 5513, 5514, 6991, 9794, 27572, 31281, 2046, 2263] {
+        let prj = EpsgSystem::of(code).unwrap().wkt(Dialect::Esri).unwrap();
+        assert_eq!(declared(prj), Some(DeclaredCrs::Known(Crs::Epsg(code))));
     }
     let altered = include_str!("esri.txt")
         .lines()

@@ -39,29 +39,30 @@ pub fn export_archive(project: &mut Project, ExportArchive { path }: ExportArchi
     let draft = workspace.path().join("archive");
     fs::create_dir_all(draft.join("records")).map_err(failed)?;
     let mut done = Exported { path: path.clone(), ..Exported::default() };
+    // Edits go on in the project, while everything here comes from one state of it.
+    let (copy, progress) = (project.store.private_copy(&project.progress.watch())?, project.progress.clone());
+    let project = &mut Project { progress, ..Project::on(copy, &project.author) };
     project.progress.stage("Exporting the history", 0)?;
     let history = history_sheet(project)?;
     let layers = copy_layers(project, &draft, &mut done)?;
     done.warnings.extend(sherd_records::merge::open_conflicts_warning(&project.store)?);
-    let (store, progress) = (&project.store, &project.progress);
-    store.snapshot(|| {
-        let schema = store.schema()?;
-        let records = tables::gather(store, &ExportRecords::default(), progress, &mut done)?;
-        let pictures = copy_pictures(store, &draft, progress)?;
-        let described = [dictionary(&schema, &records), terms(&schema), history, pictures];
-        let files = records
-            .iter()
-            .map(|sheet| (draft.join("records"), sheet))
-            .chain(described.iter().map(|sheet| (draft.clone(), sheet)));
-        for (folder, sheet) in files {
-            output::write_csv(&folder.join(format!("{}.csv", sheet.name)), sheet)?;
-        }
-        fs::write(draft.join("README.txt"), readme(&schema, &records, &layers)).map_err(failed)
-    })?;
+    let (store, progress, schema) = (&project.store, &project.progress, project.store.schema()?);
+    let records = tables::gather(store, &ExportRecords::default(), progress, &mut done)?;
+    let pictures = copy_pictures(store, &draft, progress)?;
+    let described = [dictionary(&schema, &records), terms(&schema), history, pictures];
+    let files = records
+        .iter()
+        .map(|sheet| (draft.join("records"), sheet))
+        .chain(described.iter().map(|sheet| (draft.clone(), sheet)));
+    for (folder, sheet) in files {
+        output::write_csv(&folder.join(format!("{}.csv", sheet.name)), sheet)?;
+    }
+    output::write_bytes(&draft.join("README.txt"), readme(&schema, &records, &layers).as_bytes())?;
     if path.exists() {
         fs::remove_dir(&path).map_err(failed)?;
     }
     fs::rename(&draft, &path).map_err(failed)?;
+    output::sync_folder(output::folder_of(&path));
     Ok(done)
 }
 
@@ -101,9 +102,8 @@ fn copy_pictures(store: &Store, folder: &Path, progress: &Progress) -> Result<Sh
         if let Some(bytes) = store.content_bytes(hash)? {
             let file = format!("media/{}", unused_name(picture.number(), &mut taken));
             let path = folder.join(&file);
-            fs::create_dir_all(folder.join("media"))
-                .and_then(|()| fs::write(&path, &bytes))
-                .map_err(|cause| Error::file("write", &path, cause))?;
+            fs::create_dir_all(folder.join("media")).map_err(|cause| Error::file("write", &path, cause))?;
+            output::write_bytes(&path, &bytes)?;
             rows.push([file, picture.number().to_owned(), bytes.len().to_string(), hash.to_owned()]);
         }
         progress.step()?;

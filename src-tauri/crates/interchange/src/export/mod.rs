@@ -62,7 +62,9 @@ pub fn export_records(project: &mut Project, request: ExportRecords) -> Result<E
     let notes = if TABLE_FORMATS.contains(&format) {
         write_tables(store, &request, format, &project.progress, &mut done)?
     } else if MUSEUM_FORMATS.contains(&format) {
-        let objects = store.snapshot(|| objects::gather(store, &request, &project.progress, &mut done))?;
+        let objects = gathered(store, &project.progress, &mut done, |store, done| {
+            objects::gather(store, &request, &project.progress, done)
+        })?;
         let museum = store.schema()?.settings.name.clone();
         output::write_format(path, |out| {
             if format == "xml" {
@@ -76,7 +78,9 @@ pub fn export_records(project: &mut Project, request: ExportRecords) -> Result<E
         return Err(Error::refused("A public export holds no stratigraphy.")
             .with_hint("Choose a table, LIDO or Linked Art."));
     } else {
-        let sequence = store.snapshot(|| sequence::gather(store, &request, &mut done.warnings))?;
+        let sequence = gathered(store, &project.progress, &mut done, |store, done| {
+            sequence::gather(store, &request, &mut done.warnings)
+        })?;
         (done.records, done.relations) = (sequence.contexts.len(), sequence.relations.len());
         output::write_format(path, |out| match format {
             "lst" => formats::write_lst(&sequence, out),
@@ -97,7 +101,8 @@ fn write_tables(
     progress: &Progress,
     done: &mut Exported,
 ) -> Result<Vec<Note>> {
-    let sheets = store.snapshot(|| tables::gather(store, request, progress, done))?;
+    let sheets =
+        gathered(store, progress, done, |store, done| tables::gather(store, request, progress, done))?;
     progress.stage("Writing the file", 0)?;
     output::write_format(&request.path, |out| match format {
         "csv" => formats::write_csv(&Sheet::stacked(sheets), out).map(|()| Vec::new()),
@@ -110,5 +115,19 @@ fn write_tables(
             std::io::copy(&mut draft.reopen()?, out)?;
             Ok(notes)
         }
+    })
+}
+
+/// Reads what is exported without holding up edits. If it must start again, so do the counts in `done`.
+fn gathered<T>(
+    store: &Store,
+    progress: &Progress,
+    done: &mut Exported,
+    gather: impl Fn(&Store, &mut Exported) -> Result<T>,
+) -> Result<T> {
+    let before = done.clone();
+    store.long_read(&progress.watch(), |store| {
+        done.clone_from(&before);
+        gather(store, done)
     })
 }

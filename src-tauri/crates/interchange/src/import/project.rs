@@ -24,8 +24,9 @@ pub(super) fn import(project: &mut Project, request: &ImportRequest) -> Result<I
     };
     let progress = project.progress.clone();
     other.verify(&progress.watch())?;
-    let work =
-        |writer: &mut Writer| other.store().snapshot(|| copy(other.store(), writer, request, &progress));
+    // Someone may be at work in the other project.
+    let source = other.store().private_copy(&progress.watch())?;
+    let work = |writer: &mut Writer| copy(&source, writer, request, &progress);
     let label = format!("Import {}", request.path.file_name().unwrap_or_default().display());
     if request.dry_run { project.store.rehearse(work) } else { project.write(&label, work) }
 }

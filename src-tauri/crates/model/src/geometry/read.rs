@@ -66,6 +66,7 @@ fn read_point(
 ) -> Result<(Geometry, Crs, bool), UnreadLocation> {
     let system = named.unwrap_or(project);
     let in_degrees = |x: f64, y: f64| x.abs() <= 180.0 && y.abs() <= 90.0;
+    let unit = system.degrees_per_unit();
     let point = |coordinates| Geometry::Point { coordinates };
     if let Some((x, y)) = degrees::read_pair(words).or_else(|| degrees::read_pair(&decimal_points(words))) {
         // "1005 E 2010 N" is how surveyors write a grid.
@@ -78,17 +79,25 @@ fn read_point(
                 == 2
             && (named.is_some() || matches!(system, Crs::Local(_)) || !in_degrees(x, y));
         if lettered_grid {
+            let [x, y] = system.axes().turn([x, y]);
             return Ok((Geometry::point(x, y), system.clone(), true));
         }
         if !in_degrees(x, y) || named.is_some_and(|named| !named.is_geographic()) {
             return Err(UnreadLocation::NotDegrees);
         }
         let has_degree_sign = words.contains(['°', 'º', '˚']);
-        return Ok((Geometry::point(x, y), named.cloned().unwrap_or(Crs::WGS84), !has_degree_sign));
+        // Degrees are degrees also in a system that counts in grads.
+        let unit =
+            if named.is_some() && words.contains(['°', 'º', '˚', '\'', '′']) { unit } else { 1.0 };
+        return Ok((
+            Geometry::point(x / unit, y / unit),
+            named.cloned().unwrap_or(Crs::WGS84),
+            !has_degree_sign,
+        ));
     }
     let given = plain_numbers(words).ok_or(UnreadLocation::NotCoordinates)?;
     let as_degrees = Position { x: given.y, y: given.x, z: given.z };
-    let fits_degrees = in_degrees(as_degrees.x, as_degrees.y);
+    let fits_degrees = in_degrees(as_degrees.x * unit, as_degrees.y * unit);
     if system.is_geographic() {
         return if fits_degrees {
             Ok((point(as_degrees), system.clone(), true))

@@ -1,15 +1,12 @@
-//! Moves coordinates from one system to another, with proj4rs.
+//! Moves coordinates from one system to another: to longitude and latitude, through WGS 84, and on.
 //!
-//! Datums are shifted by each system's Helmert parameters and not by national grids, which is good to a
+//! Datums are shifted by EPSG's parameters for the region and not by national grids, which is mostly good to a
 //! few metres. Heights are carried over unchanged.
 
-use std::cell::RefCell;
-use std::collections::HashMap;
 use std::rc::Rc;
 
-use proj4rs::Proj;
-
-use super::{Crs, GridTie, Location, Position};
+use super::frame::{Datum, Frame};
+use super::{Crs, Geometry, GridTie, Location, Position};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum TransformError {
@@ -27,44 +24,59 @@ impl Location {
         if self.crs == *target {
             return Ok(self.clone());
         }
-        let transform = Transform::between(&self.crs, target)?;
-        let mut geometry = self.geometry.clone();
-        for position in geometry.positions_mut() {
-            *position = transform.apply(*position)?;
-        }
-        Ok(Self::new(geometry, target.clone()))
+        Ok(Self::new(Transform::between(&self.crs, target)?.apply_to(&self.geometry)?, target.clone()))
     }
 }
 
 pub(super) struct Transform<'a> {
-    source: (&'a Crs, Rc<Proj>),
-    target: (&'a Crs, Rc<Proj>),
+    source: (&'a Crs, Rc<Frame>),
+    target: (&'a Crs, Rc<Frame>),
 }
 
 impl<'a> Transform<'a> {
     pub(super) fn between(source: &'a Crs, target: &'a Crs) -> Result<Self, TransformError> {
-        Ok(Self { source: (source, projection(source)?), target: (target, projection(target)?) })
+        Ok(Self { source: (source, Frame::of(source)?), target: (target, Frame::of(target)?) })
+    }
+
+    /// By the definitions of earlier releases.
+    pub(super) fn former(source: &'a Crs, target: &'a Crs) -> Result<Self, TransformError> {
+        Ok(Self {
+            source: (source, Frame::of(&source.former())?),
+            target: (target, Frame::of(&target.former())?),
+        })
+    }
+
+    /// Whether the two systems have different datums.
+    pub(super) fn shifts(&self) -> bool {
+        !matches!((self.source.1.datum, self.target.1.datum), (Datum::Registered(a), Datum::Registered(b)) if a.base == b.base)
+    }
+
+    pub(super) fn apply_to(&self, geometry: &Geometry) -> Result<Geometry, TransformError> {
+        let mut geometry = geometry.clone();
+        for position in geometry.positions_mut() {
+            *position = self.apply(*position)?;
+        }
+        Ok(geometry)
     }
 
     pub(super) fn apply(&self, position: Position) -> Result<Position, TransformError> {
         let ((source, from), (target, to)) = (&self.source, &self.target);
-        let (mut x, mut y) = (position.x, position.y);
+        let mut at = [position.x, position.y];
         if let Crs::Local(Some(tie)) = source {
-            (x, y) = tie.leave_grid(x, y, from.to_meter());
+            at = tie.leave_grid(at, from.projection.to_meter());
         }
         if !Rc::ptr_eq(from, to) {
-            let mut point =
-                if from.is_latlong() { (x.to_radians(), y.to_radians(), 0.0) } else { (x, y, 0.0) };
-            proj4rs::transform::transform(from, to, &mut point).map_err(|_| self.out_of_range())?;
-            (x, y) = if to.is_latlong() {
-                (point.0.to_degrees(), point.1.to_degrees())
-            } else {
-                (point.0, point.1)
-            };
+            at = from.unproject(at).ok_or_else(|| self.out_of_range())?;
+            // A bare ellipsoid is likelier to mean the other system's datum than WGS 84.
+            if self.shifts() && ![from, to].iter().any(|frame| matches!(frame.datum, Datum::Unknown)) {
+                at = to.shift(from.shift(at, true), false);
+            }
+            at = to.project(at).ok_or_else(|| self.out_of_range())?;
         }
         if let Crs::Local(Some(tie)) = target {
-            (x, y) = tie.enter_grid(x, y, to.to_meter());
+            at = tie.enter_grid(at, to.projection.to_meter());
         }
+        let [x, y] = at;
         Some(Position { x, y, z: position.z }).filter(Position::is_finite).ok_or_else(|| self.out_of_range())
     }
 
@@ -75,45 +87,16 @@ impl<'a> Transform<'a> {
 }
 
 impl GridTie {
-    fn leave_grid(&self, x: f64, y: f64, metres_per_unit: f64) -> (f64, f64) {
+    fn leave_grid(&self, [x, y]: [f64; 2], metres_per_unit: f64) -> [f64; 2] {
         let (sin, cos) = self.rotation.to_radians().sin_cos();
-        (
-            self.east + (x * cos + y * sin) / metres_per_unit,
-            self.north + (y * cos - x * sin) / metres_per_unit,
-        )
+        let [x, y] = Crs::Epsg(self.epsg).axes().turn([x * cos + y * sin, y * cos - x * sin]);
+        [self.east + x / metres_per_unit, self.north + y / metres_per_unit]
     }
 
-    fn enter_grid(&self, east: f64, north: f64, metres_per_unit: f64) -> (f64, f64) {
+    fn enter_grid(&self, [x, y]: [f64; 2], metres_per_unit: f64) -> [f64; 2] {
         let (sin, cos) = self.rotation.to_radians().sin_cos();
-        let (east, north) = ((east - self.east) * metres_per_unit, (north - self.north) * metres_per_unit);
-        (east * cos - north * sin, east * sin + north * cos)
+        let from_origin = [(x - self.east) * metres_per_unit, (y - self.north) * metres_per_unit];
+        let [east, north] = Crs::Epsg(self.epsg).axes().turn_back(from_origin);
+        [east * cos - north * sin, east * sin + north * cos]
     }
-}
-
-thread_local! {
-    /// An import asks for the same projection on every row.
-    static PROJECTIONS: RefCell<HashMap<String, Rc<Proj>>> = RefCell::default();
-}
-
-pub(super) fn projection(crs: &Crs) -> Result<Rc<Proj>, TransformError> {
-    if *crs == Crs::Local(None) {
-        return Err(TransformError::UntiedGrid);
-    }
-    let unsupported = || TransformError::Unsupported(crs.to_string());
-    let definition = crs.proj_string().ok_or_else(unsupported)?;
-    PROJECTIONS.with_borrow_mut(|known| {
-        if let Some(found) = known.get(definition) {
-            return Ok(Rc::clone(found));
-        }
-        let made = Rc::new(Proj::from_proj_string(&without_grids(definition)).map_err(|_| unsupported())?);
-        known.insert(definition.to_owned(), Rc::clone(&made));
-        Ok(made)
-    })
-}
-
-/// Sherd ships no shift grids, so datums that name one take their EPSG Helmert parameters instead.
-fn without_grids(definition: &str) -> String {
-    definition
-        .replace("+datum=potsdam", "+ellps=bessel +towgs84=598.1,73.7,418.2,0.202,0.045,-2.455,6.7")
-        .replace("+datum=NAD27", "+ellps=clrk66 +towgs84=-8,160,176")
 }

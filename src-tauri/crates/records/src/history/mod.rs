@@ -98,7 +98,7 @@ pub struct ListHistory {
 pub fn history(project: &mut Project, request: ListHistory) -> Result<Vec<HistoryEntry>> {
     let mut steps = match request.id {
         Some(id) => record_history(project, RecordRequest { id })?,
-        None => whole_history(&project.store)?,
+        None => project.long_read(whole_history)?,
     };
     if !project.store.mergings(1)?.is_empty() {
         let places: HashMap<ActionRow, usize> = project.store.agreed_order()?.into_iter().zip(0..).collect();
@@ -127,7 +127,7 @@ fn whole_history(store: &Store) -> Result<Vec<HistoryStep>> {
     let step = |action: Action| {
         Ok(HistoryStep { lines: describer.lines(&store.changes_in(action.row, 0..action.changes)?)?, action })
     };
-    store.snapshot(|| store.actions(ActionRow::MAX, u32::MAX)?.into_iter().map(step).collect())
+    store.actions(ActionRow::MAX, u32::MAX)?.into_iter().map(step).collect()
 }
 
 /// Starting the project is the one action that cannot be taken back.

@@ -37,7 +37,7 @@ use self::{
 use crate::{
     Done, Error, ErrorCode, Nothing, Project, Result,
     cache::{cached, key_of},
-    output, saved,
+    output, positions, saved,
 };
 
 const CATEGORY: &str = "layer";
@@ -219,7 +219,10 @@ pub fn add_layer(project: &mut Project, AddLayer { path, name, crs, no_data }: A
         columns.dedup();
         let about = format!("{} features", format_estimate(features.count() as f64));
         let bytes = serde_json::to_vec(&features.tables).map_err(|why| Error::file("keep", &path, why))?;
-        (Layer { about, columns, ..Layer::default() }, bytes, features.notes)
+        let mut cautions: Vec<_> =
+            features.tables.iter().filter_map(|table| positions::caution_note(&table.crs)).collect();
+        cautions.dedup();
+        (Layer { about, columns, ..Layer::default() }, bytes, [features.notes, cautions].concat())
     };
     project.progress.check()?;
     project.write(&format!("Add the layer “{name}”"), |writer| layer.put(writer, name, &bytes))?;
@@ -252,6 +255,7 @@ fn read_raster(
             "Sherd does not know the coordinate system of “{name}”. Name it, to see records on it."
         ));
     }
+    notes.extend(crs.as_ref().or(raster.system.crs()).and_then(positions::caution_note));
     let [columns, rows] =
         [raster.grid.frame.columns, raster.grid.frame.rows].map(|count| format_estimate(count as f64));
     let about = format!("{columns} by {rows} cells of {}", format_distance(raster.cell_metres()[1]));

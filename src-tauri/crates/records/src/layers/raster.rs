@@ -155,10 +155,9 @@ impl Raster {
         let (frame, own) = (self.grid.frame, self.crs());
         let (bounds, centre) =
             (frame.rect(), frame.point_at([frame.columns, frame.rows].map(|count| (count / 2) as f64 + 0.5)));
-        let datum = own.proj_string().unwrap_or_default().replace("+proj=longlat", "");
+        let [longitude, latitude] = moved(centre, &own, &Crs::WGS84).unwrap_or(centre);
         let system = Crs::Proj(format!(
-            "+proj=tmerc +lat_0={} +lon_0={} +k_0=1 {datum} +units=m",
-            centre[1], centre[0]
+            "+proj=tmerc +lat_0={latitude} +lon_0={longitude} +k_0=1 +datum=WGS84 +units=m"
         ));
         let Some([(west, south), (east, north)]) = moved_bounds(bounds, &own, &system)
             .filter(|_| bounds.width() <= WIDEST)
@@ -170,7 +169,8 @@ impl Raster {
             ))
             .with_hint(format!("Crop it to {WIDEST} degrees of longitude or less.")));
         };
-        let cell = [0, 1].map(|axis| frame.cell[axis] * metres_per_degree(centre[1])[axis]);
+        let cell =
+            [0, 1].map(|axis| frame.cell[axis] * own.degrees_per_unit() * metres_per_degree(latitude)[axis]);
         let corner = [
             ((west / cell[0] - 0.5).floor() + 0.5) * cell[0],
             ((north / cell[1] - 0.5).ceil() + 0.5) * cell[1],

@@ -2,7 +2,7 @@
 
 use geo::{BoundingRect, MultiPoint, Rect};
 use sherd_analysis::landscape::Point;
-use sherd_model::geometry::{Crs, Geometry, Location};
+use sherd_model::geometry::{Axes, Crs, Geometry, Location};
 
 use crate::{Error, Result};
 
@@ -47,10 +47,12 @@ pub(crate) fn metres_per_degree(latitude: f64) -> [f64; 2] {
 }
 
 /// The metres on the ground to a unit of each axis at a point, unless they are 1 or cannot be known. Degrees, feet and
-/// Mercator's stretched metres all show up here.
+/// Mercator's stretched metres all show up here. So do axes that run south or west, since a map on them would
+/// not have north at the top.
 pub fn distortion(crs: &Crs, at: Point) -> Option<[f64; 2]> {
     if crs.is_geographic() {
-        return Some(metres_per_degree(at[1]));
+        let unit = crs.degrees_per_unit();
+        return Some(metres_per_degree(at[1] * unit).map(|metres| metres * unit));
     }
     let here = moved(at, crs, &Crs::WGS84)?;
     let along = |step: Point| {
@@ -60,7 +62,8 @@ pub fn distortion(crs: &Crs, at: Point) -> Option<[f64; 2]> {
     };
     let scales = [along([1.0, 0.0])?, along([0.0, 1.0])?];
     // At a pole the degrees say nothing.
-    (here[1].abs() < 89.9 && scales.iter().any(|scale| (scale - 1.0).abs() > TOLERANCE)).then_some(scales)
+    let is_stretched = here[1].abs() < 89.9 && scales.iter().any(|scale| (scale - 1.0).abs() > TOLERANCE);
+    is_stretched.then_some(scales).or((crs.axes() != Axes::EastNorth).then_some([1.0; 2]))
 }
 
 fn turned(degrees: f64) -> f64 {

@@ -60,9 +60,7 @@ pub struct RefusedPicture {
 
 /// Adds every sound picture as one action, and names the others.
 pub fn add_pictures(project: &mut Project, request: AddPictures) -> Result<PicturesAdded> {
-    if project.store.is_read_only() {
-        return Err(sherd_store::StoreError::ReadOnly.into());
-    }
+    project.store.require_writable()?;
     let (files, progress) = (gather(&request.paths)?, project.progress.clone());
     // Decoding is the slow part, so it is done before the project is locked, keeping only thumbnails.
     progress.stage("Reading pictures", files.len())?;

@@ -138,8 +138,7 @@ pub struct Unsettled {
 
 /// What merges have left for someone to settle.
 pub fn unsettled(project: &mut Project, _: Nothing) -> Result<Unsettled> {
-    let store = &project.store;
-    store.snapshot(|| {
+    project.long_read(|store| {
         Ok(Unsettled {
             conflicts: conflict_views(store, store.conflicts()?)?,
             revived: revived(store)?,

@@ -103,9 +103,9 @@ pub struct Gap {
 
 /// The objects that lack part of the minimum, or a field that the project requires.
 pub fn gaps(project: &mut Project, request: ListGaps) -> Result<Gaps> {
-    let store = &project.store;
-    store.snapshot(|| {
-        let (schema, rows) = (store.schema()?, store.select(&Query { kind: Kind::Object, ..request.query })?);
+    project.long_read(|store| {
+        let (schema, rows) =
+            (store.schema()?, store.select(&Query { kind: Kind::Object, ..request.query.clone() })?);
         let events = dated_events(store, None)?;
         let mut ledger = Ledger::new(store)?;
         let parts = store.matching(&Query::all(Kind::Object).having(key::PARENT))?;

@@ -45,7 +45,7 @@ impl Entry {
             }
             self.note(format!("{misfit} It is kept as typed, and flagged."));
         } else if let Some(Value::Location(location)) = &value {
-            location.doubt().into_iter().for_each(|doubt| self.note(doubt));
+            location.doubt().or_else(|| location.caution()).into_iter().for_each(|doubt| self.note(doubt));
         }
         match value {
             Some(value) => record.fields.insert(field.key.clone(), value),

@@ -33,9 +33,9 @@ pub fn plain_json(value: &Value, numbers: &mut Numbers) -> Json {
 
 /// Each record with its id and its filled fields; a context also has its relations.
 pub fn list_records(project: &mut Project, request: ListRecords) -> Result<Vec<Json>> {
-    let (store, kind) = (&project.store, request.query.kind);
+    let kind = request.query.kind;
     require_recorded(kind)?;
-    store.snapshot(|| {
+    project.long_read(|store| {
         let (schema, mut numbers) = (store.schema()?, store.numbers());
         let mut relations = if kind == Kind::Context { relation_lists(store)? } else { HashMap::new() };
         let mut listed = Vec::new();

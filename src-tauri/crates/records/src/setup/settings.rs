@@ -11,13 +11,15 @@ use sherd_store::{Store, Writer};
 use ts_rs::TS;
 
 use super::live_and_trashed;
-use crate::{Done, Error, Nothing, Project, Result};
+use crate::{Done, Error, Nothing, Project, Result, positions};
 
 #[derive(Debug, Clone, Serialize, TS)]
 pub struct SettingsView {
     pub name: String,
     pub crs: String,
     pub crs_name: String,
+    /// Why positions in that system are rough or missing on maps, if they are.
+    pub crs_caution: Option<String>,
     pub dating: DatingRules,
     pub accession_pattern: String,
 }
@@ -25,7 +27,14 @@ pub struct SettingsView {
 /// The project's settings.
 pub fn settings(project: &mut Project, _: Nothing) -> Result<SettingsView> {
     let Settings { name, crs, dating, accession_pattern } = project.store.schema()?.settings.clone();
-    Ok(SettingsView { name, crs: crs.to_string(), crs_name: crs.name(), dating, accession_pattern })
+    Ok(SettingsView {
+        name,
+        crs: crs.to_string(),
+        crs_name: crs.name(),
+        crs_caution: positions::caution_note(&crs),
+        dating,
+        accession_pattern,
+    })
 }
 
 /// Only what is given changes.
@@ -42,7 +51,7 @@ pub struct ChangeSettings {
 
 /// Changes the settings that the request gives, and leaves the rest.
 pub fn change_settings(project: &mut Project, request: ChangeSettings) -> Result<Done> {
-    let mut values = Vec::new();
+    let (mut values, sets_system) = (Vec::new(), request.crs.is_some());
     if let Some(name) = request.name {
         values.push((key::NAME, name.trim().into()));
     }
@@ -69,6 +78,9 @@ pub fn change_settings(project: &mut Project, request: ChangeSettings) -> Result
             Settings::record_id(),
             values.into_iter().map(|(key, value)| (key.to_owned(), Some(value))),
         )?;
+        if sets_system {
+            positions::mark_checked(writer)?;
+        }
         Ok(Done::default())
     })
 }

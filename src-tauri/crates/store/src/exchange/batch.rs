@@ -146,6 +146,6 @@ impl Draft {
         file.seek(SeekFrom::Start(end))?;
         file.write_all(&frame)?;
         io::copy(&mut body, &mut file)?;
-        file.sync_all()
+        crate::disk::sync(&file)
     }
 }

@@ -4,10 +4,7 @@ use std::{fs, io::Write, path::Path};
 
 use serde::{Deserialize, Serialize};
 
-use crate::{
-    Content, ContentInfo, Result, content_hash,
-    file::{draft_beside, io_error},
-};
+use crate::{Content, ContentInfo, Result, content_hash, disk, file::io_error};
 
 #[derive(Serialize, Deserialize)]
 struct Label {
@@ -27,14 +24,12 @@ pub(super) fn write(path: &Path, Content { info, thumbnail, bytes }: &Content) -
     let ContentInfo { mime, width, height } = info.clone();
     let label =
         Label { mime, width, height, thumbnail_bytes: thumbnail.len(), checksum: checksum(info, thumbnail) };
-    let (line, draft) = (serde_json::to_string(&label)? + "\n", draft_beside(path)?);
-    let fill = || {
-        let mut file = fs::File::create(&draft)?;
-        [line.as_bytes(), thumbnail, bytes].iter().try_for_each(|part| file.write_all(part))?;
-        file.sync_all()
-    };
-    fill().map_err(io_error(path))?;
-    draft.persist(path).map_err(|failed| io_error(path)(failed.error))
+    let line = serde_json::to_string(&label)? + "\n";
+    let written = disk::draft_beside(path).and_then(|mut draft| {
+        [line.as_bytes(), thumbnail, bytes].iter().try_for_each(|part| draft.write_all(part))?;
+        disk::replace(draft, path)
+    });
+    written.map_err(io_error(path))
 }
 
 /// `None` if it is not whole, or not what `hash` says.

@@ -48,13 +48,13 @@ impl ExchangeFolder {
     }
 
     pub fn send(&mut self, store: &mut Store, watch: Watch) -> Result<Sent> {
-        let lacking = store.snapshot(|| self.lacking(store))?;
+        let lacking = store.long_read(watch, |store| self.lacking(store))?;
         let Lacking { actions, changed, files } = &lacking;
         if actions.is_empty() && files.is_empty() {
             return Ok(Sent::default());
         }
         let records = Vec::from_iter(BTreeSet::from_iter(changed.iter().copied()));
-        if let Some(altered) = store.snapshot(|| store.altered_among(&records, watch))?.first() {
+        if let Some(altered) = store.long_read(watch, |store| store.altered_among(&records, watch))?.first() {
             return Err(StoreError::Altered(altered.damage().cause));
         }
         if let Some(damage) = store.broken_seals(actions, watch)?.pop() {

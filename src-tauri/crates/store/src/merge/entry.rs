@@ -5,6 +5,9 @@ use sherd_model::{Kind, RecordId};
 
 use crate::{ActionRow, Result, Store, StoreError, error::stored, read::text_at};
 
+/// A large action is read in parts, so that edits can go on while it is sent.
+const CHANGES_AT_ONCE: u32 = 1_000;
+
 /// An action is followed by each of its changes. As JSON, these are the lines of an exchange file.
 #[derive(Debug, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -85,20 +88,30 @@ impl Store {
         take: &mut impl FnMut(Entry) -> std::result::Result<(), E>,
     ) -> std::result::Result<(), E> {
         take(Entry::Action(self.sent_action(action)?))?;
-        let sql = "SELECT id, kind, field, old, new, supersedes FROM change CROSS JOIN record ON record.row = change.record
-                   WHERE action = ? ORDER BY ordinal";
-        let read = |row: &rusqlite::Row| -> Result<SentChange> {
-            Ok(SentChange {
+        let sql = "SELECT id, kind, field, old, new, supersedes, ordinal FROM change CROSS JOIN record ON record.row = change.record
+                   WHERE action = ? AND ordinal > ? ORDER BY ordinal LIMIT ?";
+        let read = |row: &rusqlite::Row| {
+            let change = SentChange {
                 record: stored(text_at(row, 0)?)?,
                 kind: stored(text_at(row, 1)?)?,
                 field: row.get(2)?,
                 old: row.get(3)?,
                 new: row.get(4)?,
                 supersedes: row.get(5)?,
-            })
+            };
+            Ok((row.get(6)?, change))
         };
-        let mut statement = self.db.prepare_cached(sql).map_err(StoreError::from)?;
-        let mut changes = statement.query_and_then([action], read).map_err(StoreError::from)?;
-        changes.try_for_each(|change| take(Entry::Change(change?)))
+        let mut reached = i64::MIN;
+        loop {
+            let changes = self.collect(sql, (action, reached, CHANGES_AT_ONCE), read)?;
+            let is_last = changes.len() < CHANGES_AT_ONCE as usize;
+            for (ordinal, change) in changes {
+                reached = ordinal;
+                take(Entry::Change(change))?;
+            }
+            if is_last {
+                return Ok(());
+            }
+        }
     }
 }

@@ -18,8 +18,10 @@ pub struct OtherCopy {
 }
 
 impl OtherCopy {
+    /// Refuses a file with anything [foreign](Store::foreign), whose answers cannot be trusted.
     pub fn open(path: &Path) -> Result<Self> {
         let store = Store::open_untouched(path).map_err(|error| error.in_other(path))?;
+        store.require_nothing_foreign()?;
         Ok(Self { store, path: path.to_owned() })
     }
 
@@ -39,16 +41,17 @@ impl OtherCopy {
 
     /// Brings what it has and the inbox's project lacks.
     pub fn deliver(&self, inbox: &mut Inbox) -> Result<()> {
-        let outcome = self.store.snapshot(|| {
+        let mut deliver = || {
             if self.store.project_id()? != inbox.store.project_id().map_err(Side::Own)? {
                 return Err(Side::Own(StoreError::OtherProject(self.path.clone())));
             }
+            // Someone may be at work in the other file. Its log and pictures only grow, so they need no lock.
             let missing = self.missing(inbox.store)?;
             self.check(&missing, inbox)?;
             self.deliver_actions(&missing, inbox)?;
             self.deliver_content(inbox)
-        });
-        outcome.map_err(|side| match side {
+        };
+        deliver().map_err(|side| match side {
             Side::Other(error) | Side::Own(error @ StoreError::Unsound(_)) => error.in_other(&self.path),
             Side::Own(error) => error,
         })
@@ -79,12 +82,12 @@ impl OtherCopy {
     fn check(&self, missing: &BTreeSet<ActionRow>, inbox: &Inbox) -> Outcome<()> {
         let mut damage = Vec::new();
         if std::fs::metadata(&self.path).is_ok_and(|file| file.len() <= CHECKED_WHOLE) {
-            damage.extend(self.store.damaged_pages()?);
+            damage.extend(self.store.damaged_pages(inbox.watch)?);
         }
         let records = Vec::from_iter(BTreeSet::from_iter(self.store.records_changed(missing)?));
-        damage.extend(
-            self.store.altered_among(&records, inbox.watch)?.into_iter().map(|altered| altered.damage()),
-        );
+        let altered =
+            self.store.long_read(inbox.watch, |store| store.altered_among(&records, inbox.watch))?;
+        damage.extend(altered.into_iter().map(|altered| altered.damage()));
         damage.into_iter().next().map_or(Ok(()), |first| Err(StoreError::Unsound(first.cause).into()))
     }
 

@@ -2,7 +2,9 @@
 
 #![allow(clippy::unwrap_used)]
 
+mod busy;
 mod files;
+mod foreign;
 mod log;
 mod merging;
 mod queries;
@@ -36,6 +38,11 @@ impl Fixture {
 
     fn set(&mut self, id: RecordId, key: &str, text: &str) {
         self.store.write("ann", "Set", |writer| writer.set(id, key, Some(text.into()))).unwrap();
+    }
+
+    /// Changes the file as another program would.
+    fn outside(&self, sql: &str) {
+        rusqlite::Connection::open(self.store.path()).unwrap().execute_batch(sql).unwrap();
     }
 
     /// The first column of each row, through a connection that is not Sherd's.

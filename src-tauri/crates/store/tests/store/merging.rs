@@ -273,8 +273,9 @@ fn a_wrong_clock_loses_nothing() {
     let name = |copies: &mut Copies, at: usize, text: &str, year: &str| {
         copies.write(at, |writer| writer.put(id, Kind::Context, fields([("name", text.into())])).map(drop));
         let db = rusqlite::Connection::open(copies.stores[at].path()).unwrap();
+        db.set_db_config(rusqlite::config::DbConfig::SQLITE_DBCONFIG_ENABLE_TRIGGER, false).unwrap();
         db.execute_batch(&format!(
-            "DROP TRIGGER IF EXISTS action_is_not_edited; DELETE FROM seal;
+            "DELETE FROM seal;
              UPDATE action SET time = '{year}-01-01T00:00:00.000Z' WHERE row = (SELECT max(row) FROM action)"
         ))
         .unwrap();

@@ -248,6 +248,10 @@ impl Sites {
         self.notes.extend(sample.find_map(|site| {
             Some(format!("The location of {} is doubtful: {}.", site.name, site.location.doubt()?))
         }));
+        let mut sample = self.items.iter().step_by(self.items.len() / 50 + 1);
+        self.notes.extend(
+            sample.find_map(|site| Some(format!("For {}, {}.", site.name, site.location.caution()?))),
+        );
         Self { key: key.into(), ..self }
     }
 

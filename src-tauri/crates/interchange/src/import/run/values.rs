@@ -81,6 +81,11 @@ impl Run<'_, '_> {
                 .or(plan.part_column(Part::X))
                 .or(plan.part_column(Part::Longitude));
             self.report.warn(spot(plan, row, column), format!("The location is kept and flagged: {doubt}."));
+        } else if let Some(Value::Location(location)) = values.get(key::LOCATION)
+            && let Some(caution) = location.caution()
+        {
+            let message = || format!("Coordinates are kept exactly, but {caution}.");
+            self.report.warn_once(&caution, spot(plan, row, None), message);
         }
         Ok(values)
     }
@@ -266,8 +271,13 @@ fn is_same_place(own: &Location, geometry: &Geometry, system: &Coordinates) -> b
         positions.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
         positions
     };
-    let tolerance = if system.crs.is_geographic() { 1e-9 } else { 1e-4 };
-    let (before, now) = (sorted(&exported.geometry), sorted(geometry));
-    before.len() == now.len()
-        && before.iter().zip(&now).all(|(a, b)| (a.0 - b.0).hypot(a.1 - b.1) <= tolerance)
+    let (tolerance, now) = (if system.crs.is_geographic() { 1e-8 } else { 1e-3 }, sorted(geometry));
+    let is_unmoved = |exported: &Geometry| {
+        let before = sorted(exported);
+        before.len() == now.len()
+            && before.iter().zip(&now).all(|(a, b)| (a.0 - b.0).hypot(a.1 - b.1) <= tolerance)
+    };
+    // An earlier release may have written the file, with another shift of datum.
+    is_unmoved(&exported.geometry)
+        || own.formerly_transformed(&system.crs).is_some_and(|then| is_unmoved(&then))
 }
