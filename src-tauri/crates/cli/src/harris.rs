@@ -142,6 +142,8 @@ pub fn dates(file: &ProjectFile, console: &Console) -> Result<()> {
         }
         if lines.is_empty() {
             lines.push("No dating reaches any context. Date some finds, contexts or phases.".to_owned());
+        } else {
+            lines.extend([String::new(), dates::MEANING.to_owned()]);
         }
         lines.iter().map(|line| strip_controls(line, false) + "\n").collect()
     })

@@ -96,7 +96,7 @@ impl Views<'_> {
             "Mean silhouettes. Dots run from blue to red as their records differ there.",
             [SHAPES[0], SHAPES[1]],
         ));
-        items.extend(heading("Time", &format!("Blocks are as high as their count. Pale ones are circa, and a point is an open end. Undated: {}.", self.undated), [TIMELINE[0], TIMELINE[1]]));
+        items.extend(heading("Time", &format!("Each block spans the years that its records’ own datings allow, and is as high as their count. Pale ones are circa, and a point is an open end. Undated: {}.", self.undated), [TIMELINE[0], TIMELINE[1]]));
         items.extend([Item::placed(MAP_CORNER, 1.0, self.map()), self.shapes()]);
         items.extend(self.timeline());
         let lack = |words: &str, at: [f32; 2]| Item::from(Text::new(words, at, 11.0, SOFT).centred());

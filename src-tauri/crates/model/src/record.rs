@@ -26,8 +26,10 @@ pub mod key {
     pub const UNRECORDED: &str = "unrecorded";
     pub const NOT_FOR_PUBLICATION: &str = "not_for_publication";
     pub const HIDE_FINDSPOT: &str = "hide_findspot";
-    /// On a find: `residual` or `intrusive`, if it does not date its context.
+    /// On a find or a sample: `residual` if it is older than its context, or `intrusive` if it got in later.
     pub const RESIDUALITY: &str = "residuality";
+    /// On a find or a sample: `yes` if it is of the time when its context formed, as a grave good is.
+    pub const DATES_DEPOSIT: &str = "dates_deposit";
 }
 
 /// Whether a record is in use. Nothing is ever removed from a project.

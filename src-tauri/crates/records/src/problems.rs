@@ -9,6 +9,7 @@ use ts_rs::TS;
 
 use crate::{
     Progress, Project, RecordRef, Result, merge, positions,
+    recording::is_left_over,
     stratigraphy::faults::{self, Cycle},
 };
 
@@ -38,6 +39,8 @@ pub enum ProblemKind {
     Unrelated,
     UnreadableFigure,
     UnclearInventory,
+    UnlikelyRelation,
+    LeftOver,
 }
 
 impl ProblemKind {
@@ -60,7 +63,14 @@ impl ProblemKind {
             }
             Self::DateOrder => (
                 "Datings against the sequence",
-                "Mark a find as residual or intrusive, or correct a dating or a relation.",
+                "Mark the later find as intrusive, or correct a dating or a relation.",
+            ),
+            Self::UnlikelyRelation => {
+                ("Relations that do not fit their contexts", "Correct the relation, or the context's type.")
+            }
+            Self::LeftOver => (
+                "Numbers that nothing names any more",
+                "These are probably left from a typing mistake. Delete each one, or fill in its sheet.",
             ),
             Self::FillWithoutCut => ("Fills without a cut", "Record which cut each one fills."),
             Self::Unrelated => ("Contexts with no relations", "Record what lies above or below each one."),
@@ -110,6 +120,8 @@ impl ProblemKind {
                 | Self::Revived
                 | Self::FormerPosition
                 | Self::RoughPosition
+                | Self::UnlikelyRelation
+                | Self::LeftOver
         )
     }
 }
@@ -189,7 +201,9 @@ fn record_problems(store: &Store, site: Option<RecordId>, progress: &Progress) -
             let mut raise = |kind, field: &str, message: &str| {
                 flags.push(Flag { kind, field: field.into(), message: message.into() })
             };
-            if record.is_unrecorded() {
+            if is_left_over(store, &record)? {
+                raise(ProblemKind::LeftOver, key::NUMBER, "It has no record, and no other record names it.");
+            } else if record.is_unrecorded() {
                 raise(ProblemKind::Unrecorded, key::TYPE, "It has no record of its own yet.");
             }
             if is_inside_itself(store, &record)? {
@@ -254,9 +268,10 @@ pub fn check_with(project: &mut Project, request: CheckProject, mut problems: Ve
     let conflicts = project.long_read(|store| merge::conflict_views(store, store.conflicts()?))?;
     problems.extend(project.long_read(|store| merge::problems(store, &conflicts))?);
     problems.sort_by_key(|problem| problem.kind);
-    let unrecorded = problems
-        .iter()
-        .filter(|problem| problem.kind == ProblemKind::Unrecorded && problem.record.kind == Kind::Context);
+    let unrecorded = problems.iter().filter(|problem| {
+        matches!(problem.kind, ProblemKind::Unrecorded | ProblemKind::LeftOver)
+            && problem.record.kind == Kind::Context
+    });
     let group = |alike: &[Problem]| {
         let kind = alike[0].kind;
         let (title, repair) = kind.words();

@@ -10,7 +10,8 @@ use ts_rs::TS;
 
 use crate::{
     Done, Error, ErrorCode, Project, RecordRef, Result,
-    recording::{context_or_placeholder, live_record},
+    recording::{context_or_placeholder, live_record, remove_left_over},
+    stratigraphy::plausibility,
 };
 
 /// A relation as it reads on one context's sheet.
@@ -78,6 +79,7 @@ pub fn relate(project: &mut Project, request: Relate) -> Result<Done> {
             if !add(writer, relation)? {
                 notes.push(format!("It was already recorded that {}.", sentence(writer, relation)));
             }
+            notes.extend(doubt(writer, relation)?);
         }
         let others: Vec<String> =
             relations.iter().map(|relation| writer.numbers().of(relation.seen_from(from.id).1)).collect();
@@ -135,13 +137,26 @@ pub(crate) fn replace(
     notes: &mut Vec<String>,
 ) -> Result<()> {
     let wanted = read_relations(writer, context, r#type, typed, notes)?;
+    let mut unrelated = Vec::new();
     for old in relations_of(writer, context.id)?.into_iter().filter(|old| old.r#type == r#type) {
         if wanted.iter().all(|relation| relation.id() != old.id) {
             writer.set_state(old.id, State::Trashed)?;
             notes.push(format!("Removed: {} {} {}.", context.number(), r#type.phrase(), old.other.number));
+            unrelated.push(old.other.id);
         }
     }
-    wanted.iter().try_for_each(|relation| add(writer, relation).map(drop))
+    for relation in &wanted {
+        add(writer, relation)?;
+        notes.extend(doubt(writer, relation)?);
+    }
+    remove_left_over(writer, unrelated, notes)
+}
+
+/// A warning, if the types of its contexts make a relation unlikely.
+fn doubt(store: &Store, relation: &Relation) -> Result<Option<String>> {
+    let (from, to) = (store.record(relation.from)?, store.record(relation.to)?);
+    let doubt = plausibility::doubt(&*store.schema()?, &from, relation.r#type, &to);
+    Ok(doubt.map(|doubt| format!("Check this: {doubt}")))
 }
 
 /// The relation with this id, unless it has been removed.
@@ -233,10 +248,11 @@ pub fn change_relation(project: &mut Project, request: ChangeRelation) -> Result
     project.write("Change a relation", |writer| {
         let old =
             stored(writer, request.id)?.ok_or_else(|| Error::not_found("That relation is not recorded."))?;
-        let words = sentence(writer, &old);
+        let (words, mut notes) = (sentence(writer, &old), Vec::new());
         if request.remove == Some(true) {
             writer.relabel(format!("Remove “{words}”"));
             writer.set_state(request.id, State::Trashed)?;
+            remove_left_over(writer, [old.from, old.to], &mut notes)?;
         } else {
             writer.relabel(format!(
                 "{} “{words}”",
@@ -250,6 +266,6 @@ pub fn change_relation(project: &mut Project, request: ChangeRelation) -> Result
             };
             add(writer, &changed)?;
         }
-        Ok(Done::default())
+        Ok(Done { notes })
     })
 }

@@ -85,7 +85,7 @@ export function TimePane({
   }
   const [from, to] = data?.linear ?? [0, 1];
   const legend = [
-    'Height is the count. Pale: circa. A point: an open end.',
+    'The years that the records’ own datings allow. Height is the count. Pale: circa. A point: an open end.',
     (from > 0 || to < 1) && data?.blocks.length ? 'Time is squeezed in the shaded part.' : '',
     data && data.rounded_to > 1 ? `Ends are rounded outwards to ${data.rounded_to} years.` : '',
   ];

@@ -18,6 +18,7 @@ const KINDS: [ProblemKind, string][] = [
   ['across_sites', 'Relations between sites'],
   ['phase_order', 'Phases against the sequence'],
   ['date_order', 'Datings against the sequence'],
+  ['unlikely_relation', 'Relations that do not fit their contexts'],
   ['fill_without_cut', 'Fills without a cut'],
   ['unrelated', 'Contexts with no relations'],
 ];

@@ -73,13 +73,8 @@ function veilAllBut(frame: Frame, chart: Chart, chain: TracedRelation[]): void {
   pen.globalAlpha = 1;
   const boxes = chain.flatMap(({ ends }) => ends.flatMap((id) => chart.boxOf(id) ?? []));
   paintMatrix(frame, {
-    ...chart.matrix.drawing,
-    boxes,
-    stems: [],
-    bars: [],
-    ties: [],
-    implied: [],
-    unrelated_top: null,
+    drawing: { ...chart.matrix.drawing, boxes, stems: [], bars: [], implied: [], unrelated_top: null },
+    signs: { ties: [], outsiders: [], tints: [] },
   });
 }
 

@@ -1,6 +1,14 @@
 /** Paints the part of a matrix that is in view. The pen comes scaled to the drawing's points. */
 
-import type { MatrixBar, MatrixBox, MatrixDrawing, MatrixLink } from '../../api';
+import type {
+  Matrix,
+  MatrixBar,
+  MatrixBox,
+  MatrixDrawing,
+  MatrixLink,
+  MatrixSigns,
+  MatrixTie,
+} from '../../api';
 import { type Colours, outline, type Pen } from './style';
 import type { Area } from '../../figure/camera';
 
@@ -12,6 +20,8 @@ export interface Frame {
   scale: number;
 }
 
+type Drawn = Pick<Matrix, 'drawing' | 'signs'>;
+
 /** Below these scales shapes become plain blocks, and numbers are left out. */
 const SHAPES_FROM = 0.42;
 const NUMBERS_FROM = 0.55;
@@ -22,21 +32,27 @@ function meets({ area }: Frame, left: number, top: number, right: number, bottom
   return left <= area.right && right >= area.left && top <= area.bottom && bottom >= area.top;
 }
 
-export function paintBands({ pen, colours, area, scale }: Frame, { bands }: MatrixDrawing): void {
-  bands.forEach(({ top, bottom }, index) => {
-    pen.fillStyle = colours.band;
-    if (index % 2 === 0) pen.fillRect(area.left, top, area.right - area.left, bottom - top);
+export function tintOf(colours: Colours, { tints }: MatrixSigns, band: number): string {
+  return colours.bands[(tints[band] ?? 0) - 1] ?? colours.ground;
+}
+
+export function paintBands({ pen, colours, area, scale }: Frame, { drawing, signs }: Drawn): void {
+  drawing.bands.forEach(({ top, bottom }, index) => {
+    pen.fillStyle = tintOf(colours, signs, index);
+    pen.fillRect(area.left, top, area.right - area.left, bottom - top);
     pen.fillStyle = colours.rule;
     for (const y of [top, bottom]) pen.fillRect(area.left, y, area.right - area.left, 1 / scale);
   });
 }
 
-export function paintMatrix(frame: Frame, drawing: MatrixDrawing): void {
+export function paintMatrix(frame: Frame, { drawing, signs }: Drawn): void {
   const { pen, colours, scale } = frame;
+  for (const box of signs.outsiders.flatMap((index) => drawing.boxes[index] ?? [])) paintCutOut(frame, box);
   pen.strokeStyle = colours.implied;
   pen.lineWidth = 0.7 / scale;
   paintBows(frame, drawing, drawing.implied);
   paintLines(frame, drawing);
+  for (const tie of signs.ties) paintTie(frame, tie);
   const boxes = drawing.boxes.filter(({ x, y, w, h }) => meets(frame, x - w / 2, y - h, x + w / 2, y + h));
   for (const box of boxes) (scale < SHAPES_FROM ? paintBlock : paintShape)(frame, drawing, box);
   if (scale < NUMBERS_FROM) return;
@@ -55,11 +71,11 @@ export function paintMatrix(frame: Frame, drawing: MatrixDrawing): void {
   }
   pen.fillStyle = colours.soft;
   pen.textAlign = 'left';
-  if (drawing.unrelated_top !== null) pen.fillText('No relations recorded', 12, drawing.unrelated_top + 13);
+  if (drawing.unrelated_top !== null) pen.fillText('No relations drawn', 12, drawing.unrelated_top + 13);
 }
 
 /** Lines are thin rectangles on whole pixels: sharp, and far quicker without a GPU than strokes. */
-function paintLines(frame: Frame, { stems, bars, ties, boxes }: MatrixDrawing): void {
+function paintLines(frame: Frame, { stems, bars }: MatrixDrawing): void {
   const { pen, colours, area, scale } = frame;
   const thickness = Math.max(1, Math.round(0.8 * scale)) / scale;
   const snap = (at: number) => Math.round((at - thickness / 2) * scale) / scale;
@@ -93,17 +109,44 @@ function paintLines(frame: Frame, { stems, bars, ties, boxes }: MatrixDrawing): 
     across(y, from, right, uncertain);
   };
   for (const bar of bars) if (meets(frame, bar[1], bar[0] - JUMP, bar[2], bar[0])) jumping(bar);
-  for (const [first, second, uncertain] of ties) {
-    const [left, right] = [boxes[first], boxes[second]];
-    if (!left || !right) continue;
-    for (const y of [left.y - 1.4, left.y + 1.4])
-      across(y, left.x + left.w / 2 + 2, right.x - right.w / 2 - 2, uncertain);
-  }
   pen.lineWidth = thickness;
   pen.stroke(jumps);
   pen.setLineDash(DASH);
   pen.stroke(dashed);
   pen.setLineDash([]);
+}
+
+function paintTie({ pen, colours, scale }: Frame, { same, lines, doubt }: MatrixTie): void {
+  pen.fillStyle = pen.strokeStyle = same ? colours.ink : colours.tie;
+  pen.lineWidth = Math.max(0.8, 1 / scale);
+  for (const line of lines) {
+    pen.beginPath();
+    for (const [x, y] of line) pen.lineTo(x, y);
+    pen.stroke();
+  }
+  if (!doubt || scale < NUMBERS_FROM) return;
+  pen.font = `700 7px ${colours.font}`;
+  pen.textAlign = 'center';
+  pen.fillText('?', ...doubt);
+}
+
+/** A hatched hole in a band, round a box that is not part of it. */
+function paintCutOut(frame: Frame, { x, y, w, h }: MatrixBox): void {
+  const { pen, colours, scale } = frame;
+  const [left, top, right, bottom] = [x - w / 2 - 3.8, y - h / 2 - 5, x + w / 2 + 3.8, y + h / 2 + 5];
+  if (!meets(frame, left, top, right, bottom)) return;
+  pen.fillStyle = colours.ground;
+  pen.fillRect(left, top, right - left, bottom - top);
+  if (scale < SHAPES_FROM) return;
+  pen.beginPath();
+  for (let start = left - (bottom - top); start < right; start += 3) {
+    const [from, to] = [Math.max(start, left), Math.min(start + bottom - top, right)];
+    pen.moveTo(from, bottom - (from - start));
+    pen.lineTo(to, bottom - (to - start));
+  }
+  pen.strokeStyle = colours.soft;
+  pen.lineWidth = 0.5;
+  pen.stroke();
 }
 
 /** Curves between boxes, in the pen's present colour and width. */

@@ -1,7 +1,7 @@
 import type { Chart } from './chart';
 import type { Colours, Pen } from './style';
 import { type Drag, type Marks, paintMarks } from './marks';
-import { paintBands, paintMatrix } from './paint';
+import { paintBands, paintMatrix, tintOf } from './paint';
 import { type Size, type View, visible } from '../../figure/camera';
 
 /** A matrix with fewer boxes than this is quick to paint whole. */
@@ -29,10 +29,10 @@ export class Picture {
     pen.fillStyle = colours.ground;
     pen.fillRect(0, 0, pen.canvas.width, pen.canvas.height);
     pen.setTransform(scale, 0, 0, scale, -Math.round(view.x * scale), -Math.round(view.y * scale));
-    paintBands(frame, drawing);
+    paintBands(frame, chart.matrix);
     const bitmap = this.bitmapFor(scale);
     if (bitmap) pen.drawImage(bitmap, 0, 0, drawing.width, drawing.height);
-    else paintMatrix(frame, drawing);
+    else paintMatrix(frame, chart.matrix);
     paintMarks(frame, chart, marks, drag);
     this.nameBands(pen, view);
   }
@@ -45,7 +45,7 @@ export class Picture {
     this.chart.matrix.drawing.bands.forEach(({ label, top, bottom }, index) => {
       const y = Math.max(0, (top - view.y) * view.zoom) + 2;
       if ((bottom - view.y) * view.zoom < y + 17) return;
-      pen.fillStyle = index % 2 === 0 ? this.colours.band : this.colours.ground;
+      pen.fillStyle = tintOf(this.colours, this.chart.matrix.signs, index);
       pen.fillRect(0, y, pen.measureText(label).width + 16, 17);
       pen.fillStyle = this.colours.soft;
       pen.fillText(label, 8, y + 13);
@@ -69,7 +69,7 @@ export class Picture {
     const pen = bitmap.getContext('2d');
     if (!pen) return undefined;
     pen.scale(bitmap.width / width, bitmap.height / height);
-    paintMatrix({ pen, colours: this.colours, scale, area: this.chart.whole }, drawing);
+    paintMatrix({ pen, colours: this.colours, scale, area: this.chart.whole }, this.chart.matrix);
     this.bitmaps.set(halvings, bitmap);
     return bitmap;
   }

@@ -4,11 +4,12 @@ import { themeColour } from '../../kit';
 export type Pen = CanvasRenderingContext2D;
 export type Colours = ReturnType<typeof readColours>;
 
-/** The theme's colours. The last two are in harris.css. */
+/** The theme's colours. Those named for the matrix are in harris.css. */
 export function readColours() {
   return {
     ground: themeColour('surface'),
-    band: themeColour('paper'),
+    bands: [themeColour('harris-band'), themeColour('harris-other-band')],
+    tie: themeColour('harris-tie'),
     rule: themeColour('line'),
     ink: themeColour('ink'),
     soft: themeColour('ink-soft'),

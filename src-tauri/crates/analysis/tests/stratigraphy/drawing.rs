@@ -101,11 +101,22 @@ fn the_drawn_lines_imply_exactly_the_recorded_order() {
         let layout = Layout::new(&sequence, &requests);
         assert_true_to(&sequence, &layout);
         assert!(
-            layout
-                .bands
-                .windows(2)
-                .all(|pair| pair[0].bottom <= pair[1].top && pair[0].band < pair[1].band.or(Some(9)))
+            layout.bands.windows(2).all(|pair| pair[0].bottom <= pair[1].top && pair[0].band != pair[1].band)
         );
+        assert!(layout.bands.iter().filter_map(|band| band.band).is_sorted());
+        // A box with no band stands inside one only if members of that band lie both over and under it, or beside it.
+        let band_at = |y: f32| layout.bands.iter().find(|band| band.top < y && y < band.bottom)?.band;
+        for (index, placed) in
+            layout.boxes.iter().enumerate().filter(|(index, _)| requests[*index].band.is_none())
+        {
+            let Some(band) = band_at(placed.y) else { continue };
+            let members =
+                layout.boxes.iter().zip(&requests).filter(|(_, request)| request.band == Some(band));
+            let heights: Vec<f32> = members.map(|(member, _)| member.y).collect();
+            let is_enclosed =
+                heights.iter().any(|&y| y <= placed.y) && heights.iter().any(|&y| y >= placed.y);
+            assert!(is_enclosed, "round {round}: box {index} stands in band {band}");
+        }
         for (index, placed) in
             layout.boxes.iter().enumerate().filter(|(index, _)| requests[*index].band.is_some())
         {

@@ -46,6 +46,18 @@ fn silchester_has_one_loop_and_13_self_links() {
 
 #[test]
 #[ignore = "needs the real data in SHERD_CORPUS"]
+fn silchesters_finds_give_earliest_dates_and_no_fault() {
+    let pairs = ["--as", "relation", "--map", "CON1=later", "--map", "CON2=earlier"];
+    let finds = ["--as", "find", "--map", "PID=number"];
+    let trench = imported(&[("silchester/strat.csv", &pairs), ("silchester/finds.csv", &finds)]);
+    let dates = trench.ask("dates", &[]);
+    assert!(items(&dates).iter().filter(|context| context["earliest"].is_object()).count() > 100);
+    assert!(items(&dates).iter().all(|context| context["latest"].is_null()));
+    assert!(items(&trench.ask("check", &[])["groups"]).iter().all(|group| group["kind"] != "date_order"));
+}
+
+#[test]
+#[ignore = "needs the real data in SHERD_CORPUS"]
 fn the_simulated_site_reduces_to_4168_relations() {
     let trench = imported(&[("simulated-3000.csv", &["--as", "relation"])]);
     assert_eq!(items(&trench.geometry(&[])["edges"]).len(), 4168);

@@ -71,6 +71,77 @@ fn phases_get_rows_of_their_own() {
     assert!(trench.svg(&[]).contains(">Phase II<"));
 }
 
+/// The window's matrix: each box's label by its index, and the whole reply.
+fn on_screen(trench: &Trench, settings: Value) -> (Vec<String>, Value) {
+    let output = trench.attempt("call", &["matrix", &settings.to_string()]);
+    let matrix: Value = serde_json::from_slice(&output.stdout).unwrap();
+    let labels =
+        items(&matrix["drawing"]["boxes"]).iter().map(|one| one["label"].as_str().unwrap().to_owned());
+    (labels.collect(), matrix)
+}
+
+#[test]
+fn a_context_with_no_phase_stands_between_the_bands_or_is_cut_out_of_one() {
+    let trench = Trench::new();
+    trench.import_pairs("top,r1\nr1,inner\ninner,r2\nr2,wall\nwall,i1\ni1,i2\nr1,spur\nloose,i2", "Ada");
+    ["group Roman type=phase", "group Iron type=phase"].iter().for_each(|group| trench.set(group));
+    for (context, phase) in [("r1", "Roman"), ("r2", "Roman"), ("i1", "Iron"), ("i2", "Iron")] {
+        trench.set(&format!("context {context} group={phase}"));
+    }
+    let (labels, matrix) = on_screen(&trench, json!({}));
+    let band_of = |label: &str| {
+        let y = matrix["drawing"]["boxes"][labels.iter().position(|own| own == label).unwrap()]["y"].as_f64();
+        let bands = items(&matrix["drawing"]["bands"]);
+        bands.iter().find(|band| band["top"].as_f64() < y && y < band["bottom"].as_f64()).unwrap()["label"]
+            .clone()
+    };
+    assert_eq!(["top", "wall", "spur", "loose"].map(band_of), ["No phase"; 4]);
+    assert_eq!(["r1", "inner"].map(band_of), ["Roman"; 2]);
+    assert_eq!(matrix["signs"]["outsiders"], json!([labels.iter().position(|label| label == "inner")]));
+    assert_eq!(matrix["signs"]["tints"], json!([0, 1, 0, 2]));
+    assert!(trench.svg(&[]).contains("Not part of the band that it stands in"));
+}
+
+#[test]
+fn a_sign_joins_only_boxes_that_are_recorded_as_contemporary() {
+    let trench = Trench::with(&[
+        "1 contemporary_with 2",
+        "1 contemporary_with 3",
+        "1 contemporary_with 4",
+        "5 same_as 6?",
+    ]);
+    let tied = |settings: Value| {
+        let (labels, matrix) = on_screen(&trench, settings);
+        let pair = |tie: &Value| {
+            let mut ends = [0, 1].map(|end| labels[tie[end].as_u64().unwrap() as usize].clone());
+            ends.sort();
+            ends.join("~")
+        };
+        let pairs: std::collections::BTreeSet<String> =
+            items(&matrix["drawing"]["ties"]).iter().map(pair).collect();
+        (Vec::from_iter(pairs).join(" "), matrix)
+    };
+    let (pairs, matrix) = tied(json!({}));
+    assert_eq!(pairs, "1~2 1~3 1~4");
+    let signs =
+        items(&matrix["signs"]["ties"]).iter().map(|tie| (tie["same"] == true, items(&tie["lines"]).len()));
+    assert_eq!(Vec::from_iter(signs), [(false, 1), (false, 1), (false, 1), (true, 2)]);
+    let drawn = trench.svg(&[]);
+    assert!(drawn.contains(">Contemporary<") && drawn.contains(">Perhaps the same<"));
+
+    let without_first =
+        json!({ "kind": "context", "conditions": [{ "field": "number", "test": "is_not", "value": "1" }] });
+    assert_eq!(tied(json!({ "filter": without_first })).0, "");
+    ["group G", "context 2 group=G", "context 5 group=G"].iter().for_each(|record| trench.set(record));
+    let (pairs, matrix) = tied(json!({ "level": "group" }));
+    assert_eq!(pairs, "1~3 1~4");
+    assert!(
+        matrix["notes"].to_string().contains("only a part of a group: 1 is contemporary with 2"),
+        "{}",
+        matrix["notes"]
+    );
+}
+
 #[test]
 fn groups_collapse_and_hidden_contexts_pass_their_order_on() {
     let trench = grouped();

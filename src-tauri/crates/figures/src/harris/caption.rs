@@ -7,6 +7,7 @@ use sherd_model::BoxShape;
 use super::{
     drawing::{MatrixBar, MatrixDrawing, MatrixLink},
     ink::{self, IMPLIED, INK, LINE, MUTED, RULE},
+    signs::{MatrixSigns, MatrixTie, Signed},
 };
 use crate::{
     scene::{Colour, Item, Path, Stroke, Text, wrapped},
@@ -40,7 +41,7 @@ pub(super) fn title(caption: &Caption, width: f32) -> Block {
     block
 }
 
-pub(super) fn key(drawing: &MatrixDrawing, caption: &Caption, width: f32) -> Block {
+pub(super) fn key(drawing: Signed, caption: &Caption, width: f32) -> Block {
     let rule = Item::line([0.0, 6.0], [width, 6.0], Stroke::solid(RULE, 0.5));
     let ends_in_a_band = drawing.bands.last().is_some_and(|band| drawing.height - band.bottom < 16.0);
     let (keys, scale) = (vec![signs(drawing, &drawing.implied), colours(drawing)], SIZE / legend::TYPE);
@@ -55,8 +56,14 @@ pub(super) fn key(drawing: &MatrixDrawing, caption: &Caption, width: f32) -> Blo
 }
 
 /// The window shows an implied relation also when one of its boxes is selected, and marks the boxes that are pinned.
-pub fn legend_for_screen(drawing: &MatrixDrawing, implied: &[MatrixLink], has_pins: bool) -> ScreenLegend {
-    let mut signs = signs(drawing, implied);
+pub fn legend_for_screen(
+    drawing: &MatrixDrawing,
+    signs: &MatrixSigns,
+    implied: &[MatrixLink],
+    has_pins: bool,
+) -> ScreenLegend {
+    let drawing = Signed { drawing, signs };
+    let mut signs = self::signs(drawing, implied);
     signs.entries.extend(has_pins.then(|| entry(vec![Item::disc([0.0; 2], 3.0, PIN)], "Pinned")));
     ScreenLegend::default().with([signs], true).with([colours(drawing)], false)
 }
@@ -65,7 +72,7 @@ fn entry(sample: Vec<Item>, words: &str) -> Entry {
     Entry { sample, size: [20.0, 12.0], words: words.to_owned() }
 }
 
-fn colours(drawing: &MatrixDrawing) -> Key {
+fn colours(drawing: Signed) -> Key {
     let sample = |swatch, words| entry(ink::outline(BoxShape::Deposit, SIGN, swatch, true), words);
     let has_blank =
         drawing.coloured_by.is_some() && drawing.boxes.iter().any(|placed| placed.swatch.is_none());
@@ -74,7 +81,7 @@ fn colours(drawing: &MatrixDrawing) -> Key {
     Key::new(drawing.coloured_by.clone().unwrap_or_default(), entries)
 }
 
-fn signs(drawing: &MatrixDrawing, implied: &[MatrixLink]) -> Key {
+fn signs(drawing: Signed, implied: &[MatrixLink]) -> Key {
     let shapes: BTreeSet<BoxShape> = drawing.boxes.iter().map(|placed| placed.shape).collect();
     let name = |shape: BoxShape| match shape {
         BoxShape::Deposit if shapes.range(BoxShape::Fill..BoxShape::Unrecorded).next().is_none() => "Context",
@@ -93,7 +100,14 @@ fn signs(drawing: &MatrixDrawing, implied: &[MatrixLink]) -> Key {
     let upright = |stroke: Stroke| Item::line([0.0, -6.0], [0.0, 6.0], stroke);
     let mut bar = Path::default();
     ink::trace_bar(&mut bar, &MatrixBar(1.0, -9.0, 9.0, false, vec![0.0]));
-    let tied = |uncertain: bool| drawing.ties.iter().any(|tie| tie.2 == uncertain);
+    let tied = |same: bool, uncertain: bool, meaning| {
+        let is_used =
+            drawing.signs.ties.iter().any(|tie| tie.same == same && tie.doubt.is_some() == uncertain);
+        let y = if uncertain { 2.5 } else { 0.0 };
+        (is_used, ink::tie(&MatrixTie::new([-8.0, 8.0], y, 0.0, same, uncertain)), meaning)
+    };
+    let small = [-6.5, -2.5, 6.5, 2.5];
+    let outsider = [ink::cut_out(small), ink::outline(BoxShape::Deposit, small, None, false)].concat();
     let others = [
         (!drawing.stems.is_empty(), vec![upright(LINE)], "Later above earlier"),
         (
@@ -106,13 +120,15 @@ fn signs(drawing: &MatrixDrawing, implied: &[MatrixLink]) -> Key {
             vec![upright(LINE), Item::stroked(bar, LINE)],
             "Lines cross without joining",
         ),
-        (tied(false), vec![ink::tie(-7.0, 7.0, 0.0, false)], "Contemporary"),
-        (tied(true), vec![ink::tie(-7.0, 7.0, 0.0, true)], "Perhaps equal or contemporary"),
+        tied(false, false, "Contemporary"),
+        tied(false, true, "Perhaps contemporary"),
+        tied(true, true, "Perhaps the same"),
         (
             drawing.boxes.iter().any(|placed| placed.label.contains('=')),
             vec![Text::new("a=b", [-7.0, 3.0], SIZE, INK).into()],
-            "Once one whole",
+            "The same: once one whole",
         ),
+        (!drawing.signs.outsiders.is_empty(), outsider, "Not part of the band that it stands in"),
         (
             !implied.is_empty(),
             vec![Item::line([-7.0, -5.0], [7.0, 5.0], IMPLIED)],

@@ -78,7 +78,7 @@ pub struct MatrixDrawing {
     pub boxes: Vec<MatrixBox>,
     pub stems: Vec<MatrixStem>,
     pub bars: Vec<MatrixBar>,
-    /// Neighbours that are contemporary.
+    /// Boxes that are recorded as contemporary, the left one first.
     pub ties: Vec<MatrixLink>,
     /// Recorded relations that others imply, if they are to be shown.
     pub implied: Vec<MatrixLink>,

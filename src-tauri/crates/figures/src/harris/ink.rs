@@ -2,7 +2,10 @@
 
 use sherd_model::BoxShape;
 
-use super::drawing::{MatrixBar, MatrixBox, MatrixDrawing, MatrixLink, MatrixStem, Swatch};
+use super::{
+    drawing::{MatrixBar, MatrixBox, MatrixLink, MatrixStem, Swatch},
+    signs::{MatrixTie, Signed},
+};
 use crate::{
     scene::{Colour, Item, Path, Stroke, Text, text_width},
     style::palette::LIGHT_TO_DARK,
@@ -12,7 +15,9 @@ pub(super) const LABEL_SIZE: f32 = 9.0;
 pub(super) const INK: Colour = Colour::hex(0x1b1b1b);
 pub(super) const MUTED: Colour = Colour::hex(0x5c5c5c);
 pub(super) const RULE: Colour = Colour::hex(0xb4b0a8);
-pub(super) const WASH: Colour = Colour::hex(0xf5f3ee);
+/// Every band has a tint, so that white means no band.
+const TINTS: [Colour; 3] = [Colour::WHITE, Colour::hex(0xf3eee3), Colour::hex(0xe6ebee)];
+const TIE: Colour = Colour::hex(0x00695c);
 const FLAG: Colour = Colour::hex(0xb3261e);
 pub(super) const LINE: Stroke = Stroke::solid(INK, 0.7);
 pub(super) const IMPLIED: Stroke = Stroke::solid(Colour::hex(0x6f93c0), 0.5);
@@ -25,7 +30,7 @@ const BATCH: usize = 200;
 pub(super) type Area = [f32; 4];
 
 /// The whole matrix, with the margin on its left where the bands are named.
-pub(super) fn extent(drawing: &MatrixDrawing) -> Area {
+pub(super) fn extent(drawing: Signed) -> Area {
     let widest = drawing.bands.iter().map(|band| text_width(&band.label, LABEL_SIZE, true)).reduce(f32::max);
     let heading = if drawing.unrelated_top.is_some() { 130.0 } else { 0.0 };
     [
@@ -37,28 +42,31 @@ pub(super) fn extent(drawing: &MatrixDrawing) -> Area {
 }
 
 /// The bands that reach into `area`, named `inset` from its edges.
-pub(super) fn bands(drawing: &MatrixDrawing, [left, top, right, bottom]: Area, inset: f32) -> Vec<Item> {
+pub(super) fn bands(drawing: Signed, [left, top, right, bottom]: Area, inset: f32) -> Vec<Item> {
     let mut items = Vec::new();
     let shown =
         || drawing.bands.iter().enumerate().filter(|(_, band)| band.bottom > top && band.top < bottom);
-    for (_, band) in shown().filter(|(index, _)| index % 2 == 0) {
-        items.push(Item::rectangle([left, band.top, right, band.bottom], WASH));
+    let tint = |index: usize| usize::from(drawing.signs.tints[index]);
+    for (index, band) in shown().filter(|(index, _)| tint(*index) > 0) {
+        items.push(Item::rectangle([left, band.top, right, band.bottom], TINTS[tint(index)]));
     }
-    for (_, band) in shown() {
+    for (index, band) in shown() {
         let rule = |y: f32| Item::line([left, y], [right, y], Stroke::solid(RULE, 0.4));
         let baseline = band.top.max(top + inset).min(band.bottom - 20.0) + 14.0;
         let label = Text::new(&band.label, [left + inset + 6.0, baseline], LABEL_SIZE, MUTED);
-        items.extend([rule(band.top), rule(band.bottom), label.bold().within(WIDEST_BAND_LABEL).into()]);
+        let label = Text { bold: tint(index) > 0, ..label };
+        items.extend([rule(band.top), rule(band.bottom), label.within(WIDEST_BAND_LABEL).into()]);
     }
     items
 }
 
 /// The lines and boxes that reach into `area`. Without `labels` it is a thumbnail.
-pub(super) fn figures(drawing: &MatrixDrawing, area: Area, labels: bool) -> Vec<Item> {
+pub(super) fn figures(drawing: Signed, area: Area, labels: bool) -> Vec<Item> {
     let meets = |[left, top, right, bottom]: Area| {
         left <= area[2] && right >= area[0] && top <= area[3] && bottom >= area[1]
     };
-    let mut items = Vec::new();
+    let outsiders = drawing.signs.outsiders.iter().map(|&index| edges(&drawing.boxes[index]));
+    let mut items: Vec<Item> = outsiders.filter(|area| meets(*area)).flat_map(cut_out).collect();
     for &MatrixLink(later, earlier, uncertain) in &drawing.implied {
         let (from, to) = (&drawing.boxes[later], &drawing.boxes[earlier]);
         if meets([from.x.min(to.x) - 40.0, from.y, from.x.max(to.x) + 40.0, to.y]) {
@@ -81,13 +89,8 @@ pub(super) fn figures(drawing: &MatrixDrawing, area: Area, labels: bool) -> Vec<
             items.push(Item::stroked(path, doubted(LINE, uncertain)));
         }
     }
-    for &MatrixLink(left, right, uncertain) in &drawing.ties {
-        let (from, to, y) =
-            (edges(&drawing.boxes[left])[2], edges(&drawing.boxes[right])[0], drawing.boxes[left].y);
-        if meets([from, y - 2.0, to, y + 2.0]) {
-            items.push(tie(from + 2.0, to - 2.0, y, uncertain));
-        }
-    }
+    let is_shown = |one: &&MatrixTie| one.lines.iter().flatten().any(|&[x, y]| meets([x, y, x, y]));
+    items.extend(drawing.signs.ties.iter().filter(is_shown).flat_map(tie));
     for placed in drawing.boxes.iter().filter(|placed| meets(edges(placed))) {
         let swatch = placed.swatch.and_then(|swatch| drawing.swatches.get(swatch));
         items.extend(outline(placed.shape, edges(placed), swatch, drawing.coloured_by.is_some()));
@@ -100,7 +103,7 @@ pub(super) fn figures(drawing: &MatrixDrawing, area: Area, labels: bool) -> Vec<
         }
     }
     if let Some(top) = drawing.unrelated_top.filter(|&top| labels && meets([0.0, top, 130.0, top + 16.0])) {
-        items.push(Text::new("No relations recorded", [12.0, top + 13.0], LABEL_SIZE, MUTED).bold().into());
+        items.push(Text::new("No relations drawn", [12.0, top + 13.0], LABEL_SIZE, MUTED).bold().into());
     }
     items
 }
@@ -141,12 +144,29 @@ pub(super) fn trace_bar(path: &mut Path, MatrixBar(y, left, right, _, jumps): &M
     path.line_to(*right, *y);
 }
 
-pub(super) fn tie(left: f32, right: f32, y: f32, uncertain: bool) -> Item {
-    let mut path = Path::default();
-    for y in [y - 1.3, y + 1.3] {
-        path.move_to(left, y).line_to(right, y);
+pub(super) fn tie(tie: &MatrixTie) -> Vec<Item> {
+    let (mut path, colour) = (Path::default(), if tie.same { INK } else { TIE });
+    for (step, &[x, y]) in tie.lines.iter().flat_map(|line| line.iter().enumerate()) {
+        if step == 0 {
+            path.move_to(x, y)
+        } else {
+            path.line_to(x, y)
+        };
     }
-    Item::stroked(path, doubted(Stroke { width: 0.6, ..LINE }, uncertain))
+    let doubt = tie.doubt.map(|at| Text::new("?", at, 7.0, colour).bold().centred().into());
+    [Item::stroked(path, Stroke::solid(colour, 0.7))].into_iter().chain(doubt).collect()
+}
+
+/// A hatched hole in a band, round a box that is not part of it.
+pub(super) fn cut_out([left, top, right, bottom]: Area) -> Vec<Item> {
+    let [left, top, right, bottom] = [left - 3.8, top - 5.0, right + 3.8, bottom + 5.0];
+    let (height, mut hatching) = (bottom - top, Path::default());
+    for start in (0..(right - left + height) as usize).step_by(3).map(|step| left - height + step as f32) {
+        let (from, to) = (start.max(left), (start + height).min(right));
+        hatching.move_to(from, bottom - (from - start)).line_to(to, bottom - (to - start));
+    }
+    let hole = Item::rectangle([left, top, right, bottom], Colour::WHITE);
+    vec![hole, Item::stroked(hatching, Stroke::solid(MUTED, 0.45))]
 }
 
 pub(super) fn flag(x: f32, y: f32) -> Item {

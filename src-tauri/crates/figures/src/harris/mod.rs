@@ -1,6 +1,6 @@
 //! The Harris matrix on paper.
 //!
-//! - `drawing`: the placed boxes and lines, which the window draws too.
+//! - `drawing`: the placed boxes and lines, which the window draws too. `signs`: their ties, and the tints of bands.
 //! - `ink`: what they look like. `caption`: the title and the key.
 //! - `sheet`: everything on one page. `tiles`: on many.
 
@@ -8,6 +8,7 @@ mod caption;
 mod drawing;
 mod ink;
 mod sheet;
+mod signs;
 mod tiles;
 
 pub use caption::{Caption, legend_for_screen};
@@ -15,6 +16,8 @@ pub use drawing::{
     MatrixBand, MatrixBar, MatrixBox, MatrixDrawing, MatrixLink, MatrixStem, Swatch, box_width,
 };
 use serde::{Deserialize, Serialize};
+use signs::Signed;
+pub use signs::{MatrixSigns, MatrixTie};
 use ts_rs::TS;
 
 pub use crate::compat::harris::*;
@@ -36,6 +39,19 @@ pub enum MatrixPaper {
 
 /// The matrix with its title and legend. `scale` is that of tiles, where 1 prints numbers at 9 points.
 pub fn scene(drawing: &MatrixDrawing, caption: &Caption, paper: MatrixPaper, scale: f32) -> Scene {
+    let signs = MatrixSigns::new(drawing, &[], Vec::new(), |_| true);
+    scene_with_signs(drawing, &signs, caption, paper, scale)
+}
+
+/// The same for a matrix that has more signs than its drawing tells.
+pub fn scene_with_signs(
+    drawing: &MatrixDrawing,
+    signs: &MatrixSigns,
+    caption: &Caption,
+    paper: MatrixPaper,
+    scale: f32,
+) -> Scene {
+    let drawing = Signed { drawing, signs };
     let pages = match paper {
         MatrixPaper::Sheet => vec![sheet::whole(drawing, caption)],
         MatrixPaper::A4 => tiles::pages(drawing, caption, A4, scale),

@@ -1,15 +1,17 @@
 //! The whole matrix on one page, between its title and its key.
 
-use super::caption::{self, Caption};
-use super::drawing::MatrixDrawing;
-use super::ink;
+use super::{
+    caption::{self, Caption},
+    ink,
+    signs::Signed,
+};
 use crate::scene::{Item, Page};
 
 pub(super) const MARGIN: f32 = 30.0;
 const NARROWEST: f32 = 300.0;
 
 /// A page as large as the matrix needs.
-pub(super) fn whole(drawing: &MatrixDrawing, caption: &Caption) -> Page {
+pub(super) fn whole(drawing: Signed, caption: &Caption) -> Page {
     let [left, _, right, bottom] = ink::extent(drawing);
     // A wall poster is read from further off, so its title and key grow with it.
     let lettering = (((right - left) * bottom).sqrt() / 1000.0).clamp(1.0, 4.0);
@@ -27,7 +29,7 @@ pub(super) fn whole(drawing: &MatrixDrawing, caption: &Caption) -> Page {
 }
 
 /// The matrix, centred in a column of `width` that starts at `at`. Its bands fill the column.
-pub(super) fn matrix(drawing: &MatrixDrawing, at: [f32; 2], width: f32, scale: f32, labels: bool) -> Item {
+pub(super) fn matrix(drawing: Signed, at: [f32; 2], width: f32, scale: f32, labels: bool) -> Item {
     let [left, top, right, bottom] = ink::extent(drawing);
     let spare = (width / scale - (right - left)) / 2.0;
     let area = [left - spare, top, right + spare, bottom];

@@ -2,21 +2,16 @@
 
 use super::{
     caption::{self, Caption},
-    drawing::MatrixDrawing,
     ink,
     sheet::{self, MARGIN},
+    signs::Signed,
 };
 use crate::scene::{Colour, Item, Page, Path, Text, Tiling, text_width};
 
 /// A matrix may shrink to this share of the scale that was asked for, if it then fits one page.
 const LEEWAY: f32 = 0.8;
 
-pub(super) fn pages(
-    drawing: &MatrixDrawing,
-    caption: &Caption,
-    [short, long]: [f32; 2],
-    scale: f32,
-) -> Vec<Page> {
+pub(super) fn pages(drawing: Signed, caption: &Caption, [short, long]: [f32; 2], scale: f32) -> Vec<Page> {
     let papers = [[short, long], [long, short]];
     let [upright, turned] = papers.map(|paper| Front::new(drawing, caption, paper));
     let front = if turned.fit > upright.fit && upright.fit < scale { turned } else { upright };
@@ -55,7 +50,7 @@ struct Front {
 }
 
 impl Front {
-    fn new(drawing: &MatrixDrawing, caption: &Caption, paper: [f32; 2]) -> Self {
+    fn new(drawing: Signed, caption: &Caption, paper: [f32; 2]) -> Self {
         let [left, _, right, bottom] = ink::extent(drawing);
         let width = paper[0] - 2.0 * MARGIN;
         let (title, key) = (caption::title(caption, width), caption::key(drawing, caption, width));
@@ -63,7 +58,7 @@ impl Front {
         Self { paper, title, key, fit: (width / (right - left)).min(height / bottom) }
     }
 
-    fn page(self, drawing: &MatrixDrawing, scale: f32, tiles: Option<(&Tiling, &[[usize; 2]])>) -> Page {
+    fn page(self, drawing: Signed, scale: f32, tiles: Option<(&Tiling, &[[usize; 2]])>) -> Page {
         let ([width, height], scale) = (self.paper, self.fit.min(scale));
         let (top, inner, key_top) =
             (MARGIN + self.title.height, width - 2.0 * MARGIN, height - MARGIN - self.key.height);

@@ -28,10 +28,17 @@
     )
   }
   let own = box(stroke: 1.4pt + ink, fill: tint, inset: (x: 10pt, y: 7pt), text(size: 12pt, strong(sheet.number)))
-  let beside = level.map(one => box[#box(height: 22pt, inset: (x: 4pt), align(horizon)[=])#neighbour(one)]).join()
-  block(above: 0pt, width: 100%, stroke: hairline, inset: 9pt, breakable: above.len() + below.len() > 60, align(center, stack(
+  // Each has a line of its own, so that no sign stands between two neighbours. Only "same as" gets an equals sign.
+  let sign((_, relation)) = text(size: 13pt, if relation.starts-with("same") { "=" } else { "~" })
+  let beside = grid(columns: 2, inset: (left: 5pt, y: 1.5pt), align: left + horizon, ..level.map(one => (sign(one), neighbour(one))).flatten())
+  block(above: 0pt, width: 100%, stroke: hairline, inset: 9pt, breakable: above.len() + below.len() > 60 or level.len() > 12, align(center, stack(
     ..if above != () { (tier(above, true), stem) },
-    grid(columns: (1fr, auto, 1fr), align: (right, center + horizon, left + horizon), none, own, beside),
+    context {
+      // The stems reach the box however many contexts stand beside it.
+      let reach = calc.max(0pt, measure(beside).height - measure(own).height) / 2
+      let longer(all) = if all == () { v(reach) } else { line(angle: 90deg, length: reach, stroke: stroke) }
+      grid(columns: (1fr, auto, 1fr), align: (right, center + horizon, left + horizon), none, stack(longer(above), own, longer(below)), beside)
+    },
     ..if below != () { (stem, tier(below, false)) },
   )))
 }

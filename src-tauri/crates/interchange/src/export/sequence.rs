@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use sherd_formats::{Sequence, Tie, Unit};
-use sherd_model::{Kind, Query, Record, RecordId, Relation, key};
+use sherd_model::{Kind, Query, Record, RecordId, Relation, RelationType, key};
 use sherd_records::{Error, Result, sites};
 use sherd_store::Store;
 
@@ -59,6 +59,23 @@ pub(super) fn gather(store: &Store, request: &ExportRecords, warnings: &mut Vec<
         }),
     );
     Ok(sequence)
+}
+
+/// Composer knows only "above" and "contemporary". The rest is in the file for Sherd alone.
+pub(super) fn lost_on_composer(sequence: &Sequence) -> Vec<String> {
+    let marked = |mark: &str| {
+        sequence.relations.iter().filter(|tie| tie.fields.iter().any(|field| field.0 == mark)).count()
+    };
+    let same = sequence.relations.iter().filter(|tie| tie.relation == RelationType::SameAs).count();
+    let losses = [
+        (same, "“same as” as “contemporary”"),
+        (marked(Relation::UNCERTAIN), "what is uncertain as certain"),
+        (marked(Relation::SET_ASIDE), "what is set aside as in force"),
+    ];
+    let warning = |(count, loss)| {
+        format!("Harris Matrix Composer will show {loss}: {}.", Kind::Relation.counted(count))
+    };
+    losses.into_iter().filter(|loss| loss.0 > 0).map(warning).collect()
 }
 
 fn relation_fields(relation: &Relation) -> Vec<(String, String)> {

@@ -1,14 +1,14 @@
 //! Putting a field or a whole record back as it was. That is a new change, which can be undone.
 
 use serde::Deserialize;
-use sherd_model::{Fields, Record, RecordId, Relation, State};
+use sherd_model::{Fields, Record, RecordId, Relation, State, Value};
 use sherd_store::{ActionRow, Edit, Store, Writer};
 use ts_rs::TS;
 
 use crate::{
     Done, Error, Project, Result,
     museum::check_event,
-    recording::{check_rules, conform, require_field, require_recorded},
+    recording::{bring_back, check_rules, conform, remove_left_over, require_field, require_recorded},
     relations,
 };
 
@@ -60,39 +60,50 @@ pub fn restore_version(project: &mut Project, request: RestoreVersion) -> Result
                 .transpose()?
                 .flatten()
             {
+                Some(Value::Link { link }) => {
+                    restored.fields.insert(field.key.clone(), Value::link(bring_back(writer, link)?))
+                }
                 Some(value) => restored.fields.insert(field.key.clone(), value),
                 None => restored.fields.remove(&field.key),
             };
         }
         writer.put(restored.id, restored.kind, restored.fields.clone())?;
+        let mut unlinked: Vec<RecordId> = now.fields.values().flat_map(Value::links).collect();
         match only {
             Some(field) => writer.relabel(format!("Restore “{}” of {}", field.label, now.title())),
             None => {
-                restore_relations(writer, now.id, request.action)?;
+                unlinked.extend(restore_relations(writer, now.id, request.action)?);
                 writer.relabel(format!("Restore an earlier version of {}", now.title()));
             }
         }
         check_rules(writer, Some(&now).filter(|now| now.is_live()), &restored)?;
         check_event(writer, Some(&now).filter(|now| now.is_live()), &restored)?;
-        Ok(Done::default())
+        let mut notes = Vec::new();
+        remove_left_over(writer, unlinked, &mut notes)?;
+        Ok(Done { notes })
     })
 }
 
-fn restore_relations(writer: &mut Writer, context: RecordId, action: ActionRow) -> Result<()> {
-    let mut returning = Vec::new();
+/// Gives the contexts to which a relation was removed.
+fn restore_relations(writer: &mut Writer, context: RecordId, action: ActionRow) -> Result<Vec<RecordId>> {
+    let (mut returning, mut unrelated) = (Vec::new(), Vec::new());
     for now in writer.relation_records(context)? {
         let past = as_of(writer, &now, action)?;
         if past.is_live() {
             returning.extend(Relation::from_record(&past));
         } else if now.is_live() {
             writer.set_state(now.id, State::Trashed)?;
+            unrelated.extend(Relation::from_record(&now).map(|relation| relation.seen_from(context).1));
         }
     }
     // After the removals, so that only what would really remain can contradict them.
     for relation in returning {
-        if writer.numbers().is_live(relation.seen_from(context).1) {
-            relations::add(writer, &relation)?;
+        let (r#type, other) = relation.seen_from(context);
+        let other = bring_back(writer, other)?;
+        if writer.numbers().is_live(other) {
+            let Relation { from, r#type, to, .. } = Relation::new(context, r#type, other);
+            relations::add(writer, &Relation { from, r#type, to, ..relation })?;
         }
     }
-    Ok(())
+    Ok(unrelated)
 }

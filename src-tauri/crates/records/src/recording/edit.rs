@@ -1,5 +1,7 @@
 //! Changing fields: of one record or many by id, or of one by its number.
 
+use std::collections::BTreeSet;
+
 use serde::Deserialize;
 use sherd_model::{Kind, Record, RecordId, RelationType, State, key};
 use ts_rs::TS;
@@ -8,7 +10,7 @@ use super::{
     Stored, check_rules,
     create::{identity, refuse_bare_picture},
     entry::Entry,
-    find_by_number, live_record, require_field, require_recorded,
+    find_by_number, live_record, remove_left_over, require_field, require_recorded,
 };
 use crate::{Done, Error, Project, Result, museum::check_event, relations};
 
@@ -46,7 +48,7 @@ fn edit(project: &mut Project, request: &EditField, was: Option<&str>) -> Result
     project.write("Edit records", |writer| {
         let schema = writer.schema()?;
         let mut entry = Entry { keep_misfits: true, notes: Vec::new() };
-        let mut edited = Vec::new();
+        let (mut edited, mut unlinked) = (Vec::new(), BTreeSet::new());
         progress.stage("Editing records", request.ids.len())?;
         for id in &request.ids {
             let before = live_record(writer, *id)?;
@@ -68,6 +70,7 @@ fn edit(project: &mut Project, request: &EditField, was: Option<&str>) -> Result
                 if request.ids.len() == 1 { before.title() } else { record.kind.counted(request.ids.len()) };
             writer.relabel(format!("Edit “{}” of {whose}", field.label));
             writer.put(record.id, record.kind, record.fields.clone())?;
+            unlinked.extend(lost_links(&before, &record));
             if field.is_structural() || record.kind == Kind::Event {
                 edited.push((before, record));
             }
@@ -76,8 +79,15 @@ fn edit(project: &mut Project, request: &EditField, was: Option<&str>) -> Result
         // Only now, so that related contexts can move to another site together.
         edited.iter().try_for_each(|(before, record)| check_rules(writer, Some(before), record))?;
         edited.iter().try_for_each(|(before, record)| check_event(writer, Some(before), record))?;
+        remove_left_over(writer, unlinked, &mut entry.notes)?;
         Ok(Done { notes: entry.notes })
     })
+}
+
+/// The records that an edit has stopped linking to.
+fn lost_links(before: &Record, now: &Record) -> Vec<RecordId> {
+    let changed = before.fields.iter().filter(|(key, old)| now.get(key) != Some(old));
+    changed.flat_map(|(_, old)| old.links()).collect()
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
@@ -132,6 +142,7 @@ pub fn set_record(project: &mut Project, request: SetRecord) -> Result<Stored> {
         for (r#type, text) in related {
             relations::replace(writer, &record, r#type, text, &mut notes)?;
         }
+        remove_left_over(writer, before.iter().flat_map(|before| lost_links(before, &record)), &mut notes)?;
         let lacking =
             schema.fields(kind).iter().filter(|field| field.required && record.get(&field.key).is_none());
         notes.extend(

@@ -6,7 +6,7 @@ use sherd_model::{
 };
 use sherd_store::{Store, Writer};
 
-use super::lookup::{context_or_placeholder, find_loosely};
+use super::{context_or_placeholder, lookup::find_loosely};
 use crate::{Error, Result};
 
 /// The state of one action in which words are typed into fields.

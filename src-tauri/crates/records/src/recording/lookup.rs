@@ -1,7 +1,7 @@
 //! Finds records by their numbers, and fields by their names.
 
-use sherd_model::{Field, Kind, Record, RecordId, Schema, State, fields, key, text::listed};
-use sherd_store::{Store, Writer};
+use sherd_model::{Field, Kind, Record, RecordId, Schema, State, text::listed};
+use sherd_store::Store;
 
 use crate::{Error, Result};
 
@@ -49,27 +49,6 @@ pub(crate) fn find_loosely(
         (!kind.is_per_site() || record.site() == site) && plain(record.number()) == plain(number)
     });
     Ok(if alike.len() == 1 { alike.pop() } else { None })
-}
-
-/// The context with this number; if there is none, a new one that is marked as not yet recorded.
-pub fn context_or_placeholder(
-    writer: &mut Writer,
-    site: Option<RecordId>,
-    number: &str,
-    notes: &mut Vec<String>,
-) -> Result<Record> {
-    let number = number.trim();
-    if let Some(found) = find_loosely(writer, Kind::Context, site, number)? {
-        return Ok(found);
-    }
-    if number.is_empty() {
-        return Err(Error::refused("A context needs a number."));
-    }
-    let mut placeholder = fields([(key::NUMBER, number.into()), (key::UNRECORDED, "yes".into())]);
-    placeholder.extend(site.map(|site| (key::SITE.to_owned(), sherd_model::Value::link(site))));
-    let id = writer.create(Kind::Context, placeholder)?;
-    notes.push(format!("Context {number} was added as not yet recorded."));
-    Ok(writer.record(id)?)
 }
 
 pub fn live_record(store: &Store, id: RecordId) -> Result<Record> {

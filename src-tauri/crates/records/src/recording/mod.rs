@@ -9,6 +9,7 @@ mod facets;
 mod form;
 mod listing;
 mod lookup;
+mod placeholders;
 mod trash;
 
 pub use browse::*;
@@ -20,4 +21,5 @@ pub use facets::*;
 pub use form::*;
 pub use listing::*;
 pub use lookup::*;
+pub use placeholders::*;
 pub use trash::*;

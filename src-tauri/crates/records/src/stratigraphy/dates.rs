@@ -1,8 +1,9 @@
 //! The years that each context can have, and the record that sets each limit.
 //!
-//! A context is no earlier than the youngest thing in it, unless that is intrusive. Its finds also close its date,
-//! at the end of the one that runs latest, unless they are residual or intrusive. Its own dating and those of its
-//! groups bound it at both ends. The sequence then carries these limits up and down.
+//! A context is no earlier than the youngest thing in it, unless that is intrusive: this is its terminus post quem.
+//! A find may have been old when it was buried, so it gives no latest date unless it is marked as dating the deposit
+//! itself. A context's own dating and those of its groups bound it at both ends. The sequence then carries these limits
+//! up and down.
 
 use serde::Serialize;
 use sherd_analysis::stratigraphy::{Bound, Bounds, Span};
@@ -13,8 +14,19 @@ use ts_rs::TS;
 use super::site::{MatrixSite, Site};
 use crate::{Project, RecordRef, Result};
 
+/// Stands under every figure that shows these dates.
+pub const MEANING: &str = "Dates are the limits within which a context formed. The earliest is set by the youngest find \
+    or dating in or under it (terminus post quem), and the context may be much later. A latest date comes only from a \
+    dated context or group, or from a find or sample that dates its deposit. A limit from an uncertain dating is \
+    marked as such.";
+
 /// A year, and the record whose dating gives it.
-type Evidence = Option<(i64, RecordRef)>;
+#[derive(Clone)]
+struct Evidence {
+    year: i64,
+    set_by: RecordRef,
+    uncertain: bool,
+}
 
 #[derive(Debug, Clone, Serialize, TS)]
 pub struct DateLimit {
@@ -39,7 +51,7 @@ pub struct ContextDates {
 pub struct Dates {
     pub bounds: Vec<Bounds>,
     /// Each context's own evidence for its earliest and its latest date.
-    own: Vec<[Evidence; 2]>,
+    own: Vec<[Option<Evidence>; 2]>,
 }
 
 /// Each context's earliest and latest possible date, in natural order.
@@ -59,38 +71,43 @@ fn years(record: &Record) -> [Option<i64>; 2] {
     dating.map_or([None; 2], |dating| [dating.earliest, dating.latest])
 }
 
-fn keep(best: &mut Evidence, year: Option<i64>, record: &Record, better: fn(&i64, &i64) -> bool) {
-    if let Some(year) = year.filter(|year| best.as_ref().is_none_or(|known| better(year, &known.0))) {
-        *best = Some((year, record.into()));
+/// Takes a record's dating as evidence for the earliest (0) or the latest (1) date, if it is tighter than the rest.
+fn tighten(own: &mut [Option<Evidence>; 2], end: usize, record: &Record) {
+    let Some(year) = years(record)[end] else { return };
+    let uncertain = record.dating().is_some_and(|dating| dating.uncertain);
+    let tightness =
+        |year: i64, uncertain: bool| (if end == 0 { year } else { year.saturating_neg() }, !uncertain);
+    if own[end]
+        .as_ref()
+        .is_none_or(|known| tightness(year, uncertain) > tightness(known.year, known.uncertain))
+    {
+        own[end] = Some(Evidence { year, set_by: record.into(), uncertain });
     }
 }
 
 impl Dates {
     pub fn read(store: &Store, site: &Site) -> Result<Self> {
-        let mut own: Vec<[Evidence; 2]> = vec![[None, None]; site.contexts.len()];
-        let mut open_ended = vec![false; own.len()];
+        let mut own = vec![[None, None]; site.contexts.len()];
         for find in [store.records(Kind::Find)?, store.records(Kind::Sample)?].iter().flatten() {
             let Some(&context) = find.link(key::CONTEXT).and_then(|id| site.place_of.get(&id)) else {
                 continue;
             };
-            let ([earliest, latest], mark) = (years(find), fold(find.text(key::RESIDUALITY)));
-            if mark != "intrusive" {
-                keep(&mut own[context][0], earliest, find, i64::gt);
-            }
-            if mark != "intrusive" && mark != "residual" {
-                keep(&mut own[context][1], latest, find, i64::gt);
-                open_ended[context] |= earliest.is_some() && latest.is_none();
+            // "Intrusive?" is doubt enough not to date a whole sequence by it.
+            let mark = fold(find.text(key::RESIDUALITY));
+            if !mark.contains("intrusive") {
+                tighten(&mut own[context], 0, find);
+                if find.text(key::DATES_DEPOSIT) == "yes" && !mark.contains("residual") {
+                    tighten(&mut own[context], 1, find);
+                }
             }
         }
-        for (context, [earliest, latest]) in own.iter_mut().enumerate() {
-            latest.take_if(|_| open_ended[context]);
+        for (context, own) in own.iter_mut().enumerate() {
             let groups = site.groups.holding(context).iter().map(|&group| &site.groups.tree.records[group]);
             for record in std::iter::once(&site.contexts[context]).chain(groups) {
-                keep(earliest, years(record)[0], record, i64::gt);
-                keep(latest, years(record)[1], record, i64::lt);
+                (0..2).for_each(|end| tighten(own, end, record));
             }
         }
-        let year = |evidence: &Evidence| evidence.as_ref().map(|known| known.0);
+        let year = |evidence: &Option<Evidence>| evidence.as_ref().map(|known| known.year);
         let spans: Vec<Span> =
             own.iter().map(|[from, to]| Span { earliest: year(from), latest: year(to) }).collect();
         Ok(Self { bounds: site.sequence.dates(&spans), own })
@@ -109,26 +126,31 @@ impl Dates {
     /// The two limits that clash, if a context's own evidence ends before the sequence lets it begin.
     pub fn clash(&self, site: &Site, context: usize) -> Option<[DateLimit; 2]> {
         let earliest = self.bounds[context].earliest?;
-        self.own[context][1].as_ref().filter(|latest| latest.0 < earliest.year)?;
+        self.own[context][1].as_ref().filter(|latest| latest.year < earliest.year)?;
         Some([self.limit(site, earliest.source, 0)?, self.limit(site, context, 1)?])
     }
 
     fn limit(&self, site: &Site, source: usize, end: usize) -> Option<DateLimit> {
-        let ((year, set_by), context) = (self.own[source][end].clone()?, site.number(source).to_owned());
+        let Evidence { year, set_by, uncertain } = self.own[source][end].clone()?;
+        let (context, doubt) = (site.number(source).to_owned(), if uncertain { " (uncertain)" } else { "" });
         let from = match set_by.kind {
             Kind::Context => format!("the dating of context {context}"),
             Kind::Group => format!("group {}, which holds context {context}", set_by.number),
             kind => format!("{} {} in context {context}", kind.singular(), set_by.number),
         };
-        Some(DateLimit { year, words: format!("{}, from {from}", self::year(year)), set_by, context })
+        Some(DateLimit { year, words: format!("{}{doubt}, from {from}", self::year(year)), set_by, context })
     }
 
-    /// "AD 50 to 120", or nothing if no date reaches the context.
+    /// "AD 50 or later" or "AD 50 to 120", or nothing if no date reaches the context.
     pub fn range(&self, context: usize) -> Option<String> {
-        let (Bounds { earliest, latest }, of) = (self.bounds[context], |bound: Bound| bound.year);
+        let Bounds { earliest, latest } = self.bounds[context];
+        let is_uncertain = |bound: Option<Bound>, end: usize| {
+            bound.and_then(|bound| self.own[bound.source][end].as_ref()).is_some_and(|known| known.uncertain)
+        };
+        let doubt = if is_uncertain(earliest, 0) || is_uncertain(latest, 1) { "?" } else { "" };
         match earliest.or(latest)? {
             _ if self.bounds[context].conflict() => Some("dates conflict".to_owned()),
-            _ => Some(words(earliest.map(of), latest.map(of))),
+            _ => Some(words(earliest.map(|bound| bound.year), latest.map(|bound| bound.year)) + doubt),
         }
     }
 }

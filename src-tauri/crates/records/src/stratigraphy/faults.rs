@@ -11,7 +11,7 @@ use ts_rs::TS;
 use super::{
     bands::ContextClasses,
     dates::Dates,
-    shapes,
+    plausibility, shapes,
     site::{Recorded, Site},
 };
 use crate::{
@@ -141,6 +141,13 @@ pub fn problems(store: &Store, site: &Site, dates: &Dates, cycles: &[Cycle]) -> 
             crate::relations::sentence(store, stray)
         );
         raise(ProblemKind::AcrossSites, site.place_of[&stray.from], Some(key::SITE), message);
+    }
+
+    for Recorded { relation, link, .. } in site.relations.iter().filter(|one| one.link.from != one.link.to) {
+        let [from, to] = [link.from, link.to].map(|context| &site.contexts[context]);
+        if let Some(doubt) = plausibility::doubt(&site.schema, from, relation.r#type, to) {
+            raise(ProblemKind::UnlikelyRelation, link.from, Some(key::TYPE), doubt);
+        }
     }
 
     // A context that is known only to be in a period may lie between that period's phases.

@@ -7,11 +7,11 @@ use sherd_figures::{
     harris::{self, Caption, MatrixPaper},
     scene::{Scene, SceneError},
 };
-use sherd_model::text::{counted, note_on};
-use sherd_records::{Error, Project, Result, output};
+use sherd_model::text::{counted, note_on, same_name};
+use sherd_records::{Error, Project, Result, output, stratigraphy::dates};
 use ts_rs::TS;
 
-use super::{MatrixSettings, Reach, picture::Picture, tables};
+use super::{MatrixSettings, Reach, colours::EARLIEST_DATE, picture::Picture, tables, ties::Ties};
 use crate::common::written::{format_of, preview_of};
 
 const SCALES: std::ops::RangeInclusive<u16> = 10..=400;
@@ -108,8 +108,14 @@ fn scene(picture: &Picture, settings: &MatrixSettings) -> Result<Scene> {
             SCALES.end()
         )));
     }
-    let drawing = picture.drawing(settings.show_implied);
-    Ok(harris::scene(&drawing, &caption(picture, settings), settings.paper, f32::from(scale) / 100.0))
+    let (drawing, signs) = picture.drawing(settings.show_implied);
+    Ok(harris::scene_with_signs(
+        &drawing,
+        &signs,
+        &caption(picture, settings),
+        settings.paper,
+        f32::from(scale) / 100.0,
+    ))
 }
 
 fn refusal(error: SceneError) -> Error {
@@ -170,17 +176,29 @@ pub(super) fn caption(picture: &Picture, settings: &MatrixSettings) -> Caption {
     let interleaved =
         picture.interleaved().into_iter().map(|[from, to]| format!("{} with {}", number(from), number(to)));
     note("Not drawn, since their contexts interleave", interleaved.collect());
-    let misfits = picture.layout().misfits.iter().map(|&of_box| picture.label(of_box).to_owned());
-    note("Kept out of their band by their relations", misfits.collect());
-    let in_a_band = |of_box: usize| {
-        let (layout, y) = (picture.layout(), picture.layout().boxes[of_box].y);
-        layout.bands.iter().any(|band| band.band.is_some() && band.top < y && y < band.bottom)
+    note("Not drawn, since each holds for only a part of a group", Ties::of(picture).within_groups);
+    let labels = |boxes: &[usize]| boxes.iter().map(|&of_box| picture.name(of_box)).collect();
+    let (misfits, band) = (&picture.layout().misfits, picture.bands.name.to_lowercase());
+    note("Kept out of their band by their relations", labels(misfits));
+    let has_no_band = |&of_box: &usize| {
+        let mut contexts = picture.boxes[of_box].iter().flat_map(|&unit| &picture.units.all[unit].contexts);
+        contexts.all(|&context| picture.bands.of_context[context].is_none())
     };
-    let loose = (0..site.contexts.len()).filter(|&context| {
-        picture.bands.of_context[context].is_none() && picture.box_of(context).is_some_and(in_a_band)
-    });
-    let opening = format!("Placed by their relations alone, having no {}", picture.bands.name.to_lowercase());
-    note(&opening, loose.map(|context| site.number(context).to_owned()).collect());
+    let outsiders = picture.outsiders().into_iter().filter(|of_box| !misfits.contains(of_box));
+    let (loose, mixed): (Vec<usize>, Vec<usize>) = outsiders.partition(has_no_band);
+    note(&format!("Placed by their relations alone, having no {band}"), labels(&loose));
+    note(&format!("Their contexts are not all of one {band}"), labels(&mixed));
+    if picture.layout().bands.iter().any(|band| band.band.is_none()) {
+        notes.push(format!(
+            "Contexts with no {band} stand near their relations. The bands beside them do not date them."
+        ));
+    }
+    if picture.units.all.iter().any(|unit| unit.contexts.len() > 1) {
+        notes.push("A line at a group's box holds for at least one of its contexts, not for all.".to_owned());
+    }
+    if settings.show_dates || settings.colour_by.as_deref().is_some_and(|by| same_name(by, EARLIEST_DATE)) {
+        notes.push(dates::MEANING.to_owned());
+    }
     let title =
         settings.title.clone().filter(|title| !title.trim().is_empty()).unwrap_or_else(|| site.name.clone());
     Caption {

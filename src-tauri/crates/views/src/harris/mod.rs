@@ -13,6 +13,7 @@ mod screen;
 mod settings;
 mod stable_layout;
 mod tables;
+mod ties;
 mod units;
 
 pub use export::{ExportMatrix, MatrixExported, MatrixPreview, PreviewMatrix, export_matrix, preview_matrix};

@@ -7,7 +7,7 @@ use sherd_analysis::stratigraphy::{
     layout::{BoxRequest, Layout, Pin},
 };
 use sherd_figures::harris::{
-    MatrixBand, MatrixBar, MatrixBox, MatrixDrawing, MatrixLink, MatrixStem, Swatch, box_width,
+    MatrixBand, MatrixBar, MatrixBox, MatrixDrawing, MatrixLink, MatrixSigns, MatrixStem, Swatch, box_width,
 };
 use sherd_model::{BoxShape, RecordId};
 use sherd_records::{
@@ -24,6 +24,7 @@ use sherd_store::ActionRow;
 use super::{
     MatrixSettings, colours, pins,
     stable_layout::{StableLayout, Stage},
+    ties::Ties,
     units::Units,
 };
 
@@ -106,6 +107,11 @@ impl Picture {
         &self.labels[of_box]
     }
 
+    /// A box's label without its dates.
+    pub fn name(&self, of_box: usize) -> String {
+        label(&self.site, &self.units, &self.boxes[of_box], None)
+    }
+
     pub fn box_of(&self, context: usize) -> Option<usize> {
         self.units.of_context[context].map(|unit| self.sequence.box_of(unit))
     }
@@ -135,8 +141,24 @@ impl Picture {
         pairs
     }
 
-    pub fn drawing(&self, show_implied: bool) -> MatrixDrawing {
-        let (layout, site) = (self.layout(), &self.site);
+    /// The boxes that stand in a band, or in a strip between bands, to which they do not belong.
+    pub fn outsiders(&self) -> Vec<usize> {
+        let layout = self.layout();
+        let is_outsider = |&of_box: &usize| {
+            let (y, members) = (layout.boxes[of_box].y, &self.boxes[of_box]);
+            let mut contexts = members.iter().flat_map(|&unit| &self.units.all[unit].contexts);
+            layout.bands.iter().find(|band| band.top < y && y < band.bottom).is_some_and(|band| {
+                match band.band {
+                    None => contexts.any(|&context| self.bands.of_context[context].is_some()),
+                    band => band != common(&self.units, members, &self.bands.of_context),
+                }
+            })
+        };
+        (0..self.boxes.len()).filter(is_outsider).collect()
+    }
+
+    pub fn drawing(&self, show_implied: bool) -> (MatrixDrawing, MatrixSigns) {
+        let (layout, site, ties) = (self.layout(), &self.site, Ties::of(self));
         let mut flagged = vec![false; self.boxes.len()];
         let faulty = site
             .loop_closers()
@@ -180,7 +202,7 @@ impl Picture {
             top: band.top,
             bottom: band.bottom,
         };
-        MatrixDrawing {
+        let drawing = MatrixDrawing {
             width: layout.width,
             height: layout.height,
             boxes: boxes.collect(),
@@ -190,7 +212,7 @@ impl Picture {
                 .iter()
                 .map(|b| MatrixBar(b.y, b.left, b.right, b.uncertain, b.jumps.clone()))
                 .collect(),
-            ties: layout.ties.iter().map(|tie| MatrixLink(tie.left, tie.right, tie.uncertain)).collect(),
+            ties: ties.contemporary,
             implied: self.implied().filter(|_| show_implied).collect(),
             bands: layout.bands.iter().map(band).collect(),
             coloured_by: self.colours.as_ref().map(|colours| colours.name.clone()),
@@ -200,7 +222,10 @@ impl Picture {
                 .map(|colours| Swatch::series(colours.labels.clone()))
                 .unwrap_or_default(),
             unrelated_top: layout.unrelated_top,
-        }
+        };
+        let is_named = |band: usize| layout.bands[band].band.is_some();
+        let signs = MatrixSigns::new(&drawing, &ties.perhaps_same, self.outsiders(), is_named);
+        (drawing, signs)
     }
 }
 
@@ -222,9 +247,15 @@ fn label(site: &Site, units: &Units, members: &[usize], dates: Option<&Dates>) -
     }
 }
 
-/// The class of a box: that of its contexts, if all that have one agree.
+/// The class of a box: that of its units, if all that have one agree. A group has one only if all its contexts do.
 fn common(units: &Units, members: &[usize], class_of: &[Option<usize>]) -> Option<usize> {
-    let mut classes =
-        members.iter().flat_map(|&unit| &units.all[unit].contexts).filter_map(|&context| class_of[context]);
-    classes.next().filter(|first| classes.all(|other| other == *first))
+    let classes = |&unit: &usize| {
+        let contexts = &units.all[unit].contexts;
+        contexts
+            .iter()
+            .map(|&context| class_of[context])
+            .filter(|class| class.is_some() || contexts.len() > 1)
+    };
+    let mut classes = members.iter().flat_map(classes);
+    classes.next().filter(|first| classes.all(|other| other == *first)).flatten()
 }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use sherd_figures::{
-    harris::{MatrixDrawing, MatrixLink, legend_for_screen},
+    harris::{MatrixDrawing, MatrixLink, MatrixSigns, legend_for_screen},
     style::legend::ScreenLegend,
 };
 use sherd_model::RecordId;
@@ -52,6 +52,7 @@ pub struct BoxDates(pub Option<usize>, pub Option<usize>, pub bool);
 #[derive(Debug, Clone, Serialize, TS)]
 pub struct Matrix {
     pub drawing: MatrixDrawing,
+    pub signs: MatrixSigns,
     pub summary: String,
     /// In natural order.
     pub members: Vec<MatrixMember>,
@@ -99,11 +100,13 @@ pub fn matrix(project: &mut Project, settings: MatrixSettings) -> Result<Matrix>
     problems.retain(|problem| !matches!(problem.kind, ProblemKind::Loop | ProblemKind::SelfLink));
     let (dates, limits) = box_dates(&picture);
     let caption = export::caption(&picture, &settings);
-    let (drawing, implied) = (picture.drawing(settings.show_implied), Vec::from_iter(picture.implied()));
+    let ((drawing, signs), implied) =
+        (picture.drawing(settings.show_implied), Vec::from_iter(picture.implied()));
     let has_pins = members.iter().any(|member| picture.pins.contains_key(&member.id));
     Ok(Matrix {
-        legend: legend_for_screen(&drawing, &implied, has_pins),
+        legend: legend_for_screen(&drawing, &signs, &implied, has_pins),
         drawing,
+        signs,
         summary: export::summary(&picture),
         routes: routes.collect(),
         implied,

@@ -20,6 +20,7 @@ const NARROW: usize = 60;
 const PLATE_PIXELS: u32 = 700;
 /// A sheet names this many of the records that link to it; a register has room for them all.
 const MOST_LISTED: usize = 150;
+const SET_ASIDE: &str = " (set aside)";
 
 pub(super) fn joined<'a>(parts: impl IntoIterator<Item = &'a str>, separator: &str) -> String {
     parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(separator)
@@ -128,11 +129,7 @@ fn neighbours(store: &Store, context: RecordId) -> Result<SheetRelations> {
         let number = format!("{}{}", view.other.number, if view.uncertain { "?" } else { "" });
         side.push((
             number,
-            format!(
-                "{}{}",
-                view.r#type.label().to_lowercase(),
-                if view.set_aside { " (set aside)" } else { "" }
-            ),
+            format!("{}{}", view.r#type.label().to_lowercase(), if view.set_aside { SET_ASIDE } else { "" }),
         ));
     }
     Ok(all)
@@ -209,9 +206,10 @@ pub(super) fn register(
         }
         if with_relations {
             let SheetRelations { above, below, .. } = neighbours(store, record.id)?;
-            row.extend(
-                [above, below].map(|side| joined(side.iter().map(|(number, _)| number.as_str()), ", ")),
-            );
+            let named = |(number, relation): &(String, String)| {
+                format!("{number}{}", if relation.ends_with(SET_ASIDE) { SET_ASIDE } else { "" })
+            };
+            row.extend([above, below].map(|side| side.iter().map(named).collect::<Vec<_>>().join(", ")));
         }
         rows.push(row);
     }

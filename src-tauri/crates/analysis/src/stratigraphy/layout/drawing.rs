@@ -49,7 +49,7 @@ pub struct Tie {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Band {
-    /// `None` holds the parts of the sequence that touch no band, and so cannot be placed among them.
+    /// `None` is a strip between, above or under the bands, for boxes that are in none.
     pub band: Option<usize>,
     pub top: f32,
     pub bottom: f32,

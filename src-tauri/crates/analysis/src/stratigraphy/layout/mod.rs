@@ -1,6 +1,6 @@
 //! The layout of a Harris matrix, after Sugiyama, in this order:
 //!
-//! 1. `rows`: each box's row.
+//! 1. `rows`: each box's row, within the `strips` that bands make.
 //! 2. `nets`: which relations share lines. `frame` cuts these up by the rows.
 //! 3. `order`: left to right in each row, from a `start` on `layers` that `rethread` improves.
 //! 4. `columns`: positions across the page, from a start by `relax`. They and the rows come from the `solver`.
@@ -23,6 +23,7 @@ mod rethread;
 mod rows;
 mod solver;
 mod start;
+mod strips;
 mod tracks;
 
 pub use crate::compat::layout::*;

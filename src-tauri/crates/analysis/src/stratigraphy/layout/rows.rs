@@ -1,14 +1,13 @@
 //! The row of each box: lines as short as they can be, contemporaries level, and each band in rows of its own.
 
 use super::solver::Program;
+use super::strips::strips;
 use super::{Hint, Task};
 use crate::stratigraphy::graph::{Classes, Lists, topological_order};
 
 const ROUNDS: usize = 600;
 /// So many unconnected parts stand side by side. More are stacked in columns.
 const SIDE_BY_SIDE: usize = 8;
-/// The band under all others, for parts that have nothing to do with any band.
-const UNBANDED: usize = usize::MAX;
 
 pub(super) struct Rows {
     /// `None` for a box that has neither relations nor any other reason to stand in a row.
@@ -29,10 +28,8 @@ pub(super) fn assign(task: &Task) -> Rows {
         task.lines().map(|(_, r)| (levels.of[r.later], levels.of[r.earlier])).collect();
     let mut related = vec![false; levels.count];
     arcs.iter().for_each(|&(a, b)| (related[a], related[b]) = (true, true));
-    let mut band_of = consistent_bands(task, &members, &arcs);
-    if band_of.iter().any(Option::is_some) {
-        gather_unbanded(&mut band_of, &arcs, |level| related[level] || members.of(level).len() > 1);
-    }
+    let named = consistent_bands(task, &members, &arcs);
+    let (band_of, band_in) = strips(&named, &arcs, |level| related[level] || members.of(level).len() > 1);
     let mut bands: Vec<usize> = band_of.iter().flatten().copied().collect();
     bands.sort_unstable();
     bands.dedup();
@@ -97,20 +94,11 @@ pub(super) fn assign(task: &Task) -> Rows {
         bands: bands
             .iter()
             .zip(spans)
-            .map(|(&band, span)| ((band != UNBANDED).then_some(band), index(span.start)..index(span.end)))
+            .map(|(&band, span)| (band_in[band], index(span.start)..index(span.end)))
             .collect(),
         misfits: (0..levels.of.len())
-            .filter(|&b| task.bands[b].is_some() && task.bands[b] != band_of[levels.of[b]])
+            .filter(|&b| task.bands[b].is_some() && task.bands[b] != named[levels.of[b]])
             .collect(),
-    }
-}
-
-fn gather_unbanded(band_of: &mut [Option<usize>], arcs: &[(usize, usize)], is_drawn: impl Fn(usize) -> bool) {
-    let parts = Classes::joining(band_of.len(), arcs.iter().copied());
-    let mut banded = vec![false; parts.count];
-    band_of.iter().zip(&parts.of).for_each(|(band, &part)| banded[part] |= band.is_some());
-    for level in (0..band_of.len()).filter(|&level| !banded[parts.of[level]] && is_drawn(level)) {
-        band_of[level] = Some(UNBANDED);
     }
 }
 

@@ -3,10 +3,10 @@
 mod layout;
 mod tokens;
 
-use std::collections::HashMap;
-use std::io::Write;
+use std::{collections::HashMap, io::Write};
 
 use layout::Layout;
+use sherd_model::Relation;
 use tokens::{Token, broken, tokenize};
 
 use super::{Sequence, Tie, Unit};
@@ -39,6 +39,7 @@ const STYLING: [&str; 22] = [
 ];
 /// Put before the keys of fields, so that Graphviz does not take `width` or `group` as its own.
 const OWN_PREFIX: &str = "sherd_";
+const SIGN: &str = "xlabel";
 
 type Attributes = Vec<(String, String)>;
 
@@ -182,8 +183,10 @@ impl Parser<'_> {
         for pair in chain.windows(2).filter(|_| !is_invisible) {
             limits::check_rows(relations.len() as u64 + pair[0].len() as u64 * pair[1].len() as u64)?;
             for (from, to) in pair[0].iter().flat_map(|from| pair[1].iter().map(move |to| (*from, *to))) {
-                let tie = Tie::from_edge(&contexts[from].id, &contexts[to].id, attributes.clone(), line);
+                let mut tie = Tie::from_edge(&contexts[from].id, &contexts[to].id, attributes.clone(), line);
                 let names_no_relation = tie.fields.len() == attributes.len();
+                let own_sign = sign_of(&tie);
+                tie.fields.retain(|(name, value)| name != SIGN || Some(value) != own_sign.as_ref());
                 self.layout.plain_edges.extend(names_no_relation.then_some((relations.len(), from, to)));
                 relations.push(tie);
             }
@@ -250,6 +253,16 @@ fn quote(text: &str) -> String {
         .unwrap_or_else(|| "\"\"".into())
 }
 
+/// The words beside an edge that Graphviz would otherwise draw like one of another meaning.
+fn sign_of(tie: &Tie) -> Option<String> {
+    let doubt = if super::field(&tie.fields, Relation::UNCERTAIN).is_empty() { "" } else { "?" };
+    match tie.relation.is_symmetric() {
+        _ if tie.is_set_aside() => Some("set aside".to_owned()),
+        true => Some(tie.relation.label() + doubt),
+        false => Some(doubt.to_owned()).filter(|doubt| !doubt.is_empty()),
+    }
+}
+
 /// Writes the contexts with all their fields, and every relation.
 pub fn write_dot(sequence: &Sequence, mut out: impl Write) -> Result<()> {
     let list = |fields: &[(String, String)]| -> String {
@@ -268,6 +281,8 @@ pub fn write_dot(sequence: &Sequence, mut out: impl Write) -> Result<()> {
             (_, true) => " style=dashed dir=none constraint=false",
             _ => "",
         };
+        let style = style.to_owned()
+            + &sign_of(tie).map(|sign| format!(" {SIGN}={}", quote(&sign))).unwrap_or_default();
         let (from, to) = (quote(&tie.from), quote(&tie.to));
         writeln!(out, "  {from} -> {to} [{}relation={}{style}];", list(&tie.fields), tie.relation.key())?;
     }
