@@ -49,7 +49,7 @@ impl Console {
     }
 
     pub fn open(&self, file: &ProjectFile) -> Result<Project> {
-        Project::open(&file.project, &self.author())
+        Project::open(&file.project, &self.author()).inspect(|project| project.progress.listen(say))
     }
 
     /// The site in which a number of this kind is looked up or given out.

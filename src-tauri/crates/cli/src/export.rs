@@ -8,7 +8,7 @@ use sherd_model::{Kind, Query};
 use sherd_records::{Error, Result};
 
 use crate::{
-    console::{Console, ProjectFile, watched},
+    console::{Console, ProjectFile, strip_controls, watched},
     records::Filter,
 };
 
@@ -27,6 +27,9 @@ pub struct Export {
     /// Ends in .csv, .xlsx, .geojson, .gpkg, .lst, .hmcx, .graphml, .dot, .xml (LIDO) or .jsonld (Linked Art)
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
+    /// Name the fields that would go out, and write nothing
+    #[arg(long)]
+    dry_run: bool,
 }
 
 impl Export {
@@ -47,6 +50,10 @@ impl Export {
             site,
             public: self.public,
         };
+        if self.dry_run {
+            let plan = watched(&mut project, export::plan_export, request)?;
+            return console.reply(&plan, |sentences| strip_controls(&sentences.join("\n"), true));
+        }
         report(&watched(&mut project, export::export_records, request)?, console)
     }
 }

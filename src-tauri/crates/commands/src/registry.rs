@@ -69,7 +69,7 @@ commands! {
         saved::saved_items,
         figure::check, soundness::verify_file, backups::back_up, backups::back_up_if_due,
         merge::preview_merge, merge::unsettled, merge::merges, merge::free_number,
-        import::preview_import, export::export_records, export::export_archive,
+        import::preview_import, export::plan_export, export::export_records, export::export_archive,
         harris::matrix, harris::export_matrix, harris::preview_matrix, dates::context_dates,
         figure::figures, figure::draw_figure, figure::export_figure, defaults::defaults, defaults::new_design,
         media::save_picture, recording::facets,

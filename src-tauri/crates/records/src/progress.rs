@@ -1,7 +1,7 @@
 //! How far a long command has come, and a way to stop it.
 
 use std::sync::{
-    Arc, Mutex, PoisonError,
+    Arc, Mutex, OnceLock, PoisonError,
     atomic::{AtomicBool, AtomicU64, Ordering::Relaxed},
 };
 
@@ -20,6 +20,7 @@ struct Shared {
     done: AtomicU64,
     total: AtomicU64,
     cancelled: AtomicBool,
+    listener: OnceLock<fn(&str)>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
@@ -49,6 +50,16 @@ impl Progress {
     pub fn step(&self) -> Result<()> {
         self.0.done.fetch_add(1, Relaxed);
         self.check()
+    }
+
+    /// Tells the user something that cannot wait for the reply, such as what is about to be published.
+    pub fn announce(&self, sentences: &[String]) {
+        self.0.listener.get().inspect(|listener| sentences.iter().for_each(|sentence| listener(sentence)));
+    }
+
+    /// For a caller that has no preview in which to show announcements. The first listener stays.
+    pub fn listen(&self, listener: fn(&str)) {
+        self.0.listener.get_or_init(|| listener);
     }
 
     /// For the store's long work, which names its own stages.

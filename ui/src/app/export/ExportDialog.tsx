@@ -3,7 +3,17 @@ import './export.css';
 import { useState } from 'react';
 
 import { call, chooseNewFile, type Exported, type Query, useReply } from '../../api';
-import { Checkbox, counted, Dialog, fileName, Notes, openDialog, tell } from '../../kit';
+import {
+  Checkbox,
+  counted,
+  Dialog,
+  fileName,
+  Notes,
+  Notice,
+  openDialog,
+  RefusalNotice,
+  tell,
+} from '../../kit';
 import { pageRequest } from '../../shared/records/paging';
 import { isFiltered, useKind, useRecordQuery, useSite, useWorkspace } from '../../state/workspace';
 
@@ -60,12 +70,17 @@ export function ExportDialog() {
   const canBePublic = !['Stratigraphy', 'Deposit'].includes(format.group) && scope !== 'relations';
   const isPublic = canBePublic && (chosenPublic ?? format.group === 'Museum');
 
+  const queries: Record<Scope, Query | undefined> = {
+    shown: query,
+    relations: { ...query, kind: 'relation' },
+    everything: undefined,
+  };
+  const plan = useReply(
+    'plan_export',
+    isPublic ? { path: `public.${format.id}`, query: queries[scope], public: true } : undefined,
+  );
+
   async function run() {
-    const queries: Record<Scope, Query | undefined> = {
-      shown: query,
-      relations: { ...query, kind: 'relation' },
-      everything: undefined,
-    };
     const name = `${project} ${{ shown: plural, relations: 'relations', everything: '' }[scope]}`.trim();
     const isArchive = format.id === 'archive';
     const path = await (isArchive
@@ -82,7 +97,7 @@ export function ExportDialog() {
   }
 
   return (
-    <Dialog title="Export" size="wide" action={{ label: 'Export…', run }}>
+    <Dialog title="Export" size="wide" action={{ label: 'Export…', run, disabled: isPublic && !plan.data }}>
       <fieldset className="export-group">
         <legend className="eyebrow">What</legend>
         <div className="row wrap">
@@ -123,6 +138,14 @@ export function ExportDialog() {
           value={isPublic}
           onChange={setPublic}
         />
+      )}
+      <RefusalNotice refusal={plan.error} />
+      {isPublic && !plan.error && (
+        <Notice tone="info">
+          {(plan.data ?? ['Finding out what would go out…']).map((sentence) => (
+            <p key={sentence}>{sentence}</p>
+          ))}
+        </Notice>
       )}
     </Dialog>
   );

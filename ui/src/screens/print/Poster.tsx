@@ -127,7 +127,13 @@ export function Poster() {
     <PreviewPane
       title={name}
       preview={{
-        data: data && { pages: [data.picture], part: 0, parts: 1, notes: data.notes },
+        data: data && {
+          pages: [data.picture],
+          part: 0,
+          parts: 1,
+          notes: data.notes,
+          published: data.published,
+        },
         error,
         isFetching,
       }}

@@ -104,6 +104,7 @@ export function PreviewPane({
       <aside className="side-panel stack padded" aria-label="Settings">
         {children}
         <Notes tone="warn" notes={data?.notes} />
+        <Notes tone="info" notes={data?.published} />
       </aside>
     </>
   );

@@ -5,6 +5,7 @@
 mod entry;
 mod history;
 mod pictures;
+mod publication;
 mod session;
 mod setup;
 mod undo;

@@ -8,7 +8,7 @@ mod tables;
 
 pub use archive::{ExportArchive, export_archive};
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 use sherd_formats as formats;
@@ -50,7 +50,7 @@ pub struct Exported {
 /// Writes records in the format that the file's name says.
 pub fn export_records(project: &mut Project, request: ExportRecords) -> Result<Exported> {
     let (store, path) = (&project.store, &request.path);
-    let format = output::format_of(path, &[&TABLE_FORMATS[..], &SEQUENCE_FORMATS, &MUSEUM_FORMATS].concat())?;
+    let format = format_of(path)?;
     if output::is_same_file(path, store.path()) {
         return Err(Error::file("write", path, "it is the project itself"));
     }
@@ -82,6 +82,9 @@ pub fn export_records(project: &mut Project, request: ExportRecords) -> Result<E
             sequence::gather(store, &request, &mut done.warnings)
         })?;
         (done.records, done.relations) = (sequence.contexts.len(), sequence.relations.len());
+        if format == "hmcx" {
+            done.warnings.extend(sequence::lost_on_composer(&sequence));
+        }
         output::write_format(path, |out| match format {
             "lst" => formats::write_lst(&sequence, out),
             "hmcx" => formats::write_hmcx(&sequence, out).map(|()| Vec::new()),
@@ -92,6 +95,28 @@ pub fn export_records(project: &mut Project, request: ExportRecords) -> Result<E
     done.warnings.extend(notes.into_iter().map(|note| note.message));
     done.warnings.extend(sherd_records::merge::open_conflicts_warning(store)?);
     Ok(done)
+}
+
+/// What an export would publish, in sentences: the fields that go out, and what is left out. It writes nothing.
+pub fn plan_export(project: &mut Project, request: ExportRecords) -> Result<Vec<String>> {
+    let store = &project.store;
+    let is_museum = MUSEUM_FORMATS.contains(&format_of(&request.path)?);
+    if !request.public.unwrap_or(is_museum) {
+        return Ok(vec![
+            "This export is not for the public: it holds every field of every record chosen.".into(),
+        ]);
+    }
+    let objects = || Some(Query::all(Kind::Object)).filter(|_| is_museum);
+    let request = ExportRecords { query: request.query.or_else(objects), public: Some(true), ..request };
+    store.snapshot(|| {
+        let mut publisher = tables::publisher_for(store, &request)?;
+        tables::queries_of(&request).iter().try_for_each(|query| publisher.select(query, None).map(drop))?;
+        Ok([publisher.tally().announcement(|_| true), publisher.notes()].concat())
+    })
+}
+
+fn format_of(path: &Path) -> Result<&'static str> {
+    output::format_of(path, &[&TABLE_FORMATS[..], &SEQUENCE_FORMATS, &MUSEUM_FORMATS].concat())
 }
 
 fn write_tables(

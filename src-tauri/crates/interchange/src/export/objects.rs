@@ -27,21 +27,29 @@ pub(super) fn gather(
             query.kind.plural()
         )));
     }
-    let mut records = store.matching(&query)?;
-    if request.public != Some(false) {
-        let mut publisher = Publisher::new(store)?;
-        records = publisher.publish_all(records)?;
+    let mut publisher = (request.public != Some(false)).then(|| Publisher::new(store)).transpose()?;
+    let records = match &mut publisher {
+        Some(publisher) => publisher.select(&query, None)?,
+        None => store.matching(&query)?,
+    };
+    if let Some(publisher) = &publisher {
         done.warnings.extend(publisher.notes());
+        progress.announce(&publisher.tally().announcement(|_| true));
     }
     if records.is_empty() {
         return Err(Error::refused("There are no objects to export.").with_details(done.warnings.clone()));
     }
     done.records = records.len();
     progress.stage("Exporting objects", records.len())?;
-    records.iter().map(|record| progress.step().and_then(|()| museum_object(store, record))).collect()
+    let object = |record| progress.step().and_then(|()| museum_object(store, record, publisher.as_mut()));
+    records.iter().map(object).collect()
 }
 
-fn museum_object(store: &Store, record: &Record) -> Result<MuseumObject> {
+fn museum_object(
+    store: &Store,
+    record: &Record,
+    mut publisher: Option<&mut Publisher>,
+) -> Result<MuseumObject> {
     let (schema, mut numbers) = (store.schema()?, store.numbers());
     let mut object = MuseumObject {
         id: record.id.to_string(),
@@ -52,7 +60,11 @@ fn museum_object(store: &Store, record: &Record) -> Result<MuseumObject> {
         let Some(value) = record.get(&field.key) else { continue };
         if field.r#type == FieldType::Media {
             for picture in value.links().map(|id| store.record(id)) {
-                let view = picture_view(store, &picture?)?;
+                let picture = match &mut publisher {
+                    Some(publisher) => publisher.publish(picture?)?,
+                    None => Some(picture?),
+                };
+                let view = picture.map(|picture| picture_view(store, &picture)).transpose()?.flatten();
                 object.pictures.extend(view.map(|view| ObjectPicture {
                     file: view.name,
                     caption: view.caption,

@@ -25,32 +25,20 @@ pub(super) fn gather(
     progress: &Progress,
     done: &mut Exported,
 ) -> Result<Vec<Sheet>> {
-    // What others link to comes first, so that an import meets it first.
-    let order = [Kind::Period, Kind::Place, Kind::Media, Kind::Site, Kind::Group];
-    let all = order
-        .into_iter()
-        .chain(Kind::RECORDED.into_iter().filter(|kind| !order.contains(kind)))
-        .chain([Kind::Relation]);
-    let queries = request
-        .query
-        .clone()
-        .map_or_else(|| all.map(|kind| Query::in_site(kind, request.site)).collect(), |query| vec![query]);
+    let queries = queries_of(request);
     let mut sheets = Vec::new();
-    let mut publisher = (request.public == Some(true)).then(|| Publisher::new(store)).transpose()?;
-    // Relations and events would name records that are left out, and say where things are kept.
+    let mut publisher = (request.public == Some(true)).then(|| publisher_for(store, request)).transpose()?;
     let is_public = publisher.is_some();
-    for query in
-        queries.iter().filter(|query| !is_public || ![Kind::Relation, Kind::Event].contains(&query.kind))
-    {
+    for query in &queries {
         let sheet = if query.kind == Kind::Relation {
             relation_sheet(store, &Query { kind: Kind::Context, ..query.clone() }, done)?
         } else {
-            let mut records = store.matching(query)?;
-            if let Some(publisher) = &mut publisher {
-                records = publisher.publish_all(records)?;
-            }
+            let records = match &mut publisher {
+                Some(publisher) => publisher.select(query, None)?,
+                None => store.matching(query)?,
+            };
             progress.stage(&format!("Exporting {}", query.kind.plural()), records.len())?;
-            let mut sheet = record_sheet(store, query.kind, &records, progress)?;
+            let mut sheet = record_sheet(store, query.kind, &records, publisher.as_mut(), progress)?;
             if query.kind == Kind::Context && queries.len() == 1 && !is_public {
                 done.relations = add_relation_columns(store, &records, &mut sheet)?;
             }
@@ -62,16 +50,45 @@ pub(super) fn gather(
         }
     }
     if let Some(publisher) = publisher {
+        progress.announce(&publisher.tally().announcement(|_| true));
         done.warnings.extend(publisher.notes());
         done.warnings.push("A public export holds no relations and no events.".into());
     }
     if sheets.is_empty() {
-        sheets.push(record_sheet(store, Kind::Context, &[], progress)?);
+        sheets.push(record_sheet(store, Kind::Context, &[], None, progress)?);
     }
     Ok(sheets)
 }
 
-fn record_sheet(store: &Store, kind: Kind, records: &[Record], progress: &Progress) -> Result<Sheet> {
+/// One query for each sheet.
+pub(super) fn queries_of(request: &ExportRecords) -> Vec<Query> {
+    // What others link to comes first, so that an import meets it first.
+    let order = [Kind::Period, Kind::Place, Kind::Media, Kind::Site, Kind::Group];
+    let all = order
+        .into_iter()
+        .chain(Kind::RECORDED.into_iter().filter(|kind| !order.contains(kind)))
+        .chain([Kind::Relation]);
+    let mut queries: Vec<Query> = request
+        .query
+        .clone()
+        .map_or_else(|| all.map(|kind| Query::in_site(kind, request.site)).collect(), |query| vec![query]);
+    // Relations and events would name records that are left out, and say where things are kept.
+    queries
+        .retain(|query| request.public != Some(true) || ![Kind::Relation, Kind::Event].contains(&query.kind));
+    queries
+}
+
+pub(super) fn publisher_for<'a>(store: &'a Store, request: &ExportRecords) -> Result<Publisher<'a>> {
+    if request.query.is_some() { Publisher::new(store) } else { Publisher::of_whole_project(store) }
+}
+
+fn record_sheet(
+    store: &Store,
+    kind: Kind,
+    records: &[Record],
+    mut publisher: Option<&mut Publisher>,
+    progress: &Progress,
+) -> Result<Sheet> {
     let (schema, mut numbers) = (store.schema()?, store.numbers());
     let filled: HashSet<&str> =
         records.iter().flat_map(|record| record.fields.keys()).map(String::as_str).collect();
@@ -90,9 +107,14 @@ fn record_sheet(store: &Store, kind: Kind, records: &[Record], progress: &Progre
         rows: Vec::new(),
     };
     for record in records {
-        let cells = fields
-            .iter()
-            .map(|field| record.get(&field.key).map(|value| numbers.text(value)).unwrap_or_default());
+        // A link to a record whose public number cannot be read stays empty.
+        let mut number_of = |id| match &mut publisher {
+            Some(publisher) => publisher.number_of(id).unwrap_or_default(),
+            None => numbers.of(id),
+        };
+        let cells = fields.iter().map(|field| {
+            record.get(&field.key).map(|value| value.to_text(&mut number_of)).unwrap_or_default()
+        });
         sheet.rows.push(SheetRow {
             cells: cells.chain([kind.key().to_owned()]).collect(),
             location: record.location().cloned(),

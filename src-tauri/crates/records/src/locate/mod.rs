@@ -74,6 +74,11 @@ impl Located {
         Some(Self { name, source: Some(Arc::new(record.clone())), ..found })
     }
 
+    /// The key of the record's field that led to it.
+    pub fn field(&self) -> &'static str {
+        self.field
+    }
+
     /// Whether it is the record's own location, and not that of something that it lies in.
     pub fn is_own(&self) -> bool {
         self.field == key::LOCATION
@@ -146,7 +151,7 @@ impl<'a> Locator<'a> {
     pub fn is_private(&mut self, record: &Record) -> Result<bool> {
         let Some(public) = self.publisher.publish(record.clone())? else { return Ok(true) };
         if record.location().is_some() {
-            return Ok(public.location() != record.location());
+            return Ok(self.publisher.hides_findspot(record)? || public.location() != record.location());
         }
         self.gives_away(record, &public)
     }

@@ -22,6 +22,8 @@ pub struct PaperPreview {
     pub part: usize,
     pub parts: usize,
     pub notes: Vec<String>,
+    /// For a public print: sentences that name the fields that go out.
+    pub published: Vec<String>,
 }
 
 pub(crate) fn refused(why: SceneError) -> Error {

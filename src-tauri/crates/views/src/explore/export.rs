@@ -6,7 +6,7 @@ use serde::Deserialize;
 use sherd_figures::explore::{Block, MAP_SIZE, Preview, Silhouette, Views};
 use sherd_formats::Sheet;
 use sherd_model::{Query, RecordId, text::capitalised};
-use sherd_records::{Project, Result, output, recording::QueryRequest};
+use sherd_records::{Project, Result, output, publication::working_figure_note, recording::QueryRequest};
 use ts_rs::TS;
 
 use super::{
@@ -43,7 +43,8 @@ pub fn export_views(project: &mut Project, request: ExportViews) -> Result<Figur
         .left_out
         .iter()
         .map(|one| format!("{} is left out of the shapes: {}.", one.picture, one.reason));
-    let notes = collection.notes().into_iter().chain(left_out).collect();
+    let private = working_figure_note(&project.store, &query)?;
+    let notes = collection.notes().into_iter().chain(left_out).chain(private).collect();
     if format == "csv" {
         return write_numbers(&numbers(project, &collection, &shapes)?, path, notes);
     }

@@ -22,6 +22,7 @@ use sherd_records::{
     },
     locate::PLACED_INDIRECTLY,
     museum::place_name,
+    publication::Publisher,
     recording::{require_field, require_recorded},
 };
 use sherd_store::Store;
@@ -132,6 +133,10 @@ impl Sites {
                     locations.push(location);
                 }
             }
+        }
+        if for_publication {
+            // Their names, weights and periods may be in private fields.
+            located = Publisher::new(store)?.publish_all(located)?;
         }
         let classified = match field(periods)? {
             Some(field) if field.key == key::DATING => Classified::by_overlapping_periods(store, &located)?,

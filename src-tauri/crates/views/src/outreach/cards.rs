@@ -14,13 +14,14 @@ use sherd_model::{Kind, Query, Record, RecordId, key, text::fold};
 use sherd_records::{
     Error, Project, RecordRef, Result,
     classify::{Classified, field_for, region_field, words_in},
-    media::{picture_view, pictures_of},
+    media::picture_view,
+    publication::Publisher,
 };
 use sherd_store::Store;
 use ts_rs::TS;
 
 use super::{
-    Family, Places,
+    Family, Places, UsedFields,
     families::{self, Candidate},
     name_of, note_on, photographs, published,
 };
@@ -129,6 +130,8 @@ pub(super) struct BuiltDeck {
     pub lost_pictures: Vec<usize>,
     /// For the designer; the deck's own notes are printed.
     pub notes: Vec<String>,
+    /// Sentences that name the fields that go out.
+    pub published: Vec<String>,
 }
 
 /// The cards of these families, in their order.
@@ -139,6 +142,7 @@ pub(super) fn build_cards(
     families: Vec<Family>,
     layers: &BaseLayers,
     places: &Places,
+    used: &mut UsedFields,
 ) -> Result<BuiltDeck> {
     let mut by_id: BTreeMap<RecordId, Record> =
         records.into_iter().map(|record| (record.id, record)).collect();
@@ -150,15 +154,16 @@ pub(super) fn build_cards(
         members.filter_map(|(family, id)| Some((family, by_id.remove(id)?))).unzip();
     let name =
         field_for(store, &records, &settings.name_field, &[])?.map(|field| field.key).unwrap_or_default();
-    let text = field_for(store, &records, &settings.text_field, &[key::DESCRIPTION, "story"])?;
-    let category = field_for(store, &records, &settings.category_field, &["categories", key::TYPE])?;
+    let text = used.choose(store, &records, &settings.text_field, &[key::DESCRIPTION, "story"])?;
+    let category = used.choose(store, &records, &settings.category_field, &["categories", key::TYPE])?;
     let classified = Classified::commonest(store, &records, category.as_ref(), MOST_CATEGORIES)?;
 
     let (mut cards, mut hashes, mut lost_pictures) = (Vec::new(), Vec::new(), Vec::new());
-    let mut numbers = store.numbers();
+    let (mut numbers, mut publisher) = (store.numbers(), Publisher::new(store)?);
+    used.0.insert(key::MEDIA.to_owned());
     for ((record, family), categories) in records.iter().zip(family_of).zip(classified.of) {
         let edit = settings.edits.get(&record.id).cloned().unwrap_or_default();
-        let pictures = pictures_of(store, record)?;
+        let pictures = publisher.pictures(record)?;
         let view = pictures.first().map(|picture| picture_view(store, picture)).transpose()?.flatten();
         let original = store.record(record.id)?;
         let mut named = original.get(key::MEDIA).into_iter().flat_map(|media| media.items());
@@ -166,7 +171,7 @@ pub(super) fn build_cards(
         lost_pictures.extend((view.is_none() && (deleted || !pictures.is_empty())).then_some(cards.len()));
         hashes.push(view.as_ref().map(|view| view.hash.clone()));
         cards.push(Card {
-            name: edit.name.unwrap_or_else(|| name_of(record, &name)),
+            name: edit.name.unwrap_or_else(|| used.name_of(record, &name)),
             text: edit
                 .text
                 .or_else(|| text.as_ref().map(|field| words_in(store, record, field).join(", ")))
@@ -209,12 +214,12 @@ pub(super) fn build_cards(
         rules: settings.rules.clone(),
         notes: Vec::new(),
     };
-    Ok(BuiltDeck { deck, records, hashes, lost_pictures, notes })
+    Ok(BuiltDeck { deck, records, hashes, lost_pictures, notes, published: Vec::new() })
 }
 
 fn build(store: &Store, settings: &DeckSettings) -> Result<BuiltDeck> {
     store.snapshot(|| {
-        let ((records, notes), layers) =
+        let ((records, tally), layers) =
             (published(store, &settings.query, settings.limit)?, BaseLayers::load(store, &settings.base)?);
         let name =
             field_for(store, &records, &settings.name_field, &[])?.map(|field| field.key).unwrap_or_default();
@@ -224,7 +229,8 @@ fn build(store: &Store, settings: &DeckSettings) -> Result<BuiltDeck> {
         } else {
             field_for(store, &records, &settings.family_field, &["region", "place"])?
         };
-        let by = by.filter(|field| field.key != key::LOCATION);
+        let mut used = UsedFields::default();
+        let by = used.add(by.filter(|field| field.key != key::LOCATION))?;
         let class = |record| {
             by.as_ref()
                 .and_then(|field| words_in(store, record, field).into_iter().next())
@@ -240,6 +246,7 @@ fn build(store: &Store, settings: &DeckSettings) -> Result<BuiltDeck> {
                 place: places.of(record),
             })
             .collect();
+        used.add_places(&places);
         let mut built = build_cards(
             store,
             settings,
@@ -247,8 +254,9 @@ fn build(store: &Store, settings: &DeckSettings) -> Result<BuiltDeck> {
             families::arrange(&candidates, &settings.families),
             &layers,
             &places,
+            &mut used,
         )?;
-        built.deck.notes = notes;
+        (built.deck.notes, built.published) = (tally.notes(), used.announcement(&tally));
         built.notes.extend(places.note(&built.records));
         built.notes.extend(if layers.backdrop.is_some() {
             vec!["A GeoTIFF is drawn only on posters. Cards need a layer of lines or areas.".to_owned()]
@@ -280,10 +288,12 @@ pub struct DeckPlan {
     pub standard: bool,
     pub pages: usize,
     pub notes: Vec<String>,
+    /// Sentences that name the fields that go out.
+    pub published: Vec<String>,
 }
 
 fn plan(
-    BuiltDeck { deck, records, hashes, lost_pictures, notes }: &BuiltDeck,
+    BuiltDeck { deck, records, hashes, lost_pictures, notes, published }: &BuiltDeck,
     settings: &DeckSettings,
 ) -> DeckPlan {
     use rayon::prelude::*;
@@ -331,6 +341,7 @@ fn plan(
         standard: deck.is_standard(),
         pages: deck.page_count(settings.imposition()),
         notes: deck.notes.iter().chain(notes).cloned().chain(short).chain(deck.extras_note()).collect(),
+        published: published.clone(),
     }
 }
 
@@ -405,6 +416,7 @@ pub fn export_deck(
         return Ok(DeckWritten { written, cards: 0, preflight: Vec::new() });
     }
     let (mut built, imposition) = (build(&project.store, &settings)?, settings.imposition());
+    project.progress.announce(&built.published);
     let DeckPlan { cards: mut preflight, mut notes, pages: count, .. } = plan(&built, &settings);
     let (pages, cards) = match page.or((format != Format::Pdf).then_some(1)) {
         None => (0..count, 0..built.deck.cards.len()),

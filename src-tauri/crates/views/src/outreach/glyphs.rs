@@ -15,14 +15,14 @@ use sherd_model::{
 };
 use sherd_records::{
     Error, Project, Result,
-    classify::{Classified, amount, field_for, words_in},
+    classify::{Classified, amount, words_in},
     output,
-    publication::Publisher,
+    publication::{Publisher, Tally},
 };
 use sherd_store::Store;
 use ts_rs::TS;
 
-use super::{name_of, published};
+use super::{UsedFields, published};
 use crate::common::written::{
     FigureWritten, PaperPreview, format_of, preview_of, write_numbers, write_scene,
 };
@@ -80,20 +80,23 @@ pub(super) struct LocatedGlyphs {
     pub records: Vec<Record>,
     /// On what was left out. They are printed too.
     pub notes: Vec<String>,
+    pub tally: Tally,
+    pub used: UsedFields,
 }
 
 pub(super) fn chart(store: &Store, settings: &GlyphSettings, limit: Option<usize>) -> Result<LocatedGlyphs> {
-    let (records, notes) = published(store, &settings.query, limit)?;
+    let (records, tally) = published(store, &settings.query, limit)?;
+    let (notes, mut used) = (tally.notes(), UsedFields::default());
     let mut set =
         GlyphSet { r#type: settings.r#type, logarithmic: settings.logarithmic, ..GlyphSet::default() };
     if settings.r#type.is_of_counts() {
-        return counts(store, settings, LocatedGlyphs { set, records, notes });
+        return counts(store, settings, LocatedGlyphs { set, records, notes, tally, used });
     }
-    let field = |name: &str, usual: &[&str]| field_for(store, &records, name, usual);
     set.glyphs = records
         .iter()
-        .map(|record| Glyph { label: name_of(record, key::NAME), ..Glyph::default() })
+        .map(|record| Glyph { label: used.name_of(record, key::NAME), ..Glyph::default() })
         .collect();
+    let mut field = |name: &str, usual: &[&str]| used.choose(store, &records, name, usual);
     if settings.r#type == GlyphType::Symbol {
         let plain = settings.shape.is_empty() && settings.size.is_empty();
         let colours = Classified::commonest(
@@ -148,17 +151,17 @@ pub(super) fn chart(store: &Store, settings: &GlyphSettings, limit: Option<usize
         set.glyphs.iter_mut().zip(rows).for_each(|(glyph, row)| glyph.values = vec![row]);
         set.measure = if settings.r#type == GlyphType::Bars { "Height".into() } else { String::new() };
     }
-    Ok(LocatedGlyphs { set, records, notes })
+    Ok(LocatedGlyphs { set, records, notes, tally, used })
 }
 
 /// Sums the records by site, period and class.
 fn counts(
     store: &Store,
     settings: &GlyphSettings,
-    LocatedGlyphs { mut set, records, mut notes }: LocatedGlyphs,
+    LocatedGlyphs { mut set, records, mut notes, tally, mut used }: LocatedGlyphs,
 ) -> Result<LocatedGlyphs> {
-    let need = |name: &str, usual: &[&str], what: &str| {
-        field_for(store, &records, name, usual)?
+    let mut need = |name: &str, usual: &[&str], what: &str| {
+        used.choose(store, &records, name, usual)?
             .ok_or_else(|| Error::refused(format!("Choose the field that gives each record's {what}.")))
     };
     let (by, class) = (
@@ -167,7 +170,7 @@ fn counts(
     );
     let (period, count) = (
         need(&settings.period, &[key::DATING], "period")?,
-        field_for(store, &records, &settings.size, &["count"])?,
+        used.choose(store, &records, &settings.size, &["count"])?,
     );
     let (records, uncounted): (Vec<Record>, Vec<Record>) = records.into_iter().partition(|record| {
         [&by, &period, &class].iter().all(|field| !words_in(store, record, field).is_empty())
@@ -226,7 +229,7 @@ fn counts(
     ] {
         notes.extend((count > 0).then(|| format!("{why}: {}.", settings.query.kind.counted(count))));
     }
-    Ok(LocatedGlyphs { set, records: located, notes })
+    Ok(LocatedGlyphs { set, records: located, notes, tally, used })
 }
 
 /// For a sheet: in the query's order if it has one, or else by shape, colour and falling size.
@@ -251,10 +254,16 @@ pub fn preview_glyphs(
     project: &mut Project,
     PreviewGlyphs { settings, part }: PreviewGlyphs,
 ) -> Result<PaperPreview> {
-    let (LocatedGlyphs { set, notes, .. }, title) = sorted(&project.store, &settings)?;
+    let (LocatedGlyphs { set, notes, tally, used, .. }, title) = sorted(&project.store, &settings)?;
     let scene = set.sheet(&title, &notes, settings.paper.points(), false);
     let (parts, part) = (scene.page_sizes().len(), part.min(scene.page_sizes().len() - 1));
-    Ok(PaperPreview { pages: vec![preview_of(&scene, part, 1400)?], part, parts, notes })
+    Ok(PaperPreview {
+        pages: vec![preview_of(&scene, part, 1400)?],
+        part,
+        parts,
+        notes,
+        published: used.announcement(&tally),
+    })
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
@@ -272,7 +281,8 @@ pub fn export_glyphs(
     project: &mut Project,
     ExportGlyphs { settings, path, singles }: ExportGlyphs,
 ) -> Result<FigureWritten> {
-    let (LocatedGlyphs { set, notes, .. }, title) = sorted(&project.store, &settings)?;
+    let (LocatedGlyphs { set, notes, tally, used, .. }, title) = sorted(&project.store, &settings)?;
+    project.progress.announce(&used.announcement(&tally));
     if singles == Some(true) {
         std::fs::create_dir_all(&path).map_err(|cause| Error::file("write", &path, cause))?;
         let plain = |label: &str| {

@@ -16,13 +16,14 @@ use sherd_records::{
     Error, Progress, Project, Result,
     classify::{Classified, field_for},
     output,
+    publication::Tally,
 };
 use sherd_store::Store;
 use ts_rs::TS;
 
 use super::{
-    DeckSettings, Family, GlyphSettings, Places, cards::build_cards, glyphs::chart, name_of, note_on,
-    photographs, placing::Placing, published,
+    DeckSettings, Family, GlyphSettings, Places, UsedFields, cards::build_cards, glyphs::chart, name_of,
+    note_on, photographs, placing::Placing, published,
 };
 use crate::common::{
     base_map::{BaseLayer, BaseLayers},
@@ -104,6 +105,8 @@ pub struct PosterSettings {
 struct LaidOutPoster {
     laid_out: LaidOut,
     located: Vec<(Record, Place)>,
+    tally: Tally,
+    used: UsedFields,
 }
 
 fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress) -> Result<LaidOutPoster> {
@@ -111,11 +114,20 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
     let mut charted = (settings.layout == PosterLayout::Glyphs)
         .then(|| chart(store, glyphs, settings.cards.limit))
         .transpose()?;
-    let (mut records, withheld) = match &charted {
-        Some(charted) => (charted.records.clone(), charted.notes.clone()),
-        None => published(store, &glyphs.query, settings.cards.limit)?,
+    let (mut records, withheld, tally, mut used) = match &mut charted {
+        Some(charted) => (
+            charted.records.clone(),
+            charted.notes.clone(),
+            charted.tally.clone(),
+            std::mem::take(&mut charted.used),
+        ),
+        None => {
+            let (records, tally) = published(store, &glyphs.query, settings.cards.limit)?;
+            (records, tally.notes(), tally, UsedFields::default())
+        }
     };
     let found = Places::find(store, &records)?;
+    used.add_places(&found);
     let unlocated: Vec<String> = records
         .iter()
         .filter(|record| found.of(record).is_none())
@@ -126,7 +138,7 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
         let names = field_for(store, &records, named, &[])?;
         for (glyph, record) in charted.set.glyphs.iter_mut().zip(&records) {
             glyph.label =
-                names.as_ref().map_or_else(|| glyph.label.clone(), |field| name_of(record, &field.key));
+                names.as_ref().map_or_else(|| glyph.label.clone(), |field| used.name_of(record, &field.key));
         }
         let mut located = records.iter().map(|record| found.of(record).is_some());
         charted.set.glyphs.retain(|_| located.next() == Some(true));
@@ -151,12 +163,13 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
     let subject = match (&charted, settings.layout) {
         (Some(charted), _) => Subject::Glyphs(&charted.set),
         (_, PosterLayout::Ring) => {
-            ring = ring_labels(store, settings, &records)?;
+            ring = ring_labels(store, settings, &records, &mut used)?;
             Subject::Ring(&ring)
         }
         (_, layout) => {
-            let families = colour_groups(store, &glyphs.colour, &records, &found)?;
-            let mut built = build_cards(store, &settings.cards, records, families, &layers, &found)?;
+            let families = colour_groups(store, &glyphs.colour, &records, &found, &mut used)?;
+            let mut built =
+                build_cards(store, &settings.cards, records, families, &layers, &found, &mut used)?;
             built.deck.title.clone_from(&title);
             let all = 0..built.deck.cards.len();
             let damaged = photographs::load(
@@ -220,7 +233,7 @@ fn make(store: &Store, settings: &PosterSettings, dpi: f32, progress: &Progress)
             .chain(layers.notes(places.iter().copied()))
             .chain(notes),
     );
-    Ok(LaidOutPoster { laid_out, located: records.into_iter().zip(places).collect() })
+    Ok(LaidOutPoster { laid_out, located: records.into_iter().zip(places).collect(), tally, used })
 }
 
 fn picture_credits(subject: &Subject) -> Option<String> {
@@ -234,8 +247,14 @@ fn picture_credits(subject: &Subject) -> Option<String> {
     (!makers.is_empty()).then(|| format!("Pictures: {}.", Vec::from_iter(makers).join("; ")))
 }
 
-fn ring_labels(store: &Store, settings: &PosterSettings, records: &[Record]) -> Result<RingLabels> {
-    let field = |name: &str, usual: &[&str]| field_for(store, records, name, usual);
+fn ring_labels(
+    store: &Store,
+    settings: &PosterSettings,
+    records: &[Record],
+    used: &mut UsedFields,
+) -> Result<RingLabels> {
+    used.0.insert(key::DATING.to_owned());
+    let mut field = |name: &str, usual: &[&str]| used.choose(store, records, name, usual);
     let types = Classified::commonest(
         store,
         records,
@@ -246,11 +265,17 @@ fn ring_labels(store: &Store, settings: &PosterSettings, records: &[Record]) -> 
         Some(field) => {
             Classified::in_order_of_time(store, records, Some(&field), 16, &settings.glyphs.periods)?
         }
-        None => Classified::by_overlapping_periods(store, records)?,
+        None => {
+            let Classified { classes, of } = Classified::by_overlapping_periods(store, records)?;
+            Classified {
+                classes: Classes { title: "Periods that its dating overlaps".into(), ..classes },
+                of,
+            }
+        }
     };
     let name = field(&settings.cards.name_field, &[])?.map(|field| field.key).unwrap_or_default();
     let label = |((record, types), own): ((&Record, Vec<usize>), &Vec<usize>)| RingLabel {
-        name: name_of(record, &name),
+        name: used.name_of(record, &name),
         types,
         periods: (!own.is_empty())
             .then(|| (0..periods.classes.names.len()).map(|at| own.contains(&at)).collect()),
@@ -263,8 +288,14 @@ fn ring_labels(store: &Store, settings: &PosterSettings, records: &[Record]) -> 
 }
 
 /// Cards take their colour from a field such as the region, or else from their bearing from the middle.
-fn colour_groups(store: &Store, named: &str, records: &[Record], found: &Places) -> Result<Vec<Family>> {
-    let by = field_for(store, records, named, &["region", "place"])?;
+fn colour_groups(
+    store: &Store,
+    named: &str,
+    records: &[Record],
+    found: &Places,
+    used: &mut UsedFields,
+) -> Result<Vec<Family>> {
+    let by = used.choose(store, records, named, &["region", "place"])?;
     let Classified { classes: Classes { mut names, .. }, mut of } =
         Classified::commonest(store, records, by.as_ref(), MOST_COLOURS)?;
     if names.is_empty() {
@@ -303,6 +334,8 @@ pub struct PosterPreview {
     /// Those that can be nudged: the record, its name, and left, top, right and bottom as shares of the page.
     pub symbols: Vec<(RecordId, String, [f32; 4])>,
     pub notes: Vec<String>,
+    /// Sentences that name the fields that go out.
+    pub published: Vec<String>,
 }
 
 /// A picture of a poster, with the boxes of the symbols that can be moved.
@@ -310,13 +343,18 @@ pub fn preview_poster(
     project: &mut Project,
     PosterRequest { settings }: PosterRequest,
 ) -> Result<PosterPreview> {
-    let LaidOutPoster { laid_out: LaidOut { scene, symbols, notes }, located } =
+    let LaidOutPoster { laid_out: LaidOut { scene, symbols, notes }, located, tally, used } =
         make(&project.store, &settings, 100.0, &project.progress)?;
     let symbols = symbols
         .into_iter()
         .map(|(at, area)| (located[at].0.id, name_of(&located[at].0, key::NAME), area))
         .collect();
-    Ok(PosterPreview { picture: preview_of(&scene, 0, 1600)?, symbols, notes })
+    Ok(PosterPreview {
+        picture: preview_of(&scene, 0, 1600)?,
+        symbols,
+        notes,
+        published: used.announcement(&tally),
+    })
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
@@ -333,8 +371,12 @@ pub fn export_poster(
 ) -> Result<FigureWritten> {
     let format = output::format_of(&path, &["pdf", "svg", "png", "csv"])?;
     let dpi = if settings.size == PosterSize::A0 { 450.0 } else { 330.0 };
-    let LaidOutPoster { laid_out: LaidOut { scene, notes, .. }, located } =
+    let LaidOutPoster { laid_out: LaidOut { scene, notes, .. }, located, tally, mut used } =
         make(&project.store, &settings, dpi, &project.progress)?;
+    if format == "csv" {
+        used.0.extend([key::NUMBER, key::NAME].map(str::to_owned));
+    }
+    project.progress.announce(&used.announcement(&tally));
     if format == "csv" {
         let rows = located.iter().map(|(record, [x, y])| {
             [record.number().into(), name_of(record, key::NAME), x.to_string(), y.to_string()]

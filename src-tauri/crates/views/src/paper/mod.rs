@@ -75,6 +75,8 @@ struct Gathered<'a> {
     ids: Vec<RecordId>,
     /// For a public document: the records as they may be published.
     published: Vec<Record>,
+    /// Sentences that name the fields that it publishes.
+    announcement: Vec<String>,
     notes: Vec<String>,
 }
 
@@ -94,11 +96,16 @@ impl<'a> Gathered<'a> {
             }
             ids = records.iter().map(|record| record.id).collect();
         }
-        let mut published = Vec::new();
+        let (mut published, mut announcement) = (Vec::new(), Vec::new());
         if matches!(job.layout, PaperLayout::Catalogue { .. } | PaperLayout::ExhibitionLabels { .. }) {
             let mut publisher = Publisher::new(store)?;
-            published =
-                publisher.publish_all(ids.iter().map(|id| store.record(*id)).collect::<Result<_, _>>()?)?;
+            published = match job.ids.is_empty() {
+                true => publisher.select(&job.query, None)?,
+                false => publisher
+                    .publish_all(ids.iter().map(|id| store.record(*id)).collect::<Result<_, _>>()?)?,
+            };
+            let in_catalogue = matches!(job.layout, PaperLayout::Catalogue { .. });
+            announcement = publisher.tally().announcement(|key| museum::is_exhibited(key, in_catalogue));
             (ids, notes) = (published.iter().map(|record| record.id).collect(), publisher.notes());
         }
         if matches!(job.layout, PaperLayout::Forms { .. }) && kind != sherd_model::Kind::Event {
@@ -109,7 +116,7 @@ impl<'a> Gathered<'a> {
                 .with_details(notes)
                 .with_hint("Add some, or widen the filter."));
         }
-        Ok(Self { store, job, ids, published, notes })
+        Ok(Self { store, job, ids, published, announcement, notes })
     }
 
     /// How many parts can be previewed, each laid out alone: a record's sheet, a page of labels.
@@ -157,8 +164,11 @@ impl<'a> Gathered<'a> {
             PaperLayout::Catalogue { paper, title } => {
                 let shown = if preview { PREVIEW_ENTRIES } else { usize::MAX };
                 progress.stage("Gathering the records", self.published.len())?;
+                let mut publisher = Publisher::new(store)?;
                 let exhibit = |(at, record)| {
-                    progress.step().and_then(|()| museum::exhibit(store, record, true, at < shown))
+                    progress.step()?;
+                    let pictures = if at < shown { publisher.pictures(record)? } else { Vec::new() };
+                    museum::exhibit(store, record, true, pictures.first())
                 };
                 let exhibits = self.published.iter().enumerate().map(exhibit).collect::<Result<Vec<_>>>()?;
                 progress.stage("Laying out the catalogue", 0)?;
@@ -174,7 +184,7 @@ impl<'a> Gathered<'a> {
                     *paper,
                     &pages
                         .flatten()
-                        .map(|record| museum::exhibit(store, record, false, false))
+                        .map(|record| museum::exhibit(store, record, false, None))
                         .collect::<Result<Vec<_>>>()?,
                 )
             }
@@ -219,6 +229,7 @@ impl PaperPreview {
             part,
             parts,
             notes: [notes, document.warnings().to_vec()].concat(),
+            published: Vec::new(),
         })
     }
 }
@@ -239,7 +250,8 @@ pub fn preview_paper(project: &mut Project, request: PreviewPaper) -> Result<Pap
         return PaperPreview::of(&form.lay_out()?, pages, (part, parts), form.notes);
     }
     let document = gathered.lay_out(part..part + 1, true, &project.progress)?;
-    PaperPreview::of(&document, pages, (part, parts), gathered.notes)
+    let preview = PaperPreview::of(&document, pages, (part, parts), gathered.notes)?;
+    Ok(PaperPreview { published: gathered.announcement, ..preview })
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
@@ -277,6 +289,7 @@ pub fn print_paper(project: &mut Project, request: PrintPaper) -> Result<Printed
     }
     format_of(&request.path)?;
     let gathered = Gathered::new(&project.store, &request.job)?;
+    project.progress.announce(&gathered.announcement);
     let document = gathered.lay_out(0..gathered.parts(), false, &project.progress)?;
     Printed::write(&document, &request.path, gathered.ids.len(), gathered.notes)
 }

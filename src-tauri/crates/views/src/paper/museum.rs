@@ -2,7 +2,7 @@
 
 use sherd_figures::paper::Exhibit;
 use sherd_model::{Record, Schema, Value, key, text::capitalised};
-use sherd_records::{Result, media::pictures_of};
+use sherd_records::Result;
 use sherd_store::Store;
 
 use super::content::{joined, plate, worded};
@@ -14,6 +14,20 @@ const MEASURED: [(&str, &str); 6] = [
     ("depth", "D."),
     ("diameter", "Diam."),
     ("weight", ""),
+];
+const ON_A_LABEL: [&str; 12] = [
+    key::NUMBER,
+    key::NAME,
+    key::TYPE,
+    "maker",
+    "culture",
+    key::DATING,
+    "medium",
+    "materials",
+    "material",
+    "techniques",
+    key::DESCRIPTION,
+    "credit_line",
 ];
 const REMARKS: [&str; 3] = ["inscriptions", "provenance", "bibliography"];
 const INDEXED: [&str; 7] =
@@ -44,12 +58,20 @@ pub(super) fn size(store: &Store, schema: &Schema, object: &Record) -> String {
     first_of([object.text("dimensions"), &parts.join(", ")])
 }
 
-/// The text of an object that `Publisher` has already passed. A label gets no picture and no size.
+/// Whether [`exhibit`] has a place for a field, in a catalogue or on a label.
+pub(super) fn is_exhibited(key: &str, in_catalogue: bool) -> bool {
+    let in_catalogue_only =
+        INDEXED.iter().chain(&REMARKS).chain(&[key::SITE, "place", key::MEDIA, "dimensions"]);
+    let mut in_catalogue_only = in_catalogue_only.copied().chain(MEASURED.map(|measure| measure.0));
+    ON_A_LABEL.contains(&key) || (in_catalogue && in_catalogue_only.any(|used| used == key))
+}
+
+/// The text of an object and a picture that `Publisher` has already passed. A label gets no picture and no size.
 pub(super) fn exhibit(
     store: &Store,
     record: &Record,
     in_catalogue: bool,
-    with_picture: bool,
+    picture: Option<&Record>,
 ) -> Result<Exhibit> {
     let schema = store.schema()?;
     let field_text = |key| field_text(store, &schema, record, key);
@@ -65,11 +87,8 @@ pub(super) fn exhibit(
         Some((schema.field(record.kind, key)?.label.clone(), record.get(key)?.words()?.to_owned()))
     };
     let terms = INDEXED.into_iter().map(field_text).chain(places.clone()).collect::<Vec<_>>();
-    let picture = pictures_of(store, record)?
-        .first()
-        .filter(|_| with_picture)
-        .map(|picture| plate(store, picture))
-        .transpose()?;
+    let credit = picture.map(|picture| picture.text("credit").to_owned()).unwrap_or_default();
+    let picture = picture.map(|picture| plate(store, picture)).transpose()?;
     Ok(Exhibit {
         number: record.number().into(),
         title: capitalised(&first_of([&field_text(key::NAME), &field_text(key::TYPE), record.number()])),
@@ -84,18 +103,11 @@ pub(super) fn exhibit(
         credit: field_text("credit_line"),
         picture: picture
             .flatten()
-            .map(|plate| sherd_figures::paper::SheetPicture { caption: credit_of(store, record), ..plate }),
+            .map(|plate| sherd_figures::paper::SheetPicture { caption: credit, ..plate }),
         index: terms
             .iter()
             .flat_map(|text| sherd_model::reading::split_list(text))
             .map(str::to_owned)
             .collect(),
     })
-}
-
-fn credit_of(store: &Store, record: &Record) -> String {
-    pictures_of(store, record)
-        .ok()
-        .and_then(|pictures| Some(pictures.first()?.text("credit").to_owned()))
-        .unwrap_or_default()
 }

@@ -10,7 +10,7 @@ use sherd_figures::{
 };
 use sherd_formats::Sheet;
 use sherd_model::numbers::format_number;
-use sherd_records::{Error, Project, Result, output};
+use sherd_records::{Error, Project, Result, output, publication::working_figure_note};
 use ts_rs::TS;
 
 use super::{BertinVariant, TableFigure, TableSide, TableView, Tables};
@@ -163,13 +163,17 @@ impl Tables<'_> {
             return Err(Error::refused(format!("{} is the table that is being read.", path.display()))
                 .with_hint("Write to another file."));
         }
+        let records = self.store.zip(figure.source.query.as_ref()).filter(|_| figure.source.file.is_none());
+        let private = records.map(|(store, query)| working_figure_note(store, query)).transpose()?.flatten();
         if format == "graphml" {
             if figure.view != TableView::Network {
                 return Err(Error::usage("Only a network can be written as GraphML."));
             }
-            return Ok(FigureWritten { notes: self.write_graphml(&figure, &path)?, path, pages: 1 });
+            let notes = self.write_graphml(&figure, &path)?.into_iter().chain(private).collect();
+            return Ok(FigureWritten { notes, path, pages: 1 });
         }
-        let Picture { title, caption, draw, numbers, notes, .. } = self.picture(&figure, true)?;
+        let Picture { title, caption, draw, numbers, mut notes, .. } = self.picture(&figure, true)?;
+        notes.extend(private);
         if format == "csv" {
             return write_numbers(&numbers(), path, notes);
         }

@@ -42,7 +42,15 @@ export function Cards() {
       title={name}
       preview={{
         data:
-          data === undefined ? undefined : { pages: [data], part: index, parts, notes: plan?.notes ?? [] },
+          data === undefined
+            ? undefined
+            : {
+                pages: [data],
+                part: index,
+                parts,
+                notes: plan?.notes ?? [],
+                published: plan?.published ?? [],
+              },
         error,
         isFetching,
       }}
