@@ -68,6 +68,13 @@ pub fn sync_folder(folder: &Path) -> bool {
     cfg!(unix) && File::open(folder).and_then(|folder| plain_sync(&folder)).is_ok()
 }
 
+/// Whether the file system of `path` has no way at all to sync a file.
+pub(crate) fn refuses_every_sync(path: &Path) -> bool {
+    let refuses =
+        |probe: NamedTempFile| plain_sync(probe.as_file()).is_err_and(|error| is_unsupported(&error));
+    cfg!(unix) && draft_beside(path).is_ok_and(refuses)
+}
+
 /// Syncs a draft and gives it its name, in place of any file that has it.
 pub fn replace(draft: NamedTempFile, path: &Path) -> io::Result<()> {
     sync(draft.as_file())?;

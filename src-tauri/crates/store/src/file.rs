@@ -166,10 +166,14 @@ impl Store {
         Ok(())
     }
 
-    /// SQLite ends an action by syncing the folder. Where that is refused, it would call a stored action failed.
+    /// SQLite fails if it may not sync. After a folder's refusal, it would even call a stored action failed.
     pub(crate) fn choose_syncing(&self) -> Result<()> {
         if !self.syncing_chosen.get() {
-            let level = if disk::sync_folder(disk::folder_of(self.path())) { "EXTRA" } else { "FULL" };
+            let level = match disk::sync_folder(disk::folder_of(self.path())) {
+                true => "EXTRA",
+                false if disk::refuses_every_sync(self.path()) => "OFF",
+                false => "FULL",
+            };
             self.db.pragma_update(None, "synchronous", level)?;
             self.syncing_chosen.set(true);
         }
@@ -217,6 +221,7 @@ impl Store {
     }
 
     fn initialise(&mut self) -> Result<()> {
+        self.choose_syncing()?;
         self.db.pragma_update(None, "application_id", APPLICATION_ID)?;
         self.migrate()?;
         let transaction = self.db.unchecked_transaction()?;
@@ -290,7 +295,7 @@ pub(crate) fn io_error(path: &Path) -> impl Fn(std::io::Error) -> StoreError {
     move |cause| StoreError::Io { path: path.to_owned(), cause }
 }
 
-fn journal_of(path: &Path) -> PathBuf {
+pub(crate) fn journal_of(path: &Path) -> PathBuf {
     let mut name = path.as_os_str().to_owned();
     name.push("-journal");
     name.into()

@@ -12,14 +12,14 @@ use std::{
     time::Duration,
 };
 
-use rusqlite::{Connection, ErrorCode, OpenFlags};
+use rusqlite::Connection;
 
-use crate::{FORMAT_VERSION, Result, Store, StoreError, Watch, copy::Purpose};
+use crate::{FORMAT_VERSION, Result, Store, StoreError, Watch, copy::Purpose, file::journal_of};
 
 /// How often to look whether an edit is waiting.
 const LOOK_EVERY: Duration = Duration::from_millis(40);
 /// An edit waits this long for a read to finish by itself, which most do.
-const GRACE: Duration = Duration::from_millis(250);
+const GRACE: Duration = Duration::from_millis(200);
 /// A file this small is read at once, on any drive.
 const FEW_PAGES: u32 = 100;
 
@@ -60,14 +60,15 @@ impl Store {
         // It has a connection of its own, since an interruption may strike any statement.
         let (mut reader, disturbed) = (self.connector.connect()?, Arc::new(AtomicBool::new(false)));
         reader.disturbed = Some(disturbed.clone());
-        let lookout = Connection::open_with_flags(self.path(), OpenFlags::SQLITE_OPEN_READ_ONLY)?;
-        lookout.busy_timeout(GRACE)?;
         reader.db.execute_batch("BEGIN; PRAGMA schema_version")?;
         let (interrupt, (finished, finish)) = (reader.db.get_interrupt_handle(), mpsc::channel::<()>());
-        let flag = disturbed.clone();
+        let (flag, journal) = (disturbed.clone(), journal_of(self.path()));
         std::thread::spawn(move || {
+            let mut waited = Duration::ZERO;
             while finish.recv_timeout(LOOK_EVERY) == Err(RecvTimeoutError::Timeout) {
-                if flag.load(SeqCst) || is_edit_waiting(&lookout) {
+                // An edit makes its journal before it waits. Its lock cannot be seen from a process that is reading.
+                waited = if journal.exists() { waited + LOOK_EVERY } else { Duration::ZERO };
+                if waited >= GRACE || flag.load(SeqCst) {
                     flag.store(true, SeqCst);
                     interrupt.interrupt();
                 }
@@ -88,10 +89,4 @@ impl Store {
         }
         Err(StoreError::Busy)
     }
-}
-
-/// A writer that waits for the readers to finish lets no new one start.
-fn is_edit_waiting(lookout: &Connection) -> bool {
-    let outcome = lookout.execute_batch("PRAGMA schema_version");
-    outcome.is_err_and(|error| error.sqlite_error_code() == Some(ErrorCode::DatabaseBusy))
 }

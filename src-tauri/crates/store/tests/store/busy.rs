@@ -107,3 +107,16 @@ fn verifying_holds_no_lock_between_pictures() {
     assert_eq!(fixture.store.verify(&watch).unwrap(), []);
     assert_eq!(fixture.store.revision().unwrap(), before + 6);
 }
+
+#[test]
+fn damaged_pages_are_found_also_where_the_pictures_are_checked_apart() {
+    let (fixture, _) = project();
+    let sql = "SELECT cast(rootpage AS TEXT) FROM sqlite_schema WHERE name IN ('change_by_record', 'content', 'sqlite_autoindex_content_1')";
+    for page in fixture.sql(sql) {
+        let mut bytes = std::fs::read(fixture.store.path()).unwrap();
+        bytes[(page.parse::<usize>().unwrap() - 1) * 4096..][..4096].fill(0);
+        std::fs::write(fixture.path("damaged.sherd"), bytes).unwrap();
+        let found = Store::open(&fixture.path("damaged.sherd")).unwrap().verify(&|_, _, _| true).unwrap();
+        assert_eq!(found[0].kind, sherd_store::DamageKind::File, "{page}");
+    }
+}
