@@ -1,5 +1,7 @@
 //! Objects as LIDO and Linked Art want them.
 
+use std::collections::BTreeSet;
+
 use sherd_formats::museum::{Measurement, MuseumObject, ObjectPicture, Ownership};
 use sherd_model::{FieldType, Kind, Query, Record, Value, geometry::Crs, key};
 use sherd_records::{
@@ -40,6 +42,9 @@ pub(super) fn gather(
         return Err(Error::refused("There are no objects to export.").with_details(done.warnings.clone()));
     }
     done.records = records.len();
+    let cautions = BTreeSet::from_iter(records.iter().filter_map(|record| record.location()?.caution()));
+    done.warnings
+        .extend(cautions.iter().map(|caution| format!("Some findspots are rough or missing: {caution}.")));
     progress.stage("Exporting objects", records.len())?;
     let object = |record| progress.step().and_then(|()| museum_object(store, record, publisher.as_mut()));
     records.iter().map(object).collect()

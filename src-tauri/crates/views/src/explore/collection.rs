@@ -5,13 +5,13 @@ use std::{collections::HashMap, sync::Arc};
 use serde::Serialize;
 use sherd_model::{Kind, Query, Record, RecordId, Value, key, text::listed};
 use sherd_records::{
-    Project, Result,
+    Progress, Project, Result,
     cache::{Cacheable, cached, key_in},
     locate::{Located, PLACE_FIELDS},
     media::cover_of,
     recording::{QueryRequest, require_recorded},
 };
-use sherd_store::Row;
+use sherd_store::{Row, Store};
 use ts_rs::TS;
 
 use crate::common::base_map::{BaseLayer, BaseLayers, locator};
@@ -80,13 +80,11 @@ impl Collection {
     pub fn of(project: &Project, query: &Query) -> Result<Arc<Self>> {
         require_recorded(query.kind)?;
         let query = Query { sort: None, ..query.clone() };
-        project.store.snapshot(|| {
-            let key = key_in(&project.store, &query)?;
-            cached(&key, || Self::read(project, &query, &key))
-        })
+        let key = key_in(&project.store, &query)?;
+        cached(&key, || project.long_read(|store| Self::read(store, &project.progress, &query, &key)))
     }
 
-    fn read(Project { store, progress, .. }: &Project, query: &Query, key: &str) -> Result<Self> {
+    fn read(store: &Store, progress: &Progress, query: &Query, key: &str) -> Result<Self> {
         progress.stage("Reading the records", 0)?;
         let (rows, layers) = (store.select(query)?, BaseLayers::load(store, &BaseLayer::default())?);
         let named_by = if query.kind == Kind::Site { key::NAME } else { "findspot" };

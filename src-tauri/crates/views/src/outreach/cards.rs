@@ -218,7 +218,7 @@ pub(super) fn build_cards(
 }
 
 fn build(store: &Store, settings: &DeckSettings) -> Result<BuiltDeck> {
-    store.snapshot(|| {
+    store.long_read(&|_, _, _| true, |store| {
         let ((records, tally), layers) =
             (published(store, &settings.query, settings.limit)?, BaseLayers::load(store, &settings.base)?);
         let name =

@@ -234,7 +234,7 @@ fn counts(
 
 /// For a sheet: in the query's order if it has one, or else by shape, colour and falling size.
 fn sorted(store: &Store, settings: &GlyphSettings) -> Result<(LocatedGlyphs, String)> {
-    let mut charted = store.snapshot(|| chart(store, settings, None))?;
+    let mut charted = store.long_read(&|_, _, _| true, |store| chart(store, settings, None))?;
     if settings.query.sort.is_none() || settings.r#type.is_of_counts() {
         let class = |glyph: &Glyph| [glyph.shape, glyph.colour].map(|class| class.unwrap_or(usize::MAX));
         charted.set.glyphs.sort_by(|a, b| class(a).cmp(&class(b)).then(b.total().total_cmp(&a.total())));

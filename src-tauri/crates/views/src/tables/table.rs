@@ -52,9 +52,15 @@ impl Tables<'_> {
     pub(super) fn table(self, source: &TableSource) -> Result<Arc<Table>> {
         cached(&self.version_of(source)?, || {
             self.progress.stage("Counting", 0)?;
-            let table = match self.data(source)? {
-                TableData::File(counts) => of_file(source, &counts)?,
-                records => self.store()?.snapshot(|| of_records(source, &records))?,
+            let count = |tables: Tables| match tables.data(source)? {
+                TableData::File(counts) => of_file(source, &counts),
+                records => of_records(source, &records),
+            };
+            let table = match self.store {
+                Some(store) => store.long_read(&self.progress.watch(), |store| {
+                    count(Tables { store: Some(store), ..self })
+                })?,
+                None => count(self)?,
             };
             Ok(Table { is_presence: source.cells == CellValue::Presence, ..table })
         })
