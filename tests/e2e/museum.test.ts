@@ -68,6 +68,7 @@ test('a find is accessioned, moved, lent and returned', async ({ scratch }) => {
   await app.sees('Found (1)');
   await app.click('Record the inventory');
   await app.sees('1 found, 0 missing');
+  await app.sees('All stored');
   expect(scratch.json('list', project, 'event').map(({ type }) => type)).toEqual([
     'acquisition',
     'inventory',

@@ -1,17 +1,20 @@
-import { existsSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 import { AppWindow, expect, Key, test } from './support';
 import { fill, findAnything, holds } from './support/recording';
 import type { Scratch } from './support/scratch';
 
-function draftsOnDisk(scratch: Scratch): string {
+function draftFiles(scratch: Scratch): string[] {
   const folder = scratch.path('home/drafts');
   const files = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
-  return files
-    .flatMap((file) => (file.endsWith('.json') ? readFileSync(join(folder, file), 'utf8') : []))
-    .join();
+  return files.filter((file) => file.endsWith('.json')).map((file) => join(folder, file));
 }
+
+const draftsOnDisk = (scratch: Scratch) =>
+  draftFiles(scratch)
+    .map((file) => readFileSync(file, 'utf8'))
+    .join();
 
 test('a sentence outlives a kill, a renamed file and a change made meanwhile', async ({ scratch }) => {
   const [project, moved] = [scratch.project(), scratch.path('moved.sherd')];
@@ -48,7 +51,9 @@ test('a sentence outlives a kill, a renamed file and a change made meanwhile', a
   await app.sees('All stored', '.stored-mark');
 });
 
-test('an inventory in progress outlives a reload', async ({ scratch }) => {
+test('an inventory in progress outlives a reload, and a page that dies is loaded again', async ({
+  scratch,
+}) => {
   const project = scratch.project();
   scratch.sherd('set', project, 'place', 'Box', 'type=box');
   scratch.sherd('set', project, 'object', '1');
@@ -61,4 +66,13 @@ test('an inventory in progress outlives a reload', async ({ scratch }) => {
   await app.browser.refresh();
   await app.sees('Found (1)', 'dialog');
   expect(await app.browser.$('dialog input').getValue()).toBe('2026.');
+
+  // WebDriver loses hold of a page that dies, so the new page shows itself by saving the drafts anew.
+  const isPage = (id: number) => readFileSync(`/proc/${id}/comm`, 'utf8').startsWith('WebKitWebProc');
+  const [file = ''] = draftFiles(scratch);
+  const [before, known] = [statSync(file).mtimeMs, app.processIds()];
+  known.filter(isPage).forEach((id) => process.kill(id, 'SIGKILL'));
+  await app.until('a new page starts', () => app.processIds().some((id) => !known.includes(id)));
+  await app.until('it saves the drafts', () => statSync(file).mtimeMs !== before);
+  expect(draftsOnDisk(scratch)).toContain('2026.');
 });

@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { Component, type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { create } from 'zustand';
 
 import { Refused } from '../api';
@@ -7,6 +7,7 @@ import { Button, IconButton } from './controls';
 import { RefusalNotice } from './messages';
 import { TextBox } from './settings';
 import { TaskProgress } from './TaskProgress';
+import { complain } from './toasts';
 
 interface DialogState {
   shown: ReactNode;
@@ -38,7 +39,26 @@ export const useDialogEdited = () => useDialog(({ edited }) => edited);
 
 export function DialogOutlet() {
   const { shown, key } = useDialog();
-  return <div key={key}>{shown}</div>;
+  return <ClosedOnFault key={key}>{shown}</ClosedOnFault>;
+}
+
+/** A fault in a dialog must not take the page down, least of all in one that opens by itself after a crash. */
+class ClosedOnFault extends Component<{ children: ReactNode }, { failed: boolean }> {
+  override state = { failed: false };
+
+  static getDerivedStateFromError() {
+    return { failed: true };
+  }
+
+  override componentDidCatch(thrown: unknown) {
+    useDialog.setState({ cancelled: true });
+    closeDialog();
+    complain(thrown);
+  }
+
+  override render() {
+    return <div>{!this.state.failed && this.props.children}</div>;
+  }
 }
 
 interface DialogProps {

@@ -54,6 +54,11 @@ export function attempt(work: Promise<unknown>): void {
   }, complain);
 }
 
+/** An offer that was made for one project must not be taken up in another. */
+export function withdrawOffers(): void {
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter(({ offer }) => !offer) }));
+}
+
 export function Toasts({ children }: { children: ReactNode }) {
   const { toasts } = useToasts();
   return (

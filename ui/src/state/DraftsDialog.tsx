@@ -36,7 +36,7 @@ export function DraftsDialog() {
   );
 }
 
-/** Leads to the newest of the drafts that came back from the disk, and names them until they are dealt with. */
+/** Leads to the newest of the drafts that came back from the disk, and says so until the user turns to one of them. */
 export function showRestoredDrafts(): void {
   const restored = Object.values(useDrafts.getState()).filter((draft) => draft.waiting);
   const newest = restored.at(-1);
@@ -48,7 +48,7 @@ export function showRestoredDrafts(): void {
     run: () => openDialog(<DraftsDialog />),
   });
   const stop = useDrafts.subscribe((drafts) => {
-    if (restored.some(({ key }) => drafts[key]?.waiting)) return;
+    if (restored.every(({ key }) => drafts[key]?.waiting)) return;
     dismiss();
     stop();
   });

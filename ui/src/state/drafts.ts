@@ -2,7 +2,7 @@ import { type KeyboardEvent, useEffect } from 'react';
 import { create } from 'zustand';
 
 import { type Kind, type RecordId, type RecordRef, Refused, refreshed } from '../api';
-import { complain, tell } from '../kit';
+import { announce, complain, tell } from '../kit';
 import type { ScreenId } from './workspace';
 
 /** Where a draft's box is. This is saved with the draft, so it is plain data. */
@@ -36,7 +36,9 @@ export interface Draft {
 export const useDrafts = create<Record<string, Draft>>(() => ({}));
 
 /** More typing than this is worth an offer to put it back. */
-const WORTH_KEEPING = 12;
+const WORTH_AN_OFFER = 12;
+/** For more than this, the offer stays until it is dismissed. */
+const WORTH_WAITING = 80;
 
 const underWay = new WeakMap<Draft, Promise<void>>();
 
@@ -58,12 +60,13 @@ export function dropDraft(key: string): void {
 export function discardDraft(key: string, show?: (draft: Draft) => void): void {
   const draft = useDrafts.getState()[key];
   dropDraft(key);
-  if (!draft || draft.text.length - (draft.was?.length ?? 0) <= WORTH_KEEPING) return;
+  if (!draft || draft.text.length <= WORTH_AN_OFFER) return;
   const run = () => {
     putDraft({ ...draft, store: undefined, refusal: undefined, waiting: true });
     show?.(draft);
   };
-  tell(`Discarded what was typed: ${draft.place}.`, { label: 'Put it back', run });
+  const say = draft.text.length > WORTH_WAITING ? announce : tell;
+  say(`Discarded what was typed: ${draft.place}.`, { label: 'Put it back', run });
 }
 
 function isOnShow(key: string): boolean {

@@ -1,5 +1,5 @@
 import { answerClose, call, chooseFile, PROJECT_FILES, queries, useTasks, writesSettled } from '../api';
-import { confirmed } from '../kit';
+import { confirmed, withdrawOffers } from '../kit';
 import { openDraftFile, saveDrafts, useDraftFile } from './draftFile';
 import { storeDrafts, useDrafts } from './drafts';
 import { showRestoredDrafts } from './DraftsDialog';
@@ -46,6 +46,7 @@ export async function switchProject(change: () => Promise<unknown>): Promise<voi
   if (!(await readyToLeave('Leave it'))) return;
   await change();
   await openDraftFile(null);
+  withdrawOffers();
   resetProjectStores();
   await queries.resetQueries();
   await restoreDrafts();

@@ -72,9 +72,18 @@ const NO_VALUES: Record<string, string> = {};
 /** Tells one selection's draft from another's. */
 const selectionId = (ids: RecordId[]) => [ids[0], ids.at(-1), ids.length].join('/');
 
+/** "object 2026.1", or "2026.1 and 4 more objects": a dialog that comes back after a crash must say whom it is for. */
+function useSelectionName([id, ...others]: RecordId[], kind: string): string {
+  const number = useReply('form', id === undefined ? undefined : { id }).data?.record.number ?? '…';
+  return others.length === 0
+    ? `${kind} ${number}`
+    : `${number} and ${counted(others.length, `more ${kind}`)}`;
+}
+
 export function EventDialog(props: EventDialogProps) {
   const { ids, first, box } = props;
-  const place = box ? `Movement of ${box}` : `Event for ${counted(ids.length, 'object')}`;
+  const objects = useSelectionName(ids, 'object');
+  const place = box ? `Movement of ${box}` : `Event for ${objects}`;
   const [{ procedure, values }, change] = useEventDraft(props, selectionId(ids), place, {
     procedure: first,
     values: NO_VALUES,
@@ -90,9 +99,7 @@ export function EventDialog(props: EventDialogProps) {
   }
   return (
     <Dialog
-      title={
-        box ? `Move ${box} with all that is in it` : `Record an event for ${counted(ids.length, 'object')}`
-      }
+      title={box ? `Move ${box} with all that is in it` : `Record an event for ${objects}`}
       size="wide"
       action={{ label: 'Record', destructive: procedure === 'deaccession', run }}
     >
@@ -118,7 +125,8 @@ export function EventDialog(props: EventDialogProps) {
 export function AccessionDialog(props: { ids: RecordId[] }) {
   const { ids } = props;
   const next = useReply('next_number', { kind: 'object' }).data;
-  const place = `Accession of ${counted(ids.length, 'find')}`;
+  const finds = useSelectionName(ids, 'find');
+  const place = `Accession of ${finds}`;
   const [{ number, values }, change] = useAccessionDraft(props, selectionId(ids), place, {
     number: '',
     values: NO_VALUES,
@@ -129,11 +137,7 @@ export function AccessionDialog(props: { ids: RecordId[] }) {
     tell(`Accessioned ${counted(objects.length, 'find')}.`);
   }
   return (
-    <Dialog
-      title={`Accession ${counted(ids.length, 'find')}`}
-      size="wide"
-      action={{ label: 'Accession', run }}
-    >
+    <Dialog title={`Accession ${finds}`} size="wide" action={{ label: 'Accession', run }}>
       <div className="stack room-for-options">
         <p className="soft">Each becomes an object that stays linked to its find, context, phase and site.</p>
         <TextBox

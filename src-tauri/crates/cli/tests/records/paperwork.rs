@@ -188,6 +188,24 @@ fn a_part_moved_by_itself_stays_behind_until_it_is_back() {
 }
 
 #[test]
+fn a_part_may_have_a_loan_or_a_return_of_its_own() {
+    let trench = with_teapot();
+    [
+        "loan_out 1 party=Louvre on=2021-01-01",
+        "loan_out lid party=Louvre on=2021-01-01",
+        "return 1 lid on=2021-02-01",
+        "loan_out 1 party=Prado on=2022-01-01",
+        "return 1 on=2022-02-01",
+        "return lid loan=LO2022.1 on=2022-03-01",
+    ]
+    .iter()
+    .for_each(|words| event(&trench, words));
+    assert_eq!(places(&trench, "1 lid", "2022-02-15"), [BOX, "On loan to Prado"]);
+    assert_eq!(place_on(&trench, "lid", "2022-03-01"), BOX);
+    assert_eq!(trench.ask("check", &[])["groups"], json!([]));
+}
+
+#[test]
 fn a_part_that_came_later_has_no_share_in_an_earlier_loan() {
     let trench = with_teapot();
     event(&trench, "loan_out 1 party=Louvre on=2021-01-01");

@@ -43,6 +43,21 @@ fn is_arrival(event: &Event) -> bool {
     matches!(event.procedure, Some(Procedure::Entry | Procedure::Acquisition | Procedure::LoanIn))
 }
 
+/// Whether an event of the whole is recorded for the part separately, among the `later` events of both. Some registrars
+/// write a loan for each piece, and a lid can come back after its teapot.
+fn has_own_record(event: &Event, custody: &Custody, later: &[(Rc<Event>, bool)]) -> bool {
+    let is_twin = |other: &Event| {
+        !event.is(Procedure::Movement)
+            && (other.procedure, &other.day) == (event.procedure, &event.day)
+            && [field::PARTY, "institution"].iter().all(|key| other.record.get(key) == event.record.get(key))
+    };
+    let loan = custody.returnable().filter(|_| event.is(Procedure::Return)).map(|loan| loan.record.id);
+    later.first().is_some_and(|(next, own)| *own && is_twin(next))
+        || loan.is_some_and(|loan| {
+            later.iter().any(|(other, own)| *own && other.record.link(field::LOAN) == Some(loan))
+        })
+}
+
 /// Weaves a thing's own events with those of its whole, which has none if the thing is no part.
 fn weave(own: Vec<Rc<Event>>, whole: &[Step]) -> Vec<Step> {
     let is_shared = |event: &Event| whole.iter().any(|step| step.event.record.id == event.record.id);
@@ -59,13 +74,19 @@ fn weave(own: Vec<Rc<Event>>, whole: &[Step]) -> Vec<Step> {
 
     let (mut custody, mut of_whole, mut steps) = (Custody::default(), Custody::default(), Vec::<Step>::new());
     let (mut whole, mut has_arrived) = (whole.iter().peekable(), arrival.is_none());
-    for (event, own) in all {
+    for (at, (event, own)) in all.iter().cloned().enumerate() {
         let whole_after =
             whole.next_if(|step| step.event.record.id == event.record.id).map(|step| &step.after);
         if Some(event.record.id) == arrival {
             (has_arrived, custody.placed) = (true, of_whole.placed.clone());
         }
-        if own || (has_arrived && takes_parts_along(&event) && are_together(&custody, &of_whole)) {
+        let follows = || {
+            has_arrived
+                && takes_parts_along(&event)
+                && are_together(&custody, &of_whole)
+                && !has_own_record(&event, &custody, &all[at + 1..])
+        };
+        if own || follows() {
             // The rules refuse such a move, but an import can bring one, and then the part is where it was put.
             if own && event.is(Procedure::Movement) {
                 let went_along = |away: &mut Rc<Event>| {

@@ -233,10 +233,13 @@ pub fn print_forms(project: &mut Project, request: PrintForms) -> Result<Printed
     } else {
         let numbers: Vec<&str> = issuing.iter().map(|(_, issue)| issue.text.number.as_str()).collect();
         // The file is written before the commit, so a form that could not be saved is not issued.
-        project.write(&format!("Print {} for signing", listed(&numbers, 3)), |writer| {
-            issuing.iter().try_for_each(|(event, issue)| store_issue(writer, *event, issue))?;
-            write_file()
-        })?;
+        project.write(
+            &format!("Issue the form of {} (it stays issued if this is undone)", listed(&numbers, 3)),
+            |writer| {
+                issuing.iter().try_for_each(|(event, issue)| store_issue(writer, *event, issue))?;
+                write_file()
+            },
+        )?;
         if choice == FormChoice::New {
             notes.extend(
                 issuing
