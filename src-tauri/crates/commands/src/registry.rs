@@ -17,6 +17,7 @@ use sherd_views::{
 use crate::{backups, session::Session, typescript::Declarations};
 
 /// `reads` change no project; the window queues `writes` in order and refreshes after each.
+/// The one exception is `print_paper`, which issues forms as `print_forms` does if it is asked for those.
 macro_rules! commands {
     (
         session: [$($session:ident),* $(,)?]

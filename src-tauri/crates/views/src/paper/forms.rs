@@ -110,9 +110,10 @@ pub(super) struct Prepared {
 impl Prepared {
     pub(super) fn new(store: &Store, ids: &[RecordId], paper: PageSize, choice: &FormChoice) -> Result<Self> {
         let mut prepared = Self::default();
-        store.snapshot(|| {
-            ids.iter().try_for_each(|id| prepared.add(store, &store.record(*id)?, paper, choice))
-        })?;
+        for id in ids {
+            // One short read for each, so that a long print holds up no edit.
+            store.snapshot(|| prepared.add(store, &store.record(*id)?, paper, choice))?;
+        }
         Ok(prepared)
     }
 
