@@ -4,9 +4,13 @@ use std::{collections::HashMap, path::PathBuf};
 
 use clap::Args;
 use sherd_interchange::import::{
-    self, AxisOrder, DayOrder, DecimalMark, ImportReport, ImportRequest, ImportWarning,
+    self, AxisOrder, DROP_PREFIX, DayOrder, DecimalMark, FILL_ALL, ImportReport, ImportRequest,
+    ImportWarning, SPLIT_AT,
 };
-use sherd_model::{Kind, text::listed};
+use sherd_model::{
+    Kind,
+    text::{listed, note_on},
+};
 use sherd_records::Result;
 
 use crate::{
@@ -30,6 +34,15 @@ pub struct Import {
     /// Where a column goes: a field, a relation, longitude, latitude, x, y, new or ignore
     #[arg(long, value_name = "COLUMN=FIELD", value_parser = mapping)]
     map: Vec<(String, String)>,
+    /// Take these letters off the start of a column's values
+    #[arg(long, value_name = "COLUMN=TEXT", value_parser = name_and_text)]
+    drop_prefix: Vec<(String, String)>,
+    /// Add the columns "COLUMN 1", "COLUMN 2" and so on, for the parts of a column's values
+    #[arg(long, value_name = "COLUMN=SEPARATOR", value_parser = name_and_text)]
+    split: Vec<(String, String)>,
+    /// Give a field one value in every row
+    #[arg(long, value_name = "FIELD=VALUE", value_parser = name_and_text)]
+    set: Vec<(String, String)>,
     /// Give records that exist already the values of the mapped columns
     #[arg(long)]
     update: bool,
@@ -61,8 +74,8 @@ pub struct Import {
     #[arg(long, value_name = "ORDER", value_parser = one_of::<AxisOrder>(&["east-first", "north-first"]))]
     axes: Option<AxisOrder>,
     /// Read datings that have no era as BC
-    #[arg(long)]
-    bc: bool,
+    #[arg(long, num_args = 0..=1, default_missing_value = "true", require_equals = true)]
+    bc: Option<bool>,
 }
 
 pub fn kind_or_relation(text: &str) -> Result<Kind, String> {
@@ -81,14 +94,25 @@ fn mapping(text: &str) -> Result<(String, String), String> {
     Ok((column.trim().to_owned(), field.trim().to_owned()))
 }
 
+fn name_and_text(text: &str) -> Result<(String, String), String> {
+    let parts = text.split_once('=').filter(|(_, text)| !text.is_empty());
+    let (name, text) =
+        parts.ok_or_else(|| format!("“{text}” should be a name, an equals sign and some text"))?;
+    Ok((name.trim().to_owned(), text.to_owned()))
+}
+
 impl Import {
     pub fn run(self, console: &Console) -> Result<()> {
         let mut project = console.open(&self.file)?;
+        let wishes = [(DROP_PREFIX, self.drop_prefix), (SPLIT_AT, self.split), (FILL_ALL, self.set)];
+        let wishes = wishes
+            .into_iter()
+            .flat_map(|(wish, all)| all.into_iter().map(move |(name, text)| (name, format!("{wish}{text}"))));
         let request = ImportRequest {
             path: self.path,
             kind: self.kind,
             site: console.site.clone(),
-            map: self.map,
+            map: wishes.chain(self.map).collect(),
             update: self.update,
             dry_run: self.dry_run,
             gather: self.gather,
@@ -99,7 +123,7 @@ impl Import {
             days: self.days,
             decimal: self.decimal,
             axes: self.axes,
-            bc: self.bc.then_some(true),
+            bc: self.bc,
         };
         let report = watched(&mut project, import::import_file, request)?;
         if !console.json {
@@ -132,33 +156,40 @@ fn mapping_summary(report: &ImportReport) -> String {
     lines.join("\n")
 }
 
+/// By their kind, the gravest first.
 fn say_warnings(report: &ImportReport) {
-    let (mut printed, mut held_back) = (HashMap::new(), report.unlisted_warnings);
-    for ImportWarning { row, column, message, sheet, .. } in &report.warnings {
-        let count =
-            printed.entry((sheet, column, row.is_some())).and_modify(|count| *count += 1).or_insert(1);
-        if *count > WARNINGS_PER_COLUMN && row.is_some() {
-            held_back += 1;
-            continue;
+    for group in &report.warning_groups {
+        let (mut printed, mut held_back) = (HashMap::new(), group.count);
+        let own = report.warnings.iter().filter(|warning| warning.kind == group.kind);
+        for ImportWarning { row, column, message, sheet, .. } in own {
+            let count = printed.entry((sheet, column)).and_modify(|count| *count += 1).or_insert(1);
+            if *count > WARNINGS_PER_COLUMN && row.is_some() {
+                continue;
+            }
+            held_back -= 1;
+            let place = [
+                Some(sheet.clone()).filter(|name| !name.is_empty()),
+                row.map(|row| format!("row {row}")),
+                column.clone(),
+            ];
+            let place = place.into_iter().flatten().collect::<Vec<_>>().join(", ");
+            say(&format!("warning: {place}{}{message}", if place.is_empty() { "" } else { ": " }));
         }
-        let place = [
-            Some(sheet.clone()).filter(|name| !name.is_empty()),
-            row.map(|row| format!("row {row}")),
-            column.clone(),
-        ];
-        let place = place.into_iter().flatten().collect::<Vec<_>>().join(", ");
-        say(&format!("warning: {place}{}{message}", if place.is_empty() { "" } else { ": " }));
-    }
-    if held_back > 0 {
-        say(&format!("warning: and {held_back} more like these; --json lists them."));
+        if held_back > 0 {
+            say(&format!(
+                "warning: and {held_back} more like these ({}); --json lists them.",
+                group.title.to_lowercase()
+            ));
+        }
     }
 }
 
 fn summary(report: &ImportReport, dry_run: bool) -> String {
     let ImportReport { rows, created, updated, unchanged, skipped, relations, .. } = *report;
     let relations = if relations > 0 { format!(" New relations: {relations}.") } else { String::new() };
+    let added = note_on(" Also added", report.added.iter().map(|added| &added.words), 12).unwrap_or_default();
     let end = if dry_run { " This was a dry run: nothing was changed." } else { "" };
     format!(
-        "Rows: {rows}. Created {created}, updated {updated}, unchanged {unchanged}, skipped {skipped}.{relations}{end}"
+        "Rows: {rows}. Created {created}, updated {updated}, unchanged {unchanged}, skipped {skipped}.{relations}{added}{end}"
     )
 }

@@ -31,7 +31,7 @@ pub(crate) fn find(top: &[Row], width: usize, is_known: fn(&str) -> bool, notes:
             title.filled().collect::<Vec<_>>().join(", ")
         ),
     }));
-    if row.filled().all(is_numeric) {
+    if row.filled().all(is_numeric) || (known(row) == 0 && is_like_the_data(row, &top[at + 1..])) {
         notes.push(Note::new("The first row holds numbers and not names, so it is read as data."));
         return Header { names: vec![String::new(); width], row: row.number - 1 };
     }
@@ -50,7 +50,11 @@ pub(crate) fn find(top: &[Row], width: usize, is_known: fn(&str) -> bool, notes:
         return Header { names, row: row.number };
     };
     for (name, unit) in names.iter_mut().zip(&units.cells) {
-        name.extend(unit_in(unit.trim()).filter(|unit| !unit.is_empty()).map(|unit| format!(" ({unit})")));
+        let is_new = |unit: &&str| {
+            !unit.is_empty() && !name.ends_with([')', ']']) && !name.ends_with(&format!(" {unit}"))
+        };
+        let added = unit_in(unit.trim()).filter(is_new).map(|unit| format!(" ({unit})"));
+        name.extend(added);
     }
     notes.push(Note {
         row: Some(units.number),
@@ -90,6 +94,23 @@ fn by_shape(top: &[Row]) -> usize {
         at if at > start && !is_names(at) && is_names(at - 1) && filled(at - 1) > 1 => at - 1,
         at => at,
     }
+}
+
+/// Whether a row has measurements where the rows below have numbers. A header may name its columns by years or by
+/// whole numbers, but not by decimals, and then it begins with a word.
+fn is_like_the_data(row: &Row, below: &[Row]) -> bool {
+    let has_figure = |cell: &str| cell.contains(|c: char| c.is_ascii_digit());
+    let shape = |row: &Row| {
+        row.cells
+            .iter()
+            .map(|cell| has_figure(cell) && is_numeric(cell.trim()))
+            .take(row.width())
+            .collect::<Vec<_>>()
+    };
+    let measured =
+        row.filled().filter(|cell| has_figure(cell) && is_numeric(cell) && cell.contains(['.', ',']));
+    let alike = below.iter().filter(|other| shape(other) == shape(row)).count();
+    alike * 2 > below.len() && has_figure(row.cell(0)) && measured.count() >= 1
 }
 
 fn is_numeric(cell: &str) -> bool {

@@ -4,7 +4,8 @@
 //! - `delimited` is CSV, `workbook` spreadsheets, `gis` GeoJSON, shapefiles and GeoPackage, and `sequence`
 //!   the formats of Harris matrix and graph programs. Their writers take a [`Sheet`] or a [`Sequence`].
 //! - `encoding`, `header`, `xml` and `zipped` serve them all, within the [`limits`].
-//! - `tidy`, `references`, `relation_words` and `field_desktop` make sense of single cells.
+//! - `tidy`, `references`, `relation_words` and `field_desktop` make sense of single cells, and `reshape`
+//!   splits and trims columns.
 //! - [`museum`] is LIDO and Linked Art, `geotiff` base maps, and [`surface`] rasters of numbers.
 //! - `counts` reads a table of numbers with named rows, and `network` writes a weighted graph.
 //! - [`picture`] reads photographs and drawings.
@@ -37,6 +38,7 @@ pub mod picture;
 mod plain_text;
 mod references;
 mod relation_words;
+mod reshape;
 mod sequence;
 mod sheet;
 pub mod surface;
@@ -56,7 +58,9 @@ pub use network::{NetworkEdge, NetworkNode, write_network};
 pub use open::{Contents, ReadOptions, open};
 pub use plain_text::{decode_plain_text, read_plain_text};
 pub use references::{Reference, References, read_references};
-pub use relation_words::{plain_name, pyarchinit_lists, relation_named, relation_with_name};
+pub use relation_words::{
+    plain_name, pyarchinit_lists, relation_named, relation_with_name, relations_in_words,
+};
 pub use sequence::composer::write_hmcx;
 pub use sequence::dot::write_dot;
 pub use sequence::graphml::write_graphml;

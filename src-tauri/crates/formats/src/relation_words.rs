@@ -80,6 +80,24 @@ pub fn relation_named(words: &str) -> Option<RelationType> {
     if words.trim() == "=" { Some(SameAs) } else { look_up(&NAMES, words).or_else(|| look_up(&VERBS, words)) }
 }
 
+/// Parts "Copre 2, 4, Taglia 3" into pairs of words and a number, as [`pyarchinit_lists`] gives them. A piece that is
+/// no such pair stands alone.
+pub fn relations_in_words(cell: &str) -> Vec<Vec<String>> {
+    let mut words = "";
+    let pieces = cell.split([',', ';', '\n']).map(str::trim).filter(|piece| !piece.is_empty());
+    let pair = |piece| {
+        let (before, number) = str::rsplit_once(piece, [' ', ':']).unwrap_or(("", piece));
+        if !before.is_empty() {
+            // "Copre US 2" names the kind of unit too.
+            words =
+                ["US", "USM", "SU", "UE"].iter().find_map(|unit| before.strip_suffix(unit)).unwrap_or(before);
+        }
+        let is_pair = !words.is_empty() && number.contains(|c: char| c.is_ascii_digit());
+        if is_pair { vec![words.trim().to_owned(), number.to_owned()] } else { vec![piece.to_owned()] }
+    };
+    pieces.map(pair).collect()
+}
+
 /// Reads pyArchInit's `[['Copre', '2'], ['Taglia', '8']]`, which is a Python list of lists.
 pub fn pyarchinit_lists(cell: &str) -> Option<Vec<Vec<String>>> {
     let mut letters = cell.trim().strip_prefix('[')?.strip_suffix(']')?.chars().peekable();

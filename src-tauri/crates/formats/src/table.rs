@@ -1,13 +1,17 @@
 //! What every reader gives: tables of text, perhaps with a geometry on each row.
 
-use std::collections::{HashMap, HashSet};
-use std::ops::ControlFlow;
-use std::sync::Arc;
+use std::{
+    collections::{HashMap, HashSet},
+    ops::ControlFlow,
+    sync::Arc,
+};
 
-use sherd_model::Kind;
-use sherd_model::geometry::{Crs, Geometry};
+use sherd_model::{
+    Kind,
+    geometry::{Crs, Geometry},
+};
 
-use crate::{FormatError, Result, delimited, limits};
+use crate::{FormatError, Result, delimited, limits, reshape::Step};
 
 /// The column in which Sherd's exports say what each row is. It also marks their text as exact.
 pub const KIND_COLUMN: &str = "sherd_kind";
@@ -89,6 +93,7 @@ pub struct Table {
     pub(crate) file_rows: u64,
     /// Narrows the rows to those with this text in this column.
     pub(crate) only: Option<(usize, &'static str)>,
+    pub(crate) steps: Vec<Step>,
 }
 
 impl Table {
@@ -105,6 +110,7 @@ impl Table {
             crs: None,
             rows,
             only: None,
+            steps: Vec::new(),
         }
     }
 
@@ -129,7 +135,12 @@ impl Table {
     ) -> std::result::Result<(), E> {
         let mut visit = |row: &Row| match self.only {
             Some((column, text)) if row.cell(column).trim() != text => Ok(ControlFlow::Continue(())),
-            _ => visit(row),
+            _ if self.steps.is_empty() => visit(row),
+            _ => {
+                let mut reshaped = row.clone();
+                self.steps.iter().for_each(|step| step.apply(&mut reshaped));
+                visit(&reshaped)
+            }
         };
         match &self.rows {
             Rows::Streamed(stream) => stream.for_each_row(visit),

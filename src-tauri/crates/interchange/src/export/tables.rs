@@ -4,14 +4,17 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use sherd_formats::{FIELDS_COLUMN, KIND_COLUMN, Sheet, SheetRow};
 use sherd_model::{
-    Field, FieldType, Kind, LIST_SEPARATOR, Query, Record, RecordId, Relation, RelationType, key,
-    numbering::sort_key, text::listed,
+    Field, FieldType, Kind, LIST_SEPARATOR, Query, Record, RecordId, Relation, RelationType,
+    dating::{Dating, DatingRules, read_dating},
+    key,
+    numbering::sort_key,
+    text::listed,
 };
 use sherd_records::{Progress, Result, publication::Publisher};
 use sherd_store::{Numbers, Store};
 
 use super::{ExportRecords, Exported};
-use crate::import::SET_ASIDE_REMARK;
+use crate::import::{EARLIEST_COLUMN, LATEST_COLUMN, SET_ASIDE_REMARK};
 
 /// Written even when no record has a value, so that a script can count on them.
 const ALWAYS: [&str; 6] = [key::NUMBER, key::NAME, key::TYPE, key::DESCRIPTION, key::DATING, key::LOCATION];
@@ -121,11 +124,32 @@ fn record_sheet(
         });
         progress.step()?;
     }
+    add_years_of_unread_words(records, &schema.settings.dating, &mut sheet);
     if let (Some(first), false) = (sheet.rows.first_mut(), added.is_empty()) {
         sheet.columns.push(FIELDS_COLUMN.to_owned());
         first.cells.push(definitions(&added));
     }
     Ok(sheet)
+}
+
+/// A dating may have got its years from an import's other columns, and its words alone would not bring them back.
+fn add_years_of_unread_words(records: &[Record], rules: &DatingRules, sheet: &mut Sheet) {
+    let mut known: HashMap<&str, bool> = HashMap::new();
+    let unread: Vec<Option<&Dating>> = records
+        .iter()
+        .map(|record| {
+            record.dating().filter(|dating| {
+                *known.entry(&dating.text).or_insert_with(|| read_dating(&dating.text, rules).is_err())
+            })
+        })
+        .collect();
+    if unread.iter().any(Option::is_some) {
+        sheet.columns.extend([EARLIEST_COLUMN, LATEST_COLUMN].map(str::to_owned));
+        for (row, dating) in sheet.rows.iter_mut().zip(unread) {
+            let years = dating.map_or([None; 2], |dating| [dating.earliest, dating.latest]);
+            row.cells.extend(years.map(|year| year.map(|year| year.to_string()).unwrap_or_default()));
+        }
+    }
 }
 
 /// The fields as JSON, without what is as by default.

@@ -1,6 +1,6 @@
 //! Importing a file, as one action.
 //!
-//! `sherd_formats` reads the file as tables. For each, `plan` surveys the columns, decides where they go,
+//! `sherd_formats` reads the file as tables, and `reshape` changes their columns as asked. For each, `plan` surveys the columns, decides where they go,
 //! and raises a [`Question`] where that cannot be told. `run` then writes the rows. `preview` rehearses the
 //! same run, and shows what it would leave behind. `project` takes in another Sherd project.
 
@@ -9,16 +9,24 @@ mod preview;
 mod project;
 mod report;
 mod request;
+mod reshape;
 mod run;
 
 pub use preview::*;
-pub use report::{ImportReport, ImportWarning, MappedColumn, Outcome};
+pub use report::{
+    AddedRecords, Confidence, ImportReport, ImportWarning, MappedColumn, Outcome, WarningGroup, WarningKind,
+};
 pub use request::{Answer, AxisOrder, DayOrder, DecimalMark, ImportRequest, Question};
+pub use reshape::{DROP_PREFIX, FILL_ALL, SPLIT_AT};
 pub(crate) use run::SET_ASIDE_REMARK;
 
 use sherd_formats::{Contents, ReadOptions};
 use sherd_records::{Error, Project, Result, layers::raster::unreadable};
 use sherd_store::Writer;
+
+/// The columns in which an export gives the years of datings whose words cannot be read.
+pub(crate) const EARLIEST_COLUMN: &str = "dating_earliest";
+pub(crate) const LATEST_COLUMN: &str = "dating_latest";
 
 /// Imports every row, or refuses and changes nothing.
 pub fn import_file(project: &mut Project, request: ImportRequest) -> Result<ImportReport> {
@@ -26,8 +34,8 @@ pub fn import_file(project: &mut Project, request: ImportRequest) -> Result<Impo
         return project::import(project, &request);
     }
     let progress = project.progress.clone();
-    let contents = read(project, &request)?;
-    let plans = plan::for_file(&project.store, &contents, &request, &progress)?;
+    let (contents, constants) = read(project, &request)?;
+    let plans = plan::for_file(&project.store, &contents, &constants, &request, &progress)?;
     let (required, mut offers): (Vec<_>, Vec<_>) =
         plan::questions(&plans).into_iter().partition(|question| question.required);
     if !required.is_empty() {
@@ -50,14 +58,17 @@ pub fn import_file(project: &mut Project, request: ImportRequest) -> Result<Impo
     Ok(report)
 }
 
-fn read(project: &Project, request: &ImportRequest) -> Result<Contents> {
+/// The file's tables, and the columns that were added to them with their targets.
+fn read(project: &Project, request: &ImportRequest) -> Result<(Contents, Vec<(String, String)>)> {
     project.progress.stage("Reading the file", 0)?;
     let options = ReadOptions {
         encoding: request.encoding.as_deref(),
         sheet: request.sheet.as_deref(),
         is_known_header: plan::is_known_header,
     };
-    sherd_formats::open(&request.path, &options).map_err(unreadable(&request.path))
+    let mut contents = sherd_formats::open(&request.path, &options).map_err(unreadable(&request.path))?;
+    let constants = reshape::apply(&mut contents, request)?;
+    Ok((contents, constants))
 }
 
 fn refusal(questions: &[Question]) -> Error {

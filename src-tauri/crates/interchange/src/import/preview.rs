@@ -10,7 +10,7 @@ use sherd_store::Store;
 use ts_rs::TS;
 
 use super::{
-    ImportReport, ImportRequest, Outcome, Question,
+    Confidence, ImportReport, ImportRequest, Outcome, Question,
     plan::{self, Part, Plan, Target},
     run::{self, RowOutcome, cleaned},
 };
@@ -24,6 +24,7 @@ const START_ROWS: usize = 1_000;
 const FIRST_SHOWN: usize = 40;
 const MOST_SHOWN: usize = 200;
 const MOST_CELLS: usize = 5_000;
+const EXAMPLES: usize = 3;
 const SHOWN_CHARACTERS: usize = 300;
 
 #[derive(Debug, Clone, Serialize, TS)]
@@ -63,6 +64,11 @@ pub struct ColumnPreview {
     pub target: String,
     /// Whether a second column cannot have the same target.
     pub exclusive: bool,
+    pub confidence: Confidence,
+    /// A few of its distinct values.
+    pub examples: Vec<String>,
+    /// How many rows have something in it.
+    pub filled: u64,
 }
 
 #[derive(Debug, Clone, Serialize, TS)]
@@ -88,8 +94,8 @@ pub struct CellPreview {
 /// Says how a file would be imported, and changes nothing.
 pub fn preview_import(project: &mut Project, request: ImportRequest) -> Result<ImportPreview> {
     let progress = project.progress.clone();
-    let contents = super::read(project, &request)?;
-    let plans = plan::for_file(&project.store, &contents, &request, &progress)?;
+    let (contents, constants) = super::read(project, &request)?;
+    let plans = plan::for_file(&project.store, &contents, &constants, &request, &progress)?;
     let partial = contents.tables.iter().map(|table| table.row_count).sum::<u64>() > WHOLE_ROWS;
     project.store.rehearse(|writer| {
         let finished =
@@ -128,12 +134,21 @@ fn show_table(
             || place >= row_outcomes.len().max(FIRST_SHOWN);
         Ok::<_, Error>(if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
     })?;
-    let columns = plan.columns.iter().map(|column| {
+    let columns = plan.columns.iter().enumerate().map(|(at, column)| {
         let target = column.target().name(&plan.schema, plan.kind);
         ColumnPreview {
             name: column.name.clone(),
             exclusive: column.target().is_exclusive() && !target.starts_with("new"),
             target,
+            confidence: plan.confidence(at),
+            examples: column
+                .survey
+                .samples
+                .iter()
+                .take(EXAMPLES)
+                .map(|value| value.chars().take(80).collect())
+                .collect(),
+            filled: column.survey.filled,
         }
     });
     Ok(TablePreview {
@@ -189,7 +204,7 @@ fn reading(store: &Store, record: &Record, target: &Target) -> Result<Option<Str
             &field.key
         }
         Target::Part(Part::X | Part::Longitude) => key::LOCATION,
-        Target::Part(Part::Earliest) => key::DATING,
+        Target::Part(Part::Earliest | Part::Age) => key::DATING,
         Target::Relation(_) | Target::Part(Part::Relations) if record.kind == Kind::Context => {
             let wanted = |of| !matches!(target, Target::Relation(only) if *only != of);
             let seen = store

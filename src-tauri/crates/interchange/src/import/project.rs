@@ -9,6 +9,7 @@ use sherd_records::{
 use sherd_store::{OtherCopy, Store, Writer};
 
 use super::{ImportReport, ImportRequest, Outcome, report::Spot};
+use crate::import::WarningKind;
 
 pub(super) fn import(project: &mut Project, request: &ImportRequest) -> Result<ImportReport> {
     if request.kind.is_some() || !request.map.is_empty() {
@@ -83,6 +84,7 @@ fn copy(
         .concat()
     {
         report.warn(
+            WarningKind::Duplicate,
             Spot::default(),
             format!("There is now more than one {}. Renumber or join them.", duplicates[0].title()),
         );
@@ -117,6 +119,7 @@ fn store_record(
         Some(_) if update => Outcome::Updated,
         Some(own) => {
             report.warn(
+                WarningKind::LeftOut,
                 Spot::default(),
                 format!("The {} is here already with other values, and was left as it is.", own.title()),
             );

@@ -3,12 +3,13 @@
 use std::collections::HashSet;
 
 use serde::Serialize;
+use sherd_model::Kind;
 use ts_rs::TS;
 
 use super::Question;
 
-/// More than this many warnings are counted and not listed.
-const LISTED_WARNINGS: usize = 20_000;
+/// More than this many warnings of one kind are counted and not listed.
+const LISTED_WARNINGS: u64 = 20_000;
 const QUOTED_CHARACTERS: usize = 500;
 
 /// Every row is counted once, as created, updated, unchanged or skipped.
@@ -25,6 +26,12 @@ pub struct ImportReport {
     pub relations: u64,
     /// Contexts that were added because the file names them, and have no row.
     pub unrecorded: u64,
+    /// The records that have no row, and were added because the file names them.
+    pub added: Vec<AddedRecords>,
+    /// The labels of the fields that were added.
+    pub new_fields: Vec<String>,
+    /// How many warnings there are of each kind, listed or not, the gravest first.
+    pub warning_groups: Vec<WarningGroup>,
     pub columns: Vec<MappedColumn>,
     pub offers: Vec<Question>,
     #[serde(skip)]
@@ -40,6 +47,71 @@ pub struct ImportWarning {
     pub message: String,
     /// The sheet or layer, in a file that has them.
     pub sheet: String,
+    pub kind: WarningKind,
+}
+
+/// The gravest comes first.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+#[ts(rename = "ImportWarningKind")]
+#[non_exhaustive]
+pub enum WarningKind {
+    LeftOut,
+    Changed,
+    Duplicate,
+    Sequence,
+    Added,
+    Unmapped,
+    Unread,
+    #[default]
+    Reading,
+}
+
+impl WarningKind {
+    fn title(self) -> &'static str {
+        match self {
+            Self::LeftOut => "Not imported",
+            Self::Changed => "Values emptied",
+            Self::Duplicate => "Numbers used twice, or missing",
+            Self::Sequence => "Faults in the sequence",
+            Self::Added => "Records added on the side",
+            Self::Unmapped => "Columns left as text",
+            Self::Unread => "Values kept as typed, and flagged",
+            Self::Reading => "How the file was read",
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+#[ts(rename = "ImportWarningGroup")]
+pub struct WarningGroup {
+    pub kind: WarningKind,
+    pub title: String,
+    pub count: u64,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct AddedRecords {
+    pub kind: Kind,
+    pub count: u64,
+    /// "3 contexts".
+    pub words: String,
+}
+
+/// How a column came by its target.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+#[ts(rename = "ImportConfidence")]
+#[non_exhaustive]
+pub enum Confidence {
+    /// The user chose it.
+    Chosen,
+    /// Its header and its values agree.
+    Sure,
+    /// It is kept under its own name, and a question or an offer suggests another target.
+    Doubtful,
+    /// It is kept under its own name, since nothing suggests a target.
+    Unknown,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
@@ -48,6 +120,7 @@ pub struct MappedColumn {
     pub column: String,
     /// As `--map` takes it.
     pub target: String,
+    pub confidence: Confidence,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
@@ -70,8 +143,14 @@ pub(super) struct Spot<'a> {
 }
 
 impl ImportReport {
-    pub(super) fn warn(&mut self, spot: Spot, message: impl Into<String>) {
-        if self.warnings.len() >= LISTED_WARNINGS && spot.row.is_some() {
+    pub(super) fn warn(&mut self, kind: WarningKind, spot: Spot, message: impl Into<String>) {
+        let groups = &mut self.warning_groups;
+        let at = groups.binary_search_by_key(&kind, |group| group.kind).unwrap_or_else(|at| {
+            groups.insert(at, WarningGroup { kind, title: kind.title().to_owned(), count: 0 });
+            at
+        });
+        groups[at].count += 1;
+        if groups[at].count > LISTED_WARNINGS && spot.row.is_some() {
             self.unlisted_warnings += 1;
             return;
         }
@@ -81,14 +160,21 @@ impl ImportReport {
             value: spot.value.map(|value| value.chars().take(QUOTED_CHARACTERS).collect()),
             message: message.into(),
             sheet: spot.sheet.to_owned(),
+            kind,
         });
     }
 
     /// Warns only the first time that `topic` comes up.
-    pub(super) fn warn_once(&mut self, topic: &str, spot: Spot, message: impl FnOnce() -> String) {
+    pub(super) fn warn_once(
+        &mut self,
+        kind: WarningKind,
+        topic: &str,
+        spot: Spot,
+        message: impl FnOnce() -> String,
+    ) {
         if !self.noted_topics.contains(topic) {
             self.noted_topics.insert(topic.to_owned());
-            self.warn(spot, message());
+            self.warn(kind, spot, message());
         }
     }
 

@@ -15,7 +15,8 @@ pub struct ImportRequest {
     pub kind: Option<Kind>,
     /// The number of the site for the rows that name none.
     pub site: Option<String>,
-    /// Columns, and where each goes.
+    /// Columns, and where each goes. The targets `prefix:C` and `split:/` change a column first, and a field with
+    /// `all:VALUE` gets that value in every row.
     pub map: Vec<(String, String)>,
     /// Whether records that exist already take the file's values.
     pub update: bool,
@@ -59,7 +60,7 @@ pub enum AxisOrder {
 
 impl ImportRequest {
     pub(super) fn set_target(&mut self, column: &str, target: &str) {
-        self.map.retain(|(known, _)| !same_name(known, column));
+        self.map.retain(|(known, old)| !same_name(known, column) || super::reshape::is_reshaping(old));
         self.map.push((column.to_owned(), target.to_owned()));
     }
 }

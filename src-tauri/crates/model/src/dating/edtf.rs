@@ -16,9 +16,10 @@ struct Date {
 
 pub(super) fn read(text: &str, rules: &DatingRules) -> Option<Result<Reading, UnreadDating>> {
     let set = text.strip_prefix(['[', '{']).and_then(|open| open.strip_suffix([']', '}']));
-    // Libraries write an unknown figure as a dash: [190-], 18--?
+    // Libraries write an unknown figure as a dash: [190-], 187-?, 18--
     let year = set.unwrap_or(text).trim_end_matches('?');
-    if year.len() == 4 && year.ends_with(if set.is_some() { "-" } else { "--" }) && !year.starts_with('-') {
+    let is_marked = set.is_some() || text.ends_with('?');
+    if year.len() == 4 && year.ends_with(if is_marked { "-" } else { "--" }) && !year.starts_with('-') {
         return date(&set.unwrap_or(text).replace('-', "X"), rules).map(|date| Ok(date.reading));
     }
     let pieces: Vec<&str> = match set {

@@ -2,7 +2,7 @@
 //!
 //! Years are as historians count: 1 BC is -1, AD 1 is 1, and there is no year 0.
 //!
-//! Reading goes in stages: `edtf` takes what is plainly EDTF; otherwise `lexer` cuts the text into numbers
+//! Reading goes in stages: `shorthand` and `edtf` take what is known as a whole; otherwise `lexer` cuts the text into numbers
 //! and words, `vocabulary` and `tokens` give them meanings, `phrases` sets remarks apart from dates, `terms`
 //! fills in what a range leaves unsaid, and `years` does the arithmetic.
 
@@ -10,6 +10,7 @@ mod edtf;
 mod explain;
 mod lexer;
 mod phrases;
+mod shorthand;
 mod terms;
 mod tokens;
 mod vocabulary;
@@ -129,10 +130,16 @@ pub fn read_dating(text: &str, rules: &DatingRules) -> Result<Dating, UnreadDati
     if text.len() > LONGEST_TEXT {
         return Err(UnreadDating::TooLarge);
     }
+    if shorthand::has_short_year(text) {
+        return Err(UnreadDating::Incomplete);
+    }
     let reading = match edtf::read(text.trim(), rules) {
         Some(reading) => reading?,
-        None => phrases::read(&tokens::tokenize(text, rules)?, rules)
-            .map_err(|unread| unread.spelt_as_in(text))?,
+        None => phrases::read(
+            &tokens::tokenize(shorthand::spelt_out(text).as_deref().unwrap_or(text), rules)?,
+            rules,
+        )
+        .map_err(|unread| unread.spelt_as_in(text))?,
     };
     Ok(Dating {
         text: text.to_owned(),
@@ -142,4 +149,24 @@ pub fn read_dating(text: &str, rules: &DatingRules) -> Result<Dating, UnreadDati
         uncertain: reading.uncertain,
         radiocarbon: reading.radiocarbon,
     })
+}
+
+impl Dating {
+    /// Whether its years cannot be what its words mean. An earlier release took some days and numbers for years.
+    pub(crate) fn is_misread(&self, rules: &DatingRules) -> bool {
+        match read_dating(&self.text, rules) {
+            Ok(now) => {
+                let is_before = |one: &Self, other: &Self| {
+                    one.latest.zip(other.earliest).is_some_and(|(end, start)| end < start)
+                };
+                let open_ends = |dating: &Self| (dating.earliest.is_none(), dating.latest.is_none());
+                is_before(&now, self) || is_before(self, &now) || open_ends(&now) != open_ends(self)
+            }
+            // Words that are not understood may have come with years from other columns, but not with such small ones.
+            Err(_) => self.latest.is_some_and(|year| {
+                let mut numbers = self.text.split(|c: char| !c.is_ascii_digit());
+                (1..100).contains(&year) && numbers.any(|number| number.parse() == Ok(year))
+            }),
+        }
+    }
 }

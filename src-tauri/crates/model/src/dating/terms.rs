@@ -12,7 +12,7 @@ mod term;
 use term::{Share, Term};
 
 use super::lexer::{Form, Number};
-use super::tokens::{Bound, Era, Token};
+use super::tokens::{Bound, Era, Token, Unit};
 use super::years::{Reading, Span, hijri_start};
 use super::{DatingRules, UnreadDating};
 
@@ -31,11 +31,23 @@ pub(super) fn read_range(
     share_eras(&mut terms, default_era);
     complete_short_years(&mut terms, &written_bc);
     let is_foreign = |term: &Term| matches!(term.era, Some(Era::Hijri | Era::Other));
-    if !terms.iter().all(is_foreign) {
-        terms.retain(|term| !is_foreign(term));
-    }
+    // In "late 10th century AH/AD 16th century" only the Hijri date says which part is meant.
+    let hijri_part = |at: usize| {
+        let hijri =
+            terms[..at].last().filter(|term| term.era == Some(Era::Hijri) && !term.shares.is_empty())?;
+        hijri
+            .span(true, rules)
+            .ok()
+            .filter(|_| terms[at].joiner == Some(Token::Slash) && terms[at].shares.is_empty())
+    };
+    let is_kept = |at: &usize| !is_foreign(&terms[*at]) || terms.iter().all(is_foreign);
+    let (terms, parts): (Vec<Term>, Vec<_>) =
+        (0..terms.len()).filter(is_kept).map(|at| (terms[at].clone(), hijri_part(at))).unzip();
     let in_range = terms.len() > 1;
-    let spans = terms.iter().map(|term| term.span(in_range, rules)).collect::<Result<Vec<_>, _>>()?;
+    let narrowed = |(term, part): (&Term, Option<Span>)| {
+        term.span(in_range, rules).map(|span| part.and_then(|part| span.intersection(part)).unwrap_or(span))
+    };
+    let spans = terms.iter().zip(parts).map(narrowed).collect::<Result<Vec<_>, _>>()?;
     let mut span = whole_span(&terms, &spans)?;
     let (first, last) = terms.first().zip(terms.last()).ok_or(UnreadDating::Incomplete)?;
     if first.turn {
@@ -107,7 +119,7 @@ fn share_counts(terms: &mut [Term]) {
         if target.number.is_none() && target.period.is_none() {
             (target.number, target.unit, target.period) = (next.number, next.unit, next.period);
         } else if term.unit.is_none()
-            && term.number.is_some_and(|n| n.value <= 21.0)
+            && term.number.is_some_and(|n| n.value <= 21.0 || n.form == Form::Ordinal)
             && (term.is_ordinal() || term.era.is_none())
         {
             target.unit = next.unit;
@@ -154,13 +166,17 @@ fn share_eras(terms: &mut [Term], default_era: Option<Era>) {
         let before = written[..at].iter().rev().flatten().next();
         let after = written[at..].iter().flatten().next();
         let rises = at > 0 && terms[at].number.map(|n| n.value) > terms[at - 1].number.map(|n| n.value);
+        // "1340 BC or early 20th century" offers a modern copy as the other choice.
+        let is_modern = terms[at].joiner == Some(Token::Or)
+            && terms[at].unit == Some(Unit::Century)
+            && terms[at].number.is_some_and(|number| (16.0..=21.0).contains(&number.value));
         let term = &mut terms[at];
         term.era = term.era.or(match (before, after) {
             _ if term.period.is_some() => None,
             _ if term.signed => Some(Era::Bc),
             (_, Some(&(era, false))) => Some(era),
             // "100 BC-400" runs on into AD.
-            (Some(&(Era::Bc, false)), _) if rises => Some(Era::Ad),
+            (Some(&(Era::Bc, false)), _) if rises || is_modern => Some(Era::Ad),
             (Some(&(era, _)), _) => Some(era),
             // Nothing but a radiocarbon age is this large and has an error.
             _ if term.error.is_some() && term.year().is_some_and(|year| year > 2100) => Some(Era::Bp),

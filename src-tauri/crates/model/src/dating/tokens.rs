@@ -140,6 +140,12 @@ fn push(tokens: &mut Vec<Token>, token: Token, following: Option<&Placed>) {
     if drops_last {
         tokens.pop();
     }
+    // "Late 18th early 19th century" has lost its dash.
+    if let ([.., Token::Part(_), Token::Number(Number { form: Form::Ordinal, .. })], Token::Part(_)) =
+        (&tokens[..], &token)
+    {
+        tokens.push(Token::To);
+    }
     tokens.push(token);
 }
 
@@ -238,6 +244,23 @@ fn next(lexemes: &[Placed], before: &[Token]) -> (Token, usize) {
                 "l" if abbreviates_part => Token::Part(Part::Late),
                 "h" if after_fraction_count => Token::Fraction(2),
                 "h" if after_number => Token::Era(Era::Hijri),
+                // "Begun 1795" leaves the end open, unless a later date closes it.
+                "begun" | "begonnen" | "commence"
+                    if lexemes.iter().filter(|placed| matches!(placed.lexeme, Lexeme::Number(_))).count()
+                        == 1 =>
+                {
+                    Token::Bound(Bound::From)
+                }
+                "begun" | "begonnen" | "commence" => Token::Unknown("started".into()),
+                // "Period 4" counts periods, and "part 2" parts.
+                "period" | "era" | "part"
+                    if matches!(
+                        at(1),
+                        Some(Lexeme::Number(Number { digits: ..=2, form: Form::Plain | Form::Dotted, .. }))
+                    ) && !lexemes[2..].iter().take(4).any(names_its_scale) =>
+                {
+                    Token::Unknown(word.clone())
+                }
                 "am" if after_number => Token::Era(Era::Other),
                 "am" => Token::Filler,
                 "v" | "quarto" | "cuarto" if after_fraction_count => Token::Fraction(4),
@@ -260,6 +283,11 @@ fn next(lexemes: &[Placed], before: &[Token]) -> (Token, usize) {
             (token, 1)
         }
     }
+}
+
+fn names_its_scale(placed: &Placed) -> bool {
+    let Lexeme::Word(word) = &placed.lexeme else { return false };
+    matches!(vocabulary::meaning(word), Some(Token::Era(_) | Token::Unit(_) | Token::Scale(..)))
 }
 
 fn has_error(lexemes: &[Placed], before: &[Token]) -> bool {

@@ -38,7 +38,7 @@ const WORDS: &[(Token, &str)] = &[
     (Token::Calibrated(false), "uncal,uncalibrated,unkal,unkalibriert,rcybp,radiocarbon,non cal"),
     (
         Token::Unit(Unit::Century),
-        "century,centuries,cent,cents,cen,cc,jh,jhs,jhd,jhdt,jhdts,jht,jahrh,jahrhundert,jahrhunderts,jahrhunderte,\
+        "century,centuries,centry,centruy,cent,cents,cen,cc,cs,jh,jhs,jhd,jhdt,jhdts,jht,jahrh,jahrhundert,jahrhunderts,jahrhunderte,\
          siecle,siecles,s,ss,sec,secc,secolo,secoli,saec,siglo,siglos,eeuw,eeuws,eeuwse,eeuwen",
     ),
     (
@@ -118,7 +118,8 @@ const WORDS: &[(Token, &str)] = &[
     ),
     (
         Token::Filler,
-        "of,the,in,on,between,during,year,years,yr,yrs,date,dated,made,cast,built,struck,written,drawn,period,era,\
+        "of,the,in,on,between,during,year,years,yr,yrs,date,dated,dated to,dates to,dating to,datable,datable to,dateable,dateable to,dates from,dating from,\
+         made,cast,built,rebuilt,blown,bound,woven,shot,taken,set,cut,thrown,drew,struck,written,drawn,period,era,\
          part,shortly,soon,just,very,most,des,der,die,das,dem,den,im,vom,von,zum,zur,zwischen,jahr,jahre,jahren,kurz,\
          datiert,dat,de,du,d,l,la,le,les,entre,an,ans,peu,del,dell,della,dello,dei,degli,di,da,dal,dalla,il,lo,nel,\
          tra,fra,anno,el,los,ano,anos,van,het,tussen,jaar,kort",

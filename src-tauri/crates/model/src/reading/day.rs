@@ -17,6 +17,11 @@ const UNAMBIGUOUS: [&str; 9] = [
 /// Reads a day with a four-digit year. `03/04/2026` is refused: it is April or March by country.
 pub fn read_day(text: &str) -> Result<NaiveDate, String> {
     let text = text.trim();
+    // Databases write a plain day as its midnight.
+    let text = [" 00:00:00", "T00:00:00", " 00:00", " 0:00:00"]
+        .iter()
+        .find_map(|time| text.strip_suffix(time))
+        .unwrap_or(text);
     let read = |text: &str, format| {
         NaiveDate::parse_from_str(text, format).ok().filter(|day| (1000..=9999).contains(&day.year()))
     };

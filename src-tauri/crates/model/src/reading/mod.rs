@@ -89,6 +89,11 @@ impl Field {
         value.items().iter().find_map(|item| match (self.r#type, item) {
             (FieldType::Text | FieldType::LongText | FieldType::Term | FieldType::Terms, _) => None,
             (_, Value::Location(location)) => location.doubt().map(InvalidValue),
+            (_, Value::Dating(dating)) if dating.is_misread(&settings.dating) => Some(InvalidValue(format!(
+                "“{}” is stored as {}, which is not what it says. Empty the field, and enter it again.",
+                dating.text,
+                dating.explain()
+            ))),
             (_, Value::Text(text)) => match self.read(text, settings) {
                 Err(misfit) => Some(misfit),
                 Ok(Some(read)) if read != *item => Some(InvalidValue(format!(

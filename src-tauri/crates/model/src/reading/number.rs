@@ -15,10 +15,35 @@ const UNITS: [(&str, &str, i32); 11] = [
     ("ha", "m²", 4),
 ];
 
+/// Each with its names, and its exact size in a metric unit.
+const IMPERIAL: [(&str, f64, &str); 5] = [
+    ("in,ins,inch,inches,\",″,”", 2.54, "cm"),
+    ("ft,foot,feet,',′,’", 30.48, "cm"),
+    ("yd,yds,yard,yards", 91.44, "cm"),
+    ("oz,ounce,ounces", 28.349_523_125, "g"),
+    ("lb,lbs,pound,pounds", 453.592_37, "g"),
+];
+const FRACTIONS: [(char, f64); 9] = [
+    ('½', 0.5),
+    ('¼', 0.25),
+    ('¾', 0.75),
+    ('⅓', 1.0 / 3.0),
+    ('⅔', 2.0 / 3.0),
+    ('⅛', 0.125),
+    ('⅜', 0.375),
+    ('⅝', 0.625),
+    ('⅞', 0.875),
+];
+
 /// Reads a number and expresses it in `unit`.
 pub fn read_number(text: &str, unit: &str) -> Result<f64, String> {
-    let plain = text.trim().replace('−', "-");
-    if let Some(number) = plain.parse::<f64>().ok().filter(|number| number.is_finite()) {
+    if let Some(number) = text.trim().parse::<f64>().ok().filter(|number| number.is_finite()) {
+        return Ok(number);
+    }
+    let plain: String = text.trim().chars().map(ordinary).collect();
+    if let Some(number) =
+        plain.parse::<f64>().ok().filter(|number| number.is_finite()).or_else(|| in_parts(&plain, unit))
+    {
         return Ok(number);
     }
     let end = plain.find(|c: char| !(c.is_ascii_digit() || c.is_whitespace() || "+-.,'".contains(c)));
@@ -40,6 +65,67 @@ pub fn read_number(text: &str, unit: &str) -> Result<f64, String> {
         .ok()
         .filter(|number| number.is_finite())
         .ok_or_else(not_a_number)
+}
+
+/// Full-width and Arabic figures, and the true minus sign, as ASCII has them.
+fn ordinary(sign: char) -> char {
+    let from = |first: char, ascii: u8| char::from(ascii + (u32::from(sign) - u32::from(first)) as u8);
+    match sign {
+        '！'..='～' => from('！', b'!'),
+        '٠'..='٩' => from('٠', b'0'),
+        '۰'..='۹' => from('۰', b'0'),
+        '٫' => '.',
+        '−' => '-',
+        '⁄' => '/',
+        _ => sign,
+    }
+}
+
+/// Measures with fractions or imperial units: "4 3/8 in.", "12½ cm", "5 ft 3 in", "2 lb 3 oz".
+fn in_parts(text: &str, unit: &str) -> Option<f64> {
+    let is_figure = |c: char| c.is_ascii_digit() || FRACTIONS.iter().any(|(sign, _)| *sign == c);
+    let (mut rest, mut total, mut is_needed, mut last_size) = (text, 0.0, false, f64::INFINITY);
+    while !rest.is_empty() {
+        let (figures, after) =
+            rest.split_at(rest.find(|c| !is_figure(c) && !" ./-".contains(c)).unwrap_or(rest.len()));
+        let (typed, after) = after.split_at(after.find(is_figure).unwrap_or(after.len()));
+        let (typed, (amount, has_fraction)) =
+            (typed.trim_end_matches([' ', '.', ',']), mixed_number(figures)?);
+        let imperial =
+            IMPERIAL.iter().find(|(names, ..)| names.split(',').any(|name| name.eq_ignore_ascii_case(typed)));
+        let size = match imperial {
+            Some((_, size, metric)) => size * 10_f64.powi(power_between(metric, unit)?),
+            // A bare 3/4 may be a day, or two numbers.
+            None if typed.is_empty() && (figures.contains('/') || total > 0.0) => return None,
+            None => 10_f64.powi(power_between(typed, unit)?),
+        };
+        // Feet come before inches, and only imperial units are added up.
+        if size >= last_size || (imperial.is_none() && (last_size.is_finite() || !after.is_empty())) {
+            return None;
+        }
+        (rest, total, last_size) = (after, total + amount * size, size);
+        is_needed |= has_fraction || imperial.is_some();
+    }
+    // Twelve figures are more than any measure has, and drop the noise of the multiplication.
+    format!("{total:.11e}").parse().ok().filter(|total: &f64| is_needed && total.is_finite())
+}
+
+/// "4", "4 3/8", "4-3/8" or "4½", and whether it has a fraction.
+fn mixed_number(figures: &str) -> Option<(f64, bool)> {
+    let figures = figures.trim();
+    let whole =
+        |text: &str| if text.is_empty() { Some(0.0) } else { text.parse::<u32>().ok().map(f64::from) };
+    if let Some((rest, share)) =
+        FRACTIONS.iter().find_map(|(sign, share)| Some((figures.strip_suffix(*sign)?, share)))
+    {
+        return Some((whole(rest.trim_end())? + share, true));
+    }
+    let Some((over, under)) = figures.split_once('/') else {
+        return figures.parse().ok().filter(|number| *number >= 0.0).map(|number| (number, false));
+    };
+    let (before, over) = over.rsplit_once([' ', '-']).unwrap_or(("", over));
+    let (over, under) = (over.parse::<u8>().ok()?, under.parse::<u8>().ok()?);
+    Some((whole(before.trim_end())? + f64::from(over) / f64::from(under), true)).filter(|_| over < under)
 }
 
 /// "1,234": a thousands separator in London, a decimal comma in Paris.
@@ -88,6 +174,12 @@ mod tests {
             ("57 cm", "m", 0.57),
             ("1,5kg", "g", 1500.0),
             ("20 %", "%", 20.0),
+            ("４２．５", "g", 42.5),
+            ("4 in", "cm", 10.16),
+            ("2 5/16 in.", "mm", 58.7375),
+            ("5' 3\"", "m", 1.6002),
+            ("7¼ cm", "mm", 72.5),
+            ("1 lb 4 oz", "g", 566.9904625),
         ] {
             assert_eq!(read_number(text, unit), Ok(number), "{text}");
         }
@@ -96,7 +188,22 @@ mod tests {
     #[test]
     fn refuses_what_it_would_have_to_guess() {
         assert!(read_number("1,234", "").unwrap_err().contains("1234 or 1.234"));
-        for text in ["3 kg", "about 3", "1-2", "1 2", "NaN", "inf", "1e999", ".", "1.2.3"] {
+        for text in [
+            "3 kg",
+            "about 3",
+            "1-2",
+            "1 2",
+            "NaN",
+            "inf",
+            "1e999",
+            ".",
+            "1.2.3",
+            "3/4",
+            "2 lb",
+            "3 in 5 ft",
+            "1-2 in",
+            "4 in x 5 in",
+        ] {
             assert!(read_number(text, "m").is_err(), "{text}");
         }
     }

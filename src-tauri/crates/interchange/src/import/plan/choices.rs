@@ -6,6 +6,7 @@ use sherd_records::{Error, Result, saved};
 use sherd_store::{Store, Writer};
 
 use super::{Plan, Target};
+use crate::import::reshape::is_reshaping;
 
 const MAPPINGS: &str = "import mapping";
 
@@ -31,8 +32,13 @@ impl Plan<'_> {
         format!("{} ({})", listed(&names, 3), &hash[..12])
     }
 
-    pub(super) fn apply_choices(&mut self, remembered: &[(String, String)]) -> Result<()> {
-        for (name, choice) in self.request.map.iter().rev() {
+    pub(super) fn apply_choices(
+        &mut self,
+        constants: &[(String, String)],
+        remembered: &[(String, String)],
+    ) -> Result<()> {
+        let mapped = self.request.map.iter().rev().filter(|(_, target)| !is_reshaping(target));
+        for (name, choice) in mapped.chain(constants) {
             let Some(at) = self.column_named(name).filter(|at| self.columns[*at].target.is_none()) else {
                 continue;
             };

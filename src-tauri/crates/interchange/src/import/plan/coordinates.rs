@@ -25,7 +25,8 @@ impl Plan<'_> {
         self.coordinates = if self.part_column(Part::Longitude).is_some() {
             Some(Coordinates { crs: given.unwrap_or(Crs::WGS84), swapped: false })
         } else if let Some((x, y)) = self.part_column(Part::X).zip(self.part_column(Part::Y)) {
-            Some(self.grid_columns(x, y, given, project))
+            let named = [x, y].into_iter().find_map(|at| self.columns[at].header.crs.clone());
+            Some(self.grid_columns(x, y, given.or(named), project))
         } else if let Some(declared) = &self.table.crs {
             Some(Coordinates {
                 crs: given.unwrap_or_else(|| self.layer_system(declared, &project)),

@@ -1,10 +1,17 @@
 //! Decides how a table is imported: what its rows are, where each column goes, and how values are written.
 //!
-//! What the user said comes first, then what they said of the same columns before, then `suggest`.
+//! What the user said comes first, then what they said of the same columns before, then `suggest`. That judges
+//! each column by its `header` and by the `looks` of its values together, and makes only the sure guesses. `datings` finds the
+//! columns that belong to one dating. A doubtful guess becomes one of the `offers`, or one of the `questions` if the import
+//! cannot go on without it.
 
 mod choices;
 mod conventions;
 mod coordinates;
+mod datings;
+mod header;
+mod looks;
+mod offers;
 mod own_fields;
 mod questions;
 mod suggest;
@@ -12,14 +19,18 @@ mod survey;
 mod target;
 mod vocabulary;
 
+pub(super) use conventions::lacks_era;
 pub(super) use coordinates::Coordinates;
-pub(super) use survey::{day_parts, plain_number};
+pub(super) use header::Era;
+pub(super) use looks::{short_day, whole_number, without_time};
+pub(super) use survey::{day_parts, is_total, plain_number};
 pub use target::TargetOption;
 pub(super) use target::{Part, Target, options};
 pub(super) use vocabulary::is_known_header;
 
 use std::sync::Arc;
 
+use header::Header;
 use sherd_formats::{Contents, KIND_COLUMN, Row, Table, plain_name};
 use sherd_model::{
     Field, Kind, RecordId, Schema, key,
@@ -29,7 +40,7 @@ use sherd_records::{Error, Progress, Result, recording::require_field, sites};
 use sherd_store::Store;
 use survey::Survey;
 
-use super::{DayOrder, DecimalMark, ImportRequest, Question};
+use super::{Confidence, DayOrder, DecimalMark, ImportRequest, Question, reshape};
 
 pub(super) struct Plan<'a> {
     pub table: &'a Table,
@@ -50,7 +61,11 @@ pub(super) struct Plan<'a> {
     pub bc: bool,
     /// Whether a row is one member of a group, and not the group.
     pub lists_members: bool,
+    /// The column that says by which method each row was dated.
+    pub method_column: Option<usize>,
     pub notes: Vec<String>,
+    /// Sentences on the columns that look like more than the text that they are kept as.
+    pub unmapped: Vec<String>,
     pub top: Vec<Row>,
     questions: Vec<Question>,
     chosen: Vec<(String, String)>,
@@ -59,6 +74,7 @@ pub(super) struct Plan<'a> {
 pub(super) struct Column {
     pub name: String,
     plain: String,
+    pub header: Header,
     pub survey: Survey,
     /// `None` only while the plan is being made.
     target: Option<Target>,
@@ -67,6 +83,17 @@ pub(super) struct Column {
     pub decimal: Option<DecimalMark>,
     /// The unit that its header names, if that is not its field's.
     pub unit: Option<&'static str>,
+    /// The column that gives each row's unit.
+    pub unit_column: Option<usize>,
+    /// The words that mean no value here.
+    pub nulls: Vec<&'static str>,
+    /// Whether 1001.0 is the number 1001.
+    pub drops_point_zero: bool,
+    /// Whether its years are mostly BC, so that one with no era could be either.
+    pub era_is_open: bool,
+    /// Whether it is kept under its own name besides going to its target, and the field for that.
+    is_also_kept: bool,
+    copy: Option<Field>,
 }
 
 impl Column {
@@ -78,6 +105,7 @@ impl Column {
 pub(super) fn for_file<'a>(
     store: &Store,
     contents: &'a Contents,
+    constants: &[(String, String)],
     request: &'a ImportRequest,
     progress: &Progress,
 ) -> Result<Vec<Plan<'a>>> {
@@ -85,9 +113,9 @@ pub(super) fn for_file<'a>(
         sherd_records::recording::require_recorded(kind)?;
     }
     let names = || contents.tables.iter().flat_map(|table| &table.columns);
-    if let Some((missing, _)) =
-        request.map.iter().find(|(column, _)| !names().any(|name| plain_name(name) == plain_name(column)))
-    {
+    if let Some((missing, _)) = request.map.iter().find(|(column, target)| {
+        !reshape::is_reshaping(target) && !names().any(|name| plain_name(name) == plain_name(column))
+    }) {
         let hint = format!("Its columns are {}.", listed(&names().collect::<Vec<_>>(), 60));
         return Err(Error::refused(format!("The file has no column “{missing}”.")).with_hint(hint));
     }
@@ -99,6 +127,7 @@ pub(super) fn for_file<'a>(
         Plan::new(
             store,
             table,
+            constants,
             request,
             if can_recast { request.kind.or(table.holds) } else { table.holds.or(request.kind) },
             progress,
@@ -122,6 +151,7 @@ impl<'a> Plan<'a> {
     fn new(
         store: &Store,
         table: &'a Table,
+        constants: &[(String, String)],
         request: &'a ImportRequest,
         kind: Option<Kind>,
         progress: &Progress,
@@ -135,7 +165,14 @@ impl<'a> Plan<'a> {
             is_chosen: false,
             days: None,
             decimal: None,
+            header: Header::new(name, Kind::Relation),
             unit: None,
+            unit_column: None,
+            nulls: Vec::new(),
+            drops_point_zero: false,
+            era_is_open: false,
+            is_also_kept: false,
+            copy: None,
         });
         let mut plan = Self {
             table,
@@ -151,7 +188,9 @@ impl<'a> Plan<'a> {
             is_remembered: false,
             bc: request.bc == Some(true),
             lists_members: false,
+            method_column: None,
             notes: Vec::new(),
+            unmapped: Vec::new(),
             top,
             questions: Vec::new(),
             chosen: Vec::new(),
@@ -162,19 +201,21 @@ impl<'a> Plan<'a> {
             return Ok(plan);
         };
         (plan.kind, plan.has_kind) = (kind, true);
-        plan.apply_choices(if remembered.kind == Some(kind) { &remembered.map } else { &[] })?;
+        plan.columns.iter_mut().for_each(|column| column.header = Header::new(&column.name, kind));
+        plan.apply_choices(constants, if remembered.kind == Some(kind) { &remembered.map } else { &[] })?;
         plan.match_field = request
             .match_field
             .as_deref()
             .map(|name| require_field(&plan.schema, kind, name).map(|field| field.key.clone()))
             .transpose()?;
-        plan.suggest();
+        plan.suggest(store, remembered.bc)?;
         plan.ask_about_columns();
         plan.add_own_fields();
         plan.check_columns()?;
         plan.settle_conventions(remembered.bc);
         plan.settle_coordinates()?;
         plan.settle_site(store)?;
+        plan.offer_prefix(store)?;
         Ok(plan)
     }
 
@@ -208,10 +249,44 @@ impl<'a> Plan<'a> {
     }
 
     pub fn fields(&self) -> impl Iterator<Item = (usize, &Field)> {
-        self.columns.iter().enumerate().filter_map(|(at, column)| match column.target() {
-            Target::Field(field) => Some((at, &**field)),
-            _ => None,
-        })
+        self.columns
+            .iter()
+            .enumerate()
+            .filter_map(|(at, column)| match column.target() {
+                Target::Field(field) => Some((at, &**field)),
+                _ => None,
+            })
+            .chain(
+                self.columns.iter().enumerate().filter_map(|(at, column)| Some((at, column.copy.as_ref()?))),
+            )
+    }
+
+    fn built_in(&self, key: &str) -> Option<Target> {
+        self.schema.field(self.kind, key).filter(|field| field.built_in && !field.hidden).map(Target::field)
+    }
+
+    pub fn confidence(&self, at: usize) -> Confidence {
+        let column = &self.columns[at];
+        let is_kept = column.target.as_ref().is_none_or(|target| {
+            matches!(target, Target::Own(_)) || matches!(target, Target::Field(field) if !field.built_in)
+        });
+        let answers = self.questions.iter().flat_map(|question| &question.answers);
+        let mut suggested =
+            answers.filter_map(|answer| answer.request.as_ref()).flat_map(|request| &request.map);
+        if column.is_chosen {
+            Confidence::Chosen
+        } else if !is_kept {
+            Confidence::Sure
+        } else if suggested.any(|(name, target)| *name == column.name && !reshape::is_reshaping(target)) {
+            Confidence::Doubtful
+        } else {
+            Confidence::Unknown
+        }
+    }
+
+    /// Whether the user has said in which order days are written, which lets years of two figures be read.
+    pub fn knows_order_of_days(&self) -> bool {
+        self.request.days.is_some()
     }
 
     /// Whether the file is one of Sherd's own tables, whose columns are field keys.
@@ -237,8 +312,8 @@ impl<'a> Plan<'a> {
             "A location needs both longitude and latitude, or both x and y."
         } else if rivals(&[Part::X, Part::Longitude], key::LOCATION) {
             "More than one set of columns is mapped to the location."
-        } else if rivals(&[Part::Earliest], key::DATING) || rivals(&[Part::Latest], key::DATING) {
-            "Both a dating and its earliest or latest year are mapped."
+        } else if has(Part::Error) && !has(Part::Age) {
+            "The error of a radiocarbon age is mapped, but the age is not."
         } else {
             return Ok(());
         };

@@ -15,6 +15,7 @@ impl Plan<'_> {
             let wanted = match &column.target {
                 None => None,
                 Some(Target::Own(wanted)) => *wanted,
+                Some(_) if column.is_also_kept => None,
                 Some(_) => continue,
             };
             let target = if self.kind == Kind::Relation {
@@ -35,7 +36,7 @@ impl Plan<'_> {
                     self.table.may_have_decimal_commas(),
                 );
                 let mut field = self.schema.new_field(self.kind, &column.name, wanted.unwrap_or(suitable));
-                while self.field_column(&field.key).is_some() {
+                while self.fields().any(|(_, taken)| taken.key == field.key) {
                     field.key.push('_');
                 }
                 field.position += at as f64;
@@ -46,7 +47,11 @@ impl Plan<'_> {
                 }
                 Target::field(&field)
             };
-            self.columns[at].target = Some(target);
+            match (&mut self.columns[at], target) {
+                (column, Target::Field(field)) if column.is_also_kept => column.copy = Some(*field),
+                (column, _) if column.is_also_kept => {}
+                (column, target) => column.target = Some(target),
+            }
         }
     }
 

@@ -1,11 +1,11 @@
-//! The questions and offers that an import puts to the user about a table's rows and columns.
+//! The questions that an import puts to the user about a table's rows and columns.
 
-use sherd_model::{Kind, RecordId, RelationType, key};
+use sherd_model::{Kind, RecordId, RelationType, State, key};
+use sherd_records::Result;
+use sherd_store::Store;
 
-use super::target::NEW;
-use super::vocabulary::{self, EARLIEST, LATEST, PHASE, rank_in};
-use super::{Part, Plan, Target, day_parts};
-use crate::import::{Answer, ImportRequest, Question};
+use super::{Column, Part, Plan, Target, looks, target::NEW, vocabulary};
+use crate::import::{Answer, DROP_PREFIX, ImportRequest, Question};
 
 /// A word as a shell needs it.
 fn shell_word(word: &str) -> String {
@@ -25,7 +25,7 @@ impl Plan<'_> {
         Answer { label: label.into(), flags: flags.into(), request: Some(request) }
     }
 
-    fn mapping(&self, label: impl Into<String>, targets: &[(usize, &str)]) -> Answer {
+    pub(super) fn mapping(&self, label: impl Into<String>, targets: &[(usize, &str)]) -> Answer {
         let named = || targets.iter().map(|(at, target)| (&self.columns[*at].name, *target));
         let flags: Vec<String> = named()
             .map(|(column, target)| format!("--map {}", shell_word(&format!("{column}={target}"))))
@@ -40,7 +40,11 @@ impl Plan<'_> {
     }
 
     pub(super) fn offer(&mut self, text: String, answer: Answer) {
-        self.questions.push(Question { text, required: false, answers: vec![answer] });
+        self.offer_any(text, vec![answer]);
+    }
+
+    pub(super) fn offer_any(&mut self, text: String, answers: Vec<Answer>) {
+        self.questions.push(Question { text, required: false, answers });
     }
 
     pub(super) fn ask_kind(&mut self) {
@@ -74,44 +78,15 @@ impl Plan<'_> {
         if self.table.verbatim {
             return;
         }
-        if self.kind == Kind::Context {
+        if !self.ask_columns() && self.kind == Kind::Context {
             self.ask_context_number();
             self.ask_directions(self.field_column(key::NUMBER));
-            self.offer_relations();
         }
-        self.offer_years();
-        self.offer_days();
-        self.offer_gathering();
-    }
-
-    fn offer_days(&mut self) {
-        for at in self.undecided() {
-            let column = &self.columns[at];
-            if column.target.is_none() && column.survey.share(|cell| day_parts(cell).is_some()) > 0.9 {
-                let text = format!(
-                    "“{}” is kept as text, but may hold days, such as {}.",
-                    column.name, column.survey.samples[0]
-                );
-                self.offer(text, self.mapping("Read them as days", &[(at, "new:day")]));
-            }
-        }
-    }
-
-    fn offer_gathering(&mut self) {
-        let repeats = self.field_column(key::NUMBER).is_some_and(|at| {
-            self.columns[at].survey.filled > 0 && self.columns[at].survey.distinctness() < 1.0
-        });
-        if repeats && self.table.crs.is_some() && !self.request.gather {
-            let answer =
-                self.answer("Make one record of each number, with all its shapes", "--gather", |request| {
-                    request.gather = true
-                });
-            self.offer("Several features share a number.".into(), answer);
-        }
+        self.make_offers();
     }
 
     /// The columns that hold something and that nobody has decided on: they would be kept as fields.
-    fn undecided(&self) -> Vec<usize> {
+    pub(super) fn undecided(&self) -> Vec<usize> {
         let is_open = |at: &usize| {
             let column = &self.columns[*at];
             let is_kept = column
@@ -124,7 +99,7 @@ impl Plan<'_> {
     }
 
     /// Two contexts from one row of the file, to make a sentence of.
-    fn example(&self, own: Option<usize>, other: usize) -> (String, String) {
+    pub(super) fn example(&self, own: Option<usize>, other: usize) -> (String, String) {
         let first_of = |cell: &str| cell.split([';', ',', '&']).next().unwrap_or_default().trim().to_owned();
         let pairs = self.top.iter().map(|row| {
             (own.map_or("this context", |at| row.cell(at).trim()).to_owned(), first_of(row.cell(other)))
@@ -251,40 +226,64 @@ impl Plan<'_> {
         self.ask(format!("A row has {first} under “{left}” and {second} under “{right}”, which does not give the direction. Which is true?"), answers);
     }
 
-    fn offer_relations(&mut self) {
-        for at in self.undecided() {
-            let name = self.columns[at].name.clone();
-            if let Some(relation) = vocabulary::likeness(&name) {
-                let (this, other) = self.example(self.field_column(key::NUMBER), at);
-                let answer = self.mapping(
-                    format!("Read it so: {this} {} {other}", relation.phrase()),
-                    &[(at, relation.key())],
-                );
-                self.offer(format!("“{name}” is kept as a field, but may hold relations."), answer);
-            } else if rank_in(PHASE, &self.columns[at].plain).is_some()
-                && self.field_column(key::GROUP).is_none()
-            {
-                let answer = self.mapping("Put the contexts into those phases", &[(at, key::GROUP)]);
-                self.offer(format!("“{name}” is kept as a field, but may name phases."), answer);
-            }
+    /// A file with no header, such as a total station's list of points.
+    fn ask_columns(&mut self) -> bool {
+        let is_nameless =
+            (1..).zip(&self.columns).all(|(place, column)| column.name == format!("Column {place}"));
+        if !is_nameless || self.columns.len() < 2 || self.columns.iter().any(|column| column.is_chosen) {
+            return false;
         }
+        let cell = |at: usize| self.top.first().map_or("", |row| row.cell(at).trim());
+        let is_measured =
+            |at: &usize| self.columns[*at].survey.share(|cell| looks::number(cell).is_some()) > 0.9;
+        let measured: Vec<usize> = (1..self.columns.len()).take_while(is_measured).take(3).collect();
+        let mut answers = Vec::new();
+        for axes in [["x", "y", "z"], ["y", "x", "z"]].into_iter().filter(|_| measured.len() >= 2) {
+            let targets: Vec<(usize, &str)> =
+                [(0, key::NUMBER)].into_iter().chain(measured.iter().copied().zip(axes)).collect();
+            let [east, north] = if axes[0] == "x" { [1, 2] } else { [2, 1] }.map(cell);
+            answers.push(
+                self.mapping(format!("Points: {} lies {east} east and {north} north", cell(0)), &targets),
+            );
+        }
+        answers.push(
+            self.mapping(format!("{} is the number; keep the rest as text", cell(0)), &[(0, key::NUMBER)]),
+        );
+        self.ask("The file has no row of names. What are its columns?".into(), answers);
+        true
     }
 
-    fn offer_years(&mut self) {
-        let find = |names: &str| {
-            let holds_years =
-                |at: &usize| self.columns[*at].survey.share(|cell| cell.parse::<i64>().is_ok()) > 0.9;
-            self.undecided()
-                .into_iter()
-                .filter(holds_years)
-                .find(|at| rank_in(names, &self.columns[*at].plain).is_some())
+    /// A list may mark its contexts with letters, as C101, that their own numbers do not have.
+    pub(super) fn offer_prefix(&mut self, store: &Store) -> Result<()> {
+        let names_contexts = |column: &Column| match column.target() {
+            Target::Field(field) => field.linked_kind() == Some(Kind::Context),
+            Target::Part(part) => {
+                [Part::Members, Part::Later, Part::Earlier, Part::From, Part::To].contains(part)
+            }
+            _ => false,
         };
-        if let (Some(from), Some(to), None) = (find(EARLIEST), find(LATEST), self.field_column(key::DATING)) {
-            let text = format!(
-                "“{}” and “{}” are kept as fields, but may be a dating.",
-                self.columns[from].name, self.columns[to].name
+        for at in (0..self.columns.len()).filter(|at| names_contexts(&self.columns[*at])).collect::<Vec<_>>()
+        {
+            let (column, mut found) = (&self.columns[at], None);
+            let exists = |number: &str| {
+                store.numbered(Kind::Context, number, State::Live).map(|found| !found.is_empty())
+            };
+            for value in column.survey.samples.iter().take(20) {
+                let (prefix, number) = value.split_at(value.find(|c: char| c.is_ascii_digit()).unwrap_or(0));
+                if found.is_none() && !prefix.is_empty() && !exists(value)? && exists(number)? {
+                    found = Some((prefix.trim_end().to_owned(), value, number));
+                }
+            }
+            let Some((prefix, value, number)) = found else { continue };
+            let flags = format!("--drop-prefix {}", shell_word(&format!("{}={prefix}", column.name)));
+            let wish = (column.name.clone(), format!("{DROP_PREFIX}{prefix}"));
+            let answer = self
+                .answer(format!("Drop the prefix “{prefix}”"), flags, |request| request.map.push(wish));
+            self.offer(
+                format!("“{}” has {value}, and the project has a context {number}.", column.name),
+                answer,
             );
-            self.offer(text, self.mapping("Make a dating of them", &[(from, "earliest"), (to, "latest")]));
         }
+        Ok(())
     }
 }

@@ -1,22 +1,35 @@
 //! Suggests a kind and a mapping from the headers and the values.
 //!
 //! A suggestion changes the stratigraphy only where a header is a relation's own name, or belongs to a
-//! known format. Anything looser is left to `questions`.
+//! known format. One that makes further records needs a header that names their kind. Anything looser is left to
+//! `offers` and `questions`.
 
 use sherd_formats::{
     FIELDS_COLUMN, KIND_COLUMN, plain_name, pyarchinit_lists, relation_named, relation_with_name,
+    relations_in_words,
 };
-use sherd_model::dating::{UnreadDating, read_dating};
-use sherd_model::geometry::{Crs, read_degrees, read_location};
-use sherd_model::reading::{read_day, read_number};
-use sherd_model::{Field, FieldType, Kind, key};
+use sherd_model::{Field, FieldType, Kind, State, key};
+use sherd_records::Result;
+use sherd_store::Store;
 
-use super::vocabulary::{self, IDENTIFIERS, KIND_NOUNS, PAIR_SYNONYMS, SYNONYMS, rank_as_number_of, rank_in};
-use super::{Column, Part, Plan, Target, day_parts};
+use super::{
+    Column, Part, Plan, Target,
+    header::{AS_WRITTEN, FORMS},
+    looks::{is_unit, number, whole_number},
+    vocabulary::{
+        self, IDENTIFIERS, KIND_NOUNS, PAIR_SYNONYMS, names_of, rank_as_number_of, rank_in, synonyms_of,
+    },
+};
+use crate::import::{EARLIEST_COLUMN, LATEST_COLUMN};
+
+pub(super) const UNIT: &str = "unit,units,uom,einheit,masseinheit,unite,unita,unidad,eenheid";
+const NUMBER_ENDS: [&str; 6] = ["number", "no", "nr", "num", "nummer", "numero"];
+/// Where Sherd's own tables keep the years of words that it cannot read.
+const YEAR_COLUMNS: [(&str, Part); 2] = [(EARLIEST_COLUMN, Part::Earliest), (LATEST_COLUMN, Part::Latest)];
 
 impl Plan<'_> {
     pub(super) fn suggest_kind(&self) -> Option<Kind> {
-        let has = |names: &str| self.columns.iter().any(|column| rank_in(names, &column.plain).is_some());
+        let has = |names: &str| self.columns.iter().any(|column| column.header.rank(names).is_some());
         let names = |target: &str| PAIR_SYNONYMS.iter().any(|(known, names)| *known == target && has(names));
         if (names("later") && names("earlier") && self.columns.len() <= 5)
             || (names("from") && names("relation") && names("to"))
@@ -50,7 +63,7 @@ impl Plan<'_> {
             .or(by_header.first().copied().filter(|_| by_header.len() == 1))
     }
 
-    pub(super) fn suggest(&mut self) {
+    pub(super) fn suggest(&mut self, store: &Store, was_bc: bool) -> Result<()> {
         let is_own = self.is_own_export();
         let is_mixed = is_own && self.table.shares_its_columns();
         self.assign(|_, column| {
@@ -58,37 +71,136 @@ impl Plan<'_> {
             (is_marker || (is_mixed && column.survey.filled == 0)).then_some(Target::Ignore)
         });
         if self.kind == Kind::Relation {
-            return self.suggest_pairs();
+            self.suggest_pairs();
+            return Ok(());
         }
         self.assign(|plan, column| {
             let field = plan.schema.field(plan.kind, &column.name).filter(|_| plan.table.verbatim);
             field.map(Target::field).or_else(|| plan.relations_in(column))
         });
         if self.table.verbatim {
-            return;
+            self.assign(|_, column| {
+                YEAR_COLUMNS
+                    .iter()
+                    .find(|(name, _)| *name == column.name)
+                    .map(|(_, part)| Target::Part(*part))
+            });
+            return Ok(());
         }
+        self.suggest_units();
+        if self.built_in(key::DATING).is_some() {
+            self.suggest_radiocarbon();
+            self.suggest_years(was_bc);
+        }
+        self.suggest_day_of_record();
         self.assign(|plan, column| plan.built_in_named(column));
         self.suggest_number();
         self.assign(|plan, column| plan.own_field(&column.name).map(Target::field));
         if let Some(context) = self.schema.field(self.kind, key::CONTEXT).map(Target::field) {
-            self.assign_best(context, |_, column| rank_as_number_of(Kind::Context, &column.plain));
-        }
-        for (name, synonyms) in SYNONYMS {
-            let Some(target) =
-                Target::named(name, &self.schema, self.kind).filter(|target| self.has_room_for(target))
-            else {
-                continue;
-            };
-            self.assign_best(target.clone(), |plan, column| {
-                let without_unit = vocabulary::split_unit(&column.name).map(|(name, _)| name);
-                let rank = rank_in(synonyms, &column.plain).or_else(|| rank_in(synonyms, &without_unit?));
-                rank.filter(|_| plan.fits(column, &target) && column.survey.filled > 0)
+            self.assign_best(context, |_, column| {
+                let of_field_desktop = (column.plain == "relationsischildof").then_some(1_000);
+                (0..=AS_WRITTEN)
+                    .find_map(|form| rank_as_number_of(Kind::Context, column.header.form(form)))
+                    .or(of_field_desktop)
             });
         }
+        self.suggest_dating();
+        self.suggest_by_names();
+        self.withdraw_doubtful_links(store)?;
         self.drop_lone_coordinates();
         if self.part_column(Part::Members).is_some() {
             self.suggest_memberships();
         }
+        Ok(())
+    }
+
+    /// Every field and part takes the best column that is named for it, in the nearest form of the headers first.
+    fn suggest_by_names(&mut self) {
+        let schema = self.schema.clone();
+        let is_plain = |field: &&Field| {
+            field.built_in
+                && !field.hidden
+                && field.r#type != FieldType::Media
+                && ![key::NUMBER, key::DATING].contains(&&*field.key)
+        };
+        let fields = schema
+            .fields(self.kind)
+            .iter()
+            .filter(is_plain)
+            .map(|field| (Target::field(field), names_of(self.kind, field)));
+        let parts = ["members", "longitude", "latitude", "x", "y", "z"].into_iter();
+        let parts =
+            parts.filter_map(|name| Some((Target::named(name, &schema, self.kind)?, synonyms_of(name))));
+        let targets: Vec<(Target, String)> = fields.chain(parts).collect();
+        for form in 0..FORMS {
+            for (target, names) in &targets {
+                let makes_records = matches!(target, Target::Field(field) if field.r#type.is_link())
+                    || *target == Target::Part(Part::Members);
+                if (makes_records && form > AS_WRITTEN) || !self.has_room_for(target) {
+                    continue;
+                }
+                self.assign_best(target.clone(), |plan, column| {
+                    let rank = column.header.rank_in_form(names, form);
+                    rank.filter(|_| {
+                        !column.survey.samples.is_empty()
+                            && plan.fits(column, target)
+                            && !plan.is_a_layer(column, target)
+                    })
+                });
+            }
+        }
+    }
+
+    /// "Level" is as often a layer's number as a height.
+    fn is_a_layer(&self, column: &Column, target: &Target) -> bool {
+        let is_counted =
+            column.survey.share(|cell| whole_number(cell).is_some() || number(cell).is_none()) == 1.0;
+        target.is_field("level")
+            && column.header.unit.is_none()
+            && (is_counted || self.columns.iter().any(|other| other.plain == "z"))
+    }
+
+    /// A column of units belongs to the measures that it names, or with no name to all of them.
+    fn suggest_units(&mut self) {
+        for column in self.columns.iter_mut().filter(|column| column.target.is_none()) {
+            if column.header.has(UNIT) && column.survey.share(is_unit) >= 0.8 {
+                (column.target, column.is_also_kept) = (Some(Target::Part(Part::Unit)), true);
+            }
+        }
+    }
+
+    /// Some headers name a link only if their values are the numbers of records: "Parent" may hold the ids of pictures,
+    /// and "Unit" the squares of a grid. Else each value would invent a record.
+    fn withdraw_doubtful_links(&mut self, store: &Store) -> Result<()> {
+        let own_numbers = self.field_column(key::NUMBER).map(|at| self.columns[at].survey.clone());
+        for column in
+            self.columns.iter_mut().filter(|column| !column.is_chosen && !column.survey.samples.is_empty())
+        {
+            let Some(Target::Field(field)) = &column.target else { continue };
+            let is_square = |cell: &str| {
+                cell.len() <= 4
+                    && cell.starts_with(char::is_alphabetic)
+                    && whole_number(&cell[cell.chars().next().map_or(0, char::len_utf8)..]).is_some()
+            };
+            let kind = match field.linked_kind() {
+                Some(kind @ (Kind::Object | Kind::Find)) if field.built_in && self.kind == Kind::Object => {
+                    kind
+                }
+                Some(Kind::Context) if column.plain == "unit" && column.survey.share(is_square) > 0.5 => {
+                    Kind::Context
+                }
+                _ => continue,
+            };
+            let (mut known, values) = (0, &column.survey.samples[..column.survey.samples.len().min(50)]);
+            for value in values {
+                let in_file = own_numbers.as_ref().filter(|_| kind == self.kind).is_some_and(|numbers| {
+                    numbers.has(value) || numbers.values().any(|part| part.starts_with(value.as_str()))
+                });
+                known += usize::from(in_file || !store.numbered(kind, value, State::Live)?.is_empty());
+            }
+            column.target.take_if(|_| known * 2 < values.len());
+        }
+        Ok(())
     }
 
     /// A table may have a row for each member, so that the group's number repeats and other columns are
@@ -129,12 +241,13 @@ impl Plan<'_> {
     }
 
     fn is_pyarchinit(&self, column: &Column) -> bool {
-        let is_relation = |item: &Vec<String>| item.len() >= 2 && relation_named(&item[0]).is_some();
+        let is_list =
+            |cell: &str| pyarchinit_lists(cell).is_some_and(|items| items.iter().any(|item| item.len() >= 2));
+        let is_sentence = |cell: &str| {
+            relations_in_words(cell).iter().any(|item| item.len() == 2 && relation_named(&item[0]).is_some())
+        };
         ["rapporti", "relations", "relationships"].contains(&&*column.plain)
-            && column
-                .survey
-                .share(|cell| pyarchinit_lists(cell).is_some_and(|items| items.iter().any(is_relation)))
-                > 0.0
+            && column.survey.share(|cell| is_list(cell) || is_sentence(cell)) > 0.0
     }
 
     fn relations_in(&self, column: &Column) -> Option<Target> {
@@ -146,7 +259,6 @@ impl Plan<'_> {
 
     /// The built-in field whose key or label heads the column.
     fn built_in_named(&self, column: &Column) -> Option<Target> {
-        let without_unit = vocabulary::split_unit(&column.name).map(|(name, _)| name);
         let fields = || {
             self.schema
                 .fields(self.kind)
@@ -159,7 +271,9 @@ impl Plan<'_> {
             by_key.filter(|field| field.r#type != FieldType::Location || column.survey.filled == 0);
         let by_label = || {
             let is_measure = |field: &Field| {
-                field.r#type == FieldType::Number && Some(plain_name(&field.key)) == without_unit
+                field.r#type == FieldType::Number
+                    && column.header.unit.is_some()
+                    && plain_name(&field.key) == column.header.form(AS_WRITTEN)
             };
             by_key.or_else(|| {
                 fields().find(|field| {
@@ -172,7 +286,11 @@ impl Plan<'_> {
                 .map(Target::field)
                 .filter(|target| self.fits(column, target) && self.has_room_for(target))
         };
-        outright.map(Target::field).filter(|target| self.has_room_for(target)).or_else(likely)
+        outright
+            .map(Target::field)
+            .filter(|target| self.has_room_for(target))
+            .or_else(likely)
+            .filter(|target| !self.is_a_layer(column, target))
     }
 
     fn suggest_number(&mut self) {
@@ -187,16 +305,47 @@ impl Plan<'_> {
         let (kind, rows, is_layer) = (self.kind, self.table.row_count, self.table.crs.is_some());
         let identifies =
             |column: &Column| column.survey.distinctness() > 0.9 && column.survey.filled * 10 >= rows * 9;
-        let named = |column: &Column| rank_as_number_of(kind, &column.plain);
+        let named = |column: &Column| {
+            (0..=AS_WRITTEN).find_map(|form| rank_as_number_of(kind, column.header.form(form)))
+        };
+        // A number that people gave may be there twice by mistake, and is still better than the database's row id.
+        let nearly_identifies = |column: &Column| {
+            let survey = &column.survey;
+            survey.distinctness() > 0.5
+                && survey.filled * 10 >= rows * 9
+                && (kind == Kind::Object || survey.repeats() <= 2)
+        };
         // A context may have many plans, so its number need not be distinct.
         self.assign_best(number.clone(), |_, column| {
-            named(column).filter(|_| kind == Kind::Context || identifies(column))
+            let is_called_number =
+                NUMBER_ENDS.iter().any(|end| column.plain.ends_with(end) || column.plain.starts_with(end));
+            named(column)
+                .filter(|_| {
+                    !(column.plain == "object"
+                        && column.survey.share(|cell| !cell.contains(|c: char| c.is_ascii_digit())) > 0.5)
+                })
+                .filter(|_| {
+                    kind == Kind::Context
+                        || identifies(column)
+                        || (is_called_number && nearly_identifies(column))
+                })
         });
         self.assign_best(number.clone(), |_, column| {
-            rank_in(IDENTIFIERS, &column.plain).filter(|_| identifies(column))
+            // A surveyor's "code" says what was shot, and does not number it.
+            let is_a_word = |cell: &str| cell.chars().all(|c| c.is_lowercase() || c == ' ');
+            let is_descriptive =
+                column.header.has("code,codice,codigo,label") && column.survey.share(is_a_word) > 0.5;
+            let rank = (0..=AS_WRITTEN).find_map(|form| {
+                rank_in(IDENTIFIERS, column.header.form(form))
+                    .or((column.header.form(form) == key::NUMBER).then_some(0))
+            });
+            rank.filter(|_| identifies(column) && !is_descriptive)
         });
         self.assign_best(number.clone(), |_, column| {
-            named(column).filter(|_| column.survey.distinctness() > 0.5)
+            named(column).filter(|_| {
+                column.survey.distinctness() > 0.5
+                    && column.survey.share(|cell| cell.contains(|c: char| c.is_ascii_digit())) >= 0.5
+            })
         });
         // Failing those, a table's first column usually names its rows.
         if !is_layer {
@@ -216,8 +365,8 @@ impl Plan<'_> {
         }
     }
 
-    /// A record has one location and one dating, wherever they come from.
-    fn has_room_for(&self, target: &Target) -> bool {
+    /// A record has one location, wherever it comes from.
+    pub(super) fn has_room_for(&self, target: &Target) -> bool {
         let has = |parts: &[Part]| parts.iter().any(|part| self.part_column(*part).is_some());
         let is_located = self.table.crs.is_some() || self.field_column(key::LOCATION).is_some();
         let (degrees, grid) = (has(&[Part::Longitude, Part::Latitude]), has(&[Part::X, Part::Y]));
@@ -227,7 +376,6 @@ impl Plan<'_> {
                 !(is_located || (has(&[Part::Longitude]) && has(&[Part::Latitude])))
             }
             field if field.is_field(key::LOCATION) => !is_located && !degrees && !grid,
-            field if field.is_field(key::DATING) => !has(&[Part::Earliest, Part::Latest]),
             _ => true,
         }
     }
@@ -245,30 +393,8 @@ impl Plan<'_> {
         }
     }
 
-    /// Whether most of a column's values can be read as the target needs.
-    fn fits(&self, column: &Column, target: &Target) -> bool {
-        let settings = &self.schema.settings;
-        let is_number = |cell: &str| read_number(cell, "").is_ok() || read_degrees(cell).is_some();
-        let is_day = |cell: &str| read_day(cell).is_ok() || day_parts(cell).is_some();
-        let passes = |cell: &str| match target {
-            Target::Field(field) => match field.r#type {
-                FieldType::Dating => {
-                    !is_day(cell)
-                        && matches!(
-                            read_dating(cell, &settings.dating),
-                            Ok(_) | Err(UnreadDating::Backwards | UnreadDating::Undated)
-                        )
-                }
-                FieldType::Location => read_location(cell, &Crs::Local(None)).is_ok(),
-                FieldType::Day => is_day(cell),
-                FieldType::Number => is_number(cell) || field.read(cell, settings).is_ok(),
-                FieldType::YesNo => field.read(cell, settings).is_ok(),
-                _ => true,
-            },
-            Target::Part(Part::Members) => true,
-            _ => is_number(cell),
-        };
-        column.survey.filled == 0 || column.survey.share(passes) >= 0.5
+    pub(super) fn fits(&self, column: &Column, target: &Target) -> bool {
+        column.fits(target, &self.schema.settings)
     }
 
     fn suggest_pairs(&mut self) {
@@ -289,7 +415,8 @@ impl Plan<'_> {
                 let fits = !is_type
                     || column.plain == "relation"
                     || column.survey.share(|cell| relation_named(cell).is_some()) >= 0.5;
-                rank_in(synonyms, &column.plain).filter(|_| fits && !clashes)
+                let by_values = is_type && column.survey.share(|cell| relation_named(cell).is_some()) >= 0.8;
+                column.header.rank(synonyms).or(by_values.then_some(usize::MAX)).filter(|_| fits && !clashes)
             });
         }
         if self.part_column(Part::Later).is_none() && self.part_column(Part::Earlier).is_none() {

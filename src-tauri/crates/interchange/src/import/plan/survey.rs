@@ -2,10 +2,14 @@
 
 use std::{collections::HashSet, ops::ControlFlow};
 
-use sherd_formats::{Row, Table};
+use sherd_formats::{Row, Table, plain_name};
 use sherd_model::FieldType;
 use sherd_records::{Progress, Result};
 
+use super::{
+    looks::{NULLS, number, whole_number, without_time},
+    vocabulary::rank_in,
+};
 use crate::import::{DayOrder, DecimalMark};
 
 const SAMPLES: usize = 200;
@@ -21,6 +25,10 @@ pub(in crate::import) struct Survey {
     compared: usize,
     distinct: HashSet<String>,
     pub is_long: bool,
+    /// The words for no value that it has. They count as filled, but are no samples.
+    pub nulls: Vec<&'static str>,
+    /// How many values are whole numbers with ".0" after them, and how many are anything else.
+    point_zeros: [u64; 2],
     has_words: bool,
     has_padded_number: bool,
     has_other_than_iso_days: bool,
@@ -58,6 +66,10 @@ impl<T: Copy + PartialEq> Evidence<T> {
 impl Survey {
     fn add(&mut self, text: &str) {
         self.filled += 1;
+        if let Some(null) = NULLS.iter().find(|null| **null == text) {
+            return self.nulls.extend((!self.nulls.contains(null)).then_some(null));
+        }
+        self.point_zeros[usize::from(!text.ends_with(".0") || whole_number(text).is_none())] += 1;
         self.is_long |= text.len() > LONG_TEXT || text.contains('\n');
         if self.compared < COMPARED {
             self.compared += 1;
@@ -71,11 +83,12 @@ impl Survey {
         self.has_words |= !(starts_with_figure && self.add_number(text));
         self.has_other_than_iso_days =
             self.has_other_than_iso_days || text.len() != 10 || text.parse::<chrono::NaiveDate>().is_err();
-        match day_parts(text).filter(|_| starts_with_figure && !text.contains('.')) {
+        let day = Some(text).filter(|text| starts_with_figure && !text.contains('.')).map(without_time);
+        match day.and_then(day_parts) {
             Some((13.., ..=12, _)) => self.days.show(DayOrder::DayFirst),
             Some((..=12, 13.., _)) => self.days.show(DayOrder::MonthFirst),
             Some((a @ ..=12, b, _)) if a != b => {
-                self.days.ambiguous.get_or_insert_with(|| text.to_owned());
+                self.days.ambiguous.get_or_insert_with(|| without_time(text).to_owned());
             }
             _ => {}
         }
@@ -101,6 +114,25 @@ impl Survey {
             [either, _] => return either,
         }
         true
+    }
+
+    /// Whether every value is a whole number that a program has written as 1001.0.
+    pub fn has_point_zeros(&self) -> bool {
+        self.point_zeros[0] > 0 && self.point_zeros[1] == 0
+    }
+
+    pub fn has(&self, value: &str) -> bool {
+        self.distinct.contains(value)
+    }
+
+    /// The distinct values of its first few thousand rows.
+    pub fn values(&self) -> impl Iterator<Item = &str> {
+        self.distinct.iter().map(String::as_str)
+    }
+
+    /// How many of its values an earlier row has.
+    pub fn repeats(&self) -> usize {
+        self.compared - self.distinct.len()
     }
 
     /// The share of its values that no earlier row has.
@@ -141,12 +173,32 @@ pub(super) fn survey(table: &Table, progress: &Progress) -> Result<(Vec<Row>, Ve
     progress.stage("Looking through the columns", table.row_count as usize)?;
     let (mut top, mut columns) = (Vec::new(), vec![Survey::default(); table.columns.len()]);
     table.for_each_row(|row| {
+        if is_total(table, row) {
+            return Ok(ControlFlow::Continue(()));
+        }
         top.extend((top.len() < SAMPLES).then(|| row.clone()));
         let cells = columns.iter_mut().zip(&row.cells).map(|(column, cell)| (column, cell.trim()));
         cells.filter(|(_, cell)| !cell.is_empty()).for_each(|(column, cell)| column.add(cell));
         progress.step().map(ControlFlow::Continue)
     })?;
     Ok((top, columns))
+}
+
+/// Whether a row only adds up the others: it begins with a word for that, and has nothing else but numbers.
+pub(in crate::import) fn is_total(table: &Table, row: &Row) -> bool {
+    const WORDS: &str = "total,totals,grandtotal,subtotal,sum,summe,gesamt,insgesamt,totale,totaal,totalgeneral,totalgenerale";
+    let mut cells = row.cells.iter().map(|cell| cell.trim()).filter(|cell| !cell.is_empty());
+    let is_word = |cell: &str| {
+        cell.len() <= 16
+            && !cell.ends_with(|c: char| c.is_ascii_digit())
+            && rank_in(WORDS, &plain_name(cell)).is_some()
+    };
+    let is_sum = |cell: &str| number(cell).is_some();
+    !table.verbatim
+        && row.geometry.is_none()
+        && cells.next().is_some_and(is_word)
+        && cells.next().is_some_and(is_sum)
+        && cells.all(is_sum)
 }
 
 /// The three numbers of 03/04/2026, in the order written.

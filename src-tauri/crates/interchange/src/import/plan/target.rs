@@ -28,6 +28,11 @@ pub(in crate::import) enum Part {
     Z,
     Earliest,
     Latest,
+    /// A radiocarbon age, and its standard deviation.
+    Age,
+    Error,
+    /// The unit of the measures beside it.
+    Unit,
     /// pyArchInit's list of all of a context's relations.
     Relations,
     /// The contexts and groups that a group holds.
@@ -44,7 +49,7 @@ pub(in crate::import) enum Part {
 }
 
 /// The targets that are not fields. The first is only for groups, and the last only for contexts.
-const RECORD_PARTS: [(Part, &str, &str); 9] = [
+const RECORD_PARTS: [(Part, &str, &str); 12] = [
     (Part::Members, "members", "Members"),
     (Part::Longitude, "longitude", "Longitude"),
     (Part::Latitude, "latitude", "Latitude"),
@@ -53,6 +58,9 @@ const RECORD_PARTS: [(Part, &str, &str); 9] = [
     (Part::Z, "z", "Height (z)"),
     (Part::Earliest, "earliest", "Earliest year"),
     (Part::Latest, "latest", "Latest year"),
+    (Part::Age, "radiocarbon_age", "Radiocarbon age"),
+    (Part::Error, "radiocarbon_error", "Error of the radiocarbon age"),
+    (Part::Unit, "measure_unit", "Unit of the measures"),
     (Part::Relations, "relations", "pyArchInit’s relations"),
 ];
 const PAIR_PARTS: [(Part, &str, &str); 9] = [
@@ -114,7 +122,7 @@ impl Target {
 
     /// Whether no second column can go to the same place.
     pub fn is_exclusive(&self) -> bool {
-        matches!(self, Self::Field(_) | Self::Part(_)) && *self != Self::Part(Part::Note)
+        matches!(self, Self::Field(_) | Self::Part(_)) && !matches!(self, Self::Part(Part::Note | Part::Unit))
     }
 
     pub(super) fn named(name: &str, schema: &Schema, kind: Kind) -> Option<Self> {

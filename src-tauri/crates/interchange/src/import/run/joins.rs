@@ -11,7 +11,7 @@ use sherd_records::Result;
 use sherd_store::Store;
 
 use super::{RowOutcome, Run};
-use crate::import::{Outcome, plan::Plan, report::Spot};
+use crate::import::{Outcome, WarningKind, plan::Plan, report::Spot};
 
 /// The records that were there before, by their content or by one field.
 #[derive(Default)]
@@ -116,7 +116,7 @@ impl Run<'_, '_> {
                             column: Some(&name),
                             value: left_out.words(),
                         };
-                        self.report.warn(here, "This feature joins another of the same number, whose value here is kept in place of its own.");
+                        self.report.warn(WarningKind::LeftOut, here, "This feature joins another of the same number, whose value here is kept in place of its own.");
                     }
                 }
             }

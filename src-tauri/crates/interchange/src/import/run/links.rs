@@ -9,7 +9,7 @@ use super::{
     index::{Entry, Standing},
     spot,
 };
-use crate::import::{plan::Plan, report::Spot};
+use crate::import::{WarningKind, plan::Plan, report::Spot};
 
 impl Run<'_, '_> {
     /// The site that the row names, or else the plan's.
@@ -59,7 +59,7 @@ impl Run<'_, '_> {
                 let References { found, unread } = self.references(name, site, |_| false)?;
                 match (&found[..], &unread[..]) {
                     ([], []) => {
-                        self.report.warn_once("no context", here, || {
+                        self.report.warn_once(WarningKind::Reading, "no context", here, || {
                             format!("“{name}” is taken to mean no context, here and below.")
                         });
                         continue;
@@ -69,6 +69,7 @@ impl Run<'_, '_> {
                     }
                     _ => {
                         self.report.warn(
+                            WarningKind::Unread,
                             here,
                             format!(
                                 "“{name}” is not one context’s number. It is kept as typed, and flagged."
@@ -82,6 +83,7 @@ impl Run<'_, '_> {
             // A picture cannot be made from its name.
             if kind == Kind::Media && self.index.number_index(self.writer, kind, None)?.get(name).is_none() {
                 self.report.warn(
+                    WarningKind::Unread,
                     here,
                     format!("The project has no picture “{name}”. Its name is kept, and flagged."),
                 );
@@ -107,13 +109,13 @@ impl Run<'_, '_> {
         }
         if let Some((stored, entry)) = number_index.alike(number) {
             if stored != number {
-                self.report.warn_once("alike", here, || {
+                self.report.warn_once(WarningKind::Reading, "alike", here, || {
                     format!("{number} is taken to be {} {stored}. Leading zeros and letter case are passed over unless both numbers exist.", kind.singular())
                 });
             }
             if number_index.has_duplicates(stored) {
                 let topic = format!("duplicates {kind} {stored}");
-                self.report.warn_once(&topic, here, || {
+                self.report.warn_once(WarningKind::Duplicate, &topic, here, || {
                     format!("Several {} have the number {stored}. Links go to the first.", kind.plural())
                 });
             }

@@ -6,7 +6,7 @@ use sherd_records::Result;
 
 use super::{RowOutcome, Run, spot};
 use crate::import::{
-    Outcome,
+    Outcome, WarningKind,
     plan::{Part, Plan},
     report::Spot,
 };
@@ -43,7 +43,7 @@ impl Run<'_, '_> {
             let (number, here) =
                 (column.map(|at| run.text(plan, row, at)).unwrap_or_default(), spot(plan, row, column));
             if number.is_empty() {
-                run.report.warn(here, "The row names no group, and is skipped.");
+                run.report.warn(WarningKind::LeftOut, here, "The row names no group, and is skipped.");
                 row_outcomes.push((Outcome::Skipped, None));
                 return Ok(());
             }
@@ -64,7 +64,11 @@ impl Run<'_, '_> {
         let (site, text, here) = (self.site_of(plan, row)?, self.text(plan, row, at), spot(plan, row, at));
         let listed = self.references(&text, site, |_| false)?;
         for (piece, cause) in listed.unread {
-            self.report.warn(here, format!("“{piece}” {cause}, and is put in no group."));
+            self.report.warn(
+                WarningKind::LeftOut,
+                here,
+                format!("“{piece}” {cause}, and is put in no group."),
+            );
         }
         let mut changed = false;
         for reference in listed.found {
@@ -95,7 +99,7 @@ impl Run<'_, '_> {
         if record.link(link).is_none_or(|known| known == group) {
             return Ok(self.writer.set(member, link, Some(Value::link(group)))?);
         }
-        self.report.warn_once(OTHER_GROUPS, here, || {
+        self.report.warn_once(WarningKind::Reading, OTHER_GROUPS, here, || {
             format!("A record is in one group, so where it is listed in more, the later ones are kept in the field “{OTHER_GROUPS}”.")
         });
         let field = self.text_field(record.kind, OTHER_GROUPS)?;
@@ -116,6 +120,7 @@ impl Run<'_, '_> {
         }
         let field = schema.new_field(kind, label, FieldType::Text);
         self.writer.put_field(kind, &field)?;
+        self.report.new_fields.push(field.label);
         Ok(field.key)
     }
 }

@@ -1,10 +1,11 @@
 //! Carries out plans.
 //!
-//! - `values` reads a row's cells, and `links` resolves the numbers in them against the `index`.
+//! - `values` reads a row's cells, `datings` those of its dating, and `links` resolves the numbers in them against the `index`.
 //! - `records` finds or creates the row's record, and `update` changes one that exists.
 //! - `joins` matches rows by something other than one row, one number.
 //! - `relations` stores the stratigraphy, and `members` fills groups.
 
+mod datings;
 mod index;
 mod joins;
 mod links;
@@ -27,11 +28,12 @@ use std::{
 use index::Index;
 use joins::PlanJoins;
 use sherd_formats::{Contents, Row};
-use sherd_model::{Kind, RecordId, Schema, Value, text::listed};
+use sherd_model::{Kind, RecordId, Schema, dating::Dating, text::listed};
 use sherd_records::{Progress, Result};
 use sherd_store::Writer;
 
-use super::{ImportReport, ImportRequest, MappedColumn, Outcome, plan::Plan, report::Spot};
+use super::{AddedRecords, ImportReport, ImportRequest, MappedColumn, Outcome, plan::Plan, report::Spot};
+use crate::import::WarningKind;
 
 /// In a project with more relations than this, loops are left for `check` to find.
 const LOOPS_SOUGHT_UP_TO: usize = 20_000;
@@ -56,7 +58,7 @@ struct Run<'a, 'w> {
     index: Index,
     joins: PlanJoins,
     /// Datings that were read already: a register has few, many times over.
-    datings: HashMap<String, Value>,
+    datings: HashMap<String, Option<Dating>>,
     /// The relations that this import has added, which later rows may add to.
     new_relations: HashSet<RecordId>,
     /// The records that were added because something names them, and have had no row since.
@@ -85,7 +87,7 @@ pub(super) fn run(
         only_named: Vec::new(),
     };
     for note in &contents.notes {
-        run.report.warn(Spot { row: note.row, ..Spot::default() }, &note.message);
+        run.report.warn(WarningKind::Reading, Spot { row: note.row, ..Spot::default() }, &note.message);
     }
     let mut row_outcomes = Vec::new();
     for (place, plan) in plans.iter().enumerate() {
@@ -107,11 +109,21 @@ pub(super) fn run(
 impl Run<'_, '_> {
     fn describe(&mut self, plan: &Plan) {
         let sheet = &plan.table.name;
-        plan.notes.iter().for_each(|note| self.report.warn(Spot { sheet, ..Spot::default() }, note));
+        plan.notes
+            .iter()
+            .for_each(|note| self.report.warn(WarningKind::Reading, Spot { sheet, ..Spot::default() }, note));
+        plan.unmapped.iter().for_each(|note| {
+            self.report.warn(WarningKind::Unmapped, Spot { sheet, ..Spot::default() }, note)
+        });
         if plan.table.row_count == 0 {
-            self.report.warn(Spot { sheet, ..Spot::default() }, "There is a header, but no rows under it.");
+            self.report.warn(
+                WarningKind::LeftOut,
+                Spot { sheet, ..Spot::default() },
+                "There is a header, but no rows under it.",
+            );
         }
-        self.report.columns.extend(plan.columns.iter().map(|column| MappedColumn {
+        self.report.columns.extend(plan.columns.iter().enumerate().map(|(at, column)| MappedColumn {
+            confidence: plan.confidence(at),
             sheet: sheet.clone(),
             column: column.name.clone(),
             target: column.target().name(&plan.schema, plan.kind),
@@ -152,6 +164,7 @@ impl Run<'_, '_> {
         for cycle in sherd_records::stratigraphy::faults::find(self.writer, None)?.cycles {
             let contexts = listed(&cycle.contexts, 12);
             self.report.warn(
+                WarningKind::Sequence,
                 Spot::default(),
                 format!("Contexts {contexts} form a loop. It is kept, and listed among the problems."),
             );
@@ -167,7 +180,8 @@ impl Run<'_, '_> {
                 kind.counted(count),
                 if count == 1 { "it" } else { "them" }
             );
-            self.report.warn(Spot::default(), message);
+            self.report.warn(WarningKind::Added, Spot::default(), message);
+            self.report.added.push(AddedRecords { kind, count: count as u64, words: kind.counted(count) });
             if kind == Kind::Context {
                 self.report.unrecorded = count as u64;
             }

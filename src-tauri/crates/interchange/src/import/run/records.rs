@@ -16,8 +16,8 @@ use super::{
     spot,
 };
 use crate::import::{
-    Outcome,
-    plan::{Part, Plan},
+    Outcome, WarningKind,
+    plan::{Part, Plan, is_total},
     report::Spot,
 };
 
@@ -45,6 +45,7 @@ impl Run<'_, '_> {
         self.schema = known.clone();
         for (_, field) in plan.fields().filter(|(_, field)| known.field(plan.kind, &field.key).is_none()) {
             self.writer.put_field(plan.kind, field)?;
+            self.report.new_fields.push(field.label.clone());
         }
         let mut keys: Vec<String> =
             plan.fields().map(|(_, field)| field.key.clone()).filter(|name| name != key::NUMBER).collect();
@@ -52,11 +53,9 @@ impl Run<'_, '_> {
             (plan.coordinates.is_some() && plan.field_column(key::LOCATION).is_none())
                 .then(|| key::LOCATION.to_owned()),
         );
-        keys.extend(
-            plan.part_column(Part::Earliest)
-                .or(plan.part_column(Part::Latest))
-                .map(|_| key::DATING.to_owned()),
-        );
+        let has_parts =
+            [Part::Earliest, Part::Latest, Part::Age].iter().any(|part| plan.part_column(*part).is_some());
+        keys.extend((has_parts && plan.field_column(key::DATING).is_none()).then(|| key::DATING.to_owned()));
         let number_column = plan.field_column(key::NUMBER);
         let lookup = Lookup::new(self.writer, plan, &keys)?;
         let mut pass =
@@ -74,6 +73,14 @@ impl Run<'_, '_> {
     fn import_row(&mut self, pass: &mut Pass, row_place: usize, row: &Row) -> Result<RowOutcome> {
         let plan = pass.plan;
         let here = spot(plan, row, pass.number_column);
+        if is_total(plan.table, row) {
+            self.report.warn(
+                WarningKind::LeftOut,
+                spot(plan, row, None),
+                "This row gives totals, and is skipped.",
+            );
+            return Ok((Outcome::Skipped, None));
+        }
         if let Some(field) = &plan.match_field {
             return self.import_matched(pass, row, field);
         }
@@ -98,6 +105,7 @@ impl Run<'_, '_> {
         let Some((record, standing)) = nearest else {
             if is_used {
                 self.report.warn(
+                    WarningKind::Duplicate,
                     here,
                     format!(
                         "Another {} has the number {number}. Both are kept, and flagged.",
@@ -165,6 +173,7 @@ impl Run<'_, '_> {
         if plan.kind == Kind::Media {
             // A picture's record follows from its content, which a table does not hold.
             self.report.warn(
+                WarningKind::LeftOut,
                 here,
                 format!(
                     "The project has no picture {number}. Add the pictures first, then import with update."
@@ -202,7 +211,7 @@ impl Run<'_, '_> {
             entry.standing == Standing::Named || self.writer.record(entry.id)?.is_unrecorded();
         if is_only_named && !pass.numbers()?.contains(&old) {
             number_index.renumber(&old, number);
-            self.report.warn_once("alike", here, || {
+            self.report.warn_once(WarningKind::Reading, "alike", here, || {
                 format!("{number} is taken to be the {} that was named as {old}.", pass.plan.kind.singular())
             });
         }
@@ -233,10 +242,14 @@ impl Run<'_, '_> {
         };
         let here = spot(plan, row, pass.number_column);
         if pass.number_column.is_some() {
-            self.report.warn(here, format!("The row has no number, and is kept as “{number}”."));
+            self.report.warn(
+                WarningKind::Duplicate,
+                here,
+                format!("The row has no number, and is kept as “{number}”."),
+            );
         } else {
             let whole = Spot { row: None, ..here };
-            self.report.warn_once("numbered", whole, || {
+            self.report.warn_once(WarningKind::Duplicate, "numbered", whole, || {
                 format!("No column gives numbers, so the records are numbered in order from {number}.")
             });
         }
@@ -257,6 +270,7 @@ impl Run<'_, '_> {
             }
             Err(cause) => {
                 self.report.warn(
+                    WarningKind::LeftOut,
                     here,
                     format!("The row is skipped: {cause} {} with {field} “{wanted}”.", plan.kind.singular()),
                 );

@@ -3,13 +3,13 @@
 
 use std::collections::HashMap;
 
-use sherd_formats::{Reference, References, Row, pyarchinit_lists, relation_named};
+use sherd_formats::{Reference, References, Row, pyarchinit_lists, relation_named, relations_in_words};
 use sherd_model::{Kind, LIST_SEPARATOR, RecordId, Relation, RelationType, key, reading::read_yes_no};
 use sherd_records::{Result, relations};
 
 use super::{RowOutcome, Run, cleaned, spot};
 use crate::import::{
-    Outcome,
+    Outcome, WarningKind,
     plan::{Part, Plan, Target},
     report::Spot,
 };
@@ -126,6 +126,7 @@ impl Run<'_, '_> {
         let label = format!("{} as written", plan.columns[at].name);
         for (piece, cause) in unread {
             self.report.warn(
+                WarningKind::LeftOut,
                 here,
                 format!("“{piece}” {cause}, and links nothing. The cell is kept in the field “{label}”."),
             );
@@ -156,6 +157,7 @@ impl Run<'_, '_> {
             let words = self.text(plan, row, at);
             let Some(relation) = relation_named(&words) else {
                 self.report.warn(
+                    WarningKind::LeftOut,
                     spot(plan, row, at),
                     format!("“{words}” is not a relation that Sherd knows, so the row is skipped."),
                 );
@@ -199,7 +201,11 @@ impl Run<'_, '_> {
             }
         }
         if row_outcome.1.is_none() {
-            self.report.warn(spot(plan, row, from), "The row does not name two contexts, and is skipped.");
+            self.report.warn(
+                WarningKind::LeftOut,
+                spot(plan, row, from),
+                "The row does not name two contexts, and is skipped.",
+            );
         }
         Ok(row_outcome)
     }
@@ -233,7 +239,11 @@ impl Run<'_, '_> {
         };
         let References { found, unread } = self.references(&text, site, is_one_name)?;
         for (piece, cause) in unread {
-            self.report.warn(spot(plan, row, at), format!("“{piece}” {cause}, and links nothing."));
+            self.report.warn(
+                WarningKind::LeftOut,
+                spot(plan, row, at),
+                format!("“{piece}” {cause}, and links nothing."),
+            );
         }
         Ok(found)
     }
@@ -244,6 +254,7 @@ impl Run<'_, '_> {
         let Some(known) = relations::stored(self.writer, id)? else {
             if relation.from == relation.to {
                 self.report.warn(
+                    WarningKind::Sequence,
                     here,
                     "The context is related to itself. That is kept, and listed among the problems.",
                 );
@@ -274,7 +285,7 @@ impl Run<'_, '_> {
             return Ok(Outcome::Unchanged);
         }
         if !is_new && !self.request.update {
-            self.report.warn(here, "The project already has this relation, with another doubt or note. Import with update to add the file’s.");
+            self.report.warn(WarningKind::LeftOut, here, "The project already has this relation, with another doubt or note. Import with update to add the file’s.");
             return Ok(Outcome::Skipped);
         }
         self.writer.put_relation(&merged)?;
@@ -286,9 +297,7 @@ impl Run<'_, '_> {
 type Stated = (Vec<(RelationType, Reference, Option<String>)>, Vec<(String, &'static str)>);
 
 fn listed_by_pyarchinit(cell: &str) -> Stated {
-    let Some(items) = pyarchinit_lists(cell) else {
-        return (Vec::new(), vec![(cell.to_owned(), "is not a list as pyArchInit writes them")]);
-    };
+    let items = pyarchinit_lists(cell).unwrap_or_else(|| relations_in_words(cell));
     let (mut stated, mut unread) = (Vec::new(), Vec::new());
     for item in items.iter().filter(|item| item.iter().any(|part| !part.is_empty())) {
         match (

@@ -4,7 +4,7 @@ use sherd_model::{Fields, Kind, Record, key, text::listed};
 use sherd_records::Result;
 
 use super::{Run, index::is_placeholder};
-use crate::import::{Outcome, plan::Plan, report::Spot};
+use crate::import::{Outcome, WarningKind, plan::Plan, report::Spot};
 
 impl Run<'_, '_> {
     /// Gives an existing record the row's values, if it may. `keys` are emptied where the row has nothing.
@@ -37,7 +37,7 @@ impl Run<'_, '_> {
                 record.title(),
                 listed(&differing, 4)
             );
-            self.report.warn(here, message);
+            self.report.warn(WarningKind::LeftOut, here, message);
             return Ok(Outcome::Skipped);
         }
         let is_emptied = |name: &&String| {
@@ -52,6 +52,7 @@ impl Run<'_, '_> {
         if !emptied.is_empty() {
             let labels: Vec<String> = emptied.iter().map(|name| label(name)).collect();
             self.report.warn(
+                WarningKind::Changed,
                 here,
                 format!(
                     "The row has nothing for {}, so {} is emptied there.",

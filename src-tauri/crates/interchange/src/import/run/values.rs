@@ -2,22 +2,20 @@
 
 use std::borrow::Cow;
 
-use sherd_formats::{Row, tidy, without_html};
+use sherd_formats::{Row, pyarchinit_lists, tidy, without_html};
 use sherd_model::{
-    Field, FieldType, Fields, RecordId, Value,
+    Field, FieldType, Fields, LIST_SEPARATOR, RecordId, Value,
     geometry::{Axis, Geometry, Location, Position, read_degrees, read_location},
     key,
-    reading::read_number,
+    reading::{read_day, read_number},
 };
 use sherd_records::Result;
 
 use super::{Run, spot};
 use crate::import::{
-    DayOrder, DecimalMark,
-    plan::{Column, Coordinates, Part, Plan, day_parts, plain_number},
+    DayOrder, DecimalMark, WarningKind,
+    plan::{Column, Coordinates, Part, Plan, day_parts, plain_number, short_day, without_time},
 };
-
-const DATINGS_REMEMBERED: usize = 20_000;
 
 /// A cell's text as it is imported, and whether HTML was taken out of it.
 pub(in crate::import) fn cleaned<'a>(plan: &Plan, row: &'a Row, column: usize) -> (Cow<'a, str>, bool) {
@@ -25,7 +23,11 @@ pub(in crate::import) fn cleaned<'a>(plan: &Plan, row: &'a Row, column: usize) -
     if plan.table.verbatim {
         return (if cell.trim().is_empty() { "" } else { cell }.into(), false);
     }
-    let text = tidy(cell);
+    let (column, cell) = (&plan.columns[column], cell.trim());
+    if column.nulls.contains(&cell) {
+        return ("".into(), false);
+    }
+    let text = tidy(cell.strip_suffix(".0").filter(|_| column.drops_point_zero).unwrap_or(cell));
     without_html(&text).map_or((text, false), |plain| (plain.into(), true))
 }
 
@@ -34,12 +36,13 @@ impl Run<'_, '_> {
         let (text, had_html) = cleaned(plan, row, column);
         if had_html {
             let topic = format!("html {}", plan.columns[column].name);
-            self.report.warn_once(&topic, spot(plan, row, column), || {
+            self.report.warn_once(WarningKind::Reading, &topic, spot(plan, row, column), || {
                 "HTML tags and entities in this column were turned into plain text.".into()
             });
         }
         if !text.is_ascii() && text.contains('\u{fffd}') {
             self.report.warn(
+                WarningKind::Unread,
                 spot(plan, row, column),
                 "Some letters could not be read. The file may be in another encoding.",
             );
@@ -65,7 +68,9 @@ impl Run<'_, '_> {
         values.extend(
             site.filter(|_| plan.kind.is_per_site()).map(|site| (key::SITE.to_owned(), Value::link(site))),
         );
-        values.extend(self.read_years(plan, row).map(|dating| (key::DATING.to_owned(), dating)));
+        if !values.contains_key(key::DATING) {
+            values.extend(self.read_dating_parts(plan, row).map(|dating| (key::DATING.to_owned(), dating)));
+        }
         if let Some(location) = plan
             .coordinates
             .as_ref()
@@ -80,72 +85,95 @@ impl Run<'_, '_> {
                 .field_column(key::LOCATION)
                 .or(plan.part_column(Part::X))
                 .or(plan.part_column(Part::Longitude));
-            self.report.warn(spot(plan, row, column), format!("The location is kept and flagged: {doubt}."));
+            self.report.warn(
+                WarningKind::Unread,
+                spot(plan, row, column),
+                format!("The location is kept and flagged: {doubt}."),
+            );
         } else if let Some(Value::Location(location)) = values.get(key::LOCATION)
             && let Some(caution) = location.caution()
         {
             let message = || format!("Coordinates are kept exactly, but {caution}.");
-            self.report.warn_once(&caution, spot(plan, row, None), message);
+            self.report.warn_once(WarningKind::Reading, &caution, spot(plan, row, None), message);
         }
         Ok(values)
     }
 
     fn read_value(&mut self, plan: &Plan, row: &Row, at: usize, field: &Field, text: &str) -> Option<Value> {
-        if field.r#type != FieldType::Dating {
-            return self.read_afresh(plan, row, at, field, text);
-        }
-        if let Some(known) = self.datings.get(text) {
-            return Some(known.clone());
-        }
-        let value = self.read_afresh(plan, row, at, field, text)?;
-        if matches!(value, Value::Dating(_)) && self.datings.len() < DATINGS_REMEMBERED {
-            self.datings.insert(text.to_owned(), value.clone());
-        }
-        Some(value)
-    }
-
-    fn read_afresh(&mut self, plan: &Plan, row: &Row, at: usize, field: &Field, text: &str) -> Option<Value> {
-        let (column, settings) = (&plan.columns[at], &self.schema.settings);
+        let column = &plan.columns[at];
+        let in_row = column.unit_column.map(|at| row.cell(at).trim());
+        let fits = |unit: &&str| !unit.is_empty() && read_number(&format!("1 {unit}"), &field.unit).is_ok();
+        // A cell that has a unit of its own keeps it.
+        let unit = in_row.filter(fits).or(column.unit).filter(|_| text.ends_with(char::is_numeric));
         let by_convention = match field.r#type {
-            FieldType::Number => number(column, field, text),
-            FieldType::Day => day(column, text),
-            FieldType::Dating if plan.bc => {
-                field.read(&format!("{text} BC"), settings).ok().flatten().filter(|_| !has_era(text))
-            }
+            FieldType::Dating => return self.read_dating_words(plan, row, at, field, text),
+            FieldType::Number => number(column, field, text, unit),
+            FieldType::Day => self.day(plan, row, at, text),
             FieldType::Location => plan.coordinates.as_ref().and_then(|system| typed_location(text, system)),
+            _ if field.built_in && field.r#type.is_term() && !plan.table.verbatim => {
+                return self.read_or_flag(plan, row, at, field, &as_list(text, field.r#type.is_list()));
+            }
             _ => None,
         };
-        if by_convention.is_some() {
-            return by_convention;
-        }
-        let text = column.unit.map_or(Cow::from(text), |unit| format!("{text} {unit}").into());
-        let (value, misfit) = field.read_or_keep(&text, settings);
+        by_convention.or_else(|| {
+            let unit = unit.filter(|_| field.r#type == FieldType::Number);
+            self.read_or_flag(
+                plan,
+                row,
+                at,
+                field,
+                &unit.map_or(Cow::from(text), |unit| format!("{text} {unit}").into()),
+            )
+        })
+    }
+
+    pub(super) fn read_or_flag(
+        &mut self,
+        plan: &Plan,
+        row: &Row,
+        at: usize,
+        field: &Field,
+        text: &str,
+    ) -> Option<Value> {
+        let (value, misfit) = field.read_or_keep(text, &self.schema.settings);
         if let Some(misfit) = misfit {
-            self.report.warn(spot(plan, row, at), format!("{misfit} It is kept as typed, and flagged."));
+            self.report.warn(
+                WarningKind::Unread,
+                spot(plan, row, at),
+                format!("{misfit} It is kept as typed, and flagged."),
+            );
         }
         value
     }
 
-    /// A dating from columns of earliest and latest years, in which 0 means none.
-    fn read_years(&mut self, plan: &Plan, row: &Row) -> Option<Value> {
-        let columns = [Part::Earliest, Part::Latest].map(|part| plan.part_column(part));
-        let at = columns[0].or(columns[1])?;
-        let [earliest, latest] = columns.map(|at| {
-            let text = cleaned(plan, row, at?).0;
-            match text.strip_suffix(".0").unwrap_or(&text).parse::<i64>() {
-                Ok(0) => None,
-                Ok(year) if year < 0 || plan.bc => Some(format!("{} BC", year.unsigned_abs())),
-                Ok(year) => Some(format!("AD {year}")),
-                Err(_) => Some(text.into_owned()).filter(|text| !text.is_empty()),
+    /// A day that needs its column to be read. Its time is left off only if the column is also kept as text.
+    fn day(&mut self, plan: &Plan, row: &Row, at: usize, text: &str) -> Option<Value> {
+        let column = &plan.columns[at];
+        let (day, day_first) = (without_time(text), column.days.map(|order| order == DayOrder::DayFirst));
+        if day != text && plan.fields().filter(|(own, _)| *own == at).count() == 1 && !text.ends_with("00:00")
+        {
+            self.report.warn_once(WarningKind::LeftOut, &format!("time {at}"), spot(plan, row, at), || {
+                "The field holds days, so the times in this column are left out.".to_owned()
+            });
+        }
+        let read = match (day_parts(day), day_first) {
+            (Some((first, second, year)), Some(day_first)) => {
+                let (day, month) = if day_first { (first, second) } else { (second, first) };
+                chrono::NaiveDate::from_ymd_opt(year, month, day)
             }
-        });
-        let words = match (earliest, latest) {
-            (Some(earliest), Some(latest)) if earliest == latest => earliest,
-            (Some(earliest), Some(latest)) => format!("{earliest} to {latest}"),
-            (Some(earliest), None) => format!("{earliest} or later"),
-            (None, latest) => format!("{} or earlier", latest?),
+            _ => read_day(day).ok(),
         };
-        self.read_value(plan, row, at, plan.schema.field(plan.kind, key::DATING)?, &words)
+        let short = || {
+            let read = short_day(day, day_first.filter(|_| plan.knows_order_of_days())?)?;
+            self.report.warn_once(
+                WarningKind::Reading,
+                &format!("short years {at}"),
+                spot(plan, row, at),
+                || format!("Years of two figures are taken to be within the last hundred: {day} is {read}."),
+            );
+            Some(read)
+        };
+        read.or_else(short).map(|day| day.to_string().into())
     }
 
     /// The location that the row's geometry or its columns of coordinates give. `typed` is its location column's.
@@ -169,6 +197,7 @@ impl Run<'_, '_> {
             (Ok(geometry), _) => Some(Location::new(geometry.clone(), system.crs.clone()).into()),
             (Err(cause), _) => {
                 self.report.warn(
+                    WarningKind::LeftOut,
                     spot(plan, row, None),
                     format!("The row is imported without its geometry: {cause}."),
                 );
@@ -200,6 +229,7 @@ impl Run<'_, '_> {
             (None, None) if text(x).is_empty() && text(y).is_empty() && z.is_none() => None,
             (Some(0.0), Some(0.0)) if matches!(height, None | Some(Some(0.0))) => {
                 self.report.warn(
+                    WarningKind::Reading,
                     spot(plan, row, x),
                     "The coordinates are 0,0, which is taken to mean that there are none.",
                 );
@@ -217,6 +247,7 @@ impl Run<'_, '_> {
                     .collect();
                 let words = words.join(", ");
                 self.report.warn(
+                    WarningKind::Unread,
                     spot(plan, row, x),
                     format!("“{words}” is not a pair of coordinates. It is kept as typed, and flagged."),
                 );
@@ -226,32 +257,31 @@ impl Run<'_, '_> {
     }
 }
 
+/// Items parted by bars, or a list as JSON or Python writes it, with the separator that Sherd uses.
+fn as_list(text: &str, has_bars: bool) -> Cow<'_, str> {
+    let of_python = || pyarchinit_lists(&format!("[{text}]"))?.pop();
+    let items =
+        text.starts_with('[').then(|| serde_json::from_str::<Vec<String>>(text).ok().or_else(of_python));
+    match items.flatten() {
+        // Brackets round a cataloguer's own words are no list.
+        Some(items) if text.contains(['"', '\'']) || items.is_empty() => items.join(LIST_SEPARATOR).into(),
+        _ if has_bars && text.contains('|') => text.replace('|', ";").into(),
+        _ => text.into(),
+    }
+}
+
 /// A number that needs its column's decimal mark to be read.
-fn number(column: &Column, field: &Field, text: &str) -> Option<Value> {
+fn number(column: &Column, field: &Field, text: &str, unit: Option<&str>) -> Option<Value> {
     if column.decimal == Some(DecimalMark::Point) && !text.contains(',') {
         return None;
     }
     let plain = plain_number(text, column.decimal?)?;
-    let unit = column.unit.map(|unit| format!(" {unit}")).unwrap_or_default();
+    let unit = unit.map(|unit| format!(" {unit}")).unwrap_or_default();
     let number = read_number(&format!("{plain}{unit}"), &field.unit).ok()?;
     // The words stay as they were, unless they would be misread without the rest of their column.
     let words = format!("{text}{unit}");
     let reads_alone = read_number(&words, &field.unit) == Ok(number);
     Some(if reads_alone { Value::Number { text: words, number } } else { Value::number(number) })
-}
-
-fn day(column: &Column, text: &str) -> Option<Value> {
-    let (first, second, year) = day_parts(text)?;
-    let (day, month) = if column.days? == DayOrder::DayFirst { (first, second) } else { (second, first) };
-    chrono::NaiveDate::from_ymd_opt(year, month, day).map(|day| day.to_string().into())
-}
-
-/// Whether the words say for themselves which era they are in.
-fn has_era(text: &str) -> bool {
-    text.starts_with('-')
-        || text
-            .split(|c: char| !c.is_alphabetic())
-            .any(|word| ["BC", "BCE", "AD", "CE", "BP"].contains(&&*word.to_uppercase()))
 }
 
 fn typed_location(text: &str, system: &Coordinates) -> Option<Value> {

@@ -1,0 +1,45 @@
+//! What the user asks to be done to a table before its columns are mapped. Each wish is an entry of the request's `map`
+//! whose target is `prefix:C` to drop a prefix, `split:/` to split a column, or `all:VALUE` to fill a field in every row.
+
+use sherd_formats::{Contents, plain_name};
+use sherd_records::{Error, Result, layers::raster::unreadable};
+
+use super::ImportRequest;
+
+pub const DROP_PREFIX: &str = "prefix:";
+pub const SPLIT_AT: &str = "split:";
+pub const FILL_ALL: &str = "all:";
+
+pub(super) fn is_reshaping(target: &str) -> bool {
+    [DROP_PREFIX, SPLIT_AT, FILL_ALL].iter().any(|word| target.starts_with(word))
+}
+
+/// Changes the tables in the order asked, and gives the columns that were added for fields, with their targets.
+pub(super) fn apply(contents: &mut Contents, request: &ImportRequest) -> Result<Vec<(String, String)>> {
+    let mut constants = Vec::new();
+    for (name, wish) in request.map.iter().filter(|(_, target)| is_reshaping(target)) {
+        let mut is_used = false;
+        for table in &mut contents.tables {
+            let column = table.columns.iter().position(|own| own == name);
+            let column =
+                column.or_else(|| table.columns.iter().position(|own| plain_name(own) == plain_name(name)));
+            if let Some(value) = wish.strip_prefix(FILL_ALL) {
+                constants.push((
+                    table.add_constant(name, value).map_err(unreadable(&request.path))?,
+                    name.clone(),
+                ));
+            } else if let Some((at, prefix)) = column.zip(wish.strip_prefix(DROP_PREFIX)) {
+                table.drop_prefix(at, prefix);
+            } else if let Some((at, separator)) = column.zip(wish.strip_prefix(SPLIT_AT)) {
+                table.split(at, separator).map_err(unreadable(&request.path))?;
+            } else {
+                continue;
+            }
+            is_used = true;
+        }
+        if !is_used {
+            return Err(Error::refused(format!("The file has no column “{name}”.")));
+        }
+    }
+    Ok(constants)
+}
