@@ -360,6 +360,38 @@ fn a_text_that_names_the_findspot_or_holds_a_position_stays_in() {
 }
 
 #[test]
+fn part_of_a_name_gives_nothing_away_and_nor_does_another_record() {
+    let (mut dig, spot) = (Dig::new(), ("location", "52.123456, -1.654321"));
+    dig.set("site", "QRS", &[("name", "Adderley Field"), ("hide_findspot", "yes"), spot]);
+    dig.set("site", "Hushcombe", &[("not_for_publication", "yes")]);
+    let gone = dig.set("place", "P", &[("name", "Otter Pit"), ("hide_findspot", "yes")]);
+    dig.call("delete_records", json!({ "ids": [gone] }));
+    for (number, findspot) in
+        ["Found at Adderley Field", "adderley", "near Hushcombe", "Otter Pit"].iter().enumerate()
+    {
+        dig.set("object", &format!("A{number}"), &[("findspot", findspot), spot]);
+    }
+    dig.set("object", "QRS.7", &[spot]);
+    dig.set("object", "B1", &[("site", "QRS"), ("name", "The Adderley Hoard"), ("medium", "Field flint")]);
+    let own = [
+        ("findspot", "Behind Quernby Farm"),
+        ("hide_findspot", "yes"),
+        ("description", "Dug up at Quernby."),
+    ];
+    dig.set("object", "B2", &own);
+    dig.set("object", "C1", &[("description", "Like those from Adderley Field."), ("name", "Open pin")]);
+    dig.set("object", "C2", &[("description", "Found with B2, at SP 23761 47312.")]);
+    dig.set("object", "C3", &[("findspot", "North Field"), ("description", "Found with C1, at TQ 301 802.")]);
+    let text = public_csv(&mut dig, Some("object")).to_lowercase();
+    for secret in ["adderley", "qrs", "hushcombe", "otter", "quernby", "52.12", "23761"] {
+        assert!(!text.contains(secret), "{secret} is in {text}");
+    }
+    for open in ["field flint", "open pin", "north field", "tq 301 802"] {
+        assert!(text.contains(open), "{open} is not in {text}");
+    }
+}
+
+#[test]
 fn a_link_lends_a_hidden_record_no_position() {
     let mut dig = Dig::new();
     dig.call(

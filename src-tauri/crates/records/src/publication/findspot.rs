@@ -5,11 +5,15 @@ use sherd_model::{
     Field, Kind, Record, Schema, Value,
     geometry::{Crs, Geometry, Location},
     key,
-    text::fold,
 };
 use sherd_store::Store;
 
-use super::{PLACE, marks::Marks, position_words::has_position};
+use super::{
+    PLACE,
+    marks::Marks,
+    place_names::{names_of, parts_of, squeezed, telling_words, words_of},
+    position_words::has_position,
+};
 use crate::Result;
 
 /// Hidden findspots are rounded to a tenth of a degree: about 11 km.
@@ -51,7 +55,11 @@ pub(super) fn may_go_out(kind: Kind, field: &Field) -> bool {
 }
 
 /// The names of where a record was found, folded.
-pub(super) struct Secrets(Vec<String>);
+pub(super) struct Secrets {
+    names: Vec<String>,
+    /// The words of those names that are enough by themselves.
+    words: Vec<String>,
+}
 
 impl Secrets {
     pub fn of(marks: &mut Marks, record: &Record) -> Result<Self> {
@@ -61,19 +69,21 @@ impl Secrets {
                 outer.extend(marks.found_in(&user)?.into_iter().chain([user]));
             }
         }
-        let mut names = Vec::new();
+        let (mut secret, mut public) = (Vec::new(), Vec::new());
         for told in outer.iter().map(|outer| &**outer).chain([record]) {
-            names.extend(["findspot", "region"].into_iter().flat_map(|key| parts_of(told.text(key))));
+            secret.extend(["findspot", "region"].map(|key| told.text(key)));
         }
-        let mut public = Vec::new();
         for place in outer.iter().filter(|outer| matches!(outer.kind, Kind::Site | Kind::Place)) {
             let own = marks.of(place)?;
             let is_public =
                 !own.withheld && !own.findspot_hidden && is_wide(marks.store, &marks.schema, place)?;
-            if is_public { &mut public } else { &mut names }.extend(names_of(place));
+            if is_public { &mut public } else { &mut secret }.extend(names_of(place));
         }
-        names.retain(|name| !public.contains(name));
-        Ok(Self(names))
+        let only_secret = |of: fn(&str) -> Vec<String>| {
+            let public: Vec<String> = public.iter().flat_map(|text| of(text)).collect();
+            secret.iter().flat_map(|text| of(text)).filter(|name| !public.contains(name)).collect()
+        };
+        Ok(Self { names: only_secret(|text| parts_of(text).collect()), words: only_secret(telling_words) })
     }
 
     /// Whether a value is plain words or figures that neither name the findspot nor hold a position.
@@ -92,8 +102,9 @@ impl Secrets {
     }
 
     fn are_named_in(&self, text: &str) -> bool {
-        let text = squeezed(text);
-        self.0.iter().any(|name| text.contains(name))
+        let letters = squeezed(text);
+        self.names.iter().any(|name| letters.contains(name))
+            || (!self.words.is_empty() && words_of(text).iter().any(|word| self.words.contains(word)))
     }
 }
 
@@ -101,22 +112,6 @@ impl Secrets {
 pub(super) fn neutral_number(record: &Record) -> String {
     let id = record.id.to_string();
     format!("{}-{}", record.kind.singular(), &id[id.len() - 8..])
-}
-
-/// Letters and figures alone, so that "Long-Meadow" and "LONG MEADOW" are one name.
-fn squeezed(text: &str) -> String {
-    fold(text).chars().filter(|c| c.is_alphanumeric()).collect()
-}
-
-/// Each name in a text such as "Long Meadow, Wixford". One or two Latin letters would be found in any text.
-pub(super) fn parts_of(names: &str) -> impl Iterator<Item = String> {
-    let parts = names.split([',', ';', '(', ')', '/', '>']).map(squeezed);
-    parts.filter(|name| name.len() > 2 && name.contains(char::is_alphabetic))
-}
-
-/// All that a site or a place is called.
-pub(super) fn names_of(place: &Record) -> impl Iterator<Item = String> {
-    [key::NUMBER, key::NAME, "other_names"].into_iter().flat_map(|key| parts_of(place.text(key)))
 }
 
 /// Whether naming a place tells no more than the rounded coordinates do. Its outline decides, or else its type. One

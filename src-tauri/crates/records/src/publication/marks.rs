@@ -5,13 +5,13 @@ use std::{
     sync::Arc,
 };
 
-use sherd_model::{Kind, Query, Record, RecordId, Schema, key};
+use sherd_model::{Kind, Query, Record, RecordId, Schema, State, key};
 use sherd_store::Store;
 
 use super::{
-    PLACE,
-    findspot::{names_of, parts_of},
-    is_private,
+    PLACE, is_private,
+    place_names::{Mention, PlaceNames},
+    position_words::has_position,
 };
 use crate::Result;
 
@@ -25,6 +25,12 @@ pub(super) struct RecordMarks {
     pub findspot_hidden: bool,
 }
 
+impl RecordMarks {
+    pub fn is_any(self) -> bool {
+        self.withheld || self.findspot_hidden
+    }
+}
+
 /// What the marked records hand on against the direction of their links, or without a link.
 #[derive(Default)]
 struct HandedOn {
@@ -33,7 +39,8 @@ struct HandedOn {
     /// The finds that became objects which are not for publication.
     withheld_finds: BTreeSet<RecordId>,
     /// The marked sites and places by their names, for findspots that are given in words.
-    named: HashMap<String, Vec<RecordId>>,
+    named: PlaceNames,
+    has_any: bool,
 }
 
 pub(super) struct Marks<'a> {
@@ -116,8 +123,12 @@ impl<'a> Marks<'a> {
     pub fn found_in(&mut self, record: &Record) -> Result<Vec<Arc<Record>>> {
         let handed_on = self.handed_on()?;
         let links = |inner: &Record| {
-            let named = parts_of(inner.text("findspot")).filter_map(|name| handed_on.named.get(&name));
-            let others = named.chain(handed_on.hidden_within.get(&inner.id)).flatten().copied();
+            let mut others = handed_on.named.in_text(inner.text("findspot"), Mention::InPart);
+            // A thing's number often begins with the code of its site.
+            if matches!(inner.kind, Kind::Object | Kind::Find) {
+                others.extend(handed_on.named.in_text(inner.number(), Mention::Whole));
+            }
+            others.extend(handed_on.hidden_within.get(&inner.id).into_iter().flatten());
             FOUND_IN.iter().filter_map(|key| inner.link(key)).chain(others).collect::<Vec<_>>()
         };
         let (mut seen, mut pending, mut found) = (BTreeSet::from([record.id]), links(record), Vec::new());
@@ -129,6 +140,29 @@ impl<'a> Marks<'a> {
             }
         }
         Ok(found)
+    }
+
+    /// Whether a text of an unmarked record names a marked place, or gives a position beside the number of a hidden thing.
+    pub fn are_told_in(&mut self, text: &str) -> Result<bool> {
+        let handed_on = self.handed_on()?;
+        if !handed_on.named.in_text(text, Mention::Whole).is_empty() {
+            return Ok(true);
+        }
+        // A text that is one number, such as a barcode, cites nothing.
+        if !handed_on.has_any || !text.contains(' ') || !has_position(text) {
+            return Ok(false);
+        }
+        let numbers = text.split_whitespace().map(|word| word.trim_matches(|c: char| !c.is_alphanumeric()));
+        for number in numbers.filter(|word| word.contains(|c: char| c.is_ascii_digit())) {
+            for kind in [Kind::Object, Kind::Find] {
+                for cited in self.store.numbered(kind, number, State::Live)? {
+                    if self.of(&cited)?.findspot_hidden {
+                        return Ok(true);
+                    }
+                }
+            }
+        }
+        Ok(false)
     }
 
     /// A place and those that it lies in, outwards.
@@ -144,16 +178,18 @@ impl<'a> Marks<'a> {
     }
 
     /// Whether any record of the project is marked.
-    pub fn has_any(&self) -> Result<bool> {
-        let marked = Kind::RECORDED.into_iter().map(|kind| self.marked(kind));
-        Ok(marked.collect::<Result<Vec<_>>>()?.iter().any(|records| !records.is_empty()))
+    pub fn has_any(&mut self) -> Result<bool> {
+        Ok(self.handed_on()?.has_any)
     }
 
-    /// The records of a kind in which a mark is filled in.
+    /// The records of a kind that have a mark. One in the trash counts, since looters could still go there.
     fn marked(&self, kind: Kind) -> Result<Vec<Record>> {
         let marks = MARKS.into_iter().filter(|key| self.schema.field(kind, key).is_some());
         let marked = marks.map(|key| self.store.matching(&Query::all(kind).having(key)));
-        Ok(marked.collect::<Result<Vec<_>, _>>()?.concat())
+        let trashed = self.store.records_in_state(kind, State::Trashed);
+        let mut marked = marked.chain([trashed]).collect::<Result<Vec<_>, _>>()?.concat();
+        marked.retain(|record| own_marks(record).is_any());
+        Ok(marked)
     }
 
     fn handed_on(&mut self) -> Result<Arc<HandedOn>> {
@@ -161,8 +197,11 @@ impl<'a> Marks<'a> {
             return Ok(known.clone());
         }
         let mut handed_on = HandedOn::default();
-        for object in self.marked(Kind::Object)? {
-            let marks = own_marks(&object);
+        let marked =
+            Kind::RECORDED.into_iter().map(|kind| self.marked(kind)).collect::<Result<Vec<_>>>()?.concat();
+        handed_on.has_any = !marked.is_empty();
+        for object in marked.iter().filter(|record| record.kind == Kind::Object) {
+            let marks = own_marks(object);
             handed_on.withheld_finds.extend(object.link("find").filter(|_| marks.withheld));
             let (mut inner, mut seen) = (Some(Arc::new(object.clone())), BTreeSet::new());
             while let Some(part) = inner.filter(|part| marks.findspot_hidden && seen.insert(part.id)) {
@@ -172,8 +211,8 @@ impl<'a> Marks<'a> {
                 inner = part.link(key::PARENT).map(|whole| self.record(whole)).transpose()?;
             }
         }
-        for place in [self.marked(Kind::Site)?, self.marked(Kind::Place)?].iter().flatten() {
-            names_of(place).for_each(|name| handed_on.named.entry(name).or_default().push(place.id));
+        for place in marked.iter().filter(|record| matches!(record.kind, Kind::Site | Kind::Place)) {
+            handed_on.named.add(place);
         }
         Ok(self.handed_on.insert(Arc::new(handed_on)).clone())
     }

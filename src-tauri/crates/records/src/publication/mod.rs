@@ -3,11 +3,12 @@
 //! A published record is built anew from the values that are known to be fit, so whatever the gate does not know stays in.
 //!
 //! - `marks`: which records are withheld or have a hidden findspot, by their own marks or through their links.
-//! - `findspot`: what may go out when a findspot is hidden. `position_words` spots coordinates in text.
+//! - `findspot`: what may go out when a findspot is hidden. `place_names` and `position_words` spot one in text.
 //! - `tally`: what went out and what did not, in sentences.
 
 mod findspot;
 mod marks;
+mod place_names;
 mod position_words;
 mod tally;
 
@@ -65,8 +66,9 @@ impl<'a> Publisher<'a> {
 
     /// The record without what is private, or `None` if it is not for publication at all.
     pub fn publish(&mut self, record: Record) -> Result<Option<Record>> {
+        let is_withheld = self.marks.of(&record)?.withheld;
         let Some((public, outcome)) = self.pass(record)? else {
-            self.tally.withhold();
+            self.tally.withhold(is_withheld);
             return Ok(None);
         };
         self.tally.add(&public, outcome);
@@ -118,6 +120,7 @@ impl<'a> Publisher<'a> {
         let secrets = marks.findspot_hidden.then(|| Secrets::of(&mut self.marks, &record)).transpose()?;
         let (schema, mut public, mut outcome) = (self.schema.clone(), Fields::new(), Outcome::default());
         let number = secrets.as_ref().and_then(|secrets| secrets.other_number(&record));
+        outcome.is_renumbered = number.is_some();
         for field in schema.fields(record.kind) {
             let Some(value) = record.fields.remove(&field.key) else { continue };
             let kept = match (&*field.key, &secrets) {
@@ -125,6 +128,10 @@ impl<'a> Publisher<'a> {
                 (key::NUMBER, _) => Some(number.clone().map_or(value, Value::from)),
                 _ if is_private(field) => {
                     outcome.private.push(field.label.clone());
+                    None
+                }
+                (key, None) if key != key::FILE && self.tells_of_hidden(&value)? => {
+                    outcome.has_telling_text = true;
                     None
                 }
                 (_, None) => self.with_public_links(value, &mut outcome, Self::may_be_linked_openly)?,
@@ -166,6 +173,18 @@ impl<'a> Publisher<'a> {
         }
     }
 
+    /// Whether a value gives away the findspot of another record.
+    fn tells_of_hidden(&mut self, value: &Value) -> Result<bool> {
+        for item in value.items() {
+            if let Value::Text(text) = item
+                && self.marks.are_told_in(text)?
+            {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
     /// This place, or the nearest one that it lies in, that is public and tells no more than rounded coordinates do.
     fn wide_place(&mut self, id: RecordId) -> Result<Option<Value>> {
         for place in self.marks.place_and_outer(id)? {
@@ -189,7 +208,7 @@ impl<'a> Publisher<'a> {
         if name.is_some() && self.schema.field(linked.kind, key::NAME).is_some_and(is_private) {
             return Ok(false);
         } else if !self.marks.of(linked)?.findspot_hidden {
-            return Ok(true);
+            return Ok(!name.map_or(Ok(false), |name| self.tells_of_hidden(name))?);
         }
         let secrets = Secrets::of(&mut self.marks, linked)?;
         Ok(secrets.other_number(linked).is_none() && name.is_none_or(|name| secrets.lets_pass(name)))
@@ -237,8 +256,7 @@ pub fn working_figure_note(store: &Store, query: &Query) -> Result<Option<String
         return Ok(None);
     }
     for row in store.select(query)?.iter() {
-        let own = marks.of(&store.record_at(*row)?)?;
-        if own.withheld || own.findspot_hidden {
+        if marks.of(&store.record_at(*row)?)?.is_any() {
             return Ok(Some(
                 "This is not for the public: it includes records that are not for publication, or whose findspots are hidden."
                     .to_owned(),

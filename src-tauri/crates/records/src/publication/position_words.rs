@@ -46,7 +46,9 @@ impl Number<'_> {
             .strip_prefix(' ')
             .map_or(0, |rest| rest.chars().take_while(char::is_ascii_digit).count());
         let is_pair = self.whole >= 2 && second == self.whole;
-        square.chars().all(|c| c.is_ascii_uppercase())
+        // Small letters could be a word, so they need figures that leave no doubt.
+        let is_plain = (is_pair && self.whole >= 3) || (self.whole == 4 && before == self.before);
+        square.chars().all(|c| c.is_ascii_uppercase() || (is_plain && square.len() == 2 && c.is_ascii()))
             && !ERAS.contains(&square)
             && match square.len() {
                 1 => is_pair,
@@ -102,6 +104,8 @@ mod tests {
             "at 23761,47312",
             "NGR SP 237 473",
             "SP2347",
+            "at sp 237 473",
+            "sp2347",
             "SP23764731",
             "O 159 346",
             "35S 0334567",

@@ -18,6 +18,10 @@ pub(super) struct Outcome {
     /// The keys of the fields that were left out or blurred for the sake of its findspot.
     pub revealing: Vec<String>,
     pub cut_links: usize,
+    /// Another number stands in for its own.
+    pub is_renumbered: bool,
+    /// It is not hidden itself, but lost a text that tells of a record that is.
+    pub has_telling_text: bool,
 }
 
 #[derive(Clone)]
@@ -28,31 +32,46 @@ pub struct Tally {
     revealing: BTreeMap<Kind, BTreeSet<String>>,
     private: BTreeSet<String>,
     withheld: usize,
+    /// Left out of an export of everything, though not marked so.
+    kept_apart: usize,
     blurred: usize,
+    with_telling_text: usize,
     cut_links: usize,
     is_chosen_by_findspot: bool,
 }
 
 impl Tally {
     pub(super) fn new(schema: Arc<Schema>) -> Self {
-        let (let_out, revealing, private, withheld, blurred, cut_links, is_chosen_by_findspot) =
-            Default::default();
-        Self { schema, let_out, revealing, private, withheld, blurred, cut_links, is_chosen_by_findspot }
+        let (let_out, revealing, private, is_chosen_by_findspot) = Default::default();
+        let [withheld, kept_apart, blurred, with_telling_text, cut_links] = [0; 5];
+        Self {
+            schema,
+            let_out,
+            revealing,
+            private,
+            withheld,
+            kept_apart,
+            blurred,
+            with_telling_text,
+            cut_links,
+            is_chosen_by_findspot,
+        }
     }
 
-    pub(super) fn withhold(&mut self) {
-        self.withheld += 1;
+    pub(super) fn withhold(&mut self, is_marked: bool) {
+        *if is_marked { &mut self.withheld } else { &mut self.kept_apart } += 1;
     }
 
     pub(super) fn add(&mut self, public: &Record, outcome: Outcome) {
         let let_out = self.let_out.entry(public.kind).or_default();
-        for key in public.fields.keys() {
+        for key in public.fields.keys().filter(|key| !(outcome.is_renumbered && *key == key::NUMBER)) {
             if !let_out.contains(key) {
                 let_out.insert(key.clone());
             }
         }
         self.blurred += usize::from(!outcome.revealing.is_empty());
         self.revealing.entry(public.kind).or_default().extend(outcome.revealing);
+        self.with_telling_text += usize::from(outcome.has_telling_text);
         self.private.extend(outcome.private);
         self.cut_links += outcome.cut_links;
     }
@@ -70,11 +89,15 @@ impl Tally {
     /// Sentences that say what was left out. They name no record, so they can be printed too.
     pub fn notes(&self) -> Vec<String> {
         let fields = self.private.iter().map(|label| format!("“{label}”"));
-        let [withheld, blurred] = [self.withheld, self.blurred].map(|count| counted(count, "record"));
+        let [withheld, kept_apart, blurred, telling] =
+            [self.withheld, self.kept_apart, self.blurred, self.with_telling_text]
+                .map(|count| counted(count, "record"));
         let notes = [
             (self.withheld > 0).then(|| format!("Left out as not for publication: {withheld}.")),
+            (self.kept_apart > 0).then(|| format!("Hidden sites and places, and pictures of no record, are left out: {kept_apart}.")),
             note_on("Fields left out as not for publication", fields, 12),
-            (self.blurred > 0).then(|| format!("The findspot of {blurred} is withheld, with any text that names it, and coordinates are rounded to a tenth of a degree.")),
+            (self.blurred > 0).then(|| format!("The findspot of {blurred} is withheld, and coordinates are rounded to a tenth of a degree.")),
+            (self.with_telling_text > 0).then(|| format!("Text that tells of a hidden place is left out of {telling}.")),
             (self.cut_links > 0).then(|| format!("Pictures and links left out as not for publication: {}.", self.cut_links)),
         ];
         notes.into_iter().flatten().collect()
@@ -105,6 +128,9 @@ impl Tally {
             sentences.push(
                 "Sherd cannot see what a picture shows. Look for labels and landmarks in it.".to_owned(),
             );
+        }
+        if self.blurred > 0 {
+            sentences.push("Sherd holds back the names and coordinates that it spots, but cannot understand prose. Read the descriptions.".to_owned());
         }
         if self.is_chosen_by_findspot {
             sentences.push(
