@@ -32,9 +32,13 @@ test('a register is previewed, asked about, remapped, imported and exported', as
   await app.screenshot('import-question');
   await app.click('1 lies above 2');
 
+  await app.sees('Oberboden, dunkelbraun', '.import-columns');
+  await app.screenshot('import-columns');
+  expect(await app.accessibilityFaults()).toEqual([]);
+  await app.click('Rows');
   await app.sees('is earlier than 3, 9?', '.import-grid');
   await app.sees('about AD 1490 to 1510', '.import-grid');
-  await app.sees('Row 7 · Tiefe', '.import-warnings');
+  await app.sees('Under “Tiefe”, n/a is taken to mean no value.', '.import-warnings');
   await app.click('Row 8 · above');
   await app.sees('11,321,140', '[data-aimed]');
   await app.browser.$('select[aria-label="Where “Notiz” goes"]').selectByAttribute('value', 'interpretation');
@@ -51,7 +55,7 @@ test('a register is previewed, asked about, remapped, imported and exported', as
     { number: '1', depth: 0.25, later_than: ['2'] },
     { number: '2', description: 'Grubenfüllung mit Holzkohle', interpretation: 'Probe' },
     { number: '3', dating_earliest: 1451 },
-    { number: '4', depth: 'n/a', earlier_than: ['3', '9'] },
+    { number: '4', earlier_than: ['3', '9'] },
     { number: '5', 'above as written': '11,321,140' },
     { number: '9', unrecorded: 'yes' },
   ]);
@@ -105,6 +109,7 @@ test.skipIf(!silchester)('Silchester goes in through the window', async ({ onTes
   await open(app, `${silchester}/strat.csv`);
   await app.click('Relations');
   await app.click('1017 lies above 1015');
+  await app.click('Rows');
   await app.sees('1017 is later than 1015', '.import-grid');
   await app.screenshot('import-silchester-relations');
   await app.click('Import 1,793 rows');

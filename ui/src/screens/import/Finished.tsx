@@ -1,12 +1,14 @@
 import { CircleCheck, FolderOpen, Network, Rows3 } from 'lucide-react';
 
-import type { ImportReport } from '../../api';
+import type { ImportReport, Kind } from '../../api';
 import { attempt, Button, fileName, formatNumber } from '../../kit';
-import { showRecords, showScreen, useKind } from '../../state/workspace';
+import { showRecords, showScreen, useKind, useKinds } from '../../state/workspace';
 import { chooseImport, type Imported, startImport, useImporting } from './importing';
 import { Warnings } from './Warnings';
 
 export function Tally({ report }: { report: ImportReport }) {
+  const kinds = useKinds();
+  const plural = (wanted: Kind) => kinds.find(({ kind }) => kind === wanted)?.plural ?? wanted;
   const counts = [
     ['New', report.created],
     ['Updated', report.updated],
@@ -14,6 +16,10 @@ export function Tally({ report }: { report: ImportReport }) {
     ['Skipped', report.skipped],
     ['New relations', report.relations],
     ['Not yet recorded', report.unrecorded],
+    ...report.added
+      .filter(({ kind }) => kind !== 'context')
+      .map(({ kind, count }) => [`Also new ${plural(kind)}`, count] as const),
+    ['New fields', report.new_fields.length],
   ] as const;
   return (
     <dl className="import-tally">

@@ -7,6 +7,7 @@ import { type ImportPreview, type ImportRequest, type ImportWarning, useReply } 
 import { useReadOnly } from '../../state/workspace';
 import { attempt, Button, capitalised, counted, Empty, fileName, RefusalNotice, Tabs } from '../../kit';
 import { Choices } from './Choices';
+import { Columns } from './Columns';
 import { Finished, Tally } from './Finished';
 import { chooseImport, runImport, useImporting } from './importing';
 import { PreviewGrid } from './PreviewGrid';
@@ -49,6 +50,7 @@ function Preparing({ request }: { request: ImportRequest }) {
   if (reply.data && reply.data !== last) setLast(reply.data);
   const preview = reply.data ?? last;
   const [place, setPlace] = useState(0);
+  const [view, setView] = useState<'columns' | 'rows'>('columns');
   const [aim, setAim] = useState<ImportWarning>();
   const tables = preview?.tables ?? [];
   const table = tables[place] ?? tables[0];
@@ -60,6 +62,7 @@ function Preparing({ request }: { request: ImportRequest }) {
   function show(warning: ImportWarning) {
     const holder = tables.findIndex(({ name }) => name === warning.sheet);
     if (holder >= 0) setPlace(holder);
+    setView(warning.row === null ? 'columns' : 'rows');
     setAim({ ...warning });
   }
 
@@ -113,7 +116,20 @@ function Preparing({ request }: { request: ImportRequest }) {
                   onChange={(index) => setPlace(Number(index))}
                 />
               )}
-              <PreviewGrid request={request} table={table} warnings={preview.report.warnings} aim={aim} />
+              <Tabs
+                label="View"
+                value={view}
+                options={[
+                  ['columns', 'Columns'],
+                  ['rows', 'Rows'],
+                ]}
+                onChange={setView}
+              />
+              {view === 'columns' ? (
+                <Columns request={request} table={table} />
+              ) : (
+                <PreviewGrid request={request} table={table} warnings={preview.report.warnings} aim={aim} />
+              )}
               <Warnings report={preview.report} named={tables.length > 1} onShow={show} />
             </>
           )}

@@ -1,9 +1,9 @@
 import { TriangleAlert } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 
-import type { ImportColumn, ImportOutcome, ImportRequest, ImportTable, ImportWarning } from '../../api';
+import type { ImportOutcome, ImportRequest, ImportTable, ImportWarning } from '../../api';
 import { counted } from '../../kit';
-import { choose, remap } from './importing';
+import { TargetList } from './TargetList';
 
 const OUTCOMES: Record<ImportOutcome, string> = {
   created: 'new',
@@ -97,37 +97,5 @@ export function PreviewGrid({ request, table, warnings, aim }: Props) {
       </table>
       {hidden > 0 && <p className="import-more soft">And {counted(hidden, 'more row')}.</p>}
     </div>
-  );
-}
-
-function TargetList({ request, table, column }: Pick<Props, 'request' | 'table'> & { column: ImportColumn }) {
-  const groups = [...new Set(table.targets.map(({ group }) => group))];
-  const options = (wanted: string) =>
-    table.targets
-      .filter(({ group }) => group === wanted)
-      .map(({ value, label }) => (
-        <option key={value} value={value}>
-          {label}
-        </option>
-      ));
-  const rivals = table.columns.filter(({ exclusive }) => exclusive).map(({ name }) => name);
-  return (
-    <select
-      aria-label={`Where “${column.name}” goes`}
-      value={column.target}
-      data-new={column.target.startsWith('new')}
-      onChange={(event) => choose({ map: remap(request.map, column.name, event.target.value, rivals) })}
-    >
-      {!table.targets.some(({ value }) => value === column.target) && <option>{column.target}</option>}
-      {groups.map((group) =>
-        group ? (
-          <optgroup key={group} label={group}>
-            {options(group)}
-          </optgroup>
-        ) : (
-          options(group)
-        ),
-      )}
-    </select>
   );
 }

@@ -50,9 +50,17 @@ export function choose(change: Partial<ImportRequest>): void {
   useImporting.setState(({ request }) => ({ request: request && { ...request, ...change } }));
 }
 
+/** The entries of a request's `map` that change a table's columns begin with these. */
+export const RESHAPINGS = ['prefix:', 'split:', 'replace:', 'all:'] as const;
+export type Reshaping = (typeof RESHAPINGS)[number];
+
+export const reshapingOf = (target: string) => RESHAPINGS.find((word) => target.startsWith(word));
+
 /** Sends a column somewhere. One that was sent there before is suggested afresh, unless both can go. */
 export function remap(map: ImportRequest['map'], column: string, target: string, rivals: string[]) {
-  const kept = map.filter(([name, old]) => name !== column && !(old === target && rivals.includes(name)));
+  const isReplaced = (name: string, old: string) =>
+    name === column || (old === target && rivals.includes(name));
+  const kept = map.filter(([name, old]) => reshapingOf(old) || !isReplaced(name, old));
   return [...kept, [column, target]] satisfies ImportRequest['map'];
 }
 
