@@ -5,7 +5,7 @@ use std::{collections::HashMap, path::PathBuf};
 use clap::Args;
 use sherd_interchange::import::{
     self, AxisOrder, DROP_PREFIX, DayOrder, DecimalMark, FILL_ALL, ImportReport, ImportRequest,
-    ImportWarning, SPLIT_AT,
+    ImportWarning, REPLACE, SPLIT_AT,
 };
 use sherd_model::{
     Kind,
@@ -40,6 +40,9 @@ pub struct Import {
     /// Add the columns "COLUMN 1", "COLUMN 2" and so on, for the parts of a column's values
     #[arg(long, value_name = "COLUMN=SEPARATOR", value_parser = name_and_text)]
     split: Vec<(String, String)>,
+    /// Read one value of a column as another
+    #[arg(long, value_name = "COLUMN=OLD=NEW", value_parser = name_and_text)]
+    replace: Vec<(String, String)>,
     /// Give a field one value in every row
     #[arg(long, value_name = "FIELD=VALUE", value_parser = name_and_text)]
     set: Vec<(String, String)>,
@@ -104,7 +107,12 @@ fn name_and_text(text: &str) -> Result<(String, String), String> {
 impl Import {
     pub fn run(self, console: &Console) -> Result<()> {
         let mut project = console.open(&self.file)?;
-        let wishes = [(DROP_PREFIX, self.drop_prefix), (SPLIT_AT, self.split), (FILL_ALL, self.set)];
+        let wishes = [
+            (DROP_PREFIX, self.drop_prefix),
+            (SPLIT_AT, self.split),
+            (REPLACE, self.replace),
+            (FILL_ALL, self.set),
+        ];
         let wishes = wishes
             .into_iter()
             .flat_map(|(wish, all)| all.into_iter().map(move |(name, text)| (name, format!("{wish}{text}"))));

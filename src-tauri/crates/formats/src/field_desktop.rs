@@ -14,7 +14,11 @@ pub(crate) fn with_dating(table: Table) -> Result<Table> {
         let cell = |row: &Row, name: String| column(&name).map_or("", |at| row.cell(at)).trim().to_owned();
         let each =
             (0..datings).filter_map(|index| in_words(|part| cell(row, format!("dating.{index}.{part}"))));
-        let words = each.collect::<Vec<_>>().join("; ");
+        let each: Vec<String> = each.collect();
+        // An "after" and a "before" are the two ends of one dating. Any others stand side by side.
+        let are_ends =
+            each.len() == 2 && ["after", "before"].iter().all(|end| each.iter().any(|one| one.contains(end)));
+        let words = each.join(if are_ends { ", " } else { "; " });
         row.cells.resize(table.columns.len(), String::new());
         row.cells.push(words);
     }

@@ -1,6 +1,6 @@
 //! Readers and writers of users' files. Nothing here knows a project file.
 //!
-//! - [`open`] tells a file's format from its content, and reads it as [`Table`]s of text.
+//! - [`open`] tells a file's format from its content, and reads it as [`Table`]s of text. `not_tables` refuses the rest.
 //! - `delimited` is CSV, `workbook` spreadsheets, `gis` GeoJSON, shapefiles and GeoPackage, and `sequence`
 //!   the formats of Harris matrix and graph programs. Their writers take a [`Sheet`] or a [`Sequence`].
 //! - `encoding`, `header`, `xml` and `zipped` serve them all, within the [`limits`].
@@ -33,6 +33,7 @@ mod header;
 pub mod limits;
 pub mod museum;
 mod network;
+mod not_tables;
 mod open;
 pub mod picture;
 mod plain_text;

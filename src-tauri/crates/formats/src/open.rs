@@ -185,6 +185,7 @@ fn read_text(
             composer_csv::read(&Stream::new(path, encoding, &start), notes)?.into_tables()?,
         )
     } else {
+        crate::not_tables::refuse(opening, &extension)?;
         ("CSV", vec![Stream::new(path, encoding, &start).into_table(options.is_known_header, notes)?])
     };
     contents.tables = tables;

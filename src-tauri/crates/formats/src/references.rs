@@ -18,6 +18,7 @@ pub struct References {
 const MANGLED: &str = "looks like a list that a spreadsheet has turned into one large number";
 const NOT_A_NUMBER: &str = "does not look like a context's number";
 const NOTHING: [&str; 9] = ["0", "-", "--", "–", "/", "n/a", "na", "none", "null"];
+const MOST_SEPARATORS_IN_A_NUMBER: usize = 3;
 const LONGEST_RUN: u64 = 50;
 
 /// `exists` says whether the project or the file has a context of that number, leading zeros aside.
@@ -68,7 +69,10 @@ impl Reader<'_> {
                 name.starts_with(|c: char| c.is_ascii_digit()) || (self.exists)(name)
             };
             if pieces.len() > 1 && (level < 2 || pieces.iter().all(is_item)) {
-                return pieces.into_iter().for_each(|piece| self.read(piece, level + 1));
+                return self
+                    .rejoined(text, &pieces)
+                    .into_iter()
+                    .for_each(|piece| self.read(piece, level + 1));
             }
             return self.read(pieces.first().filter(|_| pieces.len() == 1).unwrap_or(&text), level + 1);
         }
@@ -83,6 +87,21 @@ impl Reader<'_> {
         for number in numbers.unwrap_or_else(|| vec![name.to_owned()]) {
             self.push(&number, uncertain, remark);
         }
+    }
+
+    /// In "T;1; 5" the first two pieces are one number, if a context has it. The pieces are slices of `text`.
+    fn rejoined<'t>(&self, text: &'t str, pieces: &[&'t str]) -> Vec<&'t str> {
+        let start = |piece: &str| piece.as_ptr().addr() - text.as_ptr().addr();
+        let (mut items, mut rest) = (Vec::new(), pieces);
+        while let [first, others @ ..] = rest {
+            let runs = others.iter().take(MOST_SEPARATORS_IN_A_NUMBER).enumerate();
+            let runs = runs.map(|(more, last)| (more + 1, &text[start(first)..start(last) + last.len()]));
+            let (more, item) =
+                runs.rev().find(|(_, run)| (self.exists)(undecorated(run).0)).unwrap_or((0, first));
+            items.push(item);
+            rest = &others[more..];
+        }
+        items
     }
 
     fn push(&mut self, number: &str, uncertain: bool, remark: &str) {

@@ -60,6 +60,26 @@ const VERBS: [(RelationType, &str); 9] = [
     ),
 ];
 
+/// What pyArchInit writes in its further languages, and other words of graph programs. All are folded.
+const FURTHER_VERBS: [(RelationType, &str); 10] = [
+    (LaterThan, "يغطي,cobreix,acopera,cobre,καλυπτει"),
+    (EarlierThan, "مغطىمن,cobertper,acoperitde,cobertopor,καλυπτεταιαπο"),
+    (Cuts, "يقطع,talla,taie,τεμνει,cutting"),
+    (CutBy, "مقطوعمن,tallatper,taiatde,τεμνεταιαπο"),
+    (Fills, "يملا,omple,umple,preenche,γεμιζει,filling"),
+    (FilledBy, "ممتليمن,omplertper,umplutde,preenchidopor,γεμιζεταιαπο"),
+    (
+        Abuts,
+        "يستندالى,srecolzaen,esrecolzaen,sesprijinape,apoiaseem,εφαπτεται,leansagainst,leanson,restsagainst",
+    ),
+    (
+        AbuttedBy,
+        "يستندعليه,liesrecolza,isesprijina,apoiadopor,υποστηριζει,leseapoya,luisappuie,leanedagainstby,leanedonby",
+    ),
+    (SameAs, "مساويل,egalcu,ισομε"),
+    (ContemporaryWith, "يرتبطب,seligaa,eslligaa,seleagade,ligasea,συνδεεταιμε"),
+];
+
 /// Only the letters and figures of a name, folded, so that `Cut By`, `cut_by` and `cutBy` are alike.
 pub fn plain_name(name: &str) -> String {
     fold(name).chars().filter(|letter| letter.is_alphanumeric()).collect()
@@ -77,7 +97,8 @@ pub fn relation_with_name(header: &str) -> Option<RelationType> {
 
 /// The relation that these words state when they stand between two contexts.
 pub fn relation_named(words: &str) -> Option<RelationType> {
-    if words.trim() == "=" { Some(SameAs) } else { look_up(&NAMES, words).or_else(|| look_up(&VERBS, words)) }
+    let named = || [&NAMES[..], &VERBS, &FURTHER_VERBS].into_iter().find_map(|table| look_up(table, words));
+    if words.trim() == "=" { Some(SameAs) } else { named() }
 }
 
 /// Parts "Copre 2, 4, Taglia 3" into pairs of words and a number, as [`pyarchinit_lists`] gives them. A piece that is

@@ -13,6 +13,7 @@ pub(crate) enum Step {
     /// The column, its separator, the first new column and how many there are.
     Split(usize, String, usize, usize),
     Constant(usize, String),
+    Replace(usize, String, String),
 }
 
 impl Step {
@@ -27,6 +28,8 @@ impl Step {
                 put(*first, parts(row.cell(*at), separator, *count).map(str::to_owned).collect(), row)
             }
             Self::Constant(at, value) => put(*at, vec![value.clone()], row),
+            Self::Replace(at, old, new) if row.cell(*at).trim() == old => put(*at, vec![new.clone()], row),
+            Self::Replace(..) => {}
         }
     }
 }
@@ -48,6 +51,11 @@ impl Table {
     /// Takes these letters off the start of a column's values.
     pub fn drop_prefix(&mut self, column: usize, prefix: &str) {
         self.steps.push(Step::DropPrefix(column, prefix.to_owned()));
+    }
+
+    /// Gives the cells of a column that hold just `old` another value.
+    pub fn replace(&mut self, column: usize, old: &str, new: &str) {
+        self.steps.push(Step::Replace(column, old.trim().to_owned(), new.to_owned()));
     }
 
     /// Adds columns "NAME 1", "NAME 2" and so on for the parts of a column, which itself stays.

@@ -18,6 +18,7 @@ fn each_kind_of_geotiff_comes_back_the_same_and_in_the_same_place() {
         "-a_srs EPSG:32633 -co PHOTOMETRIC=MINISWHITE -ot Float32",
         "-a_srs EPSG:32633 -co INTERLEAVE=BAND -co BLOCKYSIZE=7 -b 1 -b 1 -b 1",
         "-a_srs EPSG:32633 -co COMPRESS=LZW -co PREDICTOR=2 -ot Int16 -co TILED=YES -co ENDIANNESS=BIG -b 1 -b 1",
+        "-a_srs EPSG:32633 -a_nodata none -mask mask --config GDAL_TIFF_INTERNAL_MASK YES",
         "-a_srs EPSG:32633 -mo AREA_OR_POINT=Point -b 1 -b 1",
         "-a_srs +proj=tmerc~+lon_0=16.5~+k=0.9999~+x_0=500000~+ellps=bessel~+towgs84=550,164,475",
         "-a_srs +proj=cass~+lat_0=1~+lon_0=10~+x_0=500000~+ellps=intl",
@@ -30,6 +31,7 @@ fn each_kind_of_geotiff_comes_back_the_same_and_in_the_same_place() {
             copy.values.iter().zip(&wanted).all(|(a, b)| a == b || (a.is_nan() && *b == -9999.0)),
             "{options}"
         );
+        assert!(copy.values[0].is_nan(), "{options}: a cell with no data is read as a height");
         assert_eq!(
             (copy.frame(), &copy.about["wgs84Extent"]),
             (given.frame(), &given.about["wgs84Extent"]),

@@ -1,7 +1,10 @@
 //! Import and export, through the commands that the window and the command line call.
 
+#![allow(clippy::unwrap_used)]
+
 mod corpus;
 mod mapping;
+mod meaning;
 #[path = "../../../../../tests/corpus.rs"]
 mod real_data;
 mod records;

@@ -17,6 +17,8 @@ use crate::{FormatError, Note, Result, Row, Sheet, Table, encoding, header, limi
 /// In order of preference, when two fit equally: commas are the commonest inside cells.
 const SEPARATORS: [u8; 4] = *b"\t;,|";
 
+const MOST_NOTES: usize = 100;
+
 /// The data rows of a file on disk.
 #[derive(Debug, Clone)]
 pub(crate) struct Stream {
@@ -66,6 +68,10 @@ impl Stream {
         self.for_each_row(|row| {
             count += 1;
             limits::check_rows(count - 1)?;
+            if notes.len() < MOST_NOTES && holds_rows(row, self.separator, width) {
+                let message = "A cell seems to hold whole rows, which are not imported as records. Look for a stray quotation mark at its start.";
+                notes.push(Note { row: Some(row.number), message: message.into() });
+            }
             width = row.width().max(width);
             if top.len() < header::SAMPLE_ROWS {
                 top.push(row.clone());
@@ -81,6 +87,15 @@ impl Stream {
             Rows::Streamed(Self { header_row: header.row, ..self }),
         ))
     }
+}
+
+/// Whether a row would be several rows of the table's width, if its quotation marks were plain text.
+fn holds_rows(row: &Row, separator: u8, width: usize) -> bool {
+    if width < 2 || !row.cells.iter().any(|cell| cell.contains('\n')) {
+        return false;
+    }
+    let text = row.cells.join(&char::from(separator).to_string());
+    text.lines().all(|line| line.bytes().filter(|byte| *byte == separator).count() + 1 == width)
 }
 
 /// The separator that cuts the most rows, and cuts them into the same number of cells.

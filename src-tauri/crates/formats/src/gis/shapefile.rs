@@ -63,9 +63,12 @@ fn read(
         None => ShapeReader::new(Cursor::new(shapes)).and_then(ShapeReader::read).map_err(damaged),
     })?;
     limits::check_rows(shapes.len() as u64)?;
-    let code_page = part("cpg")?.and_then(|label| encoding::named(&encoding::mended(&label)).ok());
+    let code_page = part("cpg")?.map(|label| encoding::mended(&label).into_owned());
+    if options.encoding.and_then(dbf::dos_page).is_none() {
+        options.encoding()?;
+    }
     let table = match part("dbf")? {
-        Some(bytes) => dbf::read(&bytes, options.encoding()?.or(code_page), notes)?,
+        Some(bytes) => dbf::read(&bytes, options.encoding.or(code_page.as_deref()), notes)?,
         None => {
             notes.push(Note::new("There is no .dbf beside the shapes, so they have no attributes."));
             dbf::Dbf { names: Vec::new(), rows: vec![Some(Vec::new()); shapes.len()] }

@@ -42,9 +42,15 @@ pub(crate) fn read_lido(text: &str, notes: &mut Vec<Note>) -> Result<Table> {
     if records.is_empty() {
         return Err(FormatError::new("it has no LIDO records", "Check that it is the right file."));
     }
-    let mut rows = NamedRows::default();
+    let (mut rows, mut unknown_events) = (NamedRows::default(), HashSet::new());
     for ((record, damage), number) in records.iter().zip(1..) {
-        let cells = Reading::of(record);
+        let (cells, unknown_event) = Reading::of(record);
+        if let Some(name) = unknown_event.filter(|name| unknown_events.insert(name.clone())) {
+            let message = format!(
+                "Sherd does not know the LIDO event “{name}”. Its date and actor are kept in the field “{LEFTOVERS}”, and are not the dating and the maker."
+            );
+            notes.push(Note { row: Some(number), message });
+        }
         let lacking: Vec<&str> = MANDATORY.into_iter().filter(|name| record.find(name).is_none()).collect();
         let fault =
             damage.clone().or((!lacking.is_empty()).then(|| format!("it has no {}", lacking.join(", "))));
@@ -135,12 +141,15 @@ struct Reading {
     own: bool,
     cells: Vec<(String, String)>,
     used: HashSet<*const Element>,
+    /// The type of the first event that has a date or an actor and was not understood.
+    unknown_event: Option<String>,
 }
 
 impl Reading {
-    fn of(record: &Element) -> Vec<(String, String)> {
+    /// The cells, and an unknown event that may have been the object's making.
+    fn of(record: &Element) -> (Vec<(String, String)>, Option<String>) {
         let own = record.find("lidoRecID").is_some_and(|id| id.attribute("source") == SOURCE);
-        let mut reading = Self { own, cells: Vec::new(), used: HashSet::new() };
+        let mut reading = Self { own, cells: Vec::new(), used: HashSet::new(), unknown_event: None };
         // A record in several languages repeats its whole description, and the first stands for all.
         let described = record.find("descriptiveMetadata").unwrap_or(record);
         reading.numbers(record, described);
@@ -157,7 +166,8 @@ impl Reading {
             reading.leftovers(record, "", &mut lines);
             reading.put(LEFTOVERS, lines.join("\n"));
         }
-        reading.cells
+        let is_made = own || reading.has("dating") || reading.has("maker");
+        (reading.cells, reading.unknown_event.filter(|_| !is_made))
     }
 
     fn words(&mut self, element: &Element) -> String {
@@ -244,7 +254,20 @@ impl Reading {
         };
         if is(
             PRODUCTION,
-            &["production", "creation", "herstellung", "produzione", "produccion", "vervaardiging"],
+            &[
+                "production",
+                "creation",
+                "herstellung",
+                "produzione",
+                "produccion",
+                "vervaardiging",
+                "fabrication",
+                "producao",
+                "valmistus",
+                "tillverkning",
+                "produktion",
+                "produksjon",
+            ],
         ) {
             self.take_first("maker", all(set, "eventActor/actorInRole/actor"), "appellationValue");
             self.take_first("culture", all(set, "culture"), "term");
@@ -265,6 +288,11 @@ impl Reading {
             }
         } else if is(PROVENANCE, &["provenance", "provenienz"]) && !self.own {
             self.take("provenance", set.find("displayEvent"));
+        } else if self.unknown_event.is_none() && set.find("eventDate").or(set.find("eventActor")).is_some() {
+            let term = set.find("eventType").and_then(|r#type| preferred(r#type, "term"));
+            let name = term.map(|term| term.text.trim().to_owned());
+            self.unknown_event =
+                Some(name.or(names.into_iter().find(|name| !name.is_empty())).unwrap_or_default());
         }
     }
 

@@ -60,7 +60,13 @@ fn name(content: &str) -> Json {
 }
 
 fn statement(content: &str, class: Json) -> Json {
-    json!({ "type": "LinguisticObject", "content": content, "classified_as": [class] })
+    json!({ "type": "LinguisticObject", "content": content, "classified_as": [with_meta_type(class, 300_418_049, "Brief Text")] })
+}
+
+/// Linked Art asks that a type says what it is a type of, so that a reader needs no list of them all.
+fn with_meta_type(mut class: Json, number: u32, label: &str) -> Json {
+    class["classified_as"] = json!([getty("Type", number, label)]);
+    class
 }
 
 /// An object without its empty members.
@@ -99,6 +105,8 @@ fn document(object: &MuseumObject, museum: &str) -> Json {
     let former =
         object.items("former_numbers").map(|number| identifier(number, named("Type", "former number")));
 
+    let types_of_work =
+        each("type", "Type").into_iter().map(|one| with_meta_type(one, 300_435_443, "Type of Work"));
     let statements = object.fields.iter().filter_map(|(key, text)| {
         match STATEMENTS.iter().find(|(known, ..)| known == key) {
             Some((_, number, label)) => Some(statement(text, getty("Type", *number, label))),
@@ -137,7 +145,7 @@ fn document(object: &MuseumObject, museum: &str) -> Json {
         "type": "HumanMadeObject",
         "_label": object.label(),
         "identified_by": std::iter::once(title).chain(number).chain(former).collect::<Vec<_>>(),
-        "classified_as": ([each("type", "Type"), each("classification", "Type")].concat()),
+        "classified_as": types_of_work.chain(each("classification", "Type")).collect::<Vec<_>>(),
         "made_of": each("materials", "Material"),
         "dimension": dimensions.collect::<Vec<_>>(),
         "referred_to_by": statements.collect::<Vec<_>>(),

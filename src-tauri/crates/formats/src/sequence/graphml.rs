@@ -3,9 +3,9 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::io::Write;
 
-use sherd_model::key;
+use sherd_model::{key, text::listed};
 
-use super::{Sequence, Tie, Unit, composer};
+use super::{Sequence, Tie, UNCLEAR, Unit, composer};
 use crate::xml::{self, Element, escaped};
 use crate::{FormatError, Note, Result};
 
@@ -37,9 +37,25 @@ pub(crate) fn read(text: &str, notes: &mut Vec<Note>) -> Result<Sequence> {
     let mut sequence = reader.sequence.without_markers(&reader.markers, notes);
     if !reader.is_composer {
         sequence.number_by_labels();
+        set_notes_apart(&mut sequence, notes);
         sequence.note_direction(super::DOWNWARDS, notes);
     }
     Ok(sequence)
+}
+
+/// A drawing may explain itself in notes, which are tied to the contexts that they are about.
+fn set_notes_apart(sequence: &mut Sequence, notes: &mut Vec<Note>) {
+    let drawn = sequence.contexts.iter().filter(|unit| !unit.get(UNCLEAR).is_empty());
+    let (ids, texts): (HashSet<&String>, Vec<&str>) = drawn.map(|unit| (&unit.id, unit.number())).unzip();
+    for tie in sequence.relations.iter_mut().filter(|tie| ids.contains(&tie.from) || ids.contains(&tie.to)) {
+        tie.fields.insert(0, (UNCLEAR.to_owned(), "line to a note".to_owned()));
+    }
+    notes.extend((!texts.is_empty()).then(|| {
+        Note::new(format!(
+            "Nodes that are drawn as notes are no contexts, and are left out: {}.",
+            listed(&texts, 5)
+        ))
+    }));
 }
 
 fn is_web_page(text: &str) -> bool {
@@ -66,6 +82,11 @@ impl Reader<'_> {
             if let Some(label) = own("NodeLabel") {
                 unit.set("label", label.text.trim());
             }
+            let is_artifact =
+                own("GenericNode").is_some_and(|node| node.attribute("configuration").contains("Artifact"));
+            if !is_group && (is_artifact || own("UMLNoteNode").is_some()) {
+                unit.set(UNCLEAR, "note");
+            }
             if let Some(details) = own("hmcnode") {
                 self.is_composer = true;
                 match composer::describe(&mut unit, |name| details.attribute(name)) {
@@ -86,12 +107,17 @@ impl Reader<'_> {
             if let Some(details) = edge.find("hmcedge") {
                 fields.extend(composer::edge_fields(|name| details.attribute(name)));
             }
-            self.sequence.relations.push(Tie::from_edge(
-                required(edge, "source")?,
-                required(edge, "target")?,
-                fields,
-                place,
-            ));
+            let label =
+                edge.find("EdgeLabel").map(|label| label.text.trim()).filter(|label| !label.is_empty());
+            fields.extend(label.map(|label| ("label".to_owned(), label.to_owned())));
+            let mut tie =
+                Tie::from_edge(required(edge, "source")?, required(edge, "target")?, fields.clone(), place);
+            // Each team gives a broken line its own meaning.
+            let style = edge.find("LineStyle").map(|line| line.attribute("type").replace('_', " and "));
+            if let Some(style) = style.filter(|style| style.starts_with('d') && tie.fields == fields) {
+                tie.fields.push((UNCLEAR.to_owned(), format!("{style} line")));
+            }
+            self.sequence.relations.push(tie);
         }
         Ok(())
     }

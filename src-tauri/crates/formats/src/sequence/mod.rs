@@ -14,6 +14,10 @@ use crate::table::NamedRows;
 use crate::{Note, Result, Row, Table};
 
 const DOWNWARDS: &str = "from later to earlier";
+/// The key of a field that says why an edge's relation is unknown, or that a node is a note. No file can have it.
+const UNCLEAR: &str = "\0unclear";
+/// With more unknown labels than this, they are remarks and not the names of relations.
+const MOST_UNKNOWN_WORDS: usize = 12;
 const GROUP_TIES: &str = "relations as written";
 
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -78,11 +82,18 @@ impl Tie {
 
     /// An edge of a general graph: the source is the later, unless an attribute names the relation.
     fn from_edge(from: &str, to: &str, mut fields: Vec<(String, String)>, line: u64) -> Self {
+        let may_name =
+            |name: &str| ["relation", "relationship", "type", "label"].contains(&&*name.to_lowercase());
         let named = fields.iter().enumerate().find_map(|(at, (name, value))| {
-            let names_relation =
-                ["relation", "relationship", "type", "label"].contains(&&*name.to_lowercase());
-            Some((at, crate::relation_words::relation_named(value).filter(|_| names_relation)?))
+            Some((at, crate::relation_words::relation_named(value).filter(|_| may_name(name))?))
         });
+        let is_word = |value: &str| {
+            value.contains(char::is_alphabetic) && !["directed", "edge"].contains(&&*value.to_lowercase())
+        };
+        let unknown = fields.iter().find(|(name, value)| may_name(name) && is_word(value));
+        if let (None, Some((_, word))) = (named, unknown) {
+            fields.push((UNCLEAR.to_owned(), word.trim().replace('=', "-")));
+        }
         let relation = named.map_or(RelationType::LaterThan, |(at, relation)| {
             fields.remove(at);
             relation
@@ -184,7 +195,9 @@ impl Sequence {
     }
 
     fn note_direction(&self, how: &str, notes: &mut Vec<Note>) {
-        if let Some(tie) = self.relations.iter().find(|tie| tie.relation == RelationType::LaterThan) {
+        let is_plain =
+            |tie: &&Tie| tie.relation == RelationType::LaterThan && field(&tie.fields, UNCLEAR).is_empty();
+        if let Some(tie) = self.relations.iter().find(is_plain) {
             let number = |id: &str| {
                 self.contexts.iter().find(|unit| unit.id == id).map_or(id, Unit::number).to_owned()
             };
@@ -194,7 +207,7 @@ impl Sequence {
         }
     }
 
-    /// A relation that both of its ends state is given once.
+    /// A relation that both of its ends state is given once. One that is unclear keeps the file's word, to be asked about.
     pub(crate) fn into_tables(self) -> Result<Vec<Table>> {
         let finish = |rows: NamedRows, kind: Kind| Table {
             holds: Some(kind),
@@ -210,7 +223,7 @@ impl Sequence {
         let mut tables = Vec::new();
         for (kind, units) in [(Kind::Group, &self.groups), (Kind::Context, &self.contexts)] {
             let mut rows = NamedRows::default();
-            for unit in units {
+            for unit in units.iter().filter(|unit| unit.get(UNCLEAR).is_empty()) {
                 let others =
                     unit.fields.iter().filter(|(name, _)| name != key::NUMBER).map(|(name, value)| {
                         let group = groups.get(value).filter(|_| name == key::GROUP || name == key::PARENT);
@@ -226,7 +239,13 @@ impl Sequence {
         let sites: HashMap<&str, &str> =
             self.contexts.iter().map(|unit| (&*unit.id, unit.get(key::SITE))).collect();
         let (mut rows, mut seen) = (NamedRows::default(), HashSet::new());
+        let words: HashSet<&str> = self.relations.iter().map(|tie| field(&tie.fields, UNCLEAR)).collect();
         for tie in &self.relations {
+            let word = Some(field(&tie.fields, UNCLEAR)).filter(|word| {
+                !word.is_empty()
+                    && words.len() <= MOST_UNKNOWN_WORDS
+                    && tie.relation == RelationType::LaterThan
+            });
             let as_given = tie.relation.is_later() || (tie.relation.is_symmetric() && tie.from <= tie.to);
             let (from, relation, to) = if as_given {
                 (&tie.from, tie.relation, &tie.to)
@@ -239,10 +258,13 @@ impl Sequence {
                     .get(&**from)
                     .filter(|site| !site.is_empty())
                     .map(|site| (key::SITE, (*site).to_owned()));
-                let ends =
-                    [("from", number(from)), ("relation", relation.key().to_owned()), ("to", number(to))];
+                let ends = [
+                    ("from", number(from)),
+                    ("relation", word.unwrap_or(relation.key()).to_owned()),
+                    ("to", number(to)),
+                ];
                 let ends = ends.into_iter().chain(site).map(|(name, text)| (name.to_owned(), text));
-                let others = tie.fields.iter().map(|(name, text)| {
+                let others = tie.fields.iter().filter(|(name, _)| name != UNCLEAR).map(|(name, text)| {
                     let clashes = ["from", "relation", "to"].contains(&&**name);
                     (if clashes { format!("{name} given") } else { name.clone() }, text.clone())
                 });

@@ -75,12 +75,23 @@ pub(crate) fn first_band<R: Read + Seek>(tiff: &mut Decoder<R>, no_data: Option<
                 .and_then(|block| block.with_limits(limits()).read_image())
                 .map(numbers)
                 .map_err(undecoded)?;
+            let block = if bits == 1 { bits_of(&block, width as usize) } else { block };
             let block = Array3::from_shape_vec([down, width, samples].map(|count| count as usize), block)
                 .map_err(|_| damaged("its cells are not as many as it says"))?;
             cells.assign(&block.slice(s![.., ..across, 0]));
         }
     }
     Ok(values.into_raw_vec_and_offset().0)
+}
+
+/// A mask has eight cells in each byte, and begins each row with a new one.
+fn bits_of(bytes: &[f32], width: usize) -> Vec<f32> {
+    let cells = |row: &[f32]| {
+        (0..width)
+            .map(|at| row.get(at / 8).map_or(0.0, |byte| f32::from(*byte as u8 >> (7 - at % 8) & 1)))
+            .collect::<Vec<_>>()
+    };
+    bytes.chunks(width.div_ceil(8).max(1)).flat_map(cells).collect()
 }
 
 /// The start of a TIFF whose one directory has these tags, each a single 32-bit number.

@@ -92,6 +92,19 @@ fn item(metadata: &str, role: &str) -> Option<f64> {
     rest.split('<').next()?.trim().parse().ok().filter(|value: &f64| value.abs() < 1e9)
 }
 
+/// The cells of an internal mask, in which 0 means no data; none if there is no mask. It is a later image of the file.
+fn mask<R: Read + Seek>(tiff: &mut Decoder<R>) -> Result<Vec<f32>> {
+    const IS_FULL_SIZE_MASK: u32 = 4;
+    let size = tiff.dimensions().map_err(damaged)?;
+    while tiff.more_images() && tiff.next_image().is_ok() {
+        let role = tiff.find_tag_unsigned::<u32>(Tag::NewSubfileType).ok().flatten();
+        if role == Some(IS_FULL_SIZE_MASK) && tiff.dimensions().ok() == Some(size) {
+            return first_band(tiff, None);
+        }
+    }
+    Ok(Vec::new())
+}
+
 pub fn decode_surface(source: impl Read + Seek) -> Result<Surface> {
     contained("GeoTIFF", || {
         let (mut tiff, mut placement) = open(source)?;
@@ -108,6 +121,9 @@ pub fn decode_surface(source: impl Read + Seek) -> Result<Surface> {
         };
         let blank = no_data(&mut tiff);
         let mut values = first_band(&mut tiff, blank)?;
+        let metadata = tiff.get_tag_ascii_string(GDAL_METADATA).unwrap_or_default();
+        let masked = values.iter_mut().zip(mask(&mut tiff)?).filter(|(_, shown)| *shown == 0.0);
+        masked.for_each(|(value, _)| *value = f32::NAN);
         if placement.cell[1] < 0.0 {
             placement.cell[1] *= -1.0;
             placement.corner[1] += placement.cell[1] * placement.rows as f64;
@@ -115,7 +131,6 @@ pub fn decode_surface(source: impl Read + Seek) -> Result<Surface> {
             values.chunks_mut(placement.columns).for_each(<[f32]>::reverse);
         }
         let mut surface = Surface::new(placement, values, blank)?;
-        let metadata = tiff.get_tag_ascii_string(GDAL_METADATA).unwrap_or_default();
         let (scale, offset) =
             (item(&metadata, "scale").unwrap_or(1.0), item(&metadata, "offset").unwrap_or(0.0));
         if (scale, offset) != (1.0, 0.0) {

@@ -110,3 +110,17 @@ fn every_type_of_geometry_comes_back() {
         }
     }
 }
+
+#[test]
+fn a_dbf_from_dos_is_read_by_its_driver_or_its_cpg() {
+    let [shp, mut dbf] = shapefile();
+    let (cell, field_type) = (dbf.windows(4).position(|bytes| bytes == b"1350").unwrap(), 32 + 11);
+    // "Große" in code page 850, before the decimals that the number had.
+    dbf[cell..cell + 5].copy_from_slice(b"Gro\xE1e");
+    dbf[field_type] = b'C';
+    for (driver, cpg) in [(0x02, &b""[..]), (0, b"850"), (0x57, b"OEM 850\r\n")] {
+        dbf[29] = driver;
+        let zip = zipped(&[("a.shp", &shp), ("a.dbf", &dbf), ("a.cpg", cpg)]);
+        assert!(lines(&open("a.zip", zip).unwrap().contents.tables[0])[1].starts_with("Große"), "{driver}");
+    }
+}

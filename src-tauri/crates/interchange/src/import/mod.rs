@@ -17,7 +17,7 @@ pub use report::{
     AddedRecords, Confidence, ImportReport, ImportWarning, MappedColumn, Outcome, WarningGroup, WarningKind,
 };
 pub use request::{Answer, AxisOrder, DayOrder, DecimalMark, ImportRequest, Question};
-pub use reshape::{DROP_PREFIX, FILL_ALL, SPLIT_AT};
+pub use reshape::{DROP_PREFIX, FILL_ALL, REPLACE, SPLIT_AT};
 pub(crate) use run::SET_ASIDE_REMARK;
 
 use sherd_formats::{Contents, ReadOptions};

@@ -1,5 +1,6 @@
 //! What the user asks to be done to a table before its columns are mapped. Each wish is an entry of the request's `map`
-//! whose target is `prefix:C` to drop a prefix, `split:/` to split a column, or `all:VALUE` to fill a field in every row.
+//! whose target is `prefix:C` to drop a prefix, `split:/` to split a column, `replace:OLD=NEW` to change a value,
+//! or `all:VALUE` to fill a field in every row.
 
 use sherd_formats::{Contents, plain_name};
 use sherd_records::{Error, Result, layers::raster::unreadable};
@@ -8,10 +9,11 @@ use super::ImportRequest;
 
 pub const DROP_PREFIX: &str = "prefix:";
 pub const SPLIT_AT: &str = "split:";
+pub const REPLACE: &str = "replace:";
 pub const FILL_ALL: &str = "all:";
 
 pub(super) fn is_reshaping(target: &str) -> bool {
-    [DROP_PREFIX, SPLIT_AT, FILL_ALL].iter().any(|word| target.starts_with(word))
+    [DROP_PREFIX, SPLIT_AT, REPLACE, FILL_ALL].iter().any(|word| target.starts_with(word))
 }
 
 /// Changes the tables in the order asked, and gives the columns that were added for fields, with their targets.
@@ -32,6 +34,10 @@ pub(super) fn apply(contents: &mut Contents, request: &ImportRequest) -> Result<
                 table.drop_prefix(at, prefix);
             } else if let Some((at, separator)) = column.zip(wish.strip_prefix(SPLIT_AT)) {
                 table.split(at, separator).map_err(unreadable(&request.path))?;
+            } else if let Some((at, values)) = column.zip(wish.strip_prefix(REPLACE)) {
+                let malformed = || Error::refused(format!("“{values}” should be written as OLD=NEW."));
+                let (old, new) = values.rsplit_once('=').ok_or_else(malformed)?;
+                table.replace(at, old, new);
             } else {
                 continue;
             }

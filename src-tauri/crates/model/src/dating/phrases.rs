@@ -23,6 +23,9 @@ struct Phrase {
 
 pub(super) fn read(tokens: &[Token], rules: &DatingRules) -> Result<Reading, UnreadDating> {
     let has_lab_code = tokens.contains(&Token::LabCode);
+    if is_a_code(tokens) {
+        return Err(unread(tokens));
+    }
     let mut readings = Vec::new();
     for clause in tokens.split(|token| *token == Token::Semicolon) {
         readings.extend(read_clause(clause, has_lab_code, rules)?);
@@ -31,6 +34,18 @@ pub(super) fn read(tokens: &[Token], rules: &DatingRules) -> Result<Reading, Unr
         .ok_or_else(|| unread(tokens))?;
     whole.uncertain |= tokens.contains(&Token::Uncertain);
     Ok(whole)
+}
+
+/// "Image: 77" has a small number beside a word, and nothing that makes it a year. In "ED01" the word is an Italian "and".
+fn is_a_code(tokens: &[Token]) -> bool {
+    let has_word = matches!(tokens.first(), Some(Token::And | Token::Or))
+        || tokens.iter().any(|token| matches!(token, Token::Unknown(_)));
+    let dates = |token: &Token| {
+        marks_date(token)
+            || is_long_number(token)
+            || matches!(token, Token::Period(_) | Token::NamedCentury(_))
+    };
+    has_word && !tokens.iter().any(dates)
 }
 
 pub(super) fn unread(tokens: &[Token]) -> UnreadDating {

@@ -31,23 +31,11 @@ pub(super) fn read_range(
     share_eras(&mut terms, default_era);
     complete_short_years(&mut terms, &written_bc);
     let is_foreign = |term: &Term| matches!(term.era, Some(Era::Hijri | Era::Other));
-    // In "late 10th century AH/AD 16th century" only the Hijri date says which part is meant.
-    let hijri_part = |at: usize| {
-        let hijri =
-            terms[..at].last().filter(|term| term.era == Some(Era::Hijri) && !term.shares.is_empty())?;
-        hijri
-            .span(true, rules)
-            .ok()
-            .filter(|_| terms[at].joiner == Some(Token::Slash) && terms[at].shares.is_empty())
-    };
-    let is_kept = |at: &usize| !is_foreign(&terms[*at]) || terms.iter().all(is_foreign);
-    let (terms, parts): (Vec<Term>, Vec<_>) =
-        (0..terms.len()).filter(is_kept).map(|at| (terms[at].clone(), hijri_part(at))).unzip();
+    if !terms.iter().all(is_foreign) {
+        terms.retain(|term| !is_foreign(term));
+    }
     let in_range = terms.len() > 1;
-    let narrowed = |(term, part): (&Term, Option<Span>)| {
-        term.span(in_range, rules).map(|span| part.and_then(|part| span.intersection(part)).unwrap_or(span))
-    };
-    let spans = terms.iter().zip(parts).map(narrowed).collect::<Result<Vec<_>, _>>()?;
+    let spans = terms.iter().map(|term| term.span(in_range, rules)).collect::<Result<Vec<_>, _>>()?;
     let mut span = whole_span(&terms, &spans)?;
     let (first, last) = terms.first().zip(terms.last()).ok_or(UnreadDating::Incomplete)?;
     if first.turn {

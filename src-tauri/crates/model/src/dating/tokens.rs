@@ -257,7 +257,11 @@ fn next(lexemes: &[Placed], before: &[Token]) -> (Token, usize) {
                     if matches!(
                         at(1),
                         Some(Lexeme::Number(Number { digits: ..=2, form: Form::Plain | Form::Dotted, .. }))
-                    ) && !lexemes[2..].iter().take(4).any(names_its_scale) =>
+                    ) && !lexemes[2..]
+                        .iter()
+                        .take_while(|next| !matches!(next.lexeme, Lexeme::Sign(',' | ';' | ':' | '(')))
+                        .take(4)
+                        .any(names_its_scale) =>
                 {
                     Token::Unknown(word.clone())
                 }

@@ -184,7 +184,7 @@ impl Parser<'_> {
             limits::check_rows(relations.len() as u64 + pair[0].len() as u64 * pair[1].len() as u64)?;
             for (from, to) in pair[0].iter().flat_map(|from| pair[1].iter().map(move |to| (*from, *to))) {
                 let mut tie = Tie::from_edge(&contexts[from].id, &contexts[to].id, attributes.clone(), line);
-                let names_no_relation = tie.fields.len() == attributes.len();
+                let names_no_relation = tie.fields.starts_with(&attributes);
                 let own_sign = sign_of(&tie);
                 tie.fields.retain(|(name, value)| name != SIGN || Some(value) != own_sign.as_ref());
                 self.layout.plain_edges.extend(names_no_relation.then_some((relations.len(), from, to)));

@@ -226,7 +226,11 @@ impl Plan<'_> {
 pub(in crate::import) fn lacks_era(text: &str, rules: &DatingRules) -> bool {
     let is_era = |word: &str| ["BC", "BCE", "AD", "CE", "BP"].contains(&&*word.to_uppercase());
     let years = |text: &str| read_dating(text, rules).ok().map(|dating| (dating.earliest, dating.latest));
-    !text.starts_with('-')
+    // "Dynasty 5" is no dating, and an era after it must not make it one.
+    let counts_years =
+        matches!(read_dating(text, rules), Ok(_) | Err(UnreadDating::Backwards | UnreadDating::Future));
+    counts_years
+        && !text.starts_with('-')
         && !text.split(|c: char| !c.is_alphabetic()).any(is_era)
         && years(&format!("{text} BC")).is_some_and(|as_bc| Some(as_bc) != years(text))
 }

@@ -13,7 +13,8 @@ const OF_MAKING: &str =
     "production,creation,created,made,making,manufacture,range,age,search,herstellung,entstehung";
 const RADIOCARBON: &str = "bp,radiocarbon,uncal,uncalibrated,cra,rcybp,conventional,rcyr";
 const ERROR: &str = "error,err,sd,std,stdev,sigma,uncertainty,se,errorterm,deviation,fehler,erreur,errore";
-const LABORATORY: &str = "labcode,labid,labnr,labno,labnumber,laboratorycode,laboratorynumber,lab,labref";
+pub(super) const LABORATORY: &str =
+    "labcode,labid,labnr,labno,labnumber,laboratorycode,laboratorynumber,lab,labref";
 /// From this year on, a find's or a site's bare year is as likely to be that of the fieldwork.
 const FIELDWORK_FROM: i64 = 1850;
 
@@ -146,7 +147,7 @@ impl Plan<'_> {
     pub(super) fn suggest_day_of_record(&mut self) {
         let Some(target) = self.built_in("recorded_on").filter(|target| self.is_free(target)) else { return };
         let rank = |column: &Column| {
-            column.header.rank(DAY_OF_RECORD).or(Some(column.header.rank(GENERAL_DATE)? + 10_000))
+            column.header.rank(DAY_OF_RECORD).or(column.header.rank(GENERAL_DATE).map(|rank| rank + 10_000))
         };
         let Some(at) = self.best(|column| rank(column).filter(|_| column.survey.share(is_day) > 0.9)) else {
             return;

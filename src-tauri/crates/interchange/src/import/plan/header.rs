@@ -62,7 +62,7 @@ pub(in crate::import) struct Header {
     /// The words that say what the column is.
     pub(super) core: Vec<String>,
     forms: [String; FORMS],
-    is_translation: bool,
+    pub(super) is_translation: bool,
     pub unit: Option<&'static str>,
     pub era: Option<Era>,
     pub(super) crs: Option<Crs>,

@@ -26,6 +26,8 @@ pub(in crate::import) fn without_time(cell: &str) -> &str {
 pub(in crate::import) fn short_day(cell: &str, day_first: bool) -> Option<chrono::NaiveDate> {
     use chrono::Datelike;
     let spaced = cell.replace(['/', '-', '.', ','], " ");
+    // chrono lets a space match nothing, and would read 1998 as 19 9 8.
+    let spaced = Some(spaced).filter(|spaced| spaced.split_whitespace().count() == 3)?;
     let in_figures = if day_first { "%d %m %y" } else { "%m %d %y" };
     let formats = [in_figures, "%d %B %y", "%B %d %y"];
     let day = formats.iter().find_map(|format| chrono::NaiveDate::parse_from_str(&spaced, format).ok())?;

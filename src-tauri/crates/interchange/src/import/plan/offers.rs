@@ -16,7 +16,7 @@ const ABOUT: &str = "id,url,uri,link,code,key,sort,alpha,role,bio,biography,nati
 /// Dates of other things than the record's making.
 const OTHER_DATES: &str = "acquired,acquisition,accession,accessioned,modified,updated,recorded,entered,entry,found,\
     discovered,discovery,excavated,excavation,birth,born,death,died,artist,maker,inscribed,exhibition,loan,published,\
-    publication,metadata,completed,checked,taken,input,scavo,id";
+    publication,metadata,completed,checked,taken,input,scavo,id,secondary";
 const PERIOD: &str = "period,periode,periodo,epoch,epoche,epoque,epoca,era,century,dynasty,chronology,age";
 const POSITION: &str =
     "latitude,longitude,lat,lon,lng,easting,eastings,northing,northings,rechtswert,hochwert";
@@ -134,7 +134,10 @@ impl Plan<'_> {
                 && survey
                     .share(|cell| cell.chars().filter(|c| c.is_alphabetic()).count() > 3 && !is_day(cell))
                     >= 0.5;
+            // Beside a column that dates the records, a rarely filled one is not worth a warning.
+            let is_rare = is_dated && survey.filled * 5 < self.table.row_count;
             !header.has(OTHER_DATES)
+                && !is_rare
                 && ((is_named && reads)
                     || names_periods
                     || survey.share(|cell| is_plainly_dating(cell, &rules)) >= 0.6)

@@ -1,11 +1,14 @@
 //! The questions that an import puts to the user about a table's rows and columns.
 
+use sherd_formats::relation_named;
 use sherd_model::{Kind, RecordId, RelationType, State, key};
 use sherd_records::Result;
 use sherd_store::Store;
 
 use super::{Column, Part, Plan, Target, looks, target::NEW, vocabulary};
-use crate::import::{Answer, DROP_PREFIX, ImportRequest, Question};
+use crate::import::{Answer, DROP_PREFIX, ImportRequest, Question, REPLACE};
+
+const MOST_WORDS_ASKED: usize = 12;
 
 /// A word as a shell needs it.
 fn shell_word(word: &str) -> String {
@@ -73,6 +76,7 @@ impl Plan<'_> {
     pub(super) fn ask_about_columns(&mut self) {
         if self.kind == Kind::Relation {
             self.ask_directions(self.part_column(Part::From));
+            self.ask_relation_words();
             return self.ask_pair();
         }
         if self.table.verbatim {
@@ -178,6 +182,41 @@ impl Plan<'_> {
             self.mapping("Neither: keep it as text", &kept),
         ];
         self.ask(format!("The row of {this} has {listed} under “{name}”. That could mean either direction; which is true?"), answers);
+    }
+
+    /// A drawing's unknown label may turn the order round, so it must be answered. A table's row is skipped until it is.
+    fn ask_relation_words(&mut self) {
+        let Some(at) = self.part_column(Part::Type) else { return };
+        let (name, ends) =
+            (self.columns[at].name.clone(), [Part::From, Part::To].map(|end| self.part_column(end)));
+        let mut words: Vec<String> = self.columns[at]
+            .survey
+            .values()
+            .filter(|word| relation_named(word).is_none())
+            .map(str::to_owned)
+            .collect();
+        words.sort();
+        for word in words.into_iter().take(MOST_WORDS_ASKED) {
+            let row = self.top.iter().find(|row| row.cell(at).trim() == word);
+            let [from, to] = [(ends[0], "the first"), (ends[1], "the second")]
+                .map(|(end, other)| row.zip(end).map_or(other, |(row, end)| row.cell(end).trim()).to_owned());
+            let meaning = |label: String, key: &str| {
+                let flags = format!("--replace {}", shell_word(&format!("{name}={word}={key}")));
+                self.answer(label, flags, |request| {
+                    request.map.push((name.clone(), format!("{REPLACE}{word}={key}")))
+                })
+            };
+            let relations =
+                RelationType::ALL.map(|one| meaning(format!("{from} {} {to}", one.phrase()), one.key()));
+            let answers = [meaning("It is no relation: leave these out".into(), "")]
+                .into_iter()
+                .chain(relations)
+                .collect();
+            let text = format!(
+                "Between {from} and {to} the file has “{word}”, which Sherd does not know. What does it mean?"
+            );
+            self.questions.push(Question { text, required: self.table.verbatim, answers });
+        }
     }
 
     fn ask_pair(&mut self) {

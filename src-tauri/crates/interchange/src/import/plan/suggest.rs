@@ -14,6 +14,7 @@ use sherd_store::Store;
 
 use super::{
     Column, Part, Plan, Target,
+    datings::LABORATORY,
     header::{AS_WRITTEN, FORMS},
     looks::{is_unit, number, whole_number},
     vocabulary::{
@@ -145,10 +146,19 @@ impl Plan<'_> {
                         !column.survey.samples.is_empty()
                             && plan.fits(column, target)
                             && !plan.is_a_layer(column, target)
+                            && !plan.translates_another(column)
                     })
                 });
             }
         }
+    }
+
+    /// Beside "Category", "Category DE" says the same again, and is not for a field of its own choosing.
+    fn translates_another(&self, column: &Column) -> bool {
+        let is_original = |other: &Column| {
+            !other.header.is_translation && other.header.core == column.header.core && other.survey.filled > 0
+        };
+        column.header.is_translation && self.columns.iter().any(is_original)
     }
 
     /// "Level" is as often a layer's number as a height.
@@ -347,6 +357,16 @@ impl Plan<'_> {
                     && column.survey.share(|cell| cell.contains(|c: char| c.is_ascii_digit())) >= 0.5
             })
         });
+        // A list of dates often has no other number than the laboratory's.
+        self.assign_best(number.clone(), |_, column| {
+            column.header.rank(LABORATORY).filter(|_| kind == Kind::Sample && identifies(column))
+        });
+        let of_laboratory = |at: &usize| self.columns[*at].header.rank(LABORATORY).is_some();
+        if let Some(at) = self.field_column(key::NUMBER).filter(of_laboratory) {
+            let is_alone =
+                self.columns.iter().filter(|column| column.header.rank(LABORATORY).is_some()).count() == 1;
+            self.columns[at].copy = self.schema.field(kind, "laboratory_code").filter(|_| is_alone).cloned();
+        }
         // Failing those, a table's first column usually names its rows.
         if !is_layer {
             let first = self.columns.first().map(|column| column.name.clone());

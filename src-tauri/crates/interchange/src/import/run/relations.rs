@@ -156,11 +156,11 @@ impl Run<'_, '_> {
         if let Some((at, to)) = part(Part::Type).zip(part(Part::To)) {
             let words = self.text(plan, row, at);
             let Some(relation) = relation_named(&words) else {
-                self.report.warn(
-                    WarningKind::LeftOut,
-                    spot(plan, row, at),
-                    format!("“{words}” is not a relation that Sherd knows, so the row is skipped."),
-                );
+                let message = match &*words {
+                    "" => "The row names no relation, and is skipped.".to_owned(),
+                    words => format!("“{words}” is not a relation that Sherd knows, so the row is skipped."),
+                };
+                self.report.warn(WarningKind::LeftOut, spot(plan, row, at), message);
                 return Ok((Outcome::Skipped, None));
             };
             ends.push((relation, to));
