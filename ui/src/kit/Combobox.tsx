@@ -41,13 +41,27 @@ export function stepped(key: string, active: number, count: number): number | un
   if (key === 'ArrowUp') return (Math.max(active, 0) + count - 1) % count;
 }
 
+/**
+ * Whether the best suggestion merely finishes a word, or mends its capitals. A code is whole however short it is: T1 is
+ * not T12, A is not A2, and I is not II. Nor does a value that is typed in full give way to a longer one.
+ */
+function finishesWord(typed: string, items: Suggestion[]): boolean {
+  const [start, first = ''] = [typed.toLowerCase(), items[0]?.text];
+  if (start === '' || !first.toLowerCase().startsWith(start)) return false;
+  if (items.some(({ text }) => text === typed)) return false;
+  if (items.some(({ text }) => text.toLowerCase() === start)) return first.length === typed.length;
+  const [ending = ''] = first.slice(typed.length).split(' ');
+  const word = typed.slice(typed.lastIndexOf(' ') + 1) + ending;
+  return !/\p{N}/u.test(typed + ending) && !/^\p{Lu}{1,4}$/u.test(word);
+}
+
 interface ComboboxProps extends Omit<ComponentProps<'input'>, 'onChange'> {
   value: string;
   onChange: (text: string) => void;
   suggest: (typed: string) => Promise<Suggestion[]>;
   /** For a list: what separates its items. Only the last one is completed. */
   separator?: string;
-  /** Whether the first suggestion is highlighted unasked. Never for numbers: 10 is not 1001. */
+  /** Whether the first suggestion is highlighted unasked, if it finishes a word. Never for records’ numbers. */
   eager?: boolean;
   onEnter?: () => void;
 }
@@ -65,15 +79,13 @@ export function Combobox(props: ComboboxProps) {
     setOffer(undefined);
   }
   function open(text: string, picked = false) {
-    const [asked, typed] = [++latest.current, text.slice(lastItemAt(text)).trim().toLowerCase()];
+    const [asked, typed] = [++latest.current, text.slice(lastItemAt(text)).trim()];
     // Until the answer comes, no key may take a suggestion for older text.
     setOffer((old) => old && { ...old, active: -1 });
     suggest(typed).then((items) => {
       if (asked !== latest.current) return;
-      const first = picked || (eager && typed !== '' && items[0]?.text.toLowerCase().startsWith(typed));
-      // A term that is typed in full must not give way to a longer one.
-      const exact = items.findIndex((item) => item.text.toLowerCase() === typed);
-      setOffer(items.length > 0 ? { items, active: first ? Math.max(exact, 0) : -1 } : undefined);
+      const isFirstActive = picked || (eager && finishesWord(typed, items));
+      setOffer(items.length > 0 ? { items, active: isFirstActive ? 0 : -1 } : undefined);
     }, shut);
   }
   function choose({ text }: Suggestion) {
