@@ -51,6 +51,21 @@ test('a sentence outlives a kill, a renamed file and a change made meanwhile', a
   await app.sees('All stored', '.stored-mark');
 });
 
+test('a remark comes back into its dialog, and typing goes on at its end', async ({ scratch }) => {
+  const project = scratch.project();
+  scratch.sherd('set', project, 'context', '1001', 'later_than=1002');
+  const app = await AppWindow.launch(scratch, project);
+  await findAnything(app, '1001');
+  await app.click('Change or remove: later than 1002');
+  await app.type('Seen in sec');
+  await app.until('the draft is on the disk', () => draftsOnDisk(scratch).includes('Seen in sec'));
+  await app.browser.refresh();
+  await app.sees('Recovered', 'dialog');
+  await app.sees('Not stored', '.stored-mark');
+  await app.press('t', 'i', 'o', 'n');
+  expect(await app.browser.$('dialog input').getValue()).toBe('Seen in section');
+});
+
 test('an inventory in progress outlives a reload, and a page that dies is loaded again', async ({
   scratch,
 }) => {

@@ -9,6 +9,7 @@ import { StartScreen } from '../screens/start/StartScreen';
 import { handleShortcut, runShortcut } from './actions';
 import { DropZone } from './DropZone';
 import { openProject, restoreDrafts } from '../state/project';
+import { unselectRecovered } from '../state/recovered';
 import { Workbench } from './Workbench';
 
 function useTheme(theme: Theme | undefined) {
@@ -46,6 +47,7 @@ export function App() {
       .then(() => setLaunched(true));
     window.addEventListener('keydown', handleShortcut);
     window.addEventListener('contextmenu', keepBrowserMenuAway);
+    window.addEventListener('focusin', unselectRecovered);
     const listeners = [
       onShell('ping', () => void answerPing()),
       onShell('action', runShortcut),
@@ -54,6 +56,7 @@ export function App() {
     return () => {
       window.removeEventListener('keydown', handleShortcut);
       window.removeEventListener('contextmenu', keepBrowserMenuAway);
+      window.removeEventListener('focusin', unselectRecovered);
       listeners.forEach((stop) => stop());
     };
   }, []);

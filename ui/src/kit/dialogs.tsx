@@ -4,7 +4,7 @@ import { create } from 'zustand';
 
 import { Refused } from '../api';
 import { Button, IconButton } from './controls';
-import { RefusalNotice } from './messages';
+import { Notice, RefusalNotice } from './messages';
 import { TextBox } from './settings';
 import { TaskProgress } from './TaskProgress';
 import { complain } from './toasts';
@@ -15,13 +15,26 @@ interface DialogState {
   /** Whether something was entered that the main button has yet to act on. */
   edited: boolean;
   cancelled: boolean;
+  /** What it says above its boxes about where their text came from. */
+  caution?: string;
 }
 
 const useDialog = create<DialogState>(() => ({ shown: null, key: 0, edited: false, cancelled: false }));
 
 /** Shows a component that renders a `Dialog`, in place of any other. */
 export function openDialog(shown: ReactNode): void {
-  useDialog.setState(({ key }) => ({ shown, key: key + 1, edited: false, cancelled: false }));
+  useDialog.setState(({ key }) => ({
+    shown,
+    key: key + 1,
+    edited: false,
+    cancelled: false,
+    caution: undefined,
+  }));
+}
+
+/** Puts a warning at the head of the open dialog. */
+export function cautionInDialog(caution: string): void {
+  useDialog.setState({ caution });
 }
 
 export function closeDialog(): void {
@@ -76,6 +89,7 @@ interface DialogProps {
 export function Dialog({ title, size, action, footer, onClosed, children }: DialogProps) {
   const element = useRef<HTMLDialogElement>(null);
   const heading = useId();
+  const caution = useDialog((state) => state.caution);
   const [busy, setBusy] = useState(false);
   const [refusal, setRefusal] = useState<Refused>();
   useEffect(() => {
@@ -126,6 +140,7 @@ export function Dialog({ title, size, action, footer, onClosed, children }: Dial
           <IconButton icon={X} label="Close" onClick={cancel} />
         </header>
         <div className="dialog-body stack">
+          {caution && <Notice tone="warn">{caution}</Notice>}
           {children}
           <RefusalNotice refusal={refusal} />
           {busy && <TaskProgress />}

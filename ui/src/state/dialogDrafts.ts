@@ -1,9 +1,10 @@
 /** Drafts of dialogs and panels, which a button stores, and the way back to any draft's box. */
 
-import { type ComponentType, createElement, useEffect } from 'react';
+import { type ComponentType, createElement, useEffect, useRef } from 'react';
 
-import { isDialogOpen, openDialog, wasDialogCancelled } from '../kit';
+import { cautionInDialog, isDialogOpen, openDialog, wasDialogCancelled } from '../kit';
 import { discardDraft, type Draft, dropDraft, putDraft, type Target, useDrafts } from './drafts';
+import { RECOVERED, resumeInDialog, textsIn } from './recovered';
 import { revealField, select, showPage, showRecords } from './workspace';
 
 const reopeners = new Map<string, (props: object) => void>();
@@ -19,29 +20,25 @@ export function revealDraft({ target }: Draft): void {
 }
 
 /** All the words in some values. */
-export function wordsIn(values: unknown): string {
-  if (typeof values === 'string') return values;
-  const parts = typeof values === 'object' && values ? Object.values(values) : [];
-  return parts.map(wordsIn).filter(Boolean).join(' · ');
-}
+export const wordsIn = (values: unknown) => textsIn(values).join(' · ');
 
-function setWaiting(key: string, waiting: boolean) {
+function letWait(key: string) {
   const draft = useDrafts.getState()[key];
-  if (draft && draft.waiting !== waiting) putDraft({ ...draft, waiting });
+  if (draft && !draft.waiting) putDraft({ ...draft, waiting: true });
 }
 
-/** As `useState` for a panel's boxes. What differs from `initial` is a draft, which waits when the panel is left. */
+/**
+ * As `useState` for a panel's boxes. What differs from `initial` is a draft. Once the panel is left it waits, until
+ * something more is entered.
+ */
 export function usePanelDraft<Values extends object>(
   key: string,
   place: string,
   target: Target,
   initial: Values,
 ) {
-  const entered = useDrafts((drafts) => drafts[key]?.values);
-  useEffect(() => {
-    setWaiting(key, false);
-    return () => setWaiting(key, true);
-  }, [key]);
+  const draft = useDrafts((drafts) => drafts[key]);
+  useEffect(() => () => letWait(key), [key]);
   function change(part: Partial<Values> | ((now: Values) => Partial<Values>)) {
     const old = useDrafts.getState()[key]?.values;
     const all = { ...old, ...(typeof part === 'function' ? part({ ...initial, ...old }) : part) };
@@ -52,7 +49,7 @@ export function usePanelDraft<Values extends object>(
     if (differing.length === 0) dropDraft(key);
     else putDraft({ key, place, text: wordsIn(values), values, target });
   }
-  return [{ ...initial, ...entered }, change] as const;
+  return [{ ...initial, ...draft?.values }, change, draft?.waiting === true] as const;
 }
 
 /**
@@ -81,6 +78,14 @@ export function dialogDraft<Props extends object>(
       },
       [key],
     );
+    const hasResumed = useRef(false);
+    // It runs after every render, because a dialog may have to fetch its boxes first.
+    useEffect(() => {
+      const draft = useDrafts.getState()[key];
+      if (!draft?.waiting || hasResumed.current) return;
+      cautionInDialog(RECOVERED);
+      hasResumed.current = resumeInDialog(draft);
+    });
     return usePanelDraft(key, place, { in: 'dialog', dialog, props }, initial);
   };
 }

@@ -81,7 +81,7 @@ export function useDesign<Of extends DesignKind>(kind: Of) {
       />
       {draft?.waiting && (
         <Notice tone="warn">
-          Some of this was typed earlier, and is not stored yet.
+          Recovered: some of this was typed earlier, and is not stored yet.
           <p className="row">
             <button className="link" hidden={readOnly} onClick={() => change({})}>
               Store it

@@ -1,9 +1,10 @@
 import { useState } from 'react';
 
 import { call, type Kind, type RecordId, useReply } from '../../api';
-import { attempt, Button, Choice, confirmed, counted, Labelled, tell } from '../../kit';
+import { attempt, Button, Choice, confirmed, counted, Labelled, Notice, tell } from '../../kit';
 import { runAction } from '../../state/actions';
 import { usePanelDraft } from '../../state/dialogDrafts';
+import { RECOVERED } from '../../state/recovered';
 import { useKind, useReadOnly, useSite } from '../../state/workspace';
 import { CollectionActions } from '../museum/Summary';
 import { FieldBox } from './FieldBox';
@@ -19,7 +20,7 @@ export function BulkForm({ kind, ids }: { kind: Kind; ids: RecordId[] }) {
     (field) => !field.hidden && field.key !== 'number',
   );
   const [chosen, setChosen] = useState<string>();
-  const [{ text, key = chosen }, change] = usePanelDraft<{ text: string; key?: string }>(
+  const [{ text, key = chosen }, change, isRecovered] = usePanelDraft<{ text: string; key?: string }>(
     `selection/${kind}`,
     `New value for several ${plural}`,
     { in: 'selection', kind, ids: ids.length <= MOST_KEPT ? ids : [] },
@@ -67,6 +68,7 @@ export function BulkForm({ kind, ids }: { kind: Kind; ids: RecordId[] }) {
           onChange={(typed) => enter(typed, shown)}
         />
       </Labelled>
+      {isRecovered && <Notice tone="warn">{RECOVERED}</Notice>}
       <div className="row">
         <Button look="primary" disabled={readOnly || !text.trim()} onClick={() => attempt(apply(text))}>
           Set it in {records}

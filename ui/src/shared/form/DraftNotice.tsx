@@ -1,12 +1,13 @@
 import { Notice, RefusalNotice } from '../../kit';
 import type { BoxDraft } from '../../state/drafts';
+import { RECOVERED } from '../../state/recovered';
 
 /** Under a box: why its text is not stored, and what can be done about that. */
 export function DraftNotice({ draft, readOnly }: { draft: BoxDraft; readOnly: boolean }) {
   if (!draft.waiting) return <RefusalNotice refusal={draft.refusal} />;
   return (
     <Notice tone="warn">
-      This was typed earlier, and is not stored yet.
+      {RECOVERED}
       {draft.changedTo !== undefined && (
         <p>Meanwhile the field {draft.changedTo ? `was changed to “${draft.changedTo}”` : 'was emptied'}.</p>
       )}
