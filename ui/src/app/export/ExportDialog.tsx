@@ -98,55 +98,69 @@ export function ExportDialog() {
 
   return (
     <Dialog title="Export" size="wide" action={{ label: 'Export…', run, disabled: isPublic && !plan.data }}>
-      <fieldset className="export-group">
-        <legend className="eyebrow">What</legend>
-        <div className="row wrap">
-          {scopes.map(([value, label]) => (
-            <label key={value} className="checkbox">
-              <input type="radio" name="scope" checked={scope === value} onChange={() => setScope(value)} />
-              {label}
-            </label>
+      <div className="export-columns">
+        <div className="stack">
+          <fieldset className="export-group">
+            <legend className="eyebrow">What</legend>
+            <div className="row wrap">
+              {scopes.map(([value, label]) => (
+                <label key={value} className="checkbox">
+                  <input
+                    type="radio"
+                    name="scope"
+                    checked={scope === value}
+                    onChange={() => setScope(value)}
+                  />
+                  {label}
+                </label>
+              ))}
+            </div>
+          </fieldset>
+          {[...new Set(FORMATS.map(({ group }) => group))].map((group) => (
+            <fieldset key={group} className="export-group">
+              <legend className="eyebrow">{group}</legend>
+              <div className="export-formats">
+                {FORMATS.filter((option) => option.group === group).map((option) => (
+                  <label key={option.id} className="checkbox">
+                    <input
+                      type="radio"
+                      name="format"
+                      checked={option === format}
+                      disabled={option.id !== 'archive' && !offered(option)}
+                      onChange={() => {
+                        setFormat(option);
+                        if (option.id === 'archive') setScope('everything');
+                      }}
+                    />
+                    <strong>{option.name}</strong>
+                    <span className="soft small">{option.use}</span>
+                  </label>
+                ))}
+              </div>
+            </fieldset>
           ))}
         </div>
-      </fieldset>
-      {[...new Set(FORMATS.map(({ group }) => group))].map((group) => (
-        <fieldset key={group} className="export-group">
-          <legend className="eyebrow">{group}</legend>
-          <div className="export-formats">
-            {FORMATS.filter((option) => option.group === group).map((option) => (
-              <label key={option.id} className="checkbox">
-                <input
-                  type="radio"
-                  name="format"
-                  checked={option === format}
-                  disabled={option.id !== 'archive' && !offered(option)}
-                  onChange={() => {
-                    setFormat(option);
-                    if (option.id === 'archive') setScope('everything');
-                  }}
-                />
-                <strong>{option.name}</strong>
-                <span className="soft small">{option.use}</span>
-              </label>
-            ))}
-          </div>
-        </fieldset>
-      ))}
-      {canBePublic && (
-        <Checkbox
-          label="For the public: leave out what is not for publication"
-          value={isPublic}
-          onChange={setPublic}
-        />
-      )}
-      <RefusalNotice refusal={plan.error} />
-      {isPublic && !plan.error && (
-        <Notice tone="info">
-          {(plan.data ?? ['Finding out what would go out…']).map((sentence) => (
-            <p key={sentence}>{sentence}</p>
-          ))}
-        </Notice>
-      )}
+        <section className="export-public stack" aria-label="Publication">
+          <h3 className="eyebrow">Publication</h3>
+          {canBePublic ? (
+            <Checkbox
+              label="For the public: leave out what is not for publication"
+              value={isPublic}
+              onChange={setPublic}
+            />
+          ) : (
+            <p className="soft">This export is not for the public: it withholds nothing.</p>
+          )}
+          <RefusalNotice refusal={plan.error} />
+          {isPublic && !plan.error && (
+            <Notice tone="info">
+              {(plan.data ?? ['Finding out what would go out…']).map((sentence) => (
+                <p key={sentence}>{sentence}</p>
+              ))}
+            </Notice>
+          )}
+        </section>
+      </div>
     </Dialog>
   );
 }

@@ -10,6 +10,7 @@ import {
   fileName,
   IconButton,
   Notes,
+  Notice,
   Pager,
   RefusalNotice,
   tell,
@@ -100,11 +101,19 @@ export function PreviewPane({
             {!error && overlay}
           </div>
         </div>
+        {!error && data && data.published.length > 0 && (
+          <div className="published" role="region" aria-label="What goes out" tabIndex={0}>
+            <Notice tone="info">
+              {data.published.map((sentence) => (
+                <p key={sentence}>{sentence}</p>
+              ))}
+            </Notice>
+          </div>
+        )}
       </div>
       <aside className="side-panel stack padded" aria-label="Settings">
         {children}
         <Notes tone="warn" notes={data?.notes} />
-        <Notes tone="info" notes={data?.published} />
       </aside>
     </>
   );
