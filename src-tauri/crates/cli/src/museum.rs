@@ -141,7 +141,11 @@ impl OnDayArguments {
                     held.object.number.clone(),
                     held.object.name.clone(),
                     held.place.number.clone(),
-                    held.away.clone().unwrap_or_default(),
+                    [held.away.as_deref(), held.not_found.as_deref()]
+                        .into_iter()
+                        .flatten()
+                        .collect::<Vec<_>>()
+                        .join("; "),
                 ]
             });
             table(&["Object", "Title", "In", "Away"], lines)

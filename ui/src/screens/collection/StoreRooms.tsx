@@ -115,9 +115,9 @@ export function StoreRooms() {
           <RefusalNotice refusal={error} />
           <ObjectLines
             key={place.id}
-            lines={held.map(({ object, place: within, away }) => [
+            lines={held.map(({ object, place: within, away, not_found }) => [
               object,
-              away ?? (within.id === place.id ? '' : within.number),
+              [not_found, away ?? (within.id !== place.id && within.number)].filter(Boolean).join(' · '),
             ])}
           />
         </div>

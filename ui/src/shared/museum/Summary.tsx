@@ -1,6 +1,14 @@
 import './museum.css';
 
-import { ArrowRightLeft, CalendarPlus, Landmark, MapPinned, Puzzle, Undo2 } from 'lucide-react';
+import {
+  ArrowRightLeft,
+  CalendarPlus,
+  Landmark,
+  MapPinned,
+  Puzzle,
+  TriangleAlert,
+  Undo2,
+} from 'lucide-react';
 import { Fragment, useState } from 'react';
 
 import { type CurrentLocation, type Kind, type RecordId, type RecordRef, useReply } from '../../api';
@@ -98,10 +106,10 @@ export function CollectionHead({ record, readOnly }: { record: RecordRef; readOn
 }
 
 function Place({ whereabouts }: { whereabouts: CurrentLocation | null | undefined }) {
-  const { text = '…', since, due, with_whole } = whereabouts ?? {};
+  const { text = '…', since, due, with_whole, not_found } = whereabouts ?? {};
   return (
     <p className="row">
-      <MapPinned aria-hidden className="soft" />
+      {not_found ? <TriangleAlert aria-hidden /> : <MapPinned aria-hidden className="soft" />}
       <span>
         <strong>{text}</strong>
         <br />

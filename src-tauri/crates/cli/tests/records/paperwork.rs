@@ -44,6 +44,39 @@ fn a_form_states_the_condition_of_its_own_moment() {
 }
 
 #[test]
+fn a_part_keeps_the_condition_that_was_signed_for_with_its_whole() {
+    let trench = with_teapot();
+    event(&trench, "entry 1 condition=good party=Ann on=2021-01-01");
+    event(&trench, "condition_check 1 condition=poor on=2021-02-01");
+    event(&trench, "condition_check knob condition=fair on=2021-02-01");
+    event(&trench, "loan_out 1 party=Louvre on=2021-03-01");
+    let (form, _) = print(&trench, "LO2021.1", &[]);
+    assert!(form.contains("1 poor lid part of 1 good knob part of lid fair"), "{form}");
+}
+
+#[test]
+fn what_an_inventory_missed_is_marked_until_it_is_seen_again() {
+    const MISSED: &str = "not found in inventory I1 of 2021-01-01";
+    let trench = with_teapot();
+    trench.set("event I1 type=inventory on=2021-01-01 at=Box objects=1;lid found=1;lid missing=2;3;knob");
+    assert_eq!(place_on(&trench, "2", "2020-12-31"), BOX);
+    let shown = |command, number| String::from_utf8(trench.attempt(command, &[number]).stdout).unwrap();
+    assert!(shown("where", "2").starts_with(&format!("{BOX} ({MISSED})")));
+    assert_eq!(shown("contents", "Room").matches(MISSED).count(), 3);
+
+    event(&trench, "movement Box to=S2 on=2021-02-01");
+    event(&trench, "movement 1 to=Room on=2021-02-01");
+    event(&trench, "movement 2 to=Room on=2021-02-01");
+    event(&trench, "condition_check 3 condition=good on=2021-03-01");
+    assert_eq!(
+        places(&trench, "2 3 knob", "2021-02-01"),
+        ["Room".into(), format!("Room › S2 › Box ({MISSED})"), format!("Room ({MISSED})")]
+    );
+    let said = trench.run("event", &["loan_out", "1", "2", "3", "party=Louvre", "on=2021-04-01"]);
+    assert!(said.contains(&format!("object knob was {MISSED}, with no")), "{said}");
+}
+
+#[test]
 fn a_form_printed_for_signing_prints_the_same_until_a_new_version_is_issued() {
     let trench = museum();
     event(&trench, "loan_out 1 party=Louvre condition=good on=2021-01-01");
@@ -222,7 +255,9 @@ fn parts_are_counted_in_an_inventory_and_stay_where_they_were_seen() {
     let trench = with_teapot();
     let taken = take_inventory(&trench, "Box", "lid 2 3 S2 1");
     assert_eq!(taken["missing"][0]["object"]["number"], "knob");
-    assert_eq!(places(&trench, "1 lid knob", "2999-01-01"), ["Room › S2", BOX, BOX]);
+    assert_eq!(places(&trench, "1 lid", "2999-01-01"), ["Room › S2", BOX]);
+    let knob = place_on(&trench, "knob", "2999-01-01");
+    assert!(knob.as_str().unwrap().starts_with(&format!("{BOX} (not found in inventory")), "{knob}");
 }
 
 #[test]

@@ -3,13 +3,13 @@
 use std::collections::{HashMap, HashSet};
 
 use serde::{Deserialize, Serialize};
-use sherd_model::{Kind, Record, RecordId, Value, numbering::natural_order};
+use sherd_model::{Kind, Record, RecordId, Value, numbering::natural_order, text::listed};
 use sherd_store::{Store, Writer};
 use ts_rs::TS;
 
 use super::{
-    Held, Ledger, Procedure, RecordEvent, add_event, field, held_in, links, parts::with_parts, place_name,
-    today,
+    Held, Ledger, Procedure, RecordEvent, add_event, field, held_in, ledger::Event, links, parts::with_parts,
+    place_name, today,
 };
 use crate::{
     Error, Project, RecordRef, Result,
@@ -74,7 +74,7 @@ fn compare(store: &Store, request: &TakeInventory) -> Result<Inventory> {
             None => inventory.unknown.push(text.into()),
             Some(place) if place.kind == Kind::Place => here = place,
             Some(object) if seen.insert(object.id) => {
-                let expected = ledger.whereabouts(&object, &day)?;
+                let expected = ledger.expected_location(&object, &day)?;
                 if !expected.away && expected.path.iter().any(|outer| outer.id == here.id) {
                     inventory.found.push(RecordRef::from(&object));
                 } else {
@@ -113,7 +113,7 @@ fn places_of(store: &Store, inventory: &Inventory) -> Result<Places> {
     let misplaced = inventory.misplaced.iter().map(|one| (one.object.id, Some(one.seen_in.id)));
     let mut objects = Vec::new();
     for (id, seen_in) in in_place.map(|object| (object.id, None)).chain(misplaced) {
-        let expected = ledger.whereabouts(&store.record(id)?, &day)?.text;
+        let expected = ledger.expected_location(&store.record(id)?, &day)?.text;
         let seen_in = seen_in.map(|place| {
             let place = store.record(place)?;
             let outer = ledger.holders(&place, &day)?;
@@ -249,6 +249,42 @@ pub(super) fn outcome_for(store: &Store, event: &Record, object: RecordId) -> Re
     } else {
         "seen, in place or not".into()
     })
+}
+
+/// Whether an event shows that someone had its objects in hand. A loan or a deaccession may be only on paper.
+fn is_sighting(event: &Event) -> bool {
+    use Procedure::*;
+    match event.procedure {
+        Some(Entry | Movement | Inventory | ConditionCheck | Conservation | LoanIn | Return) => true,
+        Some(LoanOut | Exit | Deaccession) => false,
+        _ => event.record.link(field::TO).is_some(),
+    }
+}
+
+impl Ledger<'_> {
+    /// Says which inventory last missed an object, unless it was seen again by the end of a day.
+    /// Moving its box or its whole is no sighting of it.
+    pub(super) fn not_found(&mut self, object: RecordId, day: &str) -> Result<Option<String>> {
+        let missed = self.events_naming(object, &[field::MISSING])?;
+        let Some(missed) = missed.iter().rfind(|event| *event.day <= *day) else { return Ok(None) };
+        let is_seen = self
+            .events_naming(object, &[field::OBJECTS, field::FOUND, field::MISPLACED])?
+            .iter()
+            .any(|event| event.order() > missed.order() && *event.day <= *day && is_sighting(event));
+        Ok((!is_seen).then(|| format!("not found in {}", missed.name())))
+    }
+
+    /// Warns of each object in an event, such as a loan, that is still missing.
+    pub(super) fn notes_on_missing(&mut self, event: &Record) -> Result<Vec<String>> {
+        let Some(dated) = Event::new(&*self.store.schema()?, event.clone()) else { return Ok(Vec::new()) };
+        let mut missing = Vec::new();
+        for id in self.objects_in(event)? {
+            let words = self.not_found(id, &dated.day)?;
+            missing.extend(words.map(|words| format!("{} was {words}", self.store.numbers().of(id))));
+        }
+        let note = format!("Check this: object {}, with no sighting since.", listed(&missing, 8));
+        Ok(Vec::from_iter((!missing.is_empty()).then_some(note)))
+    }
 }
 
 /// The inventories that do not say whether what they saw was in its place, each with a message.

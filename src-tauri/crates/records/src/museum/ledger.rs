@@ -155,6 +155,8 @@ pub struct CurrentLocation {
     pub due: Option<String>,
     /// For a part that is together with its whole: that whole.
     pub with_whole: Option<RecordRef>,
+    /// "not found in inventory I2026.1 of 2026-03-01", until it is seen or moved again. `text` says so too.
+    pub not_found: Option<String>,
 }
 
 /// Reads each event once, however many objects it names.
@@ -196,12 +198,13 @@ impl<'a> Ledger<'a> {
     }
 
     /// An object's condition as an event states it, or else as it was last recorded before that event.
+    /// A part has the condition of an event that it went along with, because that event's form lists it so.
     pub fn condition_at(&mut self, object: RecordId, event: &Record) -> Result<String> {
         if event.get(field::CONDITION).is_some() {
             return Ok(event.text(field::CONDITION).into());
         }
         let moment = Event::new(&self.schema, event.clone());
-        let checked = self.events_naming(object, &[field::OBJECTS])?.into_iter().rfind(|earlier| {
+        let checked = self.events_of(object)?.into_iter().rfind(|earlier| {
             moment.as_ref().is_some_and(|moment| earlier.order() < moment.order())
                 && earlier.record.get(field::CONDITION).is_some()
         });
@@ -228,6 +231,14 @@ impl<'a> Ledger<'a> {
     }
 
     pub fn whereabouts(&mut self, thing: &Record, day: &str) -> Result<CurrentLocation> {
+        let mut location = self.expected_location(thing, day)?;
+        location.not_found = self.not_found(thing.id, day)?;
+        location.text.extend(location.not_found.iter().map(|words| format!(" ({words})")));
+        Ok(location)
+    }
+
+    /// Where a thing should be, whether or not an inventory found it there.
+    pub(super) fn expected_location(&mut self, thing: &Record, day: &str) -> Result<CurrentLocation> {
         let custody = self.custody(thing.id, day)?;
         let path: Vec<Record> = self.holders(thing, day)?.into_iter().rev().collect();
         let mut text = match &custody.away {
@@ -260,6 +271,7 @@ impl<'a> Ledger<'a> {
             event: decisive.map(|event| RecordRef::from(&event.record)),
             since: decisive.map(|event| event.day.clone()),
             due: due.map(str::to_owned),
+            not_found: None,
         })
     }
 

@@ -73,7 +73,9 @@ pub fn add_event(
     check_rules(writer, None, &event)?;
     writer.put(event.id, event.kind, event.fields.clone())?;
     check_event(writer, None, &event)?;
-    notes.extend(Ledger::new(writer)?.notes_on_parts(&event)?);
+    let mut ledger = Ledger::new(writer)?;
+    notes.extend(ledger.notes_on_missing(&event)?);
+    notes.extend(ledger.notes_on_parts(&event)?);
     writer.relabel(format!("Record {} {}", procedure.term(), event.number()));
     Ok(Stored { id: event.id, number: event.number().into(), created: true, notes })
 }

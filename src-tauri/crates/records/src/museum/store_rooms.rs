@@ -70,6 +70,8 @@ pub struct Held {
     pub place: RecordRef,
     /// Why it is not there, if it belongs there but is on loan or has gone out.
     pub away: Option<String>,
+    /// "not found in inventory I2026.1 of 2026-03-01", until it is seen or moved again.
+    pub not_found: Option<String>,
 }
 
 /// The objects in a place on a day, at any depth.
@@ -98,12 +100,16 @@ pub fn held_in(store: &Store, place: RecordId, day: &str) -> Result<Vec<Held>> {
             if thing.kind == Kind::Place {
                 pending.push(thing);
             } else {
-                let away =
-                    ledger.custody(id, day)?.away.map(|_| ledger.whereabouts(&thing, day)).transpose()?;
+                let away = ledger
+                    .custody(id, day)?
+                    .away
+                    .map(|_| ledger.expected_location(&thing, day))
+                    .transpose()?;
                 held.push(Held {
                     object: RecordRef::from(&thing),
                     place: RecordRef::from(&place),
                     away: away.map(|away| away.text),
+                    not_found: ledger.not_found(id, day)?,
                 });
             }
         }

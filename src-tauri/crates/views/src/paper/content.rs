@@ -8,7 +8,7 @@ use sherd_model::{Field, FieldType, Kind, Query, Record, RecordId, Value, key, t
 use sherd_records::{
     Result,
     media::{picture_view, pictures_of},
-    museum::{held_in, summarise, today},
+    museum::{Held, held_in, summarise, today},
     recording::{label_code, require_field},
     relations::relations_of,
 };
@@ -241,8 +241,8 @@ pub(super) fn label(store: &Store, record: &Record) -> Result<Label> {
     if let Some(outer) =
         summarise(store, record, &today())?.whereabouts.filter(|_| record.kind == Kind::Place)
     {
-        let held: Vec<String> =
-            held_in(store, record.id, &today())?.into_iter().map(|held| held.object.number).collect();
+        let marked = |held: Held| held.object.number + held.not_found.map_or("", |_| " (not found)");
+        let held: Vec<String> = held_in(store, record.id, &today())?.into_iter().map(marked).collect();
         let within = outer.path.last().map(|place| format!("In {}", place.number)).unwrap_or_default();
         lines.extend([within, Kind::Object.counted(held.len()), sherd_model::text::listed(&held, 8)]);
     }
