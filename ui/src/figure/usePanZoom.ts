@@ -34,6 +34,7 @@ export interface Gestures {
   /** Asked when a press of the main button becomes a drag. Without an answer the drag pans. */
   onDrag?: (from: Point, target: Element) => Dragging | undefined;
   onClick?: (pixel: Point, target: Element, event: PointerEvent) => void;
+  onRightClick?: (pixel: Point) => void;
   /** The pointer has moved with no button down. */
   onHover?: (pixel: Point) => void;
   /** Enter stands in for a click in the middle. */
@@ -97,6 +98,7 @@ export function usePanZoom(element: RefObject<Element | null>, camera: Camera, g
     press.current = undefined;
     ended?.dragging?.end(release);
     if (release && ended?.primary && !ended.moved) gestures.onClick?.(ended.from, ended.target, release);
+    if (release?.button === 2 && ended && !ended.moved) gestures.onRightClick?.(ended.from);
   }
   return {
     onPointerDown: (event: PointerEvent) => {

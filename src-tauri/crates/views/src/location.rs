@@ -87,11 +87,14 @@ pub struct DrawnLocationMap {
 
 /// Lays out the map round a record's location, for the window.
 pub fn draw_location_map(project: &mut Project, request: DrawLocationMap) -> Result<DrawnLocationMap> {
-    let LocationMap { own, others, .. } =
+    let LocationMap { site_grid, own, others } =
         location_map(project, ShowLocation { id: request.id, text: request.text })?;
     let base = BaseLayers::load(&project.store, &BaseLayer::default())?.map;
     let others: Vec<_> = others.iter().map(|other| (&*other.label, &other.geometry)).collect();
-    Ok(DrawnLocationMap { map: location::location_map(&request.window, &base, own.as_ref(), &others), own })
+    let map = location::location_map(&request.window, &base, own.as_ref(), &others);
+    let [west, _, east, _] = map.bounds;
+    let own = own.map(|own| if site_grid { own } else { own.nearest_to_longitude(west.midpoint(east)) });
+    Ok(DrawnLocationMap { map, own })
 }
 
 #[derive(Debug, Clone, Deserialize, TS)]
@@ -103,7 +106,25 @@ pub struct Drawn {
 /// The words for a drawn shape, in the project's system, to about a centimetre.
 pub fn drawn_location(project: &mut Project, request: Drawn) -> Result<String> {
     let crs = project.store.schema()?.settings.crs.clone();
-    let moved = Location::new(request.geometry, map_system(&crs)).transformed(&crs);
+    let system = map_system(&crs);
+    let geometry =
+        if system == Crs::WGS84 { on_the_globe(request.geometry, &crs)? } else { request.geometry };
+    let moved = Location::new(geometry, system).transformed(&crs);
     let refused = |why| Error::refused(format!("That shape cannot be given in {}: {why}.", crs.name()));
     Ok(moved.map_err(refused)?.to_centimetres().text)
+}
+
+/// The map repeats the world to the east and west, and has room beyond the poles.
+fn on_the_globe(drawn: Geometry, crs: &Crs) -> Result<Geometry> {
+    let geometry = drawn.nearest_to_longitude(0.0);
+    if geometry.positions().any(|at| at.y.abs() > 90.0) {
+        return Err(Error::refused("That reaches beyond a pole, where the map has no places."));
+    }
+    if crs.is_geographic() && geometry.positions().any(|at| at.x.abs() > 180.0) {
+        return Err(Error::refused(
+            "That shape crosses the 180th meridian, so degrees cannot give it in one piece.",
+        )
+        .with_hint("Keep it to one side, or give the project a coordinate system in metres."));
+    }
+    Ok(geometry)
 }

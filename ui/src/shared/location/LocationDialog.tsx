@@ -51,8 +51,8 @@ export function LocationDialog({ record, text, onDrawn }: LocationDialogProps) {
         <div className="row location-tools">
           <Tabs label="What to draw" value={tool} options={TOOLS} onChange={setTool} />
           <span className="soft">
-            {HOW[tool]} Drag a corner or an edge to move it, {ALT}-click a corner to remove it, drag the map
-            to pan, and roll to zoom.
+            {HOW[tool]} Drag a corner or an edge to move it, right-click or {ALT}-click a corner to remove it,
+            drag the map to pan, and roll to zoom.
           </span>
         </div>
       )}

@@ -42,7 +42,10 @@ export function ShapeEditor({ map, view, camera, shape, tool, onDrawn }: Props) 
   }
   function click(pixel: Point, _: Element, { altKey }: { altKey: boolean }) {
     setPointer(pixel);
-    if (!altKey) return addCorner(pixel);
+    if (altKey) removeCorner(pixel);
+    else addCorner(pixel);
+  }
+  function removeCorner(pixel: Point) {
     if (sketch.length > 0) return setSketch(sketch.filter((corner) => gap(pixelOf(corner), pixel) >= REACH));
     const smaller = shape && withoutCorner(shape, pixel, pixelOf);
     if (smaller) onDrawn(smaller);
@@ -77,7 +80,16 @@ export function ShapeEditor({ map, view, camera, shape, tool, onDrawn }: Props) 
     <MapView
       {...{ map, view, camera }}
       label={`Map. Arrows move it, and plus and minus zoom.${tool ? ' Enter puts a corner at its middle.' : ''}`}
-      gestures={tool && (() => ({ onClick: click, onHover: hover, onEnter: addCorner, onDrag: dragCorner }))}
+      gestures={
+        tool &&
+        (() => ({
+          onClick: click,
+          onRightClick: removeCorner,
+          onHover: hover,
+          onEnter: addCorner,
+          onDrag: dragCorner,
+        }))
+      }
     >
       {() => (
         <g className="location-shape">

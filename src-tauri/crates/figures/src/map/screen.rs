@@ -34,7 +34,7 @@ pub struct ScreenMap {
     /// Of each panel.
     size: [f32; 2],
     /// The west, south, east and north of each panel. Within these the map is linear.
-    bounds: [f64; 4],
+    pub bounds: [f64; 4],
     /// Whether coordinates are metres; otherwise they are degrees of WGS 84.
     site_grid: bool,
     /// A map with a raster stays light in the dark theme, since its colours have a meaning.

@@ -111,6 +111,15 @@ impl Geometry {
         }
     }
 
+    /// For degrees: the same place, moved by whole turns of the globe to lie nearest to a longitude.
+    pub fn nearest_to_longitude(mut self, longitude: f64) -> Self {
+        let turns = self.centre().map_or(0.0, |centre| (longitude - centre.x) / 360.0);
+        // A place on the 180th meridian itself stays as it is.
+        let by = 360.0 * turns.round_ties_even();
+        self.positions_mut().for_each(|at| at.x += by);
+        self
+    }
+
     /// `None` when the geometry is empty.
     pub fn bounding_rect(&self) -> Option<Rect> {
         self.positions().copied().collect::<LineString>().bounding_rect()
