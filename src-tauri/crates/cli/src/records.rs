@@ -191,7 +191,8 @@ pub struct Relate {
 impl Relate {
     pub fn run(self, console: &Console) -> Result<()> {
         let mut project = console.open(&self.file)?;
-        let words = format!("{} {} {}", self.a, self.relation.phrase(), self.b);
+        let words =
+            format!("{} {} {}{}", self.a, self.relation.phrase(), self.b, relations::caveat(self.uncertain));
         if self.remove || self.set_aside {
             let [a, b] = [&self.a, &self.b].map(|number| console.record(&project, Kind::Context, number));
             let id = Relation::new(a?.id, self.relation, b?.id).id();

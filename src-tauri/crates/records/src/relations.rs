@@ -81,8 +81,8 @@ pub fn relate(project: &mut Project, request: Relate) -> Result<Done> {
             }
             notes.extend(doubt(writer, relation)?);
         }
-        let others: Vec<String> =
-            relations.iter().map(|relation| writer.numbers().of(relation.seen_from(from.id).1)).collect();
+        let other = |one: &Relation| writer.numbers().of(one.seen_from(from.id).1) + caveat(one.uncertain);
+        let others: Vec<String> = relations.iter().map(other).collect();
         writer.relabel(format!(
             "Record that {} {} {}",
             from.number(),
@@ -164,10 +164,16 @@ pub fn stored(store: &Store, id: RecordId) -> Result<Option<Relation>> {
     Ok(store.get(id)?.filter(Record::is_live).as_ref().and_then(Relation::from_record))
 }
 
-/// "1001 cuts 1002".
+/// What follows the words of a relation, so that a doubt is never stated as a fact.
+pub fn caveat(uncertain: bool) -> &'static str {
+    if uncertain { " (uncertain)" } else { "" }
+}
+
+/// "1001 cuts 1002", or "1001 cuts 1002 (uncertain)".
 pub fn sentence(store: &Store, relation: &Relation) -> String {
     let mut numbers = store.numbers();
-    format!("{} {} {}", numbers.of(relation.from), relation.r#type.phrase(), numbers.of(relation.to))
+    let (from, to) = (numbers.of(relation.from), numbers.of(relation.to));
+    format!("{from} {} {to}{}", relation.r#type.phrase(), caveat(relation.uncertain))
 }
 
 /// Stores a relation unless it would close a loop. Says whether anything changed.
@@ -215,7 +221,7 @@ fn check(store: &Store, new: &Relation) -> Result<()> {
     let mut details = Vec::new();
     for step in chain {
         let relation = &relations[step.link];
-        let doubt = if relation.uncertain { " (uncertain)" } else { "" };
+        let doubt = caveat(relation.uncertain);
         let source =
             store.recorded_in(relation.id())?.map(|action| format!(", recorded by {}", action.author));
         let (upper, lower) = (&contexts[step.from].1, &contexts[step.to].1);

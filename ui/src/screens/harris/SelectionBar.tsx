@@ -38,7 +38,11 @@ export function SelectionBar({ chart, member, actions, settings, change }: Selec
   const folds = isGroup ? groups[group?.parent ?? -1] : group;
   const [earliest, latest, conflict] = dates[at] ?? [null, null, false];
   const beside = (words: string, side: 'up' | 'down') => {
-    const labels = chart.neighbours(at, side).map((box) => chart.boxes[box]?.label);
+    const isUncertain = (box: number) =>
+      chart.routesOf(at).some(([later, earlier, , uncertain]) => uncertain && [later, earlier].includes(box));
+    const labels = chart
+      .neighbours(at, side)
+      .map((box) => `${chart.boxes[box]?.label}${isUncertain(box) ? ' (uncertain)' : ''}`);
     const more = labels.length > MOST_NAMED ? ` and ${labels.length - MOST_NAMED} more` : '';
     return labels.length > 0 ? ` ${words} ${labels.slice(0, MOST_NAMED).join(', ')}${more}.` : '';
   };

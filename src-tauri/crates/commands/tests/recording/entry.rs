@@ -18,6 +18,37 @@ fn a_relation_shows_on_both_contexts_and_a_new_number_awaits_its_sheet() {
 }
 
 #[test]
+fn an_uncertain_relation_is_never_told_as_a_fact() {
+    let mut dig = Dig::new();
+    let request = json!({ "from": "1", "relation": "cuts", "to": "2?, 3" });
+    dig.call("relate", request.clone());
+    assert_eq!(
+        dig.call("relate", request)["notes"],
+        json!([
+            "It was already recorded that 1 cuts 2 (uncertain).",
+            "It was already recorded that 1 cuts 3."
+        ])
+    );
+    assert!(dig.call("undo", json!({})).to_string().contains("1 cuts 2 (uncertain), 3"));
+}
+
+#[test]
+fn a_shape_drawn_on_a_repeat_of_the_world_gets_real_longitudes() {
+    let mut dig = Dig::new();
+    let shape = |r#type, coordinates| json!({ "geometry": { "type": r#type, "coordinates": coordinates } });
+    let area = shape("Polygon", json!([[[244, 52], [278, 52], [251, 22], [244, 52]]]));
+    assert_eq!(dig.call("drawn_location", area), "SRID=4326;POLYGON ((-116 52, -82 52, -109 22, -116 52))");
+    let line = shape("LineString", json!([[-365, 1], [-355, 2]]));
+    assert_eq!(dig.call("drawn_location", line), "SRID=4326;LINESTRING (-5 1, 5 2)");
+    let [far, near] = [600, -120].map(|x| dig.call("drawn_location", shape("Point", json!([x, 40]))));
+    assert_eq!(far, near);
+    assert!(
+        dig.refusal("drawn_location", shape("LineString", json!([[179, 1], [181, 1]]))).contains("180th")
+    );
+    assert!(dig.refusal("drawn_location", shape("Point", json!([0, 95]))).contains("pole"));
+}
+
+#[test]
 fn a_loop_is_refused_with_its_chain_and_leaves_no_placeholder() {
     let mut dig = Dig::new();
     dig.set("context", "1", &[("later_than", "2")]);

@@ -202,7 +202,7 @@ pub fn problems(store: &Store, site: &Site, dates: &Dates, cycles: &[Cycle]) -> 
             ProblemKind::FillWithoutCut,
             context,
             None,
-            "It is a fill, but no cut is recorded under it.".to_owned(),
+            "It is a fill, but no cut is recorded directly under it.".to_owned(),
         );
     }
     found
