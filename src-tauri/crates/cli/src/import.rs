@@ -25,12 +25,16 @@ const WARNINGS_PER_COLUMN: usize = 8;
 pub struct Import {
     #[command(flatten)]
     file: ProjectFile,
-    /// CSV, TSV, XLSX, XLS, ODS, GeoJSON, a shapefile, GeoPackage, .lst, .hmcx, GraphML or DOT
+    /// CSV, TSV, XLSX, XLS, ODS, GeoJSON, a shapefile, GeoPackage, .lst, .hmcx, GraphML or DOT; or an Access, SQLite or
+    /// Field Desktop database
     #[arg(value_name = "FILE")]
     path: PathBuf,
     /// What the rows are: a kind of record, or relation
     #[arg(long = "as", value_name = "KIND", value_parser = kind_or_relation)]
     kind: Option<Kind>,
+    /// What a table of a database becomes: a kind of record, relation, own, terms or ignore
+    #[arg(long, value_name = "TABLE=KIND", value_parser = mapping)]
+    table: Vec<(String, String)>,
     /// Where a column goes: a field, a relation, longitude, latitude, x, y, new or ignore
     #[arg(long, value_name = "COLUMN=FIELD", value_parser = mapping)]
     map: Vec<(String, String)>,
@@ -61,7 +65,7 @@ pub struct Import {
     /// Such as utf-8 or windows-1252 [default: detected]
     #[arg(long, value_name = "E")]
     encoding: Option<String>,
-    /// A sheet or layer, by name or by its place from 1
+    /// A sheet or layer, by name or by its place from 1; or one table of a database
     #[arg(long, value_name = "S")]
     sheet: Option<String>,
     /// The system of the coordinates, or "local" for a site grid
@@ -112,6 +116,7 @@ impl Import {
             (SPLIT_AT, self.split),
             (REPLACE, self.replace),
             (FILL_ALL, self.set),
+            (import::TABLE_AS, self.table),
         ];
         let wishes = wishes
             .into_iter()
@@ -148,6 +153,14 @@ impl Import {
 }
 
 fn mapping_summary(report: &ImportReport) -> String {
+    if report.tables.len() > 1 {
+        let lines =
+            report.tables.iter().map(|table| format!("{} ({}): {}.", table.label, table.rows, table.words));
+        return lines
+            .chain(["With --json, each column’s target is listed too.".to_owned()])
+            .collect::<Vec<_>>()
+            .join("\n");
+    }
     let is_marker = |name: &str| name.starts_with("sherd_");
     let columns =
         report.columns.iter().filter(|column| !is_marker(&column.column) && column.column != column.target);

@@ -169,6 +169,8 @@ enum Command {
     Incomplete(museum::Incomplete),
     /// Count records by the values of their fields
     Facets(museum::Facets),
+    /// Add a kind of record
+    Kind(setup::AddKind),
     /// List, add or change a kind's fields
     Field(setup::Field),
     /// List or edit term lists
@@ -244,6 +246,7 @@ fn run(command: Command, console: &Console) -> Result<ExitCode> {
         Command::Inventory(inventory) => inventory.run(console),
         Command::Incomplete(incomplete) => incomplete.run(console),
         Command::Facets(facets) => facets.run(console),
+        Command::Kind(kind) => kind.run(console),
         Command::Field(field) => field.run(console),
         Command::Terms(terms) => terms.run(console),
         Command::Settings(settings) => settings.run(console),

@@ -13,12 +13,23 @@ pub fn assignment(text: &str) -> Result<(String, String), String> {
     Ok((name.trim().to_owned(), value.to_owned()))
 }
 
-/// Reads one of the kinds that people record.
+/// Reads one of the kinds that people record: a built-in one, or one that the project on the command line has added.
 pub fn recorded_kind(text: &str) -> Result<Kind, String> {
-    text.parse()
-        .ok()
-        .filter(|kind: &Kind| kind.is_recorded())
-        .ok_or_else(|| sherd_model::UnknownKind(text.into()).to_string())
+    if let Some(kind) = text.parse().ok().filter(|kind: &Kind| kind.is_recorded()) {
+        return Ok(kind);
+    }
+    // A parser sees only its own argument. The project comes before any other file.
+    let project = std::env::args_os().skip(1).find(|argument| is_project(argument.as_ref()));
+    let kinds = match project.map(|path| sherd_records::Project::kinds_in(path.as_ref())) {
+        Some(Ok(kinds)) => kinds,
+        // The command will say why the project cannot be opened.
+        Some(Err(_)) => Vec::from_iter(Kind::own(text)),
+        None => Vec::new(),
+    };
+    let exact = Kind::own(text).filter(|kind| kinds.contains(kind));
+    exact
+        .or_else(|| kinds.iter().copied().find(|kind| kind.is_called(text)))
+        .ok_or_else(|| sherd_model::UnknownKind(text.into()).among(&kinds))
 }
 
 /// Reads a choice by the name that it has in requests, in either letter case.

@@ -1,4 +1,4 @@
-//! `field`, `terms` and `settings`.
+//! `kind`, `field`, `terms` and `settings`.
 
 use clap::Args;
 use sherd_model::{
@@ -18,6 +18,25 @@ use crate::{
     console::{Console, ProjectFile, table},
     parse::{assignment, recorded_kind},
 };
+
+#[derive(Args)]
+pub struct AddKind {
+    #[command(flatten)]
+    file: ProjectFile,
+    /// What one record is called, such as "drawing"
+    name: String,
+    /// The kind that its records are part of. They link to it in a field of that name
+    #[arg(long, value_parser = recorded_kind, value_name = "KIND")]
+    belongs_to: Option<Kind>,
+}
+
+impl AddKind {
+    pub fn run(self, console: &Console) -> Result<()> {
+        let request = setup::NewKind { name: self.name, belongs_to: self.belongs_to };
+        let added = setup::add_kind(&mut console.open(&self.file)?, request)?;
+        console.done(&added, &[], &format!("Added the kind “{}”.", added.kind))
+    }
+}
 
 #[derive(Args)]
 pub struct Field {

@@ -93,7 +93,7 @@ commands! {
         recording::delete_records, recording::restore_records,
         relations::relate, relations::change_relation,
         history::undo, history::redo, history::restore_version,
-        setup::put_field, setup::remove_field, setup::change_settings,
+        setup::add_kind, setup::put_field, setup::remove_field, setup::change_settings,
         setup::put_terms, setup::remove_term, setup::merge_terms, setup::import_terms,
         figure::save_item, saved::forget_item,
         harris::pin_box, harris::tidy_matrix, repair::turn_relation, figure::save_figure,

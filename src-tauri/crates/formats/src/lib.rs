@@ -3,6 +3,7 @@
 //! - [`open`] tells a file's format from its content, and reads it as [`Table`]s of text. `not_tables` refuses the rest.
 //! - `delimited` is CSV, `workbook` spreadsheets, `gis` GeoJSON, shapefiles and GeoPackage, and `sequence`
 //!   the formats of Harris matrix and graph programs. Their writers take a [`Sheet`] or a [`Sequence`].
+//! - `database` reads every table of an Access or SQLite file, or of a backup of Field Desktop.
 //! - `encoding`, `header`, `xml` and `zipped` serve them all, within the [`limits`].
 //! - `tidy`, `references`, `relation_words` and `field_desktop` make sense of single cells, and `reshape`
 //!   splits and trims columns.
@@ -23,6 +24,7 @@
 //! ```
 
 mod counts;
+mod database;
 mod delimited;
 mod encoding;
 mod error;
@@ -50,6 +52,7 @@ mod xml;
 mod zipped;
 
 pub use counts::{Counts, read_counts};
+pub use database::{ForeignKey, Keys};
 pub use delimited::write_csv;
 pub use error::{FormatError, Result};
 pub use geotiff::{Cells, Raster, read_geotiff};

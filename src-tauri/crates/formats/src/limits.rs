@@ -32,8 +32,11 @@ pub(crate) fn check_columns(columns: usize) -> Result<()> {
 pub(crate) fn check_grid(rows: usize, columns: usize) -> Result<()> {
     check_rows(rows as u64)?;
     check_columns(columns)?;
-    let cause = || format!("it has more than the limit of {} million cells", CELLS / 1_000_000);
-    within(rows as u64 * columns as u64, CELLS, cause)
+    check_cells(rows as u64 * columns as u64)
+}
+
+pub(crate) fn check_cells(cells: u64) -> Result<()> {
+    within(cells, CELLS, || format!("it has more than the limit of {} million cells", CELLS / 1_000_000))
 }
 
 pub(crate) fn check_nesting(depth: usize) -> Result<()> {

@@ -6,14 +6,15 @@ use std::path::Path;
 
 use encoding_rs::Encoding;
 
+use crate::database::{access, field_backup, sqlite};
 use crate::delimited::Stream;
-use crate::gis::{geojson, geopackage, shapefile};
+use crate::gis::{geojson, shapefile};
 use crate::sequence::{composer_csv, dot, graphml, lst};
 use crate::workbook::{self, Flavour};
 use crate::zipped::Zipped;
 use crate::{FormatError, Note, Result, Table, encoding, field_desktop, limits, xml};
 
-pub(crate) const FORMATS_HINT: &str = "Sherd reads CSV, TSV, XLSX, XLS, ODS, GeoJSON, shapefiles, GeoPackage, .lst, .hmcx, GraphML, DOT and LIDO.";
+pub(crate) const FORMATS_HINT: &str = "Sherd reads CSV, TSV, XLSX, XLS, ODS, GeoJSON, shapefiles, GeoPackage, .lst, .hmcx, GraphML, DOT and LIDO, and Access, SQLite and Field Desktop databases.";
 
 #[derive(Debug, Clone, Copy)]
 pub struct ReadOptions<'a> {
@@ -83,8 +84,10 @@ pub fn open(path: &Path, options: &ReadOptions) -> Result<Contents> {
         workbook::read(path, Flavour::Xls, options, &mut contents)?;
         "XLS"
     } else if start.starts_with(b"SQLite format 3\0") {
-        geopackage::read(path, options, &mut contents)?;
-        "GeoPackage"
+        sqlite::read(path, options, &mut contents)?
+    } else if access::looks_like(&start) {
+        access::read(path, options, &mut contents)?;
+        "Access"
     } else if start.starts_with(b"\0\0\x27\x0A") {
         shapefile::read_loose(path, options, &mut contents)?;
         "Shapefile"
@@ -100,7 +103,12 @@ pub fn open(path: &Path, options: &ReadOptions) -> Result<Contents> {
         ));
     }
     for table in std::mem::take(&mut contents.tables) {
-        contents.tables.extend(field_desktop::with_dating(table)?.split_by_kind()?);
+        let is_of_database = table.keys.is_some();
+        contents.tables.extend(if is_of_database {
+            vec![table]
+        } else {
+            field_desktop::with_dating(table)?.split_by_kind()?
+        });
     }
     // The datings in other tables may name the periods.
     contents.tables.sort_by_key(|table| table.holds != Some(sherd_model::Kind::Period));
@@ -160,6 +168,10 @@ fn read_text(
     let whole = || read_whole(path).map(|bytes| encoding::decode(&bytes, encoding));
     let is_table = ["csv", "tsv", "tab"].contains(&&*extension);
     let opening = start.trim_start();
+    if field_backup::looks_like(opening, &extension) {
+        contents.encoding = None;
+        return field_backup::read(&whole()?, options, contents).map(|()| "Field Desktop");
+    }
     let notes = &mut contents.notes;
     let (format, tables) = if opening.starts_with('{') || (extension.ends_with("json") && !opening.is_empty())
     {
@@ -175,7 +187,8 @@ fn read_text(
         ("DOT", dot::read(&whole()?, notes)?.into_tables()?)
     } else if extension == "lst" || opening.starts_with("Stratigraphic Dataset") {
         ("Harris list", lst::read(&whole()?, notes)?.into_tables()?)
-    } else if ["xlsx", "ods", "zip", "hmcx", "gpkg", "shp", "xml", "graphml"].contains(&&*extension)
+    } else if ["xlsx", "ods", "zip", "hmcx", "gpkg", "shp", "xml", "graphml", "mdb", "accdb", "sqlite"]
+        .contains(&&*extension)
         && !opening.is_empty()
     {
         return Err(FormatError::damaged(&format!(".{extension} file"), "it does not begin as one does"));

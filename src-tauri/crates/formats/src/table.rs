@@ -87,6 +87,8 @@ pub struct Table {
     pub verbatim: bool,
     /// Present if the rows have geometries.
     pub crs: Option<DeclaredCrs>,
+    /// Present if the table is one of a database.
+    pub keys: Option<crate::Keys>,
     /// The names of the columns as they were typed.
     pub(crate) header: Vec<String>,
     pub(crate) rows: Rows,
@@ -108,6 +110,7 @@ impl Table {
             holds: None,
             verbatim: false,
             crs: None,
+            keys: None,
             rows,
             only: None,
             steps: Vec::new(),
@@ -155,7 +158,8 @@ impl Table {
         }
     }
 
-    pub(crate) fn collect_rows(&self) -> Result<Vec<Row>> {
+    /// All its rows, in memory.
+    pub fn collect_rows(&self) -> Result<Vec<Row>> {
         limits::check_grid(self.row_count as usize, self.columns.len())?;
         let mut rows = Vec::new();
         self.for_each_row(|row| {
@@ -170,28 +174,30 @@ impl Table {
         let Some(column) = self.columns.iter().position(|name| name.eq_ignore_ascii_case(KIND_COLUMN)) else {
             return Ok(vec![self]);
         };
-        let kinds: Vec<Kind> = Kind::RECORDED.into_iter().chain([Kind::Relation]).collect();
-        let mut counts = vec![0; kinds.len()];
+        // An export with a project's own kind always defines its fields.
+        let may_have_own = self.columns.iter().any(|name| name.eq_ignore_ascii_case(FIELDS_COLUMN));
+        let is_exported = |kind: &Kind| {
+            if kind.is_own() { may_have_own } else { kind.is_recorded() || *kind == Kind::Relation }
+        };
+        let mut counts = std::collections::BTreeMap::new();
         self.for_each_row(|row| {
-            let known =
-                kinds.iter().position(|kind| kind.key() == row.cell(column).trim()).ok_or_else(|| {
-                    FormatError::new(
-                        format!("row {} has “{}” under {KIND_COLUMN}", row.number, row.cell(column)),
-                        "Write the kind of record there, such as context or find, or delete that column.",
-                    )
-                })?;
-            counts[known] += 1;
+            let kind = Kind::from_key(row.cell(column).trim()).filter(is_exported).ok_or_else(|| {
+                FormatError::new(
+                    format!("row {} has “{}” under {KIND_COLUMN}", row.number, row.cell(column)),
+                    "Write the kind of record there, such as context or find, or delete that column.",
+                )
+            })?;
+            *counts.entry(kind).or_insert(0) += 1;
             Ok::<_, FormatError>(ControlFlow::Continue(()))
         })?;
-        let parts =
-            kinds.into_iter().zip(counts).filter(|(_, count)| *count > 0).map(|(kind, row_count)| Self {
-                name: kind.key().to_owned(),
-                holds: Some(kind),
-                verbatim: true,
-                row_count,
-                only: Some((column, kind.key())),
-                ..self.clone()
-            });
+        let parts = counts.into_iter().map(|(kind, row_count)| Self {
+            name: kind.key().to_owned(),
+            holds: Some(kind),
+            verbatim: true,
+            row_count,
+            only: Some((column, kind.key())),
+            ..self.clone()
+        });
         Ok(parts.collect())
     }
 }

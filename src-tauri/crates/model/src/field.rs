@@ -149,6 +149,12 @@ impl Field {
         }
     }
 
+    /// Whether it is a link that is named as the kind that it leads to. On a project's own kind, that is an owner.
+    pub fn leads_to_owner(&self) -> bool {
+        self.r#type == FieldType::Link
+            && self.target.is_some_and(|owner| owner != Kind::Media && owner.is_called(&self.key))
+    }
+
     /// The record that defines this field. For a built-in field it holds only what differs from
     /// `original`, so that the rest follows later releases.
     pub fn to_fields(&self, kind: Kind, original: Option<&Field>) -> Fields {
@@ -171,7 +177,7 @@ impl Field {
                 ("prompt", _) => self.prompt = words(),
                 ("unit", _) => self.unit = words(),
                 ("list", _) => self.list = words(),
-                ("target", _) => self.target = words().parse().ok(),
+                ("target", _) => self.target = Kind::from_key(&words()),
                 ("only_for", Value::List(types)) => {
                     self.only_for = types.iter().filter_map(Value::words).map(str::to_owned).collect();
                 }

@@ -94,6 +94,11 @@ impl Record {
         self.kind.is_per_site().then(|| self.link(key::SITE)).flatten()
     }
 
+    /// Whether its number holds only within its site, or among the records of its kind that lack one.
+    pub fn is_numbered_by_site(&self) -> bool {
+        if self.kind.is_own() { self.site().is_some() } else { self.kind.is_per_site() }
+    }
+
     pub fn dating(&self) -> Option<&Dating> {
         match self.get(key::DATING) {
             Some(Value::Dating(dating)) => Some(dating),

@@ -9,13 +9,22 @@ use crate::{Field, FieldType, Kind, Record, RelationType, Settings, TermList, Va
 #[derive(Deserialize)]
 struct BuiltIn<Form> {
     forms: BTreeMap<Kind, Form>,
+    own_kind: Form,
     lists: BTreeMap<String, Vec<String>>,
 }
 
 static BUILT_IN: LazyLock<BuiltIn<Vec<Field>>> = LazyLock::new(|| {
-    let source = concat!(include_str!("../data/forms.toml"), include_str!("../data/terms.toml"));
-    let BuiltIn { forms, lists } = toml::from_str(source).expect("the built-in forms are valid");
-    BuiltIn { forms: forms.into_iter().map(|(kind, sections)| (kind, flatten(sections))).collect(), lists }
+    let source = concat!(
+        include_str!("../data/own_kind.toml"),
+        include_str!("../data/forms.toml"),
+        include_str!("../data/terms.toml")
+    );
+    let BuiltIn { forms, own_kind, lists } = toml::from_str(source).expect("the built-in forms are valid");
+    BuiltIn {
+        forms: forms.into_iter().map(|(kind, sections)| (kind, flatten(sections))).collect(),
+        own_kind: flatten(own_kind),
+        lists,
+    }
 });
 
 /// Sections are written "10 Deposit", so that they sort; the number also spaces out positions,
@@ -51,9 +60,11 @@ impl Schema {
 
         let mut forms = BUILT_IN.forms.clone();
         for record in of(Kind::Field) {
-            let Some(form) = record.text("kind").parse().ok().and_then(|kind| forms.get_mut(&kind)) else {
+            let Some(kind) = Kind::from_key(record.text("kind")).filter(|kind| kind.is_recorded()) else {
                 continue;
             };
+            // A project has a kind of its own for as long as it defines one of its fields.
+            let form = forms.entry(kind).or_insert_with(|| BUILT_IN.own_kind.clone());
             let place = form.iter().position(|field| field.key == record.number()).unwrap_or_else(|| {
                 form.push(Field { key: record.number().into(), ..Field::default() });
                 form.len() - 1
@@ -82,7 +93,33 @@ impl Schema {
         Self { forms, lists, settings: Settings::from_records(of(Kind::Setting).next(), of(Kind::Period)) }
     }
 
-    /// A field as Sherd ships it.
+    /// The kinds that have a form: the built-in ones, and then the project's own by name.
+    pub fn kinds(&self) -> Vec<Kind> {
+        self.forms.keys().copied().collect()
+    }
+
+    /// False for a kind that is neither built in nor added to this project.
+    pub fn knows(&self, kind: Kind) -> bool {
+        !kind.is_own() || self.forms.contains_key(&kind)
+    }
+
+    /// Whether each site numbers these records for itself. A project's own kind is so if it links to a site.
+    pub fn is_per_site(&self, kind: Kind) -> bool {
+        kind.is_per_site()
+            && self.field(kind, key::SITE).is_some_and(|field| field.linked_kind() == Some(Kind::Site))
+    }
+
+    /// The links by which the records of a project's own kind belong to others.
+    pub fn owner_fields(&self, kind: Kind) -> impl Iterator<Item = &Field> {
+        self.fields(kind).iter().filter(move |field| kind.is_own() && field.leads_to_owner())
+    }
+
+    /// The form with which each of a project's own kinds begins. Its first field is the number.
+    pub fn form_of_new_kind() -> &'static [Field] {
+        &BUILT_IN.own_kind
+    }
+
+    /// A field as Sherd ships it. A project stores those of its own kinds whole.
     pub fn built_in(kind: Kind, key: &str) -> Option<&'static Field> {
         BUILT_IN.forms.get(&kind)?.iter().find(|field| field.key == key)
     }

@@ -93,6 +93,7 @@ impl From<StoreError> for Error {
             StoreError::NoSuchRecord(_) | StoreError::NoSuchField { .. } => ErrorCode::NotFound,
             StoreError::Misfit(_) | StoreError::Overtaken { .. } => ErrorCode::Refused,
             StoreError::OtherProject(_) => ErrorCode::OtherProject,
+            StoreError::UnknownKind(_) => ErrorCode::Usage,
             StoreError::Cancelled => ErrorCode::Cancelled,
             _ => ErrorCode::File,
         };

@@ -189,7 +189,7 @@ fn record_problems(store: &Store, site: Option<RecordId>, progress: &Progress) -
     let (schema, mut numbers) = (store.schema()?, store.numbers());
     let has_sites = !store.numbers_in_site(Kind::Site, None)?.is_empty();
     let (mut problems, unchecked) = (Vec::new(), positions::unchecked_system(store)?);
-    for kind in Kind::RECORDED {
+    for kind in schema.kinds() {
         let rows = store.select(&Query::in_site(kind, site))?;
         progress.stage(&format!("Checking {}", kind.plural()), rows.len())?;
         for row in rows.iter() {
@@ -209,14 +209,14 @@ fn record_problems(store: &Store, site: Option<RecordId>, progress: &Progress) -
             if is_inside_itself(store, &record)? {
                 raise(ProblemKind::Nesting, key::PARENT, "What it belongs to belongs to it in turn.");
             }
-            if has_sites && kind.is_per_site() && record.site().is_none() {
+            if has_sites && schema.is_per_site(kind) && record.site().is_none() {
                 raise(ProblemKind::NoSite, key::SITE, "It belongs to no site.");
             }
             problems.extend(flags.into_iter().map(|flag| flag.on(&record)));
             progress.step()?;
         }
         let twins = store.duplicates(kind)?.into_iter().flatten();
-        let in_scope = |record: &Record| site.is_none() || !kind.is_per_site() || record.site() == site;
+        let in_scope = |record: &Record| site.is_none() || !schema.is_per_site(kind) || record.site() == site;
         problems.extend(twins.filter(in_scope).map(|record| Flag::duplicate(&record).on(&record)));
     }
     Ok(problems)

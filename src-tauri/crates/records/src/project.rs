@@ -43,6 +43,11 @@ impl Project {
         Ok(Self::on(Store::open(path)?, author))
     }
 
+    /// The kinds of a project that is not open. Its file is only read.
+    pub fn kinds_in(path: &Path) -> Result<Vec<Kind>> {
+        Ok(Store::open_untouched(path)?.schema()?.kinds())
+    }
+
     /// Makes the file. If the request asks for the demo, `demo` fills it as part of its first action.
     pub fn create_with(
         request: &NewProject,
@@ -127,7 +132,13 @@ pub fn overview(project: &mut Project, _: Nothing) -> Result<Overview> {
     let store = &project.store;
     let summary = |kind: Kind| {
         let (singular, plural) = (kind.singular().into(), kind.plural().into());
-        Ok(KindSummary { kind, singular, plural, per_site: kind.is_per_site(), count: store.count(kind)? })
+        Ok(KindSummary {
+            kind,
+            singular,
+            plural,
+            per_site: store.is_per_site(kind)?,
+            count: store.count(kind)?,
+        })
     };
     store.snapshot(|| {
         Ok(Overview {
@@ -137,7 +148,7 @@ pub fn overview(project: &mut Project, _: Nothing) -> Result<Overview> {
             foreign: store.foreign().to_vec(),
             author: project.author.clone(),
             revision: store.revision()?,
-            kinds: Kind::RECORDED.into_iter().map(summary).collect::<Result<_>>()?,
+            kinds: store.schema()?.kinds().into_iter().map(summary).collect::<Result<_>>()?,
             conflicts: store.count_conflicts()?,
             undo: crate::history::next_undo(store)?,
             redo: store.next_redo()?,

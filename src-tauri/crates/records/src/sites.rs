@@ -29,7 +29,7 @@ pub fn resolve(store: &Store, number: Option<&str>) -> Result<Option<RecordId>> 
 
 /// As [`resolve`], for a kind: those that are not numbered per site need none.
 pub fn resolve_for(store: &Store, kind: Kind, number: Option<&str>) -> Result<Option<RecordId>> {
-    if kind.is_per_site() { resolve(store, number) } else { Ok(None) }
+    if store.is_per_site(kind)? { resolve(store, number) } else { Ok(None) }
 }
 
 /// As [`resolve`], for reading stratigraphy: if just one site has contexts, that one is meant.

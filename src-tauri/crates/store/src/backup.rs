@@ -8,11 +8,12 @@ use rusqlite::{
 };
 
 use crate::{
-    FORMAT_VERSION, Result, Store, StoreError, Watch,
+    Result, Store, StoreError, Watch,
     copy::Purpose,
     disk,
     file::{APPLICATION_ID, draft_beside, io_error, put_in_place},
     merge::report,
+    migrate::MIGRATED_FORMAT,
     views,
 };
 
@@ -36,7 +37,12 @@ impl Store {
     pub fn write_clean_copy(source: &Path, path: &Path, watch: Watch) -> Result<()> {
         let store = Self::open_untouched(source)?;
         write_whole(path, |draft| {
-            let db = store.copy_as_project(draft, FORMAT_VERSION, Purpose::Cleaning, watch)?;
+            let db = store.copy_as_project(
+                draft,
+                store.format()?.max(MIGRATED_FORMAT),
+                Purpose::Cleaning,
+                watch,
+            )?;
             views::refresh(&Self::on(db, draft.to_owned(), false))
         })
         .map_err(|error| error.in_other(source))

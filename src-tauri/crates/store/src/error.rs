@@ -22,6 +22,8 @@ pub enum StoreError {
         "{path} was saved by a newer Sherd: it has format {found}, and this Sherd reads up to format {known}."
     )]
     Newer { path: PathBuf, found: u32, known: u32 },
+    #[error("{0}")]
+    UnknownKind(String),
     #[error("Cannot use {path}: {cause}.")]
     Io { path: PathBuf, cause: std::io::Error },
     #[error("The project is read-only, so nothing was changed.")]
@@ -136,6 +138,10 @@ impl From<serde_json::Error> for StoreError {
 }
 
 /// Parses a stored id or kind.
+pub(crate) fn stored_kind(key: &str) -> Result<Kind> {
+    Kind::from_key(key).map_or_else(|| stored(key), Ok)
+}
+
 pub(crate) fn stored<T: std::str::FromStr>(text: &str) -> Result<T> {
     text.parse().map_err(|_| StoreError::Damaged(format!("“{text}” is not a known id or kind")))
 }

@@ -116,7 +116,7 @@ impl Store {
     }
 
     /// Opens a project only to read it, and does not migrate it.
-    pub(crate) fn open_untouched(path: &Path) -> Result<Self> {
+    pub fn open_untouched(path: &Path) -> Result<Self> {
         if !examine(path)?.permissions().readonly() && journal_of(path).exists() {
             // Only a connection that may write can take back an action that a crash cut short.
             Self::connect(path, false)?.revision()?;

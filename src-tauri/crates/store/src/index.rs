@@ -23,6 +23,7 @@ pub(crate) fn insert(db: &Connection, record: &Record, data: &str) -> Result<i64
     ))?;
     let row = db.last_insert_rowid();
     derive(db, row, None, record)?;
+    crate::migrate::raise_format_for(db, record)?;
     Ok(row)
 }
 

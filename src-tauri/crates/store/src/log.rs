@@ -9,7 +9,7 @@ use ts_rs::TS;
 
 use crate::{
     Result, Store,
-    error::stored,
+    error::{stored, stored_kind},
     read::{state_from, text_at},
 };
 
@@ -183,7 +183,7 @@ impl Store {
             Ok(Change {
                 action: row.get(0)?,
                 record: stored(text_at(row, 1)?)?,
-                kind: stored(text_at(row, 2)?)?,
+                kind: stored_kind(text_at(row, 2)?)?,
                 edit,
             })
         })

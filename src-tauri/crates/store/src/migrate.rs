@@ -10,7 +10,19 @@ pub(crate) const MIGRATIONS: [&str; 2] = [
     include_str!("../../../../migrations/0001_records_and_log.sql"),
     include_str!("../../../../migrations/0002_merging.sql"),
 ];
-pub const FORMAT_VERSION: u32 = MIGRATIONS.len() as u32;
+/// The format of a new file, and the one that older files are migrated to.
+pub(crate) const MIGRATED_FORMAT: u32 = MIGRATIONS.len() as u32;
+/// The newest format that can be read. It has the same tables, and a file takes it with its first kind of its own.
+pub const FORMAT_VERSION: u32 = 3;
+
+/// An earlier release would call a record of a kind that it does not know damaged. This makes it ask for a newer Sherd.
+pub(crate) fn raise_format_for(db: &rusqlite::Connection, record: &sherd_model::Record) -> Result<()> {
+    use sherd_model::Kind;
+    if record.kind == Kind::Field && Kind::from_key(record.text("kind")).is_some_and(Kind::is_own) {
+        db.pragma_update(None, "user_version", FORMAT_VERSION)?;
+    }
+    Ok(())
+}
 
 /// Where the file as it was is kept when it is migrated from a format. `attempt` counts from 1.
 pub fn backup_before_migration(project: &Path, format: u32, attempt: u32) -> PathBuf {
@@ -29,7 +41,7 @@ impl Store {
     /// touched: this connection gets the tables that it lacks in memory.
     pub(crate) fn upgrade(&mut self) -> Result<()> {
         let format = self.format()?;
-        if format >= FORMAT_VERSION {
+        if format >= MIGRATED_FORMAT {
             return Ok(());
         }
         if self.is_read_only() {

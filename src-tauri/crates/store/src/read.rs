@@ -5,14 +5,17 @@ use std::{collections::HashMap, sync::Arc};
 use rusqlite::{OptionalExtension, Params};
 use sherd_model::{Kind, Record, RecordId, Relation, Schema, State, Value, numbering::sort_key};
 
-use crate::{Result, Store, StoreError, error::stored};
+use crate::{
+    Result, Store, StoreError,
+    error::{stored, stored_kind},
+};
 
 pub(crate) const RECORD_COLUMNS: &str = "record.id, record.kind, record.state, record.data";
 
 pub(crate) fn record_from(row: &rusqlite::Row) -> Result<Record> {
     Ok(Record {
         id: stored(text_at(row, 0)?)?,
-        kind: stored(text_at(row, 1)?)?,
+        kind: stored_kind(text_at(row, 1)?)?,
         state: state_from(text_at(row, 2)?)?,
         fields: serde_json::from_str(text_at(row, 3)?)?,
     })
@@ -49,6 +52,21 @@ impl Store {
         let schema = Arc::new(Schema::from_records(&sources));
         self.schema.replace(Some((version, schema.clone())));
         Ok(schema)
+    }
+
+    /// Fails if a kind is neither built in nor added to this project.
+    pub fn require_kind(&self, kind: Kind) -> Result<()> {
+        if !kind.is_own() || self.schema()?.knows(kind) {
+            return Ok(());
+        }
+        Err(StoreError::UnknownKind(
+            sherd_model::UnknownKind(kind.to_string()).among(&self.schema()?.kinds()),
+        ))
+    }
+
+    /// As [`Schema::is_per_site`], without reading the schema for a built-in kind.
+    pub fn is_per_site(&self, kind: Kind) -> Result<bool> {
+        Ok(if kind.is_own() { self.schema()?.is_per_site(kind) } else { kind.is_per_site() })
     }
 
     /// Runs several reads on one state of the file. Writers wait meanwhile, so compute afterwards, and
@@ -150,7 +168,7 @@ impl Store {
         self.collect(sql, [target.to_string()], |row| {
             Ok(Backlink {
                 id: stored(text_at(row, 0)?)?,
-                kind: stored(text_at(row, 1)?)?,
+                kind: stored_kind(text_at(row, 1)?)?,
                 number: row.get(2)?,
                 field: row.get(3)?,
             })

@@ -10,7 +10,7 @@ use sherd_model::{Field, Fields, Kind, RecordId, Schema, Value};
 
 use crate::{
     ActionRow, Result, Store,
-    error::stored,
+    error::{stored, stored_kind},
     lineage::Place,
     log::{STATE_FIELD, value_at},
     read::text_at,
@@ -88,7 +88,7 @@ impl Store {
     ) -> Result<()> {
         let sql = "SELECT id, kind, field, old, new FROM change CROSS JOIN record ON record.row = change.record WHERE action = ?";
         self.collect(sql, [action], |row| {
-            let kind = stored(text_at(row, 1)?)?;
+            let kind = stored_kind(text_at(row, 1)?)?;
             match row.get::<_, Option<String>>(2)?.as_deref() {
                 None => reliance.of_fields(kind, &serde_json::from_str(text_at(row, 4)?)?, found),
                 Some(STATE_FIELD) => {}

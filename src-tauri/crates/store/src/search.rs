@@ -7,12 +7,15 @@ use sherd_model::{Kind, Record, Value, key, numbering::sort_key, text::push_sear
 use crate::{Result, Row, Store};
 
 const ROW_BITS: u32 = 40;
+/// A project's own kinds share one range, which leaves room for more built-in ones.
+const PLACE_OF_OWN_KINDS: usize = 63;
 /// More than anyone types.
 const MOST_WORDS: usize = 100;
 
 /// The kinds' places in `Kind::RECORDED` are thereby part of the file format.
 fn first_entry(kind: Kind) -> Option<i64> {
-    Kind::RECORDED.iter().position(|known| *known == kind).map(|place| (place as i64) << ROW_BITS)
+    let place = Kind::RECORDED.iter().position(|known| *known == kind);
+    place.or(kind.is_own().then_some(PLACE_OF_OWN_KINDS)).map(|place| (place as i64) << ROW_BITS)
 }
 
 /// Coordinates and hashes are left out: nobody searches for them, and they would swell the index.
@@ -67,6 +70,12 @@ impl Store {
         // The words hold only letters, digits and spaces, so nothing in them is FTS syntax.
         let sql = "SELECT rowid FROM search WHERE search MATCH ? AND rowid >= ? AND rowid < ?";
         let mut rows = self.collect(sql, (format!("\"{words}\" *"), first, first + (1 << ROW_BITS)), row)?;
+        if kind.is_own() {
+            let mut own =
+                self.collect("SELECT row FROM record WHERE kind = ? AND state = 'live'", [kind.key()], row)?;
+            own.sort_unstable();
+            rows.retain(|found| own.binary_search(found).is_ok());
+        }
         let linking = "SELECT source FROM record AS linked CROSS JOIN link ON target = linked.id AND field <> 'site'
                        CROSS JOIN record AS this ON this.row = source AND this.kind = ?1 AND this.state = 'live'
                        WHERE linked.kind IN ('site', 'context', 'group', 'find', 'sample', 'object', 'place', 'period')

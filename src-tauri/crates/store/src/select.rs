@@ -28,6 +28,7 @@ pub(crate) struct CachedSelection {
 impl Store {
     /// The live records that match, in order.
     pub fn select(&self, query: &Query) -> Result<Arc<[Row]>> {
+        self.require_kind(query.kind)?;
         let revision = self.revision()?;
         let current = |last: &&CachedSelection| last.revision == revision && last.query == *query;
         if let Some(last) = self.last_selection.borrow().as_ref().filter(current) {
@@ -46,7 +47,9 @@ impl Store {
     /// numbers, the first pages cost the same however large the project is.
     pub fn stretch(&self, query: &Query, wanted: Range<usize>) -> Result<(usize, Vec<Row>)> {
         let of = |rows: &[Row]| rows.iter().skip(wanted.start).take(wanted.len()).copied().collect();
-        let searched_in_site = site_of(query).is_some() && !query.search.trim().is_empty();
+        self.require_kind(query.kind)?;
+        let site_asked = self.site_of(query)?;
+        let searched_in_site = site_asked.is_some() && !query.search.trim().is_empty();
         if !query.conditions.is_empty() || query.sort.is_some() || searched_in_site {
             return self.select(query).map(|rows| (rows.len(), of(&rows)));
         }
@@ -54,9 +57,13 @@ impl Store {
         let in_site = self
             .count_by_site(query.kind)?
             .into_iter()
-            .filter(|(site, _)| site_of(query).is_none_or(|only| *site == Some(only)));
+            .filter(|(site, _)| site_asked.is_none_or(|only| *site == Some(only)));
         let total = found.as_ref().map_or_else(|| in_site.map(|(_, count)| count).sum(), Vec::len);
         Ok((total, of(&self.in_order(query, found.as_deref(), wanted.end)?)))
+    }
+
+    fn site_of(&self, query: &Query) -> Result<Option<RecordId>> {
+        Ok(if self.is_per_site(query.kind)? { query.site } else { None })
     }
 
     /// The records that match, in order.
@@ -93,7 +100,7 @@ impl Store {
 
     /// The first `at_most` of a query's kind and site in natural order, out of `found` if it is given.
     fn in_order(&self, query: &Query, found: Option<&[Row]>, at_most: usize) -> Result<Vec<Row>> {
-        let site = site_of(query).map(|site| site.to_string());
+        let site = self.site_of(query)?.map(|site| site.to_string());
         if let Some(found) = found {
             let all = self.count(query.kind)?;
             let walk = all.min(at_most.saturating_mul(all) / found.len().max(1));
@@ -190,10 +197,6 @@ impl Store {
         }
         Ok(rows)
     }
-}
-
-fn site_of(query: &Query) -> Option<RecordId> {
-    query.site.filter(|_| query.kind.is_per_site())
 }
 
 fn named<'a>(schema: &'a Schema, query: &Query, name: &str) -> Result<&'a Field> {

@@ -6,7 +6,10 @@ use std::sync::OnceLock;
 
 use rusqlite::Connection;
 
-use crate::{FORMAT_VERSION, Result, migrate::MIGRATIONS};
+use crate::{
+    Result,
+    migrate::{MIGRATED_FORMAT, MIGRATIONS},
+};
 
 /// The words that may stand before a bracket in an index, because they fail on no value.
 const SAFE_IN_INDEX: [&str; 21] = [
@@ -61,7 +64,7 @@ pub(crate) fn define(db: &Connection, format: u32) -> Result<()> {
 
 fn defined(format: u32) -> Result<&'static [Object]> {
     static DEFINED: [OnceLock<Vec<Object>>; MIGRATIONS.len() + 1] = [const { OnceLock::new() }; _];
-    let known = &DEFINED[format.min(FORMAT_VERSION) as usize];
+    let known = &DEFINED[format.min(MIGRATED_FORMAT) as usize];
     if let Some(objects) = known.get() {
         return Ok(objects);
     }
@@ -106,7 +109,7 @@ pub(crate) fn compare(db: &Connection) -> Result<Differences> {
 }
 
 fn harm_of(db: &Connection, added: &Object) -> Result<Option<String>> {
-    let latest = defined(FORMAT_VERSION)?;
+    let latest = defined(MIGRATED_FORMAT)?;
     let is_ours = |name: &str| latest.iter().any(|own| own.sort == "table" && own.is_called(name));
     // SQLite's functions that give a table are hidden by anything of their name.
     let hides_function = ["json_each", "json_tree"].iter().any(|name| added.is_called(name))

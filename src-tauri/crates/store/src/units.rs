@@ -14,7 +14,7 @@ impl Store {
     pub fn in_former_unit(&self) -> Result<Vec<(Record, Field)>> {
         let (schema, mut found) = (self.schema()?, Vec::new());
         for definition in self.records(Kind::Field)? {
-            let Ok(kind) = definition.text("kind").parse() else { continue };
+            let Some(kind) = Kind::from_key(definition.text("kind")) else { continue };
             let Some(field) = schema.field(kind, definition.number()) else { continue };
             let changed = self.unit_changes(&definition, Schema::built_in(kind, &field.key).is_some())?;
             let mut rows = BTreeSet::new();

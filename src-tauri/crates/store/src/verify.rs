@@ -7,8 +7,12 @@ use sherd_model::{Kind, Record, RecordId, State, Value, key, numbering::sort_key
 use ts_rs::TS;
 
 use crate::{
-    ActionRow, Result, Row, Store, StoreError, Watch, Writer, content_hash, error::stored, log::STATE_FIELD,
-    merge::report, read::text_at, structure,
+    ActionRow, Result, Row, Store, StoreError, Watch, Writer, content_hash,
+    error::{stored, stored_kind},
+    log::STATE_FIELD,
+    merge::report,
+    read::text_at,
+    structure,
 };
 
 /// Each counts the rows that break a rule of the log or of an index.
@@ -170,7 +174,7 @@ impl Store {
     }
 
     fn identity(&self, row: i64) -> Result<(RecordId, Kind)> {
-        let read = |row: &rusqlite::Row| Ok((stored(text_at(row, 0)?)?, stored(text_at(row, 1)?)?));
+        let read = |row: &rusqlite::Row| Ok((stored(text_at(row, 0)?)?, stored_kind(text_at(row, 1)?)?));
         let found = self.collect("SELECT id, kind FROM record WHERE row = ?", [row], read)?.pop();
         found.ok_or_else(|| StoreError::Damaged("a record that the log names is missing".into()))
     }

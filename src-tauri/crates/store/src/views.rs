@@ -27,19 +27,37 @@ pub(crate) fn refresh(store: &Store) -> Result<()> {
         return Ok(());
     }
     let schema = store.schema()?;
-    let wanted = Kind::RECORDED.map(|kind| (kind, definition(kind, &schema)));
-    for (kind, sql) in wanted.into_iter().chain([(Kind::Relation, RELATIONS.to_owned())]) {
+    let all = "SELECT name, sql FROM sqlite_schema WHERE type = 'view'";
+    for (name, sql) in
+        store.collect(all, [], |row| Ok((row.get::<_, String>(0)?, row.get::<_, String>(1)?)))?
+    {
+        let is_gone = |kind: Kind| {
+            !schema.knows(kind) && sql.starts_with(&opening(kind)) && sql.ends_with(&ending(kind))
+        };
+        if Kind::from_key(&name).is_some_and(is_gone) {
+            store.db.execute(&format!("DROP VIEW {}", identifier(&name)), [])?;
+        }
+    }
+    let wanted = schema.kinds().into_iter().map(|kind| (kind, definition(kind, &schema)));
+    for (kind, sql) in wanted.chain([(Kind::Relation, RELATIONS.to_owned())]) {
         let find = "SELECT sql FROM sqlite_schema WHERE type <> 'trigger' AND name = ? COLLATE NOCASE";
         let existing: Option<String> = store.db.query_row(find, [kind.key()], |row| row.get(0)).optional()?;
         // A user's own view or table of that name stays.
-        let opening = format!("CREATE VIEW {} AS SELECT\n  this.id,", identifier(kind.key()));
-        if existing.is_none_or(|existing| existing != sql && existing.starts_with(&opening)) {
+        if existing.is_none_or(|existing| existing != sql && existing.starts_with(&opening(kind))) {
             store.db.execute(&format!("DROP VIEW IF EXISTS {}", identifier(kind.key())), [])?;
             store.db.execute(&sql, [])?;
         }
     }
     store.views_current.set(true);
     Ok(())
+}
+
+fn opening(kind: Kind) -> String {
+    format!("CREATE VIEW {} AS SELECT\n  this.id,", identifier(kind.key()))
+}
+
+fn ending(kind: Kind) -> String {
+    format!("FROM record AS this WHERE this.kind = '{kind}' AND this.state = 'live'")
 }
 
 fn definition(kind: Kind, schema: &Schema) -> String {
@@ -54,11 +72,7 @@ fn definition(kind: Kind, schema: &Schema) -> String {
         }
         list.push(format!("{expression} AS {}", identifier(&name)));
     }
-    format!(
-        "CREATE VIEW {} AS SELECT\n  {}\nFROM record AS this WHERE this.kind = '{kind}' AND this.state = 'live'",
-        identifier(kind.key()),
-        list.join(",\n  ")
-    )
+    format!("CREATE VIEW {} AS SELECT\n  {}\n{}", identifier(kind.key()), list.join(",\n  "), ending(kind))
 }
 
 /// A field's column, and for a dating or a location a few more that can be computed with.

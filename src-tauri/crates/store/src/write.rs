@@ -218,6 +218,7 @@ impl<'a> Writer<'a> {
     }
 
     fn insert(&mut self, record: Record) -> Result<()> {
+        self.require_kind(record.kind)?;
         let data = serde_json::to_string(&record.fields)?;
         let row = index::insert(&self.db, &record, &data)?;
         self.note_change(None, &record);

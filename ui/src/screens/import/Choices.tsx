@@ -36,20 +36,22 @@ export function Choices({ request, preview, table }: Props) {
   const sites = (useReply('sites', {}).data ?? []).filter(({ id }) => id !== null);
   const perSite = table.kind === 'relation' || kinds.find(({ kind }) => kind === table.kind)?.per_site;
   const { encoding, sheets, tables } = preview;
-  const onlySheet = tables.length === 1 && sheets.includes(table.name) ? table.name : '';
+  const onlySheet = tables.length === 1 && !table.prefix && sheets.includes(table.name) ? table.name : '';
   return (
     <div className="stack">
-      <Choice<Kind | ''>
-        label="The rows are"
-        value={table.kind ?? ''}
-        disabled={table.kind_is_fixed}
-        options={[
-          ...(table.kind ? [] : [['', 'Choose…'] as const]),
-          ...kindOptions(kinds),
-          ['relation', 'Relations'],
-        ]}
-        onChange={(kind) => choose({ kind: kind || undefined, map: [], match_field: undefined })}
-      />
+      {!table.prefix && (
+        <Choice<Kind | ''>
+          label="The rows are"
+          value={table.kind ?? ''}
+          disabled={table.kind_is_fixed}
+          options={[
+            ...(table.kind ? [] : [['', 'Choose…'] as const]),
+            ...kindOptions(kinds),
+            ['relation', 'Relations'],
+          ]}
+          onChange={(kind) => choose({ kind: kind || undefined, map: [], match_field: undefined })}
+        />
+      )}
       {perSite && sites.length > 1 && (
         <Choice
           label="Site"
@@ -63,10 +65,10 @@ export function Choices({ request, preview, table }: Props) {
       )}
       {sheets.length > 1 && (
         <Choice
-          label={table.crs ? 'Layer' : 'Sheet'}
+          label={table.prefix ? 'Tables to import' : table.crs ? 'Layer' : 'Sheet'}
           value={request.sheet ?? onlySheet}
           options={[
-            ...(request.sheet || !onlySheet ? [['', 'As suggested'] as const] : []),
+            ...(request.sheet || !onlySheet ? [['', table.prefix ? 'All' : 'As suggested'] as const] : []),
             ...sheets.map((name) => [name, name] as const),
           ]}
           onChange={(sheet) => choose({ sheet: sheet || undefined, map: [] })}

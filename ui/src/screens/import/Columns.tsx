@@ -59,7 +59,7 @@ export function Columns({ request, table }: { request: ImportRequest; table: Imp
                 <IconButton
                   icon={Scissors}
                   label={`Split or trim “${column.name}”`}
-                  onClick={() => openDialog(<ColumnDialog request={request} column={column} />)}
+                  onClick={() => openDialog(<ColumnDialog request={request} table={table} column={column} />)}
                 />
               </td>
             </tr>

@@ -5,9 +5,20 @@ import { useState } from 'react';
 
 import { type ImportPreview, type ImportRequest, type ImportWarning, useReply } from '../../api';
 import { useReadOnly } from '../../state/workspace';
-import { attempt, Button, capitalised, counted, Empty, fileName, RefusalNotice, Tabs } from '../../kit';
+import {
+  attempt,
+  Button,
+  capitalised,
+  counted,
+  Empty,
+  fileName,
+  RefusalNotice,
+  Select,
+  Tabs,
+} from '../../kit';
 import { Choices } from './Choices';
 import { Columns } from './Columns';
+import { DatabaseTables } from './DatabaseTables';
 import { Finished, Tally } from './Finished';
 import { chooseImport, runImport, useImporting } from './importing';
 import { PreviewGrid } from './PreviewGrid';
@@ -31,7 +42,7 @@ export function ImportScreen() {
         <Empty
           icon={FileInput}
           title="Bring in what you have"
-          needs="A spreadsheet or CSV of any kind of record, plans from a GIS, or a matrix from another program. You see the records before anything changes. You can also drop a file on the window."
+          needs="A spreadsheet or CSV of any kind of record, a whole database, plans from a GIS, or a matrix from another program. You see the records before anything changes. You can also drop a file on the window."
         >
           <Button look="primary" icon={FolderOpen} onClick={() => attempt(chooseImport())}>
             Choose a file
@@ -50,14 +61,21 @@ function Preparing({ request }: { request: ImportRequest }) {
   if (reply.data && reply.data !== last) setLast(reply.data);
   const preview = reply.data ?? last;
   const [place, setPlace] = useState(0);
-  const [view, setView] = useState<'columns' | 'rows'>('columns');
+  const [chosenView, setView] = useState<'tables' | 'columns' | 'rows'>();
   const [aim, setAim] = useState<ImportWarning>();
   const tables = preview?.tables ?? [];
   const table = tables[place] ?? tables[0];
+  const ofDatabase = preview?.report.tables ?? [];
+  const view = chosenView ?? (ofDatabase.length > 0 ? 'tables' : 'columns');
   const rows = tables.reduce((sum, { row_count }) => sum + row_count, 0);
   const current = reply.data !== undefined && !reply.isFetching;
   const asking = preview?.questions.some(({ required }) => required) ?? false;
   const kinds = tables.flatMap(({ kind }) => kind ?? []);
+
+  function showTable(wanted: string) {
+    setPlace(tables.findIndex(({ name }) => name === wanted));
+    setView((shown) => (shown === 'rows' ? shown : 'columns'));
+  }
 
   function show(warning: ImportWarning) {
     const holder = tables.findIndex(({ name }) => name === warning.sheet);
@@ -105,10 +123,10 @@ function Preparing({ request }: { request: ImportRequest }) {
         )}
         <div className="pane" aria-busy={!current && !reply.error}>
           <RefusalNotice refusal={reply.error} />
-          {preview && table && (
+          {preview && (
             <>
               <Questions questions={preview.questions} disabled={!current} />
-              {tables.length > 1 && (
+              {tables.length > 1 && ofDatabase.length === 0 && table && (
                 <Tabs
                   label="Parts of the file"
                   value={String(tables.indexOf(table))}
@@ -120,12 +138,27 @@ function Preparing({ request }: { request: ImportRequest }) {
                 label="View"
                 value={view}
                 options={[
+                  ...(ofDatabase.length > 0 ? [['tables', 'Tables'] as const] : []),
                   ['columns', 'Columns'],
                   ['rows', 'Rows'],
                 ]}
                 onChange={setView}
               />
-              {view === 'columns' ? (
+              {view !== 'tables' && table && ofDatabase.length > 1 && (
+                <div className="row padded">
+                  <Select
+                    aria-label="Table"
+                    value={table.name}
+                    options={ofDatabase
+                      .filter(({ kind }) => kind)
+                      .map(({ name, label }) => [name, label] as const)}
+                    onChange={showTable}
+                  />
+                </div>
+              )}
+              {view === 'tables' || !table ? (
+                <DatabaseTables request={request} tables={ofDatabase} onShow={showTable} />
+              ) : view === 'columns' ? (
                 <Columns request={request} table={table} />
               ) : (
                 <PreviewGrid request={request} table={table} warnings={preview.report.warnings} aim={aim} />

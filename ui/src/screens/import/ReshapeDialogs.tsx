@@ -4,10 +4,18 @@ import type { ImportColumn, ImportRequest, ImportTable } from '../../api';
 import { Choice, Dialog, TextBox } from '../../kit';
 import { choose, type Reshaping } from './importing';
 
-export function ColumnDialog({ request, column }: { request: ImportRequest; column: ImportColumn }) {
+export function ColumnDialog({
+  request,
+  table,
+  column,
+}: {
+  request: ImportRequest;
+  table: ImportTable;
+  column: ImportColumn;
+}) {
   const [how, setHow] = useState<Reshaping>('split:');
   const [text, setText] = useState('');
-  const run = () => choose({ map: [...request.map, [column.name, how + text]] });
+  const run = () => choose({ map: [...request.map, [table.prefix + column.name, how + text]] });
   return (
     <Dialog title={`Change “${column.name}”`} action={{ label: 'Apply', disabled: !text, run }}>
       <p className="soft clip">{column.examples.join('  ·  ')}</p>
@@ -32,7 +40,7 @@ export function ConstantDialog({ request, table }: { request: ImportRequest; tab
   );
   const [field, setField] = useState(free[0]?.value ?? '');
   const [text, setText] = useState('');
-  const run = () => choose({ map: [...request.map, [field, `all:${text.trim()}`]] });
+  const run = () => choose({ map: [...request.map, [table.prefix + field, `all:${text.trim()}`]] });
   return (
     <Dialog title="One value for all rows" action={{ label: 'Apply', disabled: !text.trim(), run }}>
       <Choice

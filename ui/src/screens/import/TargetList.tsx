@@ -18,13 +18,15 @@ export function TargetList({ request, table, column }: Props) {
           {label}
         </option>
       ));
-  const rivals = table.columns.filter(({ exclusive }) => exclusive).map(({ name }) => name);
+  const rivals = table.columns.filter(({ exclusive }) => exclusive).map(({ name }) => table.prefix + name);
   return (
     <select
       aria-label={`Where “${column.name}” goes`}
       value={column.target}
       data-new={column.target.startsWith('new')}
-      onChange={(event) => choose({ map: remap(request.map, column.name, event.target.value, rivals) })}
+      onChange={(event) =>
+        choose({ map: remap(request.map, table.prefix + column.name, event.target.value, rivals) })
+      }
     >
       {!table.targets.some(({ value }) => value === column.target) && <option>{column.target}</option>}
       {groups.map((group) =>

@@ -4,7 +4,9 @@ import { projectStore } from '../../state/projectStore';
 import { showScreen } from '../../state/workspace';
 
 const EXTENSIONS =
-  'csv tsv tab txt xlsx xlsm xlsb xls ods geojson json zip shp gpkg lst hmcx xml graphml dot gv'.split(' ');
+  'csv tsv tab txt xlsx xlsm xlsb xls ods geojson json zip shp gpkg lst hmcx xml graphml dot gv mdb accdb sqlite sqlite3 db db3 jsonl'.split(
+    ' ',
+  );
 
 export interface Imported {
   path: string;
@@ -38,7 +40,7 @@ export function startImport([path, ...waiting]: string[]): void {
 
 export async function chooseImport(): Promise<void> {
   const path = await chooseFile('Import', [
-    { name: 'Tables, GIS layers and matrices', extensions: EXTENSIONS },
+    { name: 'Tables, databases, GIS layers and matrices', extensions: EXTENSIONS },
     ...PROJECT_FILES,
     { name: 'All files', extensions: ['*'] },
   ]);
@@ -55,6 +57,12 @@ export const RESHAPINGS = ['prefix:', 'split:', 'replace:', 'all:'] as const;
 export type Reshaping = (typeof RESHAPINGS)[number];
 
 export const reshapingOf = (target: string) => RESHAPINGS.find((word) => target.startsWith(word));
+
+/** Says what a table of a database becomes. The choices for its columns were for its former kind, and go. */
+export function chooseForTable({ map }: ImportRequest, table: string, choice: string): void {
+  const kept = map.filter(([name]) => name !== table && !name.startsWith(`${table}.`));
+  choose({ map: [...kept, [table, `table:${choice}`]] });
+}
 
 /** Sends a column somewhere. One that was sent there before is suggested afresh, unless both can go. */
 export function remap(map: ImportRequest['map'], column: string, target: string, rivals: string[]) {

@@ -2,7 +2,7 @@ import { ListFilter, X } from 'lucide-react';
 
 import { call, type Kind, type Query, useReply } from '../../api';
 import { attempt, capitalised, formatNumber, IconButton, SideItem } from '../../kit';
-import { KIND_ICONS } from '../../shared/records/KindIcon';
+import { iconOf } from '../../shared/records/KindIcon';
 import { showRecords, useKinds, useWorkspace } from '../../state/workspace';
 
 const SECTIONS: [string, Kind[]][] = [
@@ -14,10 +14,14 @@ const SECTIONS: [string, Kind[]][] = [
 export function KindList() {
   const current = useWorkspace(({ kind }) => kind);
   const kinds = useKinds();
+  const own = kinds
+    .map(({ kind }) => kind)
+    .filter((kind) => SECTIONS.every(([, known]) => !known.includes(kind)));
+  const sections: typeof SECTIONS = own.length > 0 ? [...SECTIONS, ['Your own', own]] : SECTIONS;
   const filters = useReply('saved_items', { category: 'filter' }).data ?? [];
   return (
     <nav className="sidebar" aria-label="Kinds of record">
-      {SECTIONS.map(([shelf, shelved]) => (
+      {sections.map(([shelf, shelved]) => (
         <div key={shelf}>
           <h2 className="eyebrow">{shelf}</h2>
           {shelved
@@ -26,7 +30,7 @@ export function KindList() {
               <SideItem
                 key={kind}
                 label={kind === 'heritage' ? 'Heritage' : capitalised(plural)}
-                icon={KIND_ICONS[kind]}
+                icon={iconOf(kind)}
                 detail={count > 0 ? formatNumber(count) : ''}
                 current={kind === current}
                 onClick={() => showRecords(kind)}

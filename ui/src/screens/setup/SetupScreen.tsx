@@ -1,17 +1,18 @@
 import './setup.css';
 
-import { ListTree, SlidersHorizontal } from 'lucide-react';
+import { ListTree, Plus, SlidersHorizontal } from 'lucide-react';
 
-import type { Kind } from '../../api';
-import { capitalised, SideItem } from '../../kit';
-import { KIND_ICONS } from '../../shared/records/KindIcon';
+import { capitalised, openDialog, SideItem } from '../../kit';
+import { iconOf } from '../../shared/records/KindIcon';
 import { showPage, useKinds, useReadOnly, useWorkspace } from '../../state/workspace';
 import { FieldsPane } from './FieldsPane';
+import { KindDialog } from './KindDialog';
 import { ProjectPane } from './ProjectPane';
 import { TermsPane } from './TermsPane';
 
 export function SetupScreen() {
-  const page = useWorkspace(({ pages, kind }) => pages.setup ?? kind) as Kind | 'project' | 'terms';
+  const page = useWorkspace(({ pages, kind }) => pages.setup ?? kind);
+  const readOnly = useReadOnly();
   const setPage = (chosen: typeof page) => showPage('setup', chosen);
   const kinds = useKinds();
   return (
@@ -34,13 +35,14 @@ export function SetupScreen() {
           <SideItem
             key={kind}
             label={capitalised(singular)}
-            icon={KIND_ICONS[kind]}
+            icon={iconOf(kind)}
             current={page === kind}
             onClick={() => setPage(kind)}
           />
         ))}
+        {!readOnly && <SideItem label="Add a kind…" icon={Plus} onClick={() => openDialog(<KindDialog />)} />}
       </nav>
-      <fieldset className="screen setup" disabled={useReadOnly()}>
+      <fieldset className="screen setup" disabled={readOnly}>
         {page === 'project' ? (
           <ProjectPane />
         ) : page === 'terms' ? (

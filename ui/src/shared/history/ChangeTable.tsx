@@ -4,8 +4,7 @@ import { RotateCcw } from 'lucide-react';
 
 import { type Action, call, type HistoryLine, type JsonValue } from '../../api';
 import { attempt, formatTime, IconButton } from '../../kit';
-import { openRecord, useReadOnly } from '../../state/workspace';
-import { KIND_ICONS } from '../records/KindIcon';
+import { openRecord, useKinds, useReadOnly } from '../../state/workspace';
 
 function words(value: JsonValue | undefined): string {
   if (value === null || value === undefined) return '';
@@ -80,7 +79,8 @@ export function ChangeTable({ action, lines, named = false }: ChangeTableProps) 
 
 function RecordName({ line }: { line: HistoryLine }) {
   const name = `${line.kind} ${line.number}`;
-  if (!KIND_ICONS[line.kind]) return name;
+  const hasForm = useKinds().some(({ kind }) => kind === line.kind);
+  if (!hasForm) return name;
   return (
     <button className="link" onClick={() => openRecord(line)}>
       {name}

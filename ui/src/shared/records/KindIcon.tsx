@@ -32,6 +32,8 @@ export const KIND_ICONS: Partial<Record<Kind, LucideIcon>> = {
   media: Image,
 };
 
+export const iconOf = (kind: Kind): LucideIcon => KIND_ICONS[kind] ?? FileText;
+
 export function KindIcon({ kind }: { kind: Kind }) {
   const Icon = KIND_ICONS[kind] ?? FileText;
   return <Icon aria-hidden className="soft" />;

@@ -7,6 +7,9 @@ use sherd_store::FORMAT_VERSION;
 
 use crate::team::Team;
 
+/// Format 3 has the same tables.
+const FIRST_UNMIGRATED: u32 = 2;
+
 pub fn fixture(format: u32, extension: &str) -> Vec<u8> {
     fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/season/formats/{format}.{extension}")))
         .unwrap()
@@ -49,8 +52,8 @@ fn a_file_of_every_format_opens_whole_and_can_be_worked_on() {
         assert_eq!(team.column("a", "context", "name")[0], "Undone");
 
         let backup = format!("a (format {format} backup)");
-        assert_eq!(team.file(&backup).exists(), format < FORMAT_VERSION);
-        if format < FORMAT_VERSION {
+        assert_eq!(team.file(&backup).exists(), format < FIRST_UNMIGRATED);
+        if format < FIRST_UNMIGRATED {
             assert_eq!(team.bytes(&backup)[60..64], format.to_be_bytes());
             assert_eq!(team.ask("a", "backups")[0]["format"], format);
             fs::rename(team.file(&backup), team.file("b")).unwrap();

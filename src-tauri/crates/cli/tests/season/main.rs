@@ -4,8 +4,10 @@
 
 mod backups;
 mod crashes;
+mod databases;
 mod exchange;
 mod formats;
+mod kinds;
 mod merging;
 mod odd_text;
 mod positions;

@@ -3,17 +3,17 @@
 use std::path::Path;
 
 use rusqlite::{
-    Connection, OpenFlags, OptionalExtension,
-    config::DbConfig,
-    params_from_iter,
+    Connection, OptionalExtension, params_from_iter,
     types::{Value, ValueRef},
 };
 use sherd_model::geometry::{Crs, Geometry};
 
 use super::{prj, wkb};
 use crate::{
-    Contents, DeclaredCrs, FormatError, KIND_COLUMN, Note, ReadOptions, Result, Row, Sheet, Table, encoding,
-    limits, table::distinct_names,
+    Contents, DeclaredCrs, FormatError, KIND_COLUMN, Note, ReadOptions, Result, Row, Sheet, Table,
+    database::sqlite::{quoted, select_all, stored_and_computed, stored_columns, text_of},
+    limits,
+    table::distinct_names,
 };
 
 /// The standard's entry for coordinates in no known system.
@@ -23,25 +23,9 @@ fn damaged(error: rusqlite::Error) -> FormatError {
     FormatError::damaged("GeoPackage", error)
 }
 
-fn quoted(name: &str) -> String {
-    format!("\"{}\"", name.replace('"', "\"\""))
-}
-
-pub(crate) fn read(path: &Path, options: &ReadOptions, contents: &mut Contents) -> Result<()> {
-    limits::check_bytes(std::fs::metadata(path)?.len(), limits::UNPACKED_BYTES)?;
-    let db = Connection::open_with_flags(path, OpenFlags::SQLITE_OPEN_READ_ONLY).map_err(damaged)?;
-    db.pragma_update(None, "trusted_schema", false).map_err(damaged)?;
-    db.set_db_config(DbConfig::SQLITE_DBCONFIG_DEFENSIVE, true).map_err(damaged)?;
-    // A view could compute for ever, so none is ever run.
-    db.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_VIEW, false).map_err(damaged)?;
-    if !db.table_exists(None, "gpkg_contents").map_err(damaged)? {
-        return Err(FormatError::new(
-            "it is an SQLite database, but not a GeoPackage",
-            "Export its tables as CSV, and import those.",
-        ));
-    }
+pub(crate) fn read(db: &Connection, options: &ReadOptions, contents: &mut Contents) -> Result<()> {
     for table in ["gpkg_contents", "gpkg_geometry_columns", "gpkg_spatial_ref_sys"] {
-        if is_computed(&db, table).map_err(damaged)? {
+        if is_computed(db, table).map_err(damaged)? {
             return Err(FormatError::damaged("GeoPackage", format!("“{table}” is not an ordinary table")));
         }
     }
@@ -51,14 +35,14 @@ pub(crate) fn read(path: &Path, options: &ReadOptions, contents: &mut Contents) 
         all.query_map([], |row| row.try_into())?.collect::<rusqlite::Result<Vec<(String, bool)>>>()
     });
     for (name, readable) in listed.map_err(damaged)?.into_iter().filter(|(name, _)| name != "layer_styles") {
-        if readable && !is_computed(&db, &name).map_err(damaged)? {
+        if readable && !is_computed(db, &name).map_err(damaged)? {
             contents.sheets.push(name);
         } else {
             contents.notes.push(Note::new(format!("“{name}” is a raster or a view, and was not imported.")));
         }
     }
     for name in options.chosen(&contents.sheets)? {
-        contents.tables.push(read_layer(&db, &name, &mut contents.notes)?);
+        contents.tables.push(read_layer(db, &name, &mut contents.notes)?);
     }
     Ok(())
 }
@@ -71,26 +55,10 @@ fn is_computed(db: &Connection, table: &str) -> rusqlite::Result<bool> {
         || table.starts_with("gpkg_") && !stored_and_computed(db, table)?.1.is_empty())
 }
 
-/// A table's stored columns, and those that a formula gives whenever they are read.
-fn stored_and_computed(db: &Connection, table: &str) -> rusqlite::Result<(Vec<String>, Vec<String>)> {
-    const COMPUTED: u8 = 2;
-    let (mut stored, mut computed) = (Vec::new(), Vec::new());
-    db.pragma(None, "table_xinfo", table, |row| {
-        if row.get::<_, u8>("hidden")? == COMPUTED { &mut computed } else { &mut stored }
-            .push(row.get("name")?);
-        Ok(())
-    })?;
-    Ok((stored, computed))
-}
-
 fn read_layer(db: &Connection, name: &str, notes: &mut Vec<Note>) -> Result<Table> {
     let spatial = spatial_column(db, name).map_err(damaged)?;
-    let (names, computed) = stored_and_computed(db, name).map_err(damaged)?;
-    notes.extend(computed.iter().map(|column| {
-        Note::new(format!("“{column}” of “{name}” is a formula and holds no values, so it was not imported."))
-    }));
-    let list = Vec::from_iter(names.iter().map(|name| quoted(name))).join(", ");
-    let mut statement = db.prepare(&format!("SELECT {list} FROM {}", quoted(name))).map_err(damaged)?;
+    let names = stored_columns(db, name, notes).map_err(damaged)?;
+    let mut statement = db.prepare(&select_all(name, &names)).map_err(damaged)?;
     let geometry_column = spatial
         .as_ref()
         .and_then(|(column, _)| names.iter().position(|name| name.eq_ignore_ascii_case(column)));
@@ -100,15 +68,11 @@ fn read_layer(db: &Connection, name: &str, notes: &mut Vec<Note>) -> Result<Tabl
     let (mut found, mut rows, mut blobs) = (statement.query([]).map_err(damaged)?, Vec::new(), 0);
     while let Some(row) = found.next().map_err(damaged)? {
         let value = |column: usize| row.get_ref(column).unwrap_or(ValueRef::Null);
-        let cells = kept.iter().map(|column| match value(*column) {
-            ValueRef::Null => String::new(),
-            ValueRef::Integer(number) => number.to_string(),
-            ValueRef::Real(number) => number.to_string(),
-            ValueRef::Text(text) => encoding::mended(text).into_owned(),
-            ValueRef::Blob(_) => {
+        let cells = kept.iter().map(|column| {
+            text_of(value(*column)).unwrap_or_else(|| {
                 blobs += 1;
                 String::new()
-            }
+            })
         });
         let geometry = geometry_column.and_then(|column| wkb::read_blob(value(column).as_blob().ok()?));
         rows.push(Row { number: rows.len() as u64 + 1, cells: cells.collect(), geometry });

@@ -149,7 +149,7 @@ fn dictionary(schema: &Schema, records: &[Sheet]) -> Sheet {
     let rows = records.iter().flat_map(|sheet| sheet.columns.iter().map(move |column| (sheet, column))).map(
         |(sheet, column)| {
             let file = format!("records/{}.csv", sheet.name);
-            let Some(field) = sheet.name.parse().ok().and_then(|kind| schema.field(kind, column)) else {
+            let Some(field) = Kind::from_key(&sheet.name).and_then(|kind| schema.field(kind, column)) else {
                 return [
                     file,
                     column.clone(),

@@ -110,7 +110,9 @@ pub fn plan_export(project: &mut Project, request: ExportRecords) -> Result<Vec<
     let request = ExportRecords { query: request.query.or_else(objects), public: Some(true), ..request };
     store.snapshot(|| {
         let mut publisher = tables::publisher_for(store, &request)?;
-        tables::queries_of(&request).iter().try_for_each(|query| publisher.select(query, None).map(drop))?;
+        tables::queries_of(store, &request)?
+            .iter()
+            .try_for_each(|query| publisher.select(query, None).map(drop))?;
         Ok([publisher.tally().announcement(|_| true), publisher.notes()].concat())
     })
 }

@@ -28,7 +28,7 @@ pub(super) fn gather(
     progress: &Progress,
     done: &mut Exported,
 ) -> Result<Vec<Sheet>> {
-    let queries = queries_of(request);
+    let queries = queries_of(store, request)?;
     let mut sheets = Vec::new();
     let mut publisher = (request.public == Some(true)).then(|| publisher_for(store, request)).transpose()?;
     let is_public = publisher.is_some();
@@ -64,12 +64,12 @@ pub(super) fn gather(
 }
 
 /// One query for each sheet.
-pub(super) fn queries_of(request: &ExportRecords) -> Vec<Query> {
+pub(super) fn queries_of(store: &Store, request: &ExportRecords) -> Result<Vec<Query>> {
     // What others link to comes first, so that an import meets it first.
     let order = [Kind::Period, Kind::Place, Kind::Media, Kind::Site, Kind::Group];
     let all = order
         .into_iter()
-        .chain(Kind::RECORDED.into_iter().filter(|kind| !order.contains(kind)))
+        .chain(store.schema()?.kinds().into_iter().filter(|kind| !order.contains(kind)))
         .chain([Kind::Relation]);
     let mut queries: Vec<Query> = request
         .query
@@ -78,7 +78,7 @@ pub(super) fn queries_of(request: &ExportRecords) -> Vec<Query> {
     // Relations and events would name records that are left out, and say where things are kept.
     queries
         .retain(|query| request.public != Some(true) || ![Kind::Relation, Kind::Event].contains(&query.kind));
-    queries
+    Ok(queries)
 }
 
 pub(super) fn publisher_for<'a>(store: &'a Store, request: &ExportRecords) -> Result<Publisher<'a>> {
@@ -98,7 +98,9 @@ fn record_sheet(
     let is_written =
         |field: &&Field| !field.built_in || filled.contains(&*field.key) || ALWAYS.contains(&&*field.key);
     let fields: Vec<&Field> = schema.fields(kind).iter().filter(is_written).collect();
-    let added: Vec<&&Field> = fields.iter().filter(|field| !field.built_in).collect();
+    // The number's definition tells an import that the kind is one of the project's own, and no slip of the pen.
+    let is_defined = |field: &&&Field| !field.built_in || (kind.is_own() && field.key == key::NUMBER);
+    let added: Vec<&&Field> = fields.iter().filter(is_defined).collect();
     let mut sheet = Sheet {
         name: kind.key().to_owned(),
         columns: fields.iter().map(|field| field.key.clone()).chain([KIND_COLUMN.to_owned()]).collect(),

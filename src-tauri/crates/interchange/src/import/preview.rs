@@ -12,7 +12,7 @@ use ts_rs::TS;
 use super::{
     Confidence, ImportReport, ImportRequest, Outcome, Question,
     plan::{self, Part, Plan, Target},
-    run::{self, RowOutcome, cleaned},
+    run::{RowOutcome, cleaned},
 };
 
 pub use super::plan::TargetOption;
@@ -43,6 +43,8 @@ pub struct ImportPreview {
 #[ts(rename = "ImportTable")]
 pub struct TablePreview {
     pub name: String,
+    /// What a request's `map` puts before a column's name, to mean that of this table alone.
+    pub prefix: String,
     /// None until it is known what the rows are.
     pub kind: Option<Kind>,
     /// Whether the file itself says so.
@@ -94,12 +96,11 @@ pub struct CellPreview {
 /// Says how a file would be imported, and changes nothing.
 pub fn preview_import(project: &mut Project, request: ImportRequest) -> Result<ImportPreview> {
     let progress = project.progress.clone();
-    let (contents, constants) = super::read(project, &request)?;
-    let plans = plan::for_file(&project.store, &contents, &constants, &request, &progress)?;
+    let file = super::read(project, &request)?;
+    let (contents, plans) = (&file.contents, file.plan(project, &request)?);
     let partial = contents.tables.iter().map(|table| table.row_count).sum::<u64>() > WHOLE_ROWS;
     project.store.rehearse(|writer| {
-        let finished =
-            run::run(writer, &contents, &plans, &request, &progress, partial.then_some(START_ROWS))?;
+        let finished = file.run(writer, &plans, &request, &progress, partial.then_some(START_ROWS))?;
         let tables = plans
             .iter()
             .zip(&finished.row_outcomes)
@@ -153,6 +154,7 @@ fn show_table(
     });
     Ok(TablePreview {
         name: plan.table.name.clone(),
+        prefix: plan.table.qualified(""),
         kind: plan.has_kind.then_some(plan.kind),
         kind_is_fixed: plan.table.holds.is_some(),
         row_count: plan.table.row_count,

@@ -55,11 +55,12 @@ fn copy(
         }
     }
     let theirs = source.schema()?;
-    for kind in Kind::RECORDED.into_iter().chain([Kind::Relation]) {
+    for kind in theirs.kinds().into_iter().chain([Kind::Relation]) {
         let records = source.records(kind)?;
         progress.stage(&format!("Importing {}", kind.plural()), records.len())?;
+        let is_per_site = writer.is_per_site(kind)?;
         for mut record in records {
-            if let Some(site) = site.filter(|_| kind.is_per_site() && record.site().is_none()) {
+            if let Some(site) = site.filter(|_| is_per_site && record.site().is_none()) {
                 record.fields.insert(key::SITE.into(), Value::link(site));
             }
             fit(writer, &theirs, &mut record)?;
@@ -77,7 +78,9 @@ fn copy(
         progress.check()?;
         source.content(hash)?.iter().try_for_each(|content| writer.put_content(content).map(drop))?;
     }
-    for duplicates in Kind::RECORDED
+    for duplicates in writer
+        .schema()?
+        .kinds()
         .into_iter()
         .map(|kind| writer.duplicates(kind))
         .collect::<Result<Vec<_>, _>>()?

@@ -33,6 +33,8 @@ pub struct ImportReport {
     /// How many warnings there are of each kind, listed or not, the gravest first.
     pub warning_groups: Vec<WarningGroup>,
     pub columns: Vec<MappedColumn>,
+    /// For a database: what became of each of its tables.
+    pub tables: Vec<super::DatabaseTable>,
     pub offers: Vec<Question>,
     #[serde(skip)]
     noted_topics: HashSet<String>,

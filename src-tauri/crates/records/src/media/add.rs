@@ -155,7 +155,7 @@ fn attach(
 ) -> Result<Option<RecordRef>> {
     let (schema, stem) = (writer.schema()?, path.file_stem().unwrap_or_default().to_string_lossy());
     let pictured: Vec<Kind> =
-        Kind::RECORDED.into_iter().filter(|kind| schema.field(*kind, key::MEDIA).is_some()).collect();
+        schema.kinds().into_iter().filter(|kind| schema.field(*kind, key::MEDIA).is_some()).collect();
     let mut owner = request.to.map(|id| live_record(writer, id)).transpose()?;
     for kinds in [request.kind.filter(|kind| pictured.contains(kind)).as_slice(), &pictured] {
         if owner.is_none() {

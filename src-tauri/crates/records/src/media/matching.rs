@@ -54,7 +54,7 @@ fn longest_match(store: &Store, name: &str, kinds: &[Kind], site: Option<RecordI
         for kind in kinds {
             found.extend(store.numbered_alike(*kind, number)?);
         }
-        found.retain(|record| site.is_none() || !record.kind.is_per_site() || record.site() == site);
+        found.retain(|record| site.is_none() || !record.is_numbered_by_site() || record.site() == site);
         if found.iter().any(|record| fold(record.number()) == number) {
             found.retain(|record| fold(record.number()) == number);
         }

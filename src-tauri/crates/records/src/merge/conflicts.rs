@@ -48,7 +48,9 @@ pub(super) fn heading(store: &Store, record: &Record) -> String {
             || record.title(),
             |relation| format!("relation “{}”", relations::sentence(store, &relation)),
         ),
-        Kind::Field => format!("field “{name}” of {}", record.text("kind").parse().map_or("", Kind::plural)),
+        Kind::Field => {
+            format!("field “{name}” of {}", Kind::from_key(record.text("kind")).map_or("", Kind::plural))
+        }
         Kind::Term => format!("term “{name}” in {}", record.text("list")),
         Kind::Saved => format!("saved {} “{name}”", record.text(key::TYPE)),
         _ => record.title(),
@@ -166,7 +168,9 @@ pub fn choose_value(project: &mut Project, request: ChooseValue) -> Result<Done>
 
 /// Converts a field's values to its chosen type, since each copy filled them in as its own type.
 fn conform_values(writer: &mut sherd_store::Writer, definition: &Record) -> Result<()> {
-    let (schema, Ok(kind)) = (writer.schema()?, definition.text("kind").parse()) else { return Ok(()) };
+    let (schema, Some(kind)) = (writer.schema()?, Kind::from_key(definition.text("kind"))) else {
+        return Ok(());
+    };
     let Some(field) = schema.field(kind, definition.number()) else { return Ok(()) };
     for record in writer.records(kind)? {
         let conformed =

@@ -45,8 +45,12 @@ pub(super) fn duplicates_of(store: &Store, record: &Record) -> Result<Option<Dup
 }
 
 pub(super) fn all_duplicates(store: &Store) -> Result<Vec<Duplicates>> {
-    let sets =
-        Kind::RECORDED.into_iter().map(|kind| store.duplicates(kind)).collect::<Result<Vec<_>, _>>()?;
+    let sets = store
+        .schema()?
+        .kinds()
+        .into_iter()
+        .map(|kind| store.duplicates(kind))
+        .collect::<Result<Vec<_>, _>>()?;
     sets.concat().iter().map(|alike| side_by_side(store, alike)).collect()
 }
 

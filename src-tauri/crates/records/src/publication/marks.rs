@@ -59,6 +59,10 @@ fn own_marks(record: &Record) -> RecordMarks {
     RecordMarks { withheld, findspot_hidden }
 }
 
+fn owners(schema: &Schema, record: &Record) -> Vec<RecordId> {
+    schema.owner_fields(record.kind).filter_map(|field| record.link(&field.key)).collect()
+}
+
 impl<'a> Marks<'a> {
     pub fn new(store: &'a Store, schema: Arc<Schema>) -> Self {
         Self { store, schema, known: HashMap::new(), linked: HashMap::new(), handed_on: None }
@@ -89,6 +93,12 @@ impl<'a> Marks<'a> {
             marks.withheld |= theirs.withheld && record.site() == Some(outer.id);
             marks.findspot_hidden |=
                 theirs.findspot_hidden || (theirs.withheld && outer.kind != Kind::Object);
+        }
+        for owner in self.owners_of(record)? {
+            // The owners of an own kind's record are in the list too, so a ring of them ends.
+            let theirs = if owner.kind.is_own() { own_marks(&owner) } else { self.of(&owner)? };
+            marks.withheld |= theirs.withheld || !owner.is_live();
+            marks.findspot_hidden |= theirs.findspot_hidden;
         }
         // Known before its users are asked, since a project's own field can link one picture to another.
         self.known.insert(record.id, marks);
@@ -121,16 +131,34 @@ impl<'a> Marks<'a> {
 
     /// The records that tell where one was found: its whole, find, context, site and place, and theirs in turn.
     pub fn found_in(&mut self, record: &Record) -> Result<Vec<Arc<Record>>> {
-        let handed_on = self.handed_on()?;
-        let links = |inner: &Record| {
+        let (handed_on, schema) = (self.handed_on()?, self.schema.clone());
+        self.reached_from(record, |inner| {
             let mut others = handed_on.named.in_text(inner.text("findspot"), Mention::InPart);
             // A thing's number often begins with the code of its site.
             if matches!(inner.kind, Kind::Object | Kind::Find) {
                 others.extend(handed_on.named.in_text(inner.number(), Mention::Whole));
             }
             others.extend(handed_on.hidden_within.get(&inner.id).into_iter().flatten());
-            FOUND_IN.iter().filter_map(|key| inner.link(key)).chain(others).collect::<Vec<_>>()
-        };
+            FOUND_IN
+                .iter()
+                .filter_map(|key| inner.link(key))
+                .chain(others)
+                .chain(owners(&schema, inner))
+                .collect()
+        })
+    }
+
+    /// What a record of a project's own kind belongs to, and what that belongs to in turn.
+    fn owners_of(&mut self, record: &Record) -> Result<Vec<Arc<Record>>> {
+        let schema = self.schema.clone();
+        self.reached_from(record, |inner| owners(&schema, inner))
+    }
+
+    fn reached_from(
+        &mut self,
+        record: &Record,
+        links: impl Fn(&Record) -> Vec<RecordId>,
+    ) -> Result<Vec<Arc<Record>>> {
         let (mut seen, mut pending, mut found) = (BTreeSet::from([record.id]), links(record), Vec::new());
         while let Some(id) = pending.pop() {
             if seen.insert(id) {
@@ -197,8 +225,13 @@ impl<'a> Marks<'a> {
             return Ok(known.clone());
         }
         let mut handed_on = HandedOn::default();
-        let marked =
-            Kind::RECORDED.into_iter().map(|kind| self.marked(kind)).collect::<Result<Vec<_>>>()?.concat();
+        let marked = self
+            .schema
+            .kinds()
+            .into_iter()
+            .map(|kind| self.marked(kind))
+            .collect::<Result<Vec<_>>>()?
+            .concat();
         handed_on.has_any = !marked.is_empty();
         for object in marked.iter().filter(|record| record.kind == Kind::Object) {
             let marks = own_marks(object);

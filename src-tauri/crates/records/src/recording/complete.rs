@@ -96,7 +96,7 @@ fn best_matches(store: &Store, query: Query, limit: usize) -> Result<Vec<RecordR
     let mut found = store.numbered_alike(query.kind, &typed)?;
     found.retain(|record| {
         !typed.is_empty()
-            && (query.site.is_none() || !record.kind.is_per_site() || record.site() == query.site)
+            && (query.site.is_none() || !record.is_numbered_by_site() || record.site() == query.site)
     });
     for row in &store.stretch(&query, 0..limit * 10)?.1 {
         let record = store.record_at(*row)?;
@@ -138,10 +138,11 @@ pub fn find_anything(project: &mut Project, request: SearchText) -> Result<Vec<R
             .collect());
     }
     // "context 1001" looks among the contexts only.
+    let kinds = store.schema()?.kinds();
     let named = text
         .split_once(' ')
-        .and_then(|(word, rest)| Some((word.parse::<Kind>().ok().filter(|kind| kind.is_recorded())?, rest)));
-    let everywhere = Kind::RECORDED.map(|kind| (kind, text));
+        .and_then(|(word, rest)| Some((*kinds.iter().find(|kind| kind.is_called(word))?, rest)));
+    let everywhere = kinds.iter().map(|kind| (*kind, text));
     let mut hits: Vec<RecordRef> = Vec::new();
     for (kind, search) in named.into_iter().chain(everywhere).filter(|(_, search)| !search.is_empty()) {
         let found = best_matches(store, Query { search: search.into(), ..Query::all(kind) }, HITS_PER_KIND)?;

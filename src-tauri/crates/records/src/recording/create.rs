@@ -62,8 +62,10 @@ pub fn next_number(project: &mut Project, request: NewRecord) -> Result<String> 
 fn draft(store: &Store, request: &NewRecord) -> Result<Record> {
     let kind = request.kind;
     require_recorded(kind)?;
+    store.require_kind(kind)?;
+    let is_per_site = store.is_per_site(kind)?;
     let model = request.like.map(|id| live_record(store, id)).transpose()?.filter(|model| model.kind == kind);
-    let site = model.as_ref().map_or(request.site, Record::site).filter(|_| kind.is_per_site());
+    let site = model.as_ref().map_or(request.site, Record::site).filter(|_| is_per_site);
     let whole = model.clone().filter(|_| kind == Kind::Object && request.part == Some(true));
     let number = match (&request.number, &model) {
         (Some(number), _) => number.trim().to_owned(),

@@ -104,6 +104,8 @@ pub struct SetRecord {
 pub fn set_record(project: &mut Project, request: SetRecord) -> Result<Stored> {
     let kind = request.kind;
     require_recorded(kind)?;
+    project.store.require_kind(kind)?;
+    let is_per_site = project.store.is_per_site(kind)?;
     if request.number.trim().is_empty() {
         return Err(Error::refused(format!("Every {} needs a number.", kind.singular())));
     }
@@ -111,7 +113,7 @@ pub fn set_record(project: &mut Project, request: SetRecord) -> Result<Stored> {
         let schema = writer.schema()?;
         let before = find_by_number(writer, kind, request.site, &request.number)?;
         let mut record = before.clone().unwrap_or_else(|| {
-            let fields = identity(&request.number, request.site.filter(|_| kind.is_per_site()));
+            let fields = identity(&request.number, request.site.filter(|_| is_per_site));
             Record { id: RecordId::fresh(), kind, state: State::Live, fields }
         });
         if before.is_none() {

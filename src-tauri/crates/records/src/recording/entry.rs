@@ -33,7 +33,7 @@ impl Entry {
         }
         if field.r#type == FieldType::Link && field.target == Some(Kind::Context) && !text.trim().is_empty() {
             let site = record.link(key::SITE);
-            if record.kind.is_per_site() || site.is_some() {
+            if writer.is_per_site(record.kind)? || site.is_some() {
                 context_or_placeholder(writer, site, text, &mut self.notes)?;
             }
         }
@@ -120,10 +120,11 @@ fn find_target(store: &Store, source: &Record, kind: Kind, name: &str) -> Result
     if let Some(found) = find_loosely(store, kind, site, name)? {
         return Ok(Some(found.id));
     }
+    let shares_site = store.is_per_site(source.kind)? && store.is_per_site(kind)?;
     for field in [key::NUMBER, key::NAME] {
         let conditions = vec![Condition { field: field.into(), test: Test::Is, value: name.into() }];
         let mut found = store.matching(&Query { search: name.into(), conditions, ..Query::all(kind) })?;
-        found.retain(|record| !(source.kind.is_per_site() && kind.is_per_site()) || record.site() == site);
+        found.retain(|record| !shares_site || record.site() == site);
         if let [only] = found.as_slice() {
             return Ok(Some(only.id));
         }

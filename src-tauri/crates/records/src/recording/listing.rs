@@ -35,6 +35,7 @@ pub fn plain_json(value: &Value, numbers: &mut Numbers) -> Json {
 pub fn list_records(project: &mut Project, request: ListRecords) -> Result<Vec<Json>> {
     let kind = request.query.kind;
     require_recorded(kind)?;
+    project.store.require_kind(kind)?;
     project.long_read(|store| {
         let (schema, mut numbers) = (store.schema()?, store.numbers());
         let mut relations = if kind == Kind::Context { relation_lists(store)? } else { HashMap::new() };

@@ -15,7 +15,8 @@ pub fn find_by_number(
 ) -> Result<Option<Record>> {
     let number = number.trim();
     let mut found = store.numbered(kind, number, State::Live)?;
-    found.retain(|record| !kind.is_per_site() || record.site() == site);
+    let is_per_site = store.is_per_site(kind)?;
+    found.retain(|record| !is_per_site || record.site() == site);
     if found.len() > 1 {
         return Err(Error::refused(format!("{} share the number {number}.", kind.counted(found.len())))
             .with_details(found.iter().map(|record| record.id.to_string()).collect())
@@ -45,9 +46,8 @@ pub(crate) fn find_loosely(
     }
     let plain = |number: &str| number.trim().trim_start_matches('0').to_lowercase();
     let mut alike = store.numbered_alike(kind, number)?;
-    alike.retain(|record| {
-        (!kind.is_per_site() || record.site() == site) && plain(record.number()) == plain(number)
-    });
+    let is_per_site = store.is_per_site(kind)?;
+    alike.retain(|record| (!is_per_site || record.site() == site) && plain(record.number()) == plain(number));
     Ok(if alike.len() == 1 { alike.pop() } else { None })
 }
 

@@ -63,7 +63,7 @@ fn dated_by(store: &Store, ids: &[RecordId]) -> Result<Vec<Record>> {
         periods.iter().flat_map(|period| [period.number(), period.text(key::NAME)]).collect();
     without.periods.retain(|period| !names.iter().any(|name| same_name(name, &period.name)));
     let needs_them = |value: &Value| matches!(value, Value::Dating(dating) if read_dating(&dating.text, &without).is_err() && read_dating(&dating.text, now).is_ok());
-    for kind in Kind::RECORDED {
+    for kind in store.schema()?.kinds() {
         dated
             .extend(store.records(kind)?.into_iter().filter(|record| record.fields.values().any(needs_them)));
     }
@@ -137,7 +137,7 @@ pub struct TrashedRecord {
 pub fn trash(project: &mut Project, _: Nothing) -> Result<Vec<TrashedRecord>> {
     let store = &project.store;
     let mut all = Vec::new();
-    for kind in Kind::RECORDED {
+    for kind in store.schema()?.kinds() {
         for record in store.records_in_state(kind, State::Trashed)? {
             let deletion = store
                 .changes_to(record.id)?

@@ -52,6 +52,7 @@ pub struct FieldStored {
 /// Adds a field to a kind, or changes one.
 pub fn put_field(project: &mut Project, PutField { kind, field, changes }: PutField) -> Result<FieldStored> {
     require_recorded(kind)?;
+    [kind].into_iter().chain(changes.target).try_for_each(|kind| project.store.require_kind(kind))?;
     project.write("Change a field", |writer| {
         let schema = writer.schema()?;
         let old = match &field {
@@ -131,9 +132,10 @@ fn validate(kind: Kind, old: Option<&Field>, new: &Field, others: &[&Field]) -> 
         "A field needs a name.".to_owned()
     } else if renamed && others.iter().any(|other| same_name(&other.label, label)) {
         format!("There is already a field “{label}” on {}.", kind.plural())
-    } else if old
-        .is_some_and(|old| old.is_structural() && (old.r#type, old.target) != (new.r#type, new.target))
-    {
+    } else if old.is_some_and(|old| {
+        (old.is_structural() || (kind.is_own() && old.leads_to_owner()))
+            && (old.r#type, old.target) != (new.r#type, new.target)
+    }) {
         format!("Sherd relies on “{label}”, so its type cannot change.")
     } else if new.key == key::NUMBER && (new.hidden || new.private) {
         "The number cannot be hidden or kept from publication.".to_owned()

@@ -1,11 +1,13 @@
-//! A project's set-up: its fields, term lists and settings. No change here loses a value.
+//! A project's set-up: its kinds, fields, term lists and settings. No change here loses a value.
 
 mod fields;
+mod kinds;
 mod settings;
 mod term_files;
 mod terms;
 
 pub use fields::*;
+pub use kinds::*;
 pub use settings::*;
 use sherd_model::{Kind, Record, State};
 use sherd_store::Store;

@@ -95,7 +95,7 @@ pub(crate) fn reread_datings(writer: &mut Writer, before: &Schema) -> Result<()>
     let reading = |text: &str, schema: &Schema| {
         read_dating(text, &schema.settings.dating).map_or_else(|_| text.into(), Value::from)
     };
-    for kind in Kind::RECORDED {
+    for kind in now.kinds() {
         let keys: Vec<&str> = now
             .fields(kind)
             .iter()

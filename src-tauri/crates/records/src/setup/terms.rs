@@ -14,7 +14,8 @@ use crate::{
 };
 
 fn fields_using<'a>(schema: &'a Schema, list: &'a str) -> impl Iterator<Item = (Kind, &'a Field)> {
-    let all = Kind::RECORDED
+    let all = schema
+        .kinds()
         .into_iter()
         .flat_map(|kind| schema.fields(kind).iter().map(move |field| (kind, field)));
     all.filter(move |(_, field)| field.r#type.is_term() && field.list == list)

@@ -3,7 +3,11 @@
 use serde::{Deserialize, Serialize};
 use sherd_model::{Kind, RecordId};
 
-use crate::{ActionRow, Result, Store, StoreError, error::stored, read::text_at};
+use crate::{
+    ActionRow, Result, Store, StoreError,
+    error::{stored, stored_kind},
+    read::text_at,
+};
 
 /// A large action is read in parts, so that edits can go on while it is sent.
 const CHANGES_AT_ONCE: u32 = 1_000;
@@ -93,7 +97,7 @@ impl Store {
         let read = |row: &rusqlite::Row| {
             let change = SentChange {
                 record: stored(text_at(row, 0)?)?,
-                kind: stored(text_at(row, 1)?)?,
+                kind: stored_kind(text_at(row, 1)?)?,
                 field: row.get(2)?,
                 old: row.get(3)?,
                 new: row.get(4)?,

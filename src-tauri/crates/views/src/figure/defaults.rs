@@ -76,7 +76,7 @@ pub fn defaults(project: &mut Project, _: Nothing) -> Result<Defaults> {
     let commonest = present(store, MAIN_KINDS)?.into_iter().rev().max_by_key(|(_, count)| *count);
     let has_contexts = store.count(Kind::Context)? > 0;
     let mut table = TableFigure::default();
-    let countable = present(store, &[TABLE_KINDS, &Kind::RECORDED].concat())?;
+    let countable = present(store, &[TABLE_KINDS, &store.schema()?.kinds()].concat())?;
     table.source.query = countable.first().map(|(kind, _)| Query::all(*kind));
     // A first look compares the rows' profiles, which raw counts would hide.
     table.matrix.scale = BertinScale::Row;

@@ -214,7 +214,8 @@ pub(super) fn register(
         rows.push(row);
     }
     let filtered = if query.search.is_empty() && query.conditions.is_empty() { "" } else { "filtered" };
-    let site = titled(store, query.site.filter(|_| kind.is_per_site()))?;
+    let is_per_site = store.is_per_site(kind)?;
+    let site = titled(store, query.site.filter(|_| is_per_site))?;
     Ok(Register { subtitle: joined([&*site, &kind.counted(records.len()), filtered], " · "), columns, rows })
 }
 

@@ -39,12 +39,19 @@ if [ "$2" -gt 1 ]; then
   sherd merge p.sherd other.sherd
   sqlite3 p.sherd "UPDATE merging SET source = 'other.sherd'; VACUUM"
 fi
+own=
+if [ "$2" -gt 2 ]; then
+  own=drawing
+  sherd kind p.sherd drawing --belongs-to context
+  sherd field p.sherd drawing Scale
+  sherd set p.sherd drawing 1 context=2 Scale=1:20
+fi
 sherd set p.sherd context 1 name=Undone
 sherd undo p.sherd
 
 {
   printf '{'
-  for kind in site context group find sample object institution heritage place period event media; do
+  for kind in site context group find sample object institution heritage place period event media $own; do
     printf '"list %s":%s,\n' "$kind" "$(sherd list p.sherd "$kind" --json | tr -d '\n' | tr -s ' ')"
   done
   printf '"terms fabric":%s,\n' "$(sherd terms p.sherd fabric --json | tr -d '\n' | tr -s ' ')"

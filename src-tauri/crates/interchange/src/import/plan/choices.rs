@@ -35,6 +35,7 @@ impl Plan<'_> {
     pub(super) fn apply_choices(
         &mut self,
         constants: &[(String, String)],
+        laid_out: &[(String, String)],
         remembered: &[(String, String)],
     ) -> Result<()> {
         let mapped = self.request.map.iter().rev().filter(|(_, target)| !is_reshaping(target));
@@ -46,7 +47,9 @@ impl Plan<'_> {
                 // In a file of several kinds, a choice is for those that it fits.
                 Err(_)
                     if self.table.holds.is_some()
-                        && Kind::RECORDED
+                        && self
+                            .schema
+                            .kinds()
                             .iter()
                             .any(|kind| Target::named(choice, &self.schema, *kind).is_some()) =>
                 {
@@ -60,6 +63,11 @@ impl Plan<'_> {
                 return Err(Error::refused(message).with_hint("Map one of them to another field."));
             }
             self.choose(at, target, choice);
+        }
+        for (name, choice) in laid_out.iter().filter(|(name, _)| self.table.unqualified(name) != name) {
+            let at = self.column_named(name).filter(|at| self.columns[*at].target.is_none());
+            let target = Target::named(choice, &self.schema, self.kind).filter(|target| self.is_free(target));
+            at.into_iter().zip(target).for_each(|(at, target)| self.columns[at].target = Some(target));
         }
         for (name, choice) in remembered {
             let at = self.column_named(name).filter(|at| self.columns[*at].target.is_none());

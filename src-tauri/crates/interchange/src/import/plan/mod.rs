@@ -26,7 +26,7 @@ pub(super) use looks::{short_day, whole_number, without_time};
 pub(super) use survey::{day_parts, is_total, plain_number};
 pub use target::TargetOption;
 pub(super) use target::{Part, Target, options};
-pub(super) use vocabulary::is_known_header;
+pub(super) use vocabulary::{is_known_header, rank_as_number_of};
 
 use std::sync::Arc;
 
@@ -106,15 +106,20 @@ pub(super) fn for_file<'a>(
     store: &Store,
     contents: &'a Contents,
     constants: &[(String, String)],
+    laid_out: &[(String, String)],
     request: &'a ImportRequest,
     progress: &Progress,
 ) -> Result<Vec<Plan<'a>>> {
     if let Some(kind) = request.kind.filter(|kind| *kind != Kind::Relation) {
         sherd_records::recording::require_recorded(kind)?;
+        store.require_kind(kind)?;
     }
     let names = || contents.tables.iter().flat_map(|table| &table.columns);
+    let has_column = |table: &Table, name: &str| {
+        table.columns.iter().any(|own| plain_name(own) == plain_name(table.unqualified(name)))
+    };
     if let Some((missing, _)) = request.map.iter().find(|(column, target)| {
-        !reshape::is_reshaping(target) && !names().any(|name| plain_name(name) == plain_name(column))
+        !reshape::is_reshaping(target) && !contents.tables.iter().any(|table| has_column(table, column))
     }) {
         let hint = format!("Its columns are {}.", listed(&names().collect::<Vec<_>>(), 60));
         return Err(Error::refused(format!("The file has no column “{missing}”.")).with_hint(hint));
@@ -128,6 +133,7 @@ pub(super) fn for_file<'a>(
             store,
             table,
             constants,
+            laid_out,
             request,
             if can_recast { request.kind.or(table.holds) } else { table.holds.or(request.kind) },
             progress,
@@ -139,9 +145,17 @@ pub(super) fn for_file<'a>(
 /// Every plan's questions, each once.
 pub(super) fn questions(plans: &[Plan]) -> Vec<Question> {
     let mut all: Vec<Question> = Vec::new();
-    for question in plans.iter().flat_map(|plan| &plan.questions) {
-        if all.iter().all(|known| known.text != question.text) {
-            all.push(question.clone());
+    for plan in plans {
+        let table = if plan.table.keys.is_some() && plans.len() > 1 {
+            format!("{}: ", plan.table.name)
+        } else {
+            String::new()
+        };
+        for question in &plan.questions {
+            let text = format!("{table}{}", question.text);
+            if all.iter().all(|known| known.text != text) {
+                all.push(Question { text, ..question.clone() });
+            }
         }
     }
     all
@@ -152,6 +166,7 @@ impl<'a> Plan<'a> {
         store: &Store,
         table: &'a Table,
         constants: &[(String, String)],
+        laid_out: &[(String, String)],
         request: &'a ImportRequest,
         kind: Option<Kind>,
         progress: &Progress,
@@ -202,7 +217,11 @@ impl<'a> Plan<'a> {
         };
         (plan.kind, plan.has_kind) = (kind, true);
         plan.columns.iter_mut().for_each(|column| column.header = Header::new(&column.name, kind));
-        plan.apply_choices(constants, if remembered.kind == Some(kind) { &remembered.map } else { &[] })?;
+        plan.apply_choices(
+            constants,
+            laid_out,
+            if remembered.kind == Some(kind) { &remembered.map } else { &[] },
+        )?;
         plan.match_field = request
             .match_field
             .as_deref()
@@ -220,6 +239,7 @@ impl<'a> Plan<'a> {
     }
 
     fn column_named(&self, name: &str) -> Option<usize> {
+        let name = self.table.unqualified(name);
         let exact = self.columns.iter().position(|column| same_name(&column.name, name.trim()));
         exact.or_else(|| self.columns.iter().position(|column| column.plain == plain_name(name)))
     }
@@ -245,7 +265,7 @@ impl<'a> Plan<'a> {
 
     pub fn site_column(&self) -> Option<usize> {
         self.part_column(Part::Site)
-            .or_else(|| self.field_column(key::SITE).filter(|_| self.kind.is_per_site()))
+            .or_else(|| self.field_column(key::SITE).filter(|_| self.schema.is_per_site(self.kind)))
     }
 
     pub fn fields(&self) -> impl Iterator<Item = (usize, &Field)> {
@@ -277,7 +297,9 @@ impl<'a> Plan<'a> {
             Confidence::Chosen
         } else if !is_kept {
             Confidence::Sure
-        } else if suggested.any(|(name, target)| *name == column.name && !reshape::is_reshaping(target)) {
+        } else if suggested.any(|(name, target)| {
+            self.table.unqualified(name) == column.name && !reshape::is_reshaping(target)
+        }) {
             Confidence::Doubtful
         } else {
             Confidence::Unknown
@@ -325,7 +347,13 @@ impl<'a> Plan<'a> {
         let all_name_one = named.is_some_and(|sites| {
             sites.filled == self.table.row_count || (sites.filled > 0 && self.is_own_export())
         });
-        if !(self.kind.is_per_site() || self.kind == Kind::Relation) || all_name_one {
+        let links_into_site = self.kind.is_own()
+            && self
+                .fields()
+                .any(|(_, field)| field.linked_kind().is_some_and(|kind| self.schema.is_per_site(kind)));
+        if !(self.schema.is_per_site(self.kind) || links_into_site || self.kind == Kind::Relation)
+            || all_name_one
+        {
             return Ok(());
         }
         match sites::resolve(store, self.request.site.as_deref()) {

@@ -29,12 +29,13 @@ impl Plan<'_> {
     }
 
     pub(super) fn mapping(&self, label: impl Into<String>, targets: &[(usize, &str)]) -> Answer {
-        let named = || targets.iter().map(|(at, target)| (&self.columns[*at].name, *target));
+        let named =
+            || targets.iter().map(|(at, target)| (self.table.qualified(&self.columns[*at].name), *target));
         let flags: Vec<String> = named()
             .map(|(column, target)| format!("--map {}", shell_word(&format!("{column}={target}"))))
             .collect();
         self.answer(label, flags.join(" "), |request| {
-            named().for_each(|(column, target)| request.set_target(column, target))
+            named().for_each(|(column, target)| request.set_target(&column, target))
         })
     }
 
@@ -51,7 +52,8 @@ impl Plan<'_> {
     }
 
     pub(super) fn ask_kind(&mut self) {
-        let kinds = Kind::RECORDED.into_iter().filter(|kind| *kind != Kind::Media).chain([Kind::Relation]);
+        let kinds =
+            self.schema.kinds().into_iter().filter(|kind| *kind != Kind::Media).chain([Kind::Relation]);
         let answer = |kind: Kind| {
             self.answer(sherd_model::text::capitalised(kind.plural()), format!("--as {kind}"), |request| {
                 request.kind = Some(kind)
@@ -314,8 +316,9 @@ impl Plan<'_> {
                 }
             }
             let Some((prefix, value, number)) = found else { continue };
-            let flags = format!("--drop-prefix {}", shell_word(&format!("{}={prefix}", column.name)));
-            let wish = (column.name.clone(), format!("{DROP_PREFIX}{prefix}"));
+            let name = self.table.qualified(&column.name);
+            let flags = format!("--drop-prefix {}", shell_word(&format!("{name}={prefix}")));
+            let wish = (name, format!("{DROP_PREFIX}{prefix}"));
             let answer = self
                 .answer(format!("Drop the prefix “{prefix}”"), flags, |request| request.map.push(wish));
             self.offer(

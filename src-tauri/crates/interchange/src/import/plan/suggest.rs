@@ -41,7 +41,11 @@ impl Plan<'_> {
         let words =
             [&*self.table.name, &file].into_iter().flat_map(|name| name.split(|c: char| !c.is_alphabetic()));
         let by_name = words
-            .filter_map(|word| word.parse::<Kind>().ok())
+            .filter_map(|word| {
+                word.parse()
+                    .ok()
+                    .or_else(|| self.schema.kinds().into_iter().find(|kind| kind.is_called(word)))
+            })
             .find(|kind| kind.is_recorded() || *kind == Kind::Relation);
         let is_register = self
             .columns
@@ -118,8 +122,11 @@ impl Plan<'_> {
     /// Every field and part takes the best column that is named for it, in the nearest form of the headers first.
     fn suggest_by_names(&mut self) {
         let schema = self.schema.clone();
+        // In a specialist's table, "feature type" or "class" is seldom the type of the row itself.
+        let keeps_names = self.kind.is_own();
         let is_plain = |field: &&Field| {
             field.built_in
+                && !(keeps_names && field.key == key::TYPE)
                 && !field.hidden
                 && field.r#type != FieldType::Media
                 && ![key::NUMBER, key::DATING].contains(&&*field.key)

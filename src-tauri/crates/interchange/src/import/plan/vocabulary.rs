@@ -228,7 +228,7 @@ pub(super) fn rank_in(names: &str, plain: &str) -> Option<usize> {
 }
 
 /// How well a header such as "Context No." or "n° US" names the numbers of a kind; 0 is best.
-pub(super) fn rank_as_number_of(kind: Kind, plain: &str) -> Option<usize> {
+pub(in crate::import) fn rank_as_number_of(kind: Kind, plain: &str) -> Option<usize> {
     let (_, nouns) = KIND_NOUNS.iter().find(|(known, _)| *known == kind)?;
     nouns.split(',').enumerate().find_map(|(rank, noun)| {
         let rest = plain.strip_prefix(noun).or_else(|| plain.strip_suffix(noun))?;

@@ -140,7 +140,7 @@ impl Index {
         kind: Kind,
         site: Option<RecordId>,
     ) -> Result<&mut NumberIndex> {
-        let site = site.filter(|_| kind.is_per_site());
+        let site = if store.is_per_site(kind)? { site } else { None };
         Ok(match self.number_indexes.entry((kind, site)) {
             Slot::Occupied(known) => known.into_mut(),
             Slot::Vacant(place) => {
@@ -161,7 +161,7 @@ impl Index {
         site: Option<RecordId>,
         name: &str,
     ) -> Result<Option<RecordId>> {
-        let place = (kind, site.filter(|_| kind.is_per_site()));
+        let place = (kind, if store.is_per_site(kind)? { site } else { None });
         if let Slot::Vacant(slot) = self.names.entry(place) {
             let mut names = HashMap::new();
             for record in store.records_in_site(kind, place.1)? {

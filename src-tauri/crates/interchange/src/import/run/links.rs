@@ -128,7 +128,8 @@ impl Run<'_, '_> {
         }
         let mut values = fields([(key::NUMBER, number.into())]);
         values.extend(
-            site.filter(|_| kind.is_per_site()).map(|site| (key::SITE.to_owned(), Value::link(site))),
+            site.filter(|_| self.schema.is_per_site(kind))
+                .map(|site| (key::SITE.to_owned(), Value::link(site))),
         );
         values.extend((kind == Kind::Context).then(|| (key::UNRECORDED.to_owned(), "yes".into())));
         let is_phase = kind == Kind::Group

@@ -66,7 +66,8 @@ impl Run<'_, '_> {
             values.extend(value.map(|value| (field.key.clone(), value)));
         }
         values.extend(
-            site.filter(|_| plan.kind.is_per_site()).map(|site| (key::SITE.to_owned(), Value::link(site))),
+            site.filter(|_| plan.schema.is_per_site(plan.kind))
+                .map(|site| (key::SITE.to_owned(), Value::link(site))),
         );
         if !values.contains_key(key::DATING) {
             values.extend(self.read_dating_parts(plan, row).map(|dating| (key::DATING.to_owned(), dating)));
