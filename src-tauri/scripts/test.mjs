@@ -1,7 +1,15 @@
-// `npm test`: every check and every test, the quick ones first.
+// `npm test`: every check and every test, mostly the quick ones first.
 import { checkStructure } from './structure.mjs';
 import { ensureSystem, PEERS, TO_BUILD, TO_TEST } from './system.mjs';
-import { buildCommandLine, buildPage, buildWindow, installNpmPackages, run, tool } from './tools.mjs';
+import {
+  buildCommandLine,
+  buildPage,
+  buildWindow,
+  installNpmPackages,
+  run,
+  runWhenIdle,
+  tool,
+} from './tools.mjs';
 
 /** @param {string} name @param {() => void} work */
 function step(name, work) {
@@ -27,14 +35,23 @@ step('Build', () => {
 });
 step('Types', () => ['ui', 'src-tauri/scripts'].forEach((source) => tool('tsc', ['-p', source])));
 step('ESLint', () => tool('eslint', ['-c', '.eslint.config.js', '--max-warnings', '0', '.']));
-step('Clippy', () =>
-  run('cargo', ['clippy', '--locked', '--workspace', '--all-targets', '--', '-D', 'warnings']),
-);
 // The tests on real data are marked as ignored, and are asked for only when the data are there.
 const realData = process.env.SHERD_CORPUS ? ['--', '--include-ignored'] : [];
 step('Rust tests', () => run('cargo', ['test', '--locked', '--workspace', ...realData]));
 step('UI tests', () => tool('vitest', ['run', '-c', 'ui/vite.config.ts']));
+// The end-to-end tests mostly wait for the window, which leaves time for Clippy.
+const clippy = runWhenIdle('cargo', [
+  'clippy',
+  '--locked',
+  '--workspace',
+  '--all-targets',
+  '--',
+  '-D',
+  'warnings',
+]);
 if (process.platform === 'linux')
   step('End-to-end tests', () => tool('vitest', ['run', '-c', 'tests/vitest.config.ts']));
 else console.log('\nThe end-to-end tests were skipped: they drive the window on Linux only.');
+console.log('\n== Clippy');
+await clippy();
 if (!process.env.SHERD_CORPUS) console.log('\nThe tests on real data were skipped: SHERD_CORPUS is not set.');

@@ -1,8 +1,10 @@
 // What `npm start`, `npm test` and the other scripts share. They run before anything is installed,
 // so they are plain JavaScript, typed through tsconfig.json here.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, openSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { constants, setPriority } from 'node:os';
 import { join, resolve } from 'node:path';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
@@ -33,6 +35,26 @@ export function run(program, args, env = {}) {
     env: { ...process.env, ...env },
   });
   if (status !== 0) fail(`\n${[program, ...args].join(' ')} failed${error ? `: ${error.message}` : '.'}`);
+}
+
+/**
+ * Starts a program at the lowest priority. What it returns waits for it, shows what it printed, and ends the script if it failed.
+ * @param {string} program @param {string[]} args
+ */
+export function runWhenIdle(program, args) {
+  // A pipe would fill up while this script waits for another program.
+  const log = join(OUT, 'idle.log');
+  mkdirSync(OUT, { recursive: true });
+  const out = openSync(log, 'w');
+  const child = spawn(program, args, { cwd: ROOT, stdio: ['ignore', out, out] });
+  if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
+  process.on('exit', () => child.kill());
+  const ended = once(child, 'exit');
+  return async () => {
+    const [status] = await ended;
+    console.log(readFileSync(log, 'utf8'));
+    if (status !== 0) fail(`${[program, ...args].join(' ')} failed.`);
+  };
 }
 
 /**
