@@ -5,6 +5,7 @@
 mod corpus;
 mod mapping;
 mod meaning;
+mod odd_tables;
 #[path = "../../../../../tests/corpus.rs"]
 mod real_data;
 mod records;

@@ -4,17 +4,25 @@ use std::io::Cursor;
 use std::sync::LazyLock;
 
 use proptest::prelude::*;
+use sherd_formats::museum::{MuseumObject, write_lido};
 use sherd_formats::{write_csv, write_geojson, write_xlsx};
 
 use crate::{layers, matrices, open, rows, seeded, zipped};
 
 static SOUND: LazyLock<Vec<(&str, Vec<u8>)>> = LazyLock::new(|| {
-    let [mut csv, mut geojson, mut xlsx] = [(); 3].map(|()| Cursor::new(Vec::new()));
+    let fields = [("number", "1"), ("maker", "A & B"), ("dating", "1850"), ("findspot", "Ur")];
+    let object = MuseumObject {
+        fields: fields.map(|(key, text)| (key.into(), text.into())).into(),
+        point: Some([46.1, 30.9]),
+        ..Default::default()
+    };
+    let [mut csv, mut geojson, mut xlsx, mut lido] = [(); 4].map(|()| Cursor::new(Vec::new()));
     let layer = layers::layer();
     let results = [
         write_csv(&layer, &mut csv),
         write_geojson(&layer, &mut geojson).map(drop),
         write_xlsx(&[layer], &mut xlsx),
+        write_lido(&[object], "Museum", &mut lido),
     ];
     assert!(results.iter().all(Result::is_ok));
     vec![
@@ -23,6 +31,7 @@ static SOUND: LazyLock<Vec<(&str, Vec<u8>)>> = LazyLock::new(|| {
         ("a.xlsx", xlsx.into_inner()),
         ("a.gpkg", layers::geopackage()),
         ("a.xls", include_bytes!("register.xls").to_vec()),
+        ("a.xml", lido.into_inner()),
     ]
 });
 
@@ -60,6 +69,23 @@ proptest! {
         for (name, bytes) in matrices::written(&sequence) {
             prop_assert!(is_read_or_refused(name, damaged(bytes, &edits, cut)), "{}", name);
         }
+    }
+
+    /// Few of a file's bytes are its shapes, so these are damaged by themselves.
+    #[test]
+    fn the_shapes_in_a_geopackage(damages in prop::collection::vec(damage(), 5)) {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, &SOUND[3].1).unwrap();
+        let db = rusqlite::Connection::open(&file).unwrap();
+        db.execute_batch("PRAGMA synchronous = OFF").unwrap();
+        let (table, column): (String, String) =
+            db.query_row("SELECT table_name, column_name FROM gpkg_geometry_columns", [], |row| row.try_into()).unwrap();
+        for (id, (edits, cut)) in (1..).zip(damages) {
+            let shape = db.query_row(&format!("SELECT {column:?} FROM {table:?} WHERE rowid = {id}"), [], |row| row.get(0));
+            let update = format!("UPDATE {table:?} SET {column:?} = ? WHERE rowid = {id}");
+            db.execute(&update, [damaged(shape.unwrap(), &edits, cut)]).unwrap();
+        }
+        prop_assert_eq!(rows(&open("a.gpkg", std::fs::read(&file).unwrap()).unwrap().contents.tables[0]).len(), 5);
     }
 
     #[test]
