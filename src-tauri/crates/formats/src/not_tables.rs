@@ -3,6 +3,8 @@
 use crate::{FormatError, Result, open::FORMATS_HINT};
 
 const AS_LAYER: &str = "Save it as a GeoPackage or a shapefile in QGIS, and import that.";
+const AS_TABLE: &str = "If it is a table after all, give it a name that ends in .csv.";
+const AS_DATABASE: &str = "Load it into its database, and export the tables as CSV.";
 
 /// How a format's first line begins, in small letters, what it is, and what to do.
 const OPENINGS: [(&str, &str, &str); 9] = [
@@ -11,10 +13,10 @@ const OPENINGS: [(&str, &str, &str); 9] = [
     ("begin:vcard", "a list of address cards", FORMATS_HINT),
     ("begin:vcalendar", "a calendar", FORMATS_HINT),
     ("ty  - ", "a bibliography in RIS", FORMATS_HINT),
-    ("-- mysql dump", "an SQL script", "Load it into its database, and export the tables as CSV."),
-    ("-- phpmyadmin", "an SQL script", "Load it into its database, and export the tables as CSV."),
-    ("pragma foreign_keys", "an SQL script", "Load it into its database, and export the tables as CSV."),
-    ("create table ", "an SQL script", "Load it into its database, and export the tables as CSV."),
+    ("-- mysql dump", "an SQL script", AS_DATABASE),
+    ("-- phpmyadmin", "an SQL script", AS_DATABASE),
+    ("pragma foreign_keys", "an SQL script", AS_DATABASE),
+    ("create table ", "an SQL script", AS_DATABASE),
 ];
 
 /// `start` is the file's first text, and `extension` is in small letters.
@@ -32,11 +34,16 @@ pub(crate) fn refuse(start: &str, extension: &str) -> Result<()> {
         ),
         _ if first.starts_with("ncols ") => ("a grid of heights", "Add it as a layer under Landscape."),
         (_, "obj" | "ply" | "stl" | "mtl") => ("a 3D model", FORMATS_HINT),
-        (_, "sql") => ("an SQL script", OPENINGS[5].2),
-        (_, "bib") => ("a bibliography in BibTeX", FORMATS_HINT),
-        _ if !is_table && is_prose(&lines) => {
-            ("running text, and no table", "If it is a table after all, give it a name that ends in .csv.")
+        (_, "sql") => ("an SQL script", AS_DATABASE),
+        (_, "md" | "rst" | "tex" | "log") => ("running text, and no table", AS_TABLE),
+        _ if !is_table
+            && extension != "txt"
+            && lines.iter().take_while(|line| line.starts_with('#')).count() > 2 =>
+        {
+            ("the data of another program, under lines of comment", AS_TABLE)
         }
+        (_, "bib") => ("a bibliography in BibTeX", FORMATS_HINT),
+        _ if !is_table && is_prose(&lines) => ("running text, and no table", AS_TABLE),
         _ => return Ok(()),
     };
     Err(FormatError::new(format!("it is {what}"), hint))

@@ -63,6 +63,7 @@ fn headers_are_read_as_words_and_checked_against_their_values() {
             "UNIT,CODE,LEVEL,Position X,Position Y,Position Z\nC4,chert,2,1.5,2.5,-0.5\nC5,tooth,2,1.6,2.6,-0.6",
             "- - - x y z",
         ),
+        (Site, "id;Latitude;Longitude\n1;52,125;-1,625\n2;48,25;2,375", "number latitude longitude"),
         (Find, "FindID,FindNo,Context\n11,SF1,5\n12,SF1,5\n13,SF2,6", "- number context"),
         (Relation, "key,ctx_from,ctx_to,how\n1,4,5,cuts\n2,5,6,fills", "- from to relation"),
     ] {
@@ -274,6 +275,7 @@ fn a_file_that_is_no_table_is_named_and_refused() {
         ("day1.txt", "*110001+0000000000000101 81..10+0000000000005387 82..10-0000000000000992 \r\n", "GSI"),
         ("day2.gsi", "110001+0000A110 81..00+00005387\n110002+0000A111 81..00+00007586\n", "GSI"),
         ("dump.txt", "CREATE TABLE finds (id, name);\nINSERT INTO finds VALUES (1, 'pin');\n", "SQL"),
+        ("points.dat", "# Survey\n# by hand\n#\n1 2.5 3.5\n", "another program"),
         (
             "diary.txt",
             "It rained all day, so we washed the pottery.\nThe north trench was too wet to dig in.\n",

@@ -90,8 +90,10 @@ impl Column {
             read_number(cell, "").is_ok() || number(cell).is_some() || read_degrees(cell).is_some()
         };
         let is_angle = |cell: &str, most: f64| {
-            number(cell)
-                .or_else(|| read_degrees(cell).map(|angle| angle.0))
+            // Among degrees, the comma of 52,125 is a decimal mark.
+            read_degrees(cell)
+                .map(|angle| angle.0)
+                .or_else(|| number(cell))
                 .is_some_and(|degrees| degrees.abs() <= most)
         };
         let passes = |cell: &str| match target {

@@ -45,7 +45,11 @@ impl Plan<'_> {
         };
         let is_wanted = |at: &usize| {
             let column = &self.columns[*at];
-            is_text(column) && !column.survey.samples.is_empty() && !self.is_offered(*at) && test(column)
+            is_text(column)
+                && !column.survey.samples.is_empty()
+                && !self.is_offered(*at)
+                && !self.translates_another(column)
+                && test(column)
         };
         self.undecided().into_iter().filter(is_wanted).collect()
     }

@@ -161,7 +161,7 @@ impl Plan<'_> {
     }
 
     /// Beside "Category", "Category DE" says the same again, and is not for a field of its own choosing.
-    fn translates_another(&self, column: &Column) -> bool {
+    pub(super) fn translates_another(&self, column: &Column) -> bool {
         let is_original = |other: &Column| {
             !other.header.is_translation && other.header.core == column.header.core && other.survey.filled > 0
         };
