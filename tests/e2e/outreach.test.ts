@@ -105,3 +105,24 @@ test('glyphs are mapped, and a poster’s symbol is moved by hand and put back b
   await redrawn(app, () => app.press(Key.Ctrl, 'z'));
   expect(Math.abs((await left()) - before)).toBeLessThan(1);
 });
+
+test('the fields that go out are in view beside the button that exports them', async ({ scratch }) => {
+  const project = scratch.project();
+  scratch.sherd('set', project, 'object', '1', 'name=Jug');
+  const app = await AppWindow.launch(scratch, project);
+  const isInView = (selector: string) => {
+    const list = document.querySelector(selector);
+    const { left = 0, bottom = 0 } = list?.getBoundingClientRect() ?? {};
+    return list?.contains(document.elementFromPoint(left + 10, bottom - 5));
+  };
+  await app.click('Print');
+  await app.click('Catalogue');
+  await app.sees('go out', '.published');
+  expect(await app.browser.execute(isInView, '.published .notice')).toBe(true);
+
+  await app.press(Key.Ctrl, 'e');
+  await app.click('Everything');
+  await app.click('For the public');
+  await app.sees('Title', 'dialog .notice');
+  expect(await app.browser.execute(isInView, 'dialog .notice')).toBe(true);
+});
