@@ -61,10 +61,12 @@ function Preparing({ request }: { request: ImportRequest }) {
   if (reply.data && reply.data !== last) setLast(reply.data);
   const preview = reply.data ?? last;
   const [place, setPlace] = useState(0);
+  // A database's tables change places when one is given another kind, so they go by name.
+  const [named, setNamed] = useState<string>();
   const [chosenView, setView] = useState<'tables' | 'columns' | 'rows'>();
   const [aim, setAim] = useState<ImportWarning>();
   const tables = preview?.tables ?? [];
-  const table = tables[place] ?? tables[0];
+  const table = tables.find(({ name, prefix }) => prefix && name === named) ?? tables[place] ?? tables[0];
   const ofDatabase = preview?.report.tables ?? [];
   const view = chosenView ?? (ofDatabase.length > 0 ? 'tables' : 'columns');
   const rows = tables.reduce((sum, { row_count }) => sum + row_count, 0);
@@ -73,13 +75,16 @@ function Preparing({ request }: { request: ImportRequest }) {
   const kinds = tables.flatMap(({ kind }) => kind ?? []);
 
   function showTable(wanted: string) {
-    setPlace(tables.findIndex(({ name }) => name === wanted));
+    setNamed(wanted);
     setView((shown) => (shown === 'rows' ? shown : 'columns'));
   }
 
   function show(warning: ImportWarning) {
     const holder = tables.findIndex(({ name }) => name === warning.sheet);
-    if (holder >= 0) setPlace(holder);
+    if (holder >= 0) {
+      setPlace(holder);
+      setNamed(warning.sheet);
+    }
     setView(warning.row === null ? 'columns' : 'rows');
     setAim({ ...warning });
   }

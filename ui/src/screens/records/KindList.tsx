@@ -26,10 +26,10 @@ export function KindList() {
           <h2 className="eyebrow">{shelf}</h2>
           {shelved
             .flatMap((wanted) => kinds.filter(({ kind }) => kind === wanted))
-            .map(({ kind, plural, count }) => (
+            .map(({ kind, singular, plural, count }) => (
               <SideItem
                 key={kind}
-                label={kind === 'heritage' ? 'Heritage' : capitalised(plural)}
+                label={kind === 'heritage' ? 'Heritage' : capitalised(own.includes(kind) ? singular : plural)}
                 icon={iconOf(kind)}
                 detail={count > 0 ? formatNumber(count) : ''}
                 current={kind === current}

@@ -1,7 +1,7 @@
 import './records.css';
 
 import { ChartBarDecreasing, Columns3, FileInput, LayoutGrid, ListFilter, Plus, SearchX } from 'lucide-react';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { create } from 'zustand';
 
 import { type Kind, useReply } from '../../api';
@@ -25,7 +25,9 @@ import {
   isFiltered,
   NO_FILTER,
   setFilter,
+  showRecords,
   useKind,
+  useKinds,
   useReadOnly,
   useRecordQuery,
   useWorkspace,
@@ -40,6 +42,12 @@ const useFaceted = create(() => ({ shown: false }));
 
 export function RecordsScreen() {
   const kind = useWorkspace((workspace) => workspace.kind);
+  const kinds = useKinds();
+  // An undo can take back the kind that is on show.
+  const isGone = kinds.length > 0 && kinds.every((known) => known.kind !== kind);
+  useEffect(() => {
+    if (isGone) showRecords('context');
+  }, [isGone]);
   const faceted = useFaceted();
   const settled = useSettled(useRecordQuery(kind), 200);
   return (

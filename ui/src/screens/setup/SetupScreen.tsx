@@ -43,7 +43,8 @@ export function SetupScreen() {
         {!readOnly && <SideItem label="Add a kind…" icon={Plus} onClick={() => openDialog(<KindDialog />)} />}
       </nav>
       <fieldset className="screen setup" disabled={readOnly}>
-        {page === 'project' ? (
+        {page === 'project' ||
+        (kinds.length > 0 && page !== 'terms' && kinds.every(({ kind }) => kind !== page)) ? (
           <ProjectPane />
         ) : page === 'terms' ? (
           <TermsPane />

@@ -104,6 +104,21 @@ fn columns_that_match_are_linked_without_declared_keys_and_a_second_import_adds_
 }
 
 #[test]
+fn a_list_of_explained_words_is_a_lookup_and_a_small_register_is_not() {
+    let team = with_database(
+        "CREATE TABLE fabric (id INTEGER PRIMARY KEY, name TEXT, description TEXT);
+         CREATE TABLE trench (code TEXT PRIMARY KEY, supervisor TEXT);
+         CREATE TABLE pottery (id INTEGER PRIMARY KEY, fabric_id REFERENCES fabric, trench REFERENCES trench);
+         INSERT INTO fabric VALUES (1, 'Samian', 'red'), (2, 'BB1', 'black');
+         INSERT INTO trench VALUES ('T1', 'Ann');
+         INSERT INTO pottery VALUES (1, 2, 'T1');",
+    );
+    assert_eq!(each(&team.ask("a", "import old.db")["tables"], "choice"), json!(["terms", "own", "own"]));
+    assert_eq!(team.column("a", "pottery", "fabric"), json!(["BB1"]));
+    assert!(team.run("a", "delete trench T1").contains("Linked to 1 pottery"));
+}
+
+#[test]
 fn a_backup_of_field_desktop_gives_its_newest_living_documents() {
     let team = with_database("");
     let document = |id: &str, revision: &str, resource: Value| json!({ "_id": id, "_rev": revision, "resource": resource });

@@ -22,6 +22,7 @@ pub(super) const IGNORE: &str = "ignore";
 const MOST_TERMS: usize = 2_000;
 const LONGEST_TERM: usize = 100;
 const CODE_COLUMNS: &str = "code,abbreviation,abbr,sigla,term,key";
+const EXPLAINING_COLUMNS: &str = "description,meaning,definition,label,name,descrizione,beschreibung";
 const NUMBER_COLUMNS: &str = "number,no,nr,num,nummer,numero,identifier,code,ref,reference";
 
 pub(super) fn settle(
@@ -123,9 +124,13 @@ fn term_column(source: &Source) -> Option<usize> {
 /// A lookup table has a few short words, each once, and at most a word on what each means.
 fn lookup_column(source: &Source) -> Option<usize> {
     let (columns, term) = (source.telling_columns(), term_column(source)?);
-    let is_explained = columns.len() == 2
-        && (names::names_a_lookup(&source.label)
-            || names::words(&source.columns[term]).iter().any(|word| is_among(CODE_COLUMNS, word)));
+    let explains = |at: &usize| {
+        let name = &source.columns[*at];
+        *at != term
+            && (is_among(EXPLAINING_COLUMNS, &plain_name(name)) || names::is_called_after(name, &source.stem))
+    };
+    let is_explained =
+        columns.len() == 2 && (names::names_a_lookup(&source.label) || columns.iter().any(explains));
     let is_short = source.rows.len() <= MOST_TERMS
         && source.values(term).all(|cell| cell.chars().count() <= LONGEST_TERM);
     let is_words = source.mostly(term, |cell| cell.contains(char::is_alphabetic));

@@ -288,7 +288,8 @@ impl<'a> Plan<'a> {
     pub fn confidence(&self, at: usize) -> Confidence {
         let column = &self.columns[at];
         let is_kept = column.target.as_ref().is_none_or(|target| {
-            matches!(target, Target::Own(_)) || matches!(target, Target::Field(field) if !field.built_in)
+            matches!(target, Target::Own(_))
+                || matches!(target, Target::Field(field) if !field.built_in && !field.r#type.is_link())
         });
         let answers = self.questions.iter().flat_map(|question| &question.answers);
         let mut suggested =

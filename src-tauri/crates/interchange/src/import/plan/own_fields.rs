@@ -5,6 +5,9 @@ use sherd_model::{Field, Kind, text::same_name};
 
 use super::{Plan, Target, vocabulary};
 
+/// A project's own kind has little else to show, so this many of its first columns are in its table of records.
+const COLUMNS_IN_TABLE: usize = 8;
+
 impl Plan<'_> {
     pub(super) fn add_own_fields(&mut self) {
         let defined = self.column_named(FIELDS_COLUMN).and_then(|at| self.columns[at].survey.samples.first());
@@ -40,6 +43,7 @@ impl Plan<'_> {
                     field.key.push('_');
                 }
                 field.position += at as f64;
+                field.in_table = self.kind.is_own() && at < COLUMNS_IN_TABLE;
                 if let Some(definition) =
                     defined.iter().find(|known| known.key == column.name && !column.is_chosen)
                 {
