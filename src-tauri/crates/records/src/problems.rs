@@ -256,11 +256,11 @@ pub fn check_with(project: &mut Project, request: CheckProject, mut problems: Ve
     problems.extend(project.long_read(|store| record_problems(store, request.site, &project.progress))?);
     let sequence = project.long_read(|store| faults::find(store, request.site))?;
     problems.extend(sequence.problems);
-    let events = project.long_read(|store| crate::museum::event_problems(store))?.into_iter();
+    let events = project.long_read(crate::museum::event_problems)?.into_iter();
     problems.extend(events.map(|(event, message)| {
         Flag { kind: ProblemKind::EventOrder, field: "on".into(), message }.on(&event)
     }));
-    let inventories = project.long_read(|store| crate::museum::unclear_inventories(store))?.into_iter();
+    let inventories = project.long_read(crate::museum::unclear_inventories)?.into_iter();
     problems.extend(inventories.map(|(event, message)| {
         Flag { kind: ProblemKind::UnclearInventory, field: crate::museum::field::FOUND.into(), message }
             .on(&event)

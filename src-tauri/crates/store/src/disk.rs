@@ -115,7 +115,10 @@ mod tests {
     fn a_refused_sync_falls_back_and_a_failed_one_is_reported() {
         let fails = |code: Errno| move || Err(code.into());
         let synced = Cell::new(false);
-        let plain = || Ok(assert!(!synced.replace(true)));
+        let plain = || {
+            assert!(!synced.replace(true));
+            Ok(())
+        };
         assert!(sync_either(fails(Errno::IO), plain).is_err() && !synced.get());
         assert!(sync_either(fails(Errno::NOTSUP), plain).is_ok() && synced.get());
         assert!(sync_either(fails(Errno::NOTSUP), fails(Errno::INVAL)).is_ok());

@@ -74,9 +74,10 @@ fn phases_get_rows_of_their_own() {
 /// The window's matrix: each box's label by its index, and the whole reply.
 fn on_screen(trench: &Trench, settings: Value) -> (Vec<String>, Value) {
     let output = trench.attempt("call", &["matrix", &settings.to_string()]);
-    let matrix: Value = serde_json::from_slice(&output.stdout).unwrap();
-    let labels =
-        items(&matrix["drawing"]["boxes"]).iter().map(|one| one["label"].as_str().unwrap().to_owned());
+    let matrix: Value = serde_json::from_slice(&output.stdout).expect("the reply is JSON");
+    let labels = items(&matrix["drawing"]["boxes"])
+        .iter()
+        .map(|one| one["label"].as_str().expect("a label").to_owned());
     (labels.collect(), matrix)
 }
 

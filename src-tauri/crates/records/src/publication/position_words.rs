@@ -30,7 +30,7 @@ impl Number<'_> {
     fn is_bearing(&self) -> bool {
         let mut after = self.after.trim_start().chars();
         match after.next() {
-            Some('°' | 'º' | '˚') => after.as_str().trim_start().chars().next() != Some('C'),
+            Some('°' | 'º' | '˚') => !after.as_str().trim_start().starts_with('C'),
             Some('′') => true,
             Some('N' | 'S' | 'E' | 'W' | 'O') => !after.next().is_some_and(char::is_alphabetic),
             _ => false,

@@ -79,7 +79,8 @@ fn a_long_read_gives_way_to_an_edit_and_starts_again() {
     let (connector, mut editor) = (fixture.store.connector(), None);
     let read = |store: &Store| {
         if editor.is_some() {
-            return Ok::<_, StoreError>(assert_one_state(store, sites));
+            assert_one_state(store, sites);
+            return Ok::<_, StoreError>(());
         }
         let mut other = connector.connect()?;
         let editor = editor.insert(thread::spawn(move || edit(&mut other, sites)));
