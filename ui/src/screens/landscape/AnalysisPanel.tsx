@@ -1,10 +1,4 @@
-import {
-  type Kind,
-  type LandscapeAnalysis,
-  type LandscapeFindings,
-  type LayerSummary,
-  useReply,
-} from '../../api';
+import { type LandscapeAnalysis, type LandscapeFindings, type LayerSummary, useReply } from '../../api';
 import { capitalised, Choice, type Options } from '../../kit';
 import { FilterLink } from '../../shared/records/FilterLink';
 import { useFieldOptions } from '../../shared/records/useFieldOptions';
@@ -49,7 +43,7 @@ function SitesChoice({
   function choose(choice: string) {
     const [source, name] = [choice.slice(0, 1), choice.slice(1)];
     change({
-      records: source === 'k' ? queryOf(name as Kind, null) : null,
+      records: source === 'k' ? queryOf(name, null) : null,
       features: source === 'l' ? name : '',
       layers: shown.filter((layer) => `l${layer}` !== choice),
       density: { ...density, bandwidth: null, cell: null, weight: '', periods: '' },

@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState } from 'react';
 
-import { type DesignKind, type Kind, useAwaitedReply } from '../../api';
+import { type DesignKind, useAwaitedReply } from '../../api';
 import { SavedFigures, saveFigure, type SettingsOf, useSavedFigures } from '../../figure/SavedFigures';
 import { type Change, isTextBox, Notice, useSettled } from '../../kit';
 import { wordsIn } from '../../state/dialogDrafts';
@@ -27,7 +27,7 @@ export function useDesign<Of extends DesignKind>(kind: Of) {
   const filters = Object.entries(useWorkspace((workspace) => workspace.filters));
   const fresh = useAwaitedReply('new_design', {
     kind,
-    filters: filters.map(([of, filter]) => queryOf(of as Kind, null, filter)),
+    filters: filters.map(([of, filter]) => queryOf(of, null, filter)),
   });
   const all = useSavedFigures(kind);
   const prefix = `design/${kind}/`;

@@ -2,7 +2,6 @@ import { ArrowLeftRight } from 'lucide-react';
 
 import {
   chooseFile,
-  type Kind,
   queries,
   read,
   type TableChoices,
@@ -99,9 +98,7 @@ export function SourcePanel({ figure: { source, matrix }, choices }: PanelProps)
           ['choose', 'A file…'],
         ]}
         onChange={(from) =>
-          from === 'choose'
-            ? attempt(chooseTable())
-            : startAfresh(fresh, { query: queryOf(from as Kind, null) })
+          from === 'choose' ? attempt(chooseTable()) : startAfresh(fresh, { query: queryOf(from, null) })
         }
       />
       {query && (
