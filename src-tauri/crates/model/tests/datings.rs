@@ -81,7 +81,7 @@ fn follows_the_projects_conventions() {
 #[ignore = "needs the real data in SHERD_CORPUS"]
 fn agrees_with_the_walters_art_museum() {
     let mut file = csv::Reader::from_path(real_data::corpus("museum/walters/dates.csv")).unwrap();
-    let (mut dated, mut close) = (0, 0);
+    let (mut dated, mut close, mut unread, mut wrong) = (0, 0, 0, 0);
     for row in file.records().map(Result::unwrap) {
         let theirs: [i64; 2] = [row[7].parse().unwrap(), row[8].parse().unwrap()];
         if theirs != [0, 0] {
@@ -90,11 +90,20 @@ fn agrees_with_the_walters_art_museum() {
             let near = |ours: [Option<i64>; 2]| {
                 (0..2).all(|end| ours[end].is_some_and(|year| (year - theirs[end]).abs() <= 25))
             };
+            let is_apart = |[earliest, latest]: &[Option<i64>; 2]| {
+                earliest.is_some_and(|year| year > theirs[0].max(theirs[1]) + 25)
+                    || latest.is_some_and(|year| year < theirs[0].min(theirs[1]) - 25)
+            };
             dated += 1;
+            unread += usize::from(ours.is_err());
+            wrong += usize::from(ours.as_ref().is_ok_and(is_apart));
             close += usize::from(ours.is_ok_and(near));
         }
     }
-    println!("{close} of {dated} dated rows are within 25 years at both ends");
+    println!(
+        "{close} of {dated} dated rows are within 25 years at both ends; {unread} are unread, and {wrong} wrong"
+    );
+    assert!(wrong * 200 < dated, "{wrong} of {dated} are wrong");
     assert!(close * 100 >= dated * 95, "only {close} of {dated}");
 }
 
