@@ -104,7 +104,12 @@ impl Secrets {
     fn are_named_in(&self, text: &str) -> bool {
         let letters = squeezed(text);
         self.names.iter().any(|name| letters.contains(name))
-            || (!self.words.is_empty() && words_of(text).iter().any(|word| self.words.contains(word)))
+            || (!self.words.is_empty()
+                && words_of(text).iter().any(|word| {
+                    self.words
+                        .iter()
+                        .any(|own| word.strip_prefix(own).is_some_and(|rest| ["", "s"].contains(&rest)))
+                }))
     }
 }
 

@@ -133,10 +133,12 @@ impl<'a> Marks<'a> {
     pub fn found_in(&mut self, record: &Record) -> Result<Vec<Arc<Record>>> {
         let (handed_on, schema) = (self.handed_on()?, self.schema.clone());
         self.reached_from(record, |inner| {
-            let mut others = handed_on.named.in_text(inner.text("findspot"), Mention::InPart);
-            // A thing's number often begins with the code of its site.
+            let mut others = handed_on.named.in_text(inner.text("findspot"), Mention::ShortWord);
+            // A thing's number or name often has the code or the name of its site.
             if matches!(inner.kind, Kind::Object | Kind::Find) {
-                others.extend(handed_on.named.in_text(inner.number(), Mention::Whole));
+                let called = [inner.number(), inner.text(key::NAME)];
+                others
+                    .extend(called.iter().flat_map(|text| handed_on.named.in_text(text, Mention::LongWord)));
             }
             others.extend(handed_on.hidden_within.get(&inner.id).into_iter().flatten());
             FOUND_IN

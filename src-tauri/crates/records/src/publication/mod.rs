@@ -143,6 +143,15 @@ impl<'a> Publisher<'a> {
             };
             public.extend(kept.map(|value| (field.key.clone(), value)));
         }
+        // It may well have been found at the place that it tells of.
+        if outcome.has_telling_text {
+            let is_exact = |(_, value): &(&String, &Value)| matches!(value, Value::Location(_));
+            let exact: Vec<String> = public.iter().filter(is_exact).map(|(key, _)| key.clone()).collect();
+            for key in exact {
+                let rounded = public.remove(&key).and_then(|value| findspot::rounded(&value));
+                public.extend(rounded.map(|value| (key, value)));
+            }
+        }
         Ok(Some((Record { fields: public, ..record }, outcome)))
     }
 

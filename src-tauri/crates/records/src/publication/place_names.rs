@@ -12,7 +12,7 @@ const COMMON: &str = "field,fields,farm,meadow,hill,wood,road,lane,street,park,h
     bridge,river,valley,village,town,city,parish,county,site,area,trench,land,near,found,behind,from,with,north,south,\
     east,west,upper,lower,great,little,long,high,saint,black,white,green,roman,saxon,medieval,early,late,villa,fort,\
     tomb,grave,barrow,hoard,cemetery,temple,settlement,cave,tell,gold,silver,bronze,copper,iron,stone,flint,clay,\
-    glass,bone,unknown,probably,possibly,said,excavation,excavations,project";
+    glass,bone,hollow,unknown,probably,possibly,said,excavation,excavations,project";
 /// No name is looked for that has more words than this. A script without spaces has one for each character.
 const LONGEST_NAME: usize = 12;
 
@@ -50,8 +50,9 @@ pub(super) fn names_of(place: &Record) -> [&str; 3] {
 /// How much of a place's name a text has.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Mention {
-    /// One of its words, or the town that follows the name.
-    InPart,
+    ShortWord,
+    /// A word that is too long to be there by chance.
+    LongWord,
     Whole,
 }
 
@@ -61,11 +62,15 @@ pub(super) struct PlaceNames(HashMap<String, Vec<(RecordId, Mention)>>);
 
 impl PlaceNames {
     pub fn add(&mut self, place: &Record) {
-        for names in names_of(place) {
-            let whole =
-                names.split(';').filter_map(|name| parts_of(name).next()).map(|name| (name, Mention::Whole));
-            let in_part = parts_of(names).chain(telling_words(names)).map(|name| (name, Mention::InPart));
-            for (name, mention) in whole.chain(in_part) {
+        // The town or the county that follows a name is also that of other places.
+        let names = names_of(place).into_iter().flat_map(|names| names.split(';'));
+        for name in names.filter_map(|name| name.split([',', '(']).next()) {
+            let by_length = |word: String| {
+                let mention = if word.chars().count() > 5 { Mention::LongWord } else { Mention::ShortWord };
+                (word, mention)
+            };
+            let whole = parts_of(name).map(|name| (name, Mention::Whole));
+            for (name, mention) in whole.chain(telling_words(name).into_iter().map(by_length)) {
                 self.0.entry(name).or_default().push((place.id, mention));
             }
         }
@@ -79,7 +84,8 @@ impl PlaceNames {
             run.clear();
             for word in words[start..].iter().take(LONGEST_NAME) {
                 run += word;
-                let named = self.0.get(&run).into_iter().flatten();
+                let named =
+                    self.0.get(&run).or_else(|| self.0.get(run.strip_suffix('s')?)).into_iter().flatten();
                 found.extend(named.filter(|(_, mention)| *mention >= at_least).map(|(id, _)| *id));
             }
         }

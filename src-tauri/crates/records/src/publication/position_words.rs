@@ -43,7 +43,8 @@ impl Number<'_> {
         let square = &before[before.trim_end_matches(char::is_alphabetic).len()..];
         let second = self
             .after
-            .strip_prefix(' ')
+            .strip_prefix(", ")
+            .or(self.after.strip_prefix(' '))
             .map_or(0, |rest| rest.chars().take_while(char::is_ascii_digit).count());
         let is_pair = self.whole >= 2 && second == self.whole;
         // Small letters could be a word, so they need figures that leave no doubt.
@@ -106,6 +107,7 @@ mod tests {
             "SP2347",
             "at sp 237 473",
             "sp2347",
+            "ngr sp 3123, 4712",
             "SP23764731",
             "O 159 346",
             "35S 0334567",

@@ -97,7 +97,7 @@ impl Tally {
             (self.kept_apart > 0).then(|| format!("Hidden sites and places, and pictures of no record, are left out: {kept_apart}.")),
             note_on("Fields left out as not for publication", fields, 12),
             (self.blurred > 0).then(|| format!("The findspot of {blurred} is withheld, and coordinates are rounded to a tenth of a degree.")),
-            (self.with_telling_text > 0).then(|| format!("Text that tells of a hidden place is left out of {telling}.")),
+            (self.with_telling_text > 0).then(|| format!("In {telling} with no mark, text that tells of a hidden place is left out, and coordinates are rounded.")),
             (self.cut_links > 0).then(|| format!("Pictures and links left out as not for publication: {}.", self.cut_links)),
         ];
         notes.into_iter().flatten().collect()
