@@ -76,6 +76,18 @@ pub fn relate(project: &mut Project, request: Relate) -> Result<Done> {
         for relation in &mut relations {
             relation.uncertain |= request.uncertain == Some(true);
             relation.note = request.note.clone().unwrap_or_else(|| relation.note.clone());
+            if let Some(known) = stored(writer, relation.id())? {
+                // Adding a remark says nothing about the doubt.
+                relation.uncertain |= known.uncertain && request.note.is_some();
+                notes.extend(
+                    (known.uncertain && !relation.uncertain)
+                        .then(|| "It was uncertain, and now is certain.".into()),
+                );
+                notes.extend(
+                    (known.set_aside && !relation.set_aside)
+                        .then(|| "It was set aside, and now is back in the sequence.".into()),
+                );
+            }
             if !add(writer, relation)? {
                 notes.push(format!("It was already recorded that {}.", sentence(writer, relation)));
             }

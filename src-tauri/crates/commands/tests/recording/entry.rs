@@ -188,3 +188,14 @@ fn completion_offers_listed_terms_words_in_use_and_numbers() {
     assert_eq!(offered("material", "IR"), ["iron", "Irish bog oak", "fired clay"]);
     assert_eq!(offered("context", "10"), ["10", "1001"]);
 }
+
+#[test]
+fn relating_again_keeps_a_doubt_or_says_that_it_is_gone() {
+    let mut dig = Dig::new();
+    let mut relate = |more: (&str, serde_json::Value)| {
+        let request = json!({ "from": "1", "relation": "later_than", "to": "2", more.0: more.1 });
+        dig.call("relate", request)["notes"].to_string().contains("now is certain")
+    };
+    assert!(!relate(("uncertain", json!(true))) && !relate(("note", json!("See the photograph"))));
+    assert!(relate(("uncertain", json!(false))));
+}
