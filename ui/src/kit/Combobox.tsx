@@ -52,7 +52,8 @@ function finishesWord(typed: string, items: Suggestion[]): boolean {
   if (items.some(({ text }) => text.toLowerCase() === start)) return first.length === typed.length;
   const [ending = ''] = first.slice(typed.length).split(' ');
   const word = typed.slice(typed.lastIndexOf(' ') + 1) + ending;
-  return !/\p{N}/u.test(typed + ending) && !/^\p{Lu}{1,4}$/u.test(word);
+  const isLetter = /(^| )\p{Lu}$/u.test(typed);
+  return !isLetter && !/\p{N}/u.test(typed + ending) && !/^\p{Lu}{1,4}$/u.test(word);
 }
 
 interface ComboboxProps extends Omit<ComponentProps<'input'>, 'onChange'> {
