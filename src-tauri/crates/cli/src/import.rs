@@ -146,7 +146,8 @@ impl Import {
         for (offer, answer) in
             report.offers.iter().flat_map(|offer| offer.answers.iter().map(move |answer| (offer, answer)))
         {
-            say(&format!("hint: {} {}: undo, and add {}", offer.text, answer.label, answer.flags));
+            let undo = if self.dry_run { "" } else { "undo, and " };
+            say(&format!("hint: {} {}: {undo}add {}", offer.text, answer.label, answer.flags));
         }
         console.reply(&report, |report| summary(report, self.dry_run))
     }

@@ -18,6 +18,9 @@ pub struct References {
 const MANGLED: &str = "looks like a list that a spreadsheet has turned into one large number";
 const NOT_A_NUMBER: &str = "does not look like a context's number";
 const NOTHING: [&str; 9] = ["0", "-", "--", "–", "/", "n/a", "na", "none", "null"];
+/// Words that make a remark of a number, as in "includes 414". No context is called so.
+const HEDGES: [&str; 11] =
+    ["incl", "includes", "including", "etc", "part", "see", "cf", "poss", "possibly", "prob", "probably"];
 const MOST_SEPARATORS_IN_A_NUMBER: usize = 3;
 const LONGEST_RUN: u64 = 50;
 
@@ -76,7 +79,9 @@ impl Reader<'_> {
             }
             return self.read(pieces.first().filter(|_| pieces.len() == 1).unwrap_or(&text), level + 1);
         }
-        if name.is_empty() || name.split_whitespace().count() > 3 || name.starts_with('#') {
+        let is_hedged = name.contains(' ')
+            && name.split([' ', '.', ':']).any(|word| HEDGES.contains(&&*word.to_lowercase()));
+        if name.is_empty() || name.split_whitespace().count() > 3 || name.starts_with('#') || is_hedged {
             return self.list.unread.push((text.to_owned(), NOT_A_NUMBER));
         }
         let previous = self.list.found.last().map(|reference| reference.number.clone());

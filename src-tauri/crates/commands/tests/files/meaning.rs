@@ -64,6 +64,13 @@ fn headers_are_read_as_words_and_checked_against_their_values() {
             "- - - x y z",
         ),
         (Site, "id;Latitude;Longitude\n1;52,125;-1,625\n2;48,25;2,375", "number latitude longitude"),
+        (Find, "Find number,Length,Quantity,Unit\n1,10,5,m\n2,12,3,cm", "number length count -"),
+        (Find, "Find number,Length,Unit,Storage unit\n1,10,M,m\n2,12,G,g", "number length - -"),
+        (
+            Object,
+            "irn,TitAccessionNo,Date from,Date to\n5,1985.10,27 BC,AD 14\n6,1985.1,AD 117,AD 138",
+            "- number earliest latest",
+        ),
         (Find, "FindID,FindNo,Context\n11,SF1,5\n12,SF1,5\n13,SF2,6", "- number context"),
         (Relation, "key,ctx_from,ctx_to,how\n1,4,5,cuts\n2,5,6,fills", "- from to relation"),
     ] {

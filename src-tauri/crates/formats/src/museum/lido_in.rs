@@ -306,6 +306,14 @@ impl Reading {
             self.put("dating", years);
         } else {
             self.take("dating", displayed);
+            // Words that Sherd cannot read may have had years of their own.
+            let given = read_dating(&years, &DatingRules::default())
+                .ok()
+                .filter(|_| self.own && !displayed.is_some_and(|words| reads(&words.text)));
+            let ends = given.map_or([None; 2], |given| [given.earliest, given.latest]);
+            for (column, year) in ["dating_earliest", "dating_latest"].into_iter().zip(ends) {
+                self.put(column, year.map(|year| year.to_string()).unwrap_or_default());
+            }
         }
     }
 

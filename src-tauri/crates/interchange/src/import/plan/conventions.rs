@@ -10,8 +10,6 @@ use super::{
     Column, Part, Plan, Target, day_parts,
     looks::{NULLS, PLAIN_NULLS},
     plain_number,
-    suggest::UNIT,
-    vocabulary::rank_in,
 };
 use crate::import::{DayOrder, DecimalMark};
 
@@ -103,10 +101,7 @@ impl Plan<'_> {
             .enumerate()
             .filter(|(_, column)| *column.target() == Target::Part(Part::Unit));
         let subjects = units.filter_map(|(at, column)| {
-            let is_general = |word: &&String| {
-                [UNIT, "measure,measures,size,linear"].iter().any(|names| rank_in(names, word).is_some())
-            };
-            let subject: Vec<&String> = column.header.core.iter().filter(|word| !is_general(word)).collect();
+            let subject = column.unit_subject();
             subject.iter().all(|word| measure.header.core.contains(word)).then_some((subject.is_empty(), at))
         });
         subjects.min().map(|(_, at)| at).filter(|_| measure.header.unit.is_none())

@@ -16,7 +16,13 @@ const ERROR: &str = "error,err,sd,std,stdev,sigma,uncertainty,se,errorterm,devia
 pub(super) const LABORATORY: &str =
     "labcode,labid,labnr,labno,labnumber,laboratorycode,laboratorynumber,lab,labref";
 /// From this year on, a find's or a site's bare year is as likely to be that of the fieldwork.
-const FIELDWORK_FROM: i64 = 1850;
+const FIELDWORK_FROM: i64 = 1950;
+
+/// "1850", "27 BC" or "AD 14".
+fn is_year(cell: &str) -> bool {
+    let is_era = |word: &&str| ["BC", "BCE", "AD", "CE"].contains(word);
+    matches!(cell.split(' ').filter(|word| !is_era(word)).collect::<Vec<_>>()[..], [year] if whole_number(year).is_some())
+}
 
 impl Column {
     /// Whether its header names one end of a span of years, and if so, whether it also says that they are dates.
@@ -105,7 +111,9 @@ impl Plan<'_> {
     /// `was_bc` is the answer for an earlier file with these columns.
     pub(super) fn suggest_years(&mut self, was_bc: bool) {
         let end = |ends| {
-            self.best(|column| Some(usize::from(!column.names_end(ends)?)).filter(|_| column.holds_years()))
+            self.best(|column| {
+                Some(usize::from(!column.names_end(ends)?)).filter(|_| column.survey.share(is_year) > 0.9)
+            })
         };
         let is_open = [Part::Earliest, Part::Latest].iter().all(|part| self.part_column(*part).is_none());
         let (Some(from), Some(to), true) = (end(BEGIN), end(END), is_open) else { return };

@@ -137,7 +137,7 @@ impl Plan<'_> {
                     || header.rank(GENERAL_DATE).is_some())
                 && survey
                     .share(|cell| cell.chars().filter(|c| c.is_alphabetic()).count() > 3 && !is_day(cell))
-                    >= 0.5;
+                    >= 0.25;
             // Beside a column that dates the records, a rarely filled one is not worth a warning.
             let is_rare = is_dated && survey.filled * 5 < self.table.row_count;
             !header.has(OTHER_DATES)

@@ -35,7 +35,8 @@ impl Plan<'_> {
                 Target::field(earlier)
             } else {
                 let suitable = column.survey.suitable_type(
-                    vocabulary::names_identifiers(&column.name),
+                    vocabulary::names_identifiers(&column.name)
+                        || column.header.has("accession,inventory,lot"),
                     self.table.may_have_decimal_commas(),
                 );
                 let mut field = self.schema.new_field(self.kind, &column.name, wanted.unwrap_or(suitable));

@@ -8,7 +8,7 @@ use sherd_formats::{
     FIELDS_COLUMN, KIND_COLUMN, plain_name, pyarchinit_lists, relation_named, relation_with_name,
     relations_in_words,
 };
-use sherd_model::{Field, FieldType, Kind, State, key};
+use sherd_model::{Field, FieldType, Kind, State, key, reading::read_number};
 use sherd_records::Result;
 use sherd_store::Store;
 
@@ -23,10 +23,20 @@ use super::{
 };
 use crate::import::{EARLIEST_COLUMN, LATEST_COLUMN};
 
-pub(super) const UNIT: &str = "unit,units,uom,einheit,masseinheit,unite,unita,unidad,eenheid";
+const UNIT: &str = "unit,units,uom,einheit,masseinheit,unite,unita,unidad,eenheid";
 const NUMBER_ENDS: [&str; 6] = ["number", "no", "nr", "num", "nummer", "numero"];
 /// Where Sherd's own tables keep the years of words that it cannot read.
 const YEAR_COLUMNS: [(&str, Part); 2] = [(EARLIEST_COLUMN, Part::Earliest), (LATEST_COLUMN, Part::Latest)];
+
+impl Column {
+    /// For a column of units: the words that say which measure they are of.
+    pub(super) fn unit_subject(&self) -> Vec<&String> {
+        let is_general = |word: &str| {
+            [UNIT, "measure,measures,size,linear"].iter().any(|names| rank_in(names, word).is_some())
+        };
+        self.header.core.iter().filter(|word| !is_general(word)).collect()
+    }
+}
 
 impl Plan<'_> {
     pub(super) fn suggest_kind(&self) -> Option<Kind> {
@@ -66,6 +76,10 @@ impl Plan<'_> {
             .then_some(Kind::Context)
             .or(by_name)
             .or(by_header.first().copied().filter(|_| by_header.len() == 1))
+            // In a short list of finds, every one may have another context.
+            .or(by_header.iter().copied().find(|kind| {
+                *kind != Kind::Context && rank_as_number_of(*kind, &self.columns[0].plain).is_some()
+            }))
     }
 
     pub(super) fn suggest(&mut self, store: &Store, was_bc: bool) -> Result<()> {
@@ -178,10 +192,34 @@ impl Plan<'_> {
     }
 
     /// A column of units belongs to the measures that it names, or with no name to all of them.
+    /// A bare "Unit" may as well be that of a quantity, or a trench's letter, so its values must leave no doubt.
     fn suggest_units(&mut self) {
-        for column in self.columns.iter_mut().filter(|column| column.target.is_none()) {
-            if column.header.has(UNIT) && column.survey.share(is_unit) >= 0.8 {
-                (column.target, column.is_also_kept) = (Some(Target::Part(Part::Unit)), true);
+        let has_quantity =
+            self.columns.iter().any(|column| column.header.has("quantity,qty,amount,menge,quantite"));
+        for at in 0..self.columns.len() {
+            let column = &self.columns[at];
+            let is_all_of =
+                |unit| column.survey.share(|cell| read_number(&format!("1 {cell}"), unit).is_ok()) == 1.0;
+            let is_clear = match column.unit_subject()[..] {
+                [] if column.header.core.len() == 1
+                    && !column.header.has("dimension,dimensions,measurement") =>
+                {
+                    let is_letter = |cell: &str| cell.len() == 1 && cell.starts_with(char::is_uppercase);
+                    !has_quantity
+                        && column.survey.share(is_letter) == 0.0
+                        && ["m", "g"].into_iter().any(is_all_of)
+                }
+                ref subject => self.columns.iter().any(|other| {
+                    !other.header.has(UNIT) && subject.iter().all(|word| other.header.core.contains(word))
+                }),
+            };
+            if column.target.is_none()
+                && column.header.has(UNIT)
+                && is_clear
+                && column.survey.share(is_unit) >= 0.8
+            {
+                (self.columns[at].target, self.columns[at].is_also_kept) =
+                    (Some(Target::Part(Part::Unit)), true);
             }
         }
     }
@@ -203,7 +241,12 @@ impl Plan<'_> {
                 Some(kind @ (Kind::Object | Kind::Find)) if field.built_in && self.kind == Kind::Object => {
                     kind
                 }
-                Some(Kind::Context) if column.plain == "unit" && column.survey.share(is_square) > 0.5 => {
+                Some(Kind::Context)
+                    if column.plain == "unit"
+                        && column.survey.share(|cell| {
+                            is_square(cell) || !cell.contains(|c: char| c.is_ascii_digit())
+                        }) > 0.5 =>
+                {
                     Kind::Context
                 }
                 _ => continue,
@@ -346,6 +389,13 @@ impl Plan<'_> {
                         || identifies(column)
                         || (is_called_number && nearly_identifies(column))
                 })
+        });
+        // Collection systems put words of their own round it, as in "TitAccessionNo".
+        self.assign_best(number.clone(), |_, column| {
+            let header = &column.header;
+            let is_named = header.has("accession,inventory,registration") && header.has("no,nr,num,number");
+            let is_other = header.has("lot,old,former,previous,other,parent,related,sort,alt");
+            (kind == Kind::Object && is_named && !is_other && nearly_identifies(column)).then_some(0)
         });
         self.assign_best(number.clone(), |_, column| {
             // A surveyor's "code" says what was shot, and does not number it.

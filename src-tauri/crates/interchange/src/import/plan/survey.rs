@@ -158,7 +158,7 @@ impl Survey {
         };
         if has_fractions && !self.has_words && !self.has_padded_number && !names_identifiers {
             FieldType::Number
-        } else if self.filled > 0 && !self.has_other_than_iso_days {
+        } else if !self.samples.is_empty() && !self.has_other_than_iso_days {
             FieldType::Day
         } else if self.is_long {
             FieldType::LongText
