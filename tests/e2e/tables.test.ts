@@ -148,7 +148,6 @@ test.skipIf(!pots)(
     const app = await AppWindow.launch(scratch, scratch.project());
     app.answerDialog(pots ?? '');
     await app.press(Key.Ctrl, 'i');
-    await app.click('Finds');
     await app.click('Read the whole column as BC');
     await app.click('Import 5,147');
     await app.sees('Imported pots.xlsx');
