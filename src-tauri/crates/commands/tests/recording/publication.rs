@@ -372,6 +372,9 @@ fn part_of_a_name_gives_nothing_away_and_nor_does_another_record() {
         dig.set("object", &format!("A{number}"), &[("findspot", findspot), spot]);
     }
     dig.set("object", "QRS.7", &[spot]);
+    dig.set("site", "S9", &[("name", "Barrow 3, Thornwick"), ("hide_findspot", "yes")]);
+    dig.set("object", "A7", &[("findspot", "Thornwick"), spot]);
+    dig.set("object", "ADDERLEY2", &[spot]);
     dig.set("object", "ADDERLEY-1", &[spot]);
     dig.set("object", "A8", &[("name", "Adderleys hoard coin"), spot]);
     dig.set("object", "A9", &[("provenance", "Dug up in Adderley Field"), spot]);

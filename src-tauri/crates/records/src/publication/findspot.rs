@@ -106,9 +106,10 @@ impl Secrets {
         self.names.iter().any(|name| letters.contains(name))
             || (!self.words.is_empty()
                 && words_of(text).iter().any(|word| {
-                    self.words
-                        .iter()
-                        .any(|own| word.strip_prefix(own).is_some_and(|rest| ["", "s"].contains(&rest)))
+                    self.words.iter().any(|own| {
+                        word.strip_prefix(own)
+                            .is_some_and(|rest| rest == "s" || rest.chars().all(char::is_numeric))
+                    })
                 }))
     }
 }

@@ -62,9 +62,15 @@ pub(super) struct PlaceNames(HashMap<String, Vec<(RecordId, Mention)>>);
 
 impl PlaceNames {
     pub fn add(&mut self, place: &Record) {
-        // The town or the county that follows a name is also that of other places.
+        // The town or the county that follows a name is also that of other places. But "Trench 2" is no name
+        // by itself, so what follows it counts.
         let names = names_of(place).into_iter().flat_map(|names| names.split(';'));
-        for name in names.filter_map(|name| name.split([',', '(']).next()) {
+        let own_parts = names.flat_map(|name| {
+            let parts = name.split([',', '(']);
+            let telling = parts.clone().position(|part| !telling_words(part).is_empty());
+            parts.take(telling.map_or(usize::MAX, |at| at + 1))
+        });
+        for name in own_parts {
             let by_length = |word: String| {
                 let mention = if word.chars().count() > 5 { Mention::LongWord } else { Mention::ShortWord };
                 (word, mention)
@@ -84,8 +90,14 @@ impl PlaceNames {
             run.clear();
             for word in words[start..].iter().take(LONGEST_NAME) {
                 run += word;
-                let named =
-                    self.0.get(&run).or_else(|| self.0.get(run.strip_suffix('s')?)).into_iter().flatten();
+                let named = self
+                    .0
+                    .get(&run)
+                    .or_else(|| {
+                        self.0.get(run.strip_suffix('s').unwrap_or(run.trim_end_matches(char::is_numeric)))
+                    })
+                    .into_iter()
+                    .flatten();
                 found.extend(named.filter(|(_, mention)| *mention >= at_least).map(|(id, _)| *id));
             }
         }

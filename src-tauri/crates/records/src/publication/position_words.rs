@@ -44,6 +44,7 @@ impl Number<'_> {
         let second = self
             .after
             .strip_prefix(", ")
+            .or(self.after.strip_prefix("; "))
             .or(self.after.strip_prefix(' '))
             .map_or(0, |rest| rest.chars().take_while(char::is_ascii_digit).count());
         let is_pair = self.whole >= 2 && second == self.whole;
