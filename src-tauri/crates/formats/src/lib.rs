@@ -71,6 +71,6 @@ pub use sequence::graphml::write_graphml;
 pub use sequence::lst::write_lst;
 pub use sequence::{Sequence, Tie, Unit};
 pub use sheet::{Sheet, SheetRow};
-pub use table::{DeclaredCrs, FIELDS_COLUMN, KIND_COLUMN, Note, Row, Table};
+pub use table::{DeclaredCrs, EARLIEST_COLUMN, FIELDS_COLUMN, KIND_COLUMN, LATEST_COLUMN, Note, Row, Table};
 pub use tidy::{tidy, without_html};
 pub use workbook::write_xlsx;

@@ -17,6 +17,9 @@ use crate::{FormatError, Result, delimited, limits, reshape::Step};
 pub const KIND_COLUMN: &str = "sherd_kind";
 /// The column whose first cell defines the fields that a user has added, as JSON.
 pub const FIELDS_COLUMN: &str = "sherd_fields";
+/// The columns in which an export gives the years of datings whose words cannot be read.
+pub const EARLIEST_COLUMN: &str = "dating_earliest";
+pub const LATEST_COLUMN: &str = "dating_latest";
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Row {

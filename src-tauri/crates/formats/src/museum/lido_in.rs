@@ -11,7 +11,7 @@ use sherd_model::{
 
 use super::lido_out::{FINDING, PRODUCTION, PROVENANCE, SOURCE, SUPPLIED, TECHNIQUE, point_words};
 use crate::{
-    FormatError, Note, Result, Row, Table,
+    EARLIEST_COLUMN, FormatError, LATEST_COLUMN, Note, Result, Row, Table,
     table::NamedRows,
     xml::{self, Element},
 };
@@ -311,7 +311,7 @@ impl Reading {
                 .ok()
                 .filter(|_| self.own && !displayed.is_some_and(|words| reads(&words.text)));
             let ends = given.map_or([None; 2], |given| [given.earliest, given.latest]);
-            for (column, year) in ["dating_earliest", "dating_latest"].into_iter().zip(ends) {
+            for (column, year) in [EARLIEST_COLUMN, LATEST_COLUMN].into_iter().zip(ends) {
                 self.put(column, year.map(|year| year.to_string()).unwrap_or_default());
             }
         }

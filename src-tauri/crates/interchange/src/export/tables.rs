@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use sherd_formats::{FIELDS_COLUMN, KIND_COLUMN, Sheet, SheetRow};
+use sherd_formats::{EARLIEST_COLUMN, FIELDS_COLUMN, KIND_COLUMN, LATEST_COLUMN, Sheet, SheetRow};
 use sherd_model::{
     Field, FieldType, Kind, LIST_SEPARATOR, Query, Record, RecordId, Relation, RelationType,
     dating::{Dating, DatingRules, read_dating},
@@ -14,7 +14,7 @@ use sherd_records::{Progress, Result, publication::Publisher};
 use sherd_store::{Numbers, Store};
 
 use super::{ExportRecords, Exported};
-use crate::import::{EARLIEST_COLUMN, LATEST_COLUMN, SET_ASIDE_REMARK};
+use crate::import::SET_ASIDE_REMARK;
 
 /// Written even when no record has a value, so that a script can count on them.
 const ALWAYS: [&str; 6] = [key::NUMBER, key::NAME, key::TYPE, key::DESCRIPTION, key::DATING, key::LOCATION];

@@ -28,10 +28,6 @@ use sherd_formats::{Contents, Note, ReadOptions};
 use sherd_records::{Error, Progress, Project, Result, layers::raster::unreadable};
 use sherd_store::{Store, Writer};
 
-/// The columns in which an export gives the years of datings whose words cannot be read.
-pub(crate) const EARLIEST_COLUMN: &str = "dating_earliest";
-pub(crate) const LATEST_COLUMN: &str = "dating_latest";
-
 /// Imports every row, or refuses and changes nothing.
 pub fn import_file(project: &mut Project, request: ImportRequest) -> Result<ImportReport> {
     if request.path.extension().is_some_and(|end| end.eq_ignore_ascii_case("sherd")) {

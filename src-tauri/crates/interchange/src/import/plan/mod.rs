@@ -11,12 +11,14 @@ mod coordinates;
 mod datings;
 mod header;
 mod looks;
+mod numbers;
 mod offers;
 mod own_fields;
 mod questions;
 mod suggest;
 mod survey;
 mod target;
+mod units;
 mod vocabulary;
 
 pub(super) use conventions::lacks_era;

@@ -5,38 +5,22 @@
 //! `offers` and `questions`.
 
 use sherd_formats::{
-    FIELDS_COLUMN, KIND_COLUMN, plain_name, pyarchinit_lists, relation_named, relation_with_name,
-    relations_in_words,
+    EARLIEST_COLUMN, FIELDS_COLUMN, KIND_COLUMN, LATEST_COLUMN, plain_name, pyarchinit_lists, relation_named,
+    relation_with_name, relations_in_words,
 };
-use sherd_model::{Field, FieldType, Kind, State, key, reading::read_number};
+use sherd_model::{Field, FieldType, Kind, State, key};
 use sherd_records::Result;
 use sherd_store::Store;
 
 use super::{
     Column, Part, Plan, Target,
-    datings::LABORATORY,
     header::{AS_WRITTEN, FORMS},
-    looks::{is_unit, number, whole_number},
-    vocabulary::{
-        self, IDENTIFIERS, KIND_NOUNS, PAIR_SYNONYMS, names_of, rank_as_number_of, rank_in, synonyms_of,
-    },
+    looks::{number, whole_number},
+    vocabulary::{KIND_NOUNS, PAIR_SYNONYMS, names_of, rank_as_number_of, synonyms_of},
 };
-use crate::import::{EARLIEST_COLUMN, LATEST_COLUMN};
 
-const UNIT: &str = "unit,units,uom,einheit,masseinheit,unite,unita,unidad,eenheid";
-const NUMBER_ENDS: [&str; 6] = ["number", "no", "nr", "num", "nummer", "numero"];
 /// Where Sherd's own tables keep the years of words that it cannot read.
 const YEAR_COLUMNS: [(&str, Part); 2] = [(EARLIEST_COLUMN, Part::Earliest), (LATEST_COLUMN, Part::Latest)];
-
-impl Column {
-    /// For a column of units: the words that say which measure they are of.
-    pub(super) fn unit_subject(&self) -> Vec<&String> {
-        let is_general = |word: &str| {
-            [UNIT, "measure,measures,size,linear"].iter().any(|names| rank_in(names, word).is_some())
-        };
-        self.header.core.iter().filter(|word| !is_general(word)).collect()
-    }
-}
 
 impl Plan<'_> {
     pub(super) fn suggest_kind(&self) -> Option<Kind> {
@@ -191,39 +175,6 @@ impl Plan<'_> {
             && (is_counted || self.columns.iter().any(|other| other.plain == "z"))
     }
 
-    /// A column of units belongs to the measures that it names, or with no name to all of them.
-    /// A bare "Unit" may as well be that of a quantity, or a trench's letter, so its values must leave no doubt.
-    fn suggest_units(&mut self) {
-        let has_quantity =
-            self.columns.iter().any(|column| column.header.has("quantity,qty,amount,menge,quantite"));
-        for at in 0..self.columns.len() {
-            let column = &self.columns[at];
-            let is_all_of =
-                |unit| column.survey.share(|cell| read_number(&format!("1 {cell}"), unit).is_ok()) == 1.0;
-            let is_clear = match column.unit_subject()[..] {
-                [] if column.header.core.len() == 1
-                    && !column.header.has("dimension,dimensions,measurement") =>
-                {
-                    let is_letter = |cell: &str| cell.len() == 1 && cell.starts_with(char::is_uppercase);
-                    !has_quantity
-                        && column.survey.share(is_letter) == 0.0
-                        && ["m", "g"].into_iter().any(is_all_of)
-                }
-                ref subject => self.columns.iter().any(|other| {
-                    !other.header.has(UNIT) && subject.iter().all(|word| other.header.core.contains(word))
-                }),
-            };
-            if column.target.is_none()
-                && column.header.has(UNIT)
-                && is_clear
-                && column.survey.share(is_unit) >= 0.8
-            {
-                (self.columns[at].target, self.columns[at].is_also_kept) =
-                    (Some(Target::Part(Part::Unit)), true);
-            }
-        }
-    }
-
     /// Some headers name a link only if their values are the numbers of records: "Parent" may hold the ids of pictures,
     /// and "Unit" the squares of a grid. Else each value would invent a record.
     fn withdraw_doubtful_links(&mut self, store: &Store) -> Result<()> {
@@ -292,7 +243,7 @@ impl Plan<'_> {
     }
 
     /// Gives a target, if it is free, to the column with the lowest rank.
-    fn assign_best(&mut self, target: Target, rank: impl Fn(&Self, &Column) -> Option<usize>) {
+    pub(super) fn assign_best(&mut self, target: Target, rank: impl Fn(&Self, &Column) -> Option<usize>) {
         let open = self.columns.iter().enumerate().filter(|(_, column)| column.target.is_none());
         let best = open.filter_map(|(at, column)| Some((rank(self, column)?, at))).min();
         if let Some((_, at)) = best.filter(|_| self.is_free(&target)) {
@@ -351,95 +302,6 @@ impl Plan<'_> {
             .filter(|target| self.has_room_for(target))
             .or_else(likely)
             .filter(|target| !self.is_a_layer(column, target))
-    }
-
-    fn suggest_number(&mut self) {
-        let Some(number) = self
-            .schema
-            .field(self.kind, key::NUMBER)
-            .map(Target::field)
-            .filter(|_| self.match_field.is_none())
-        else {
-            return;
-        };
-        let (kind, rows, is_layer) = (self.kind, self.table.row_count, self.table.crs.is_some());
-        let identifies =
-            |column: &Column| column.survey.distinctness() > 0.9 && column.survey.filled * 10 >= rows * 9;
-        let named = |column: &Column| {
-            (0..=AS_WRITTEN).find_map(|form| rank_as_number_of(kind, column.header.form(form)))
-        };
-        // A number that people gave may be there twice by mistake, and is still better than the database's row id.
-        let nearly_identifies = |column: &Column| {
-            let survey = &column.survey;
-            survey.distinctness() > 0.5
-                && survey.filled * 10 >= rows * 9
-                && (kind == Kind::Object || survey.repeats() <= 2)
-        };
-        // A context may have many plans, so its number need not be distinct.
-        self.assign_best(number.clone(), |_, column| {
-            let is_called_number =
-                NUMBER_ENDS.iter().any(|end| column.plain.ends_with(end) || column.plain.starts_with(end));
-            named(column)
-                .filter(|_| {
-                    !(column.plain == "object"
-                        && column.survey.share(|cell| !cell.contains(|c: char| c.is_ascii_digit())) > 0.5)
-                })
-                .filter(|_| {
-                    kind == Kind::Context
-                        || identifies(column)
-                        || (is_called_number && nearly_identifies(column))
-                })
-        });
-        // Collection systems put words of their own round it, as in "TitAccessionNo".
-        self.assign_best(number.clone(), |_, column| {
-            let header = &column.header;
-            let is_named = header.has("accession,inventory,registration") && header.has("no,nr,num,number");
-            let is_other = header.has("lot,old,former,previous,other,parent,related,sort,alt");
-            (kind == Kind::Object && is_named && !is_other && nearly_identifies(column)).then_some(0)
-        });
-        self.assign_best(number.clone(), |_, column| {
-            // A surveyor's "code" says what was shot, and does not number it.
-            let is_a_word = |cell: &str| cell.chars().all(|c| c.is_lowercase() || c == ' ');
-            let is_descriptive =
-                column.header.has("code,codice,codigo,label") && column.survey.share(is_a_word) > 0.5;
-            let rank = (0..=AS_WRITTEN).find_map(|form| {
-                rank_in(IDENTIFIERS, column.header.form(form))
-                    .or((column.header.form(form) == key::NUMBER).then_some(0))
-            });
-            rank.filter(|_| identifies(column) && !is_descriptive)
-        });
-        self.assign_best(number.clone(), |_, column| {
-            named(column).filter(|_| {
-                column.survey.distinctness() > 0.5
-                    && column.survey.share(|cell| cell.contains(|c: char| c.is_ascii_digit())) >= 0.5
-            })
-        });
-        // A list of dates often has no other number than the laboratory's.
-        self.assign_best(number.clone(), |_, column| {
-            column.header.rank(LABORATORY).filter(|_| kind == Kind::Sample && identifies(column))
-        });
-        let of_laboratory = |at: &usize| self.columns[*at].header.rank(LABORATORY).is_some();
-        if let Some(at) = self.field_column(key::NUMBER).filter(of_laboratory) {
-            let is_alone =
-                self.columns.iter().filter(|column| column.header.rank(LABORATORY).is_some()).count() == 1;
-            self.columns[at].copy = self.schema.field(kind, "laboratory_code").filter(|_| is_alone).cloned();
-        }
-        // Failing those, a table's first column usually names its rows.
-        if !is_layer {
-            let first = self.columns.first().map(|column| column.name.clone());
-            self.assign_best(number, |_, column| {
-                let is_plain =
-                    column.survey.share(|cell| cell.len() <= 24 && !cell.contains([' ', '.', ','])) == 1.0;
-                let is_spoken_for = vocabulary::is_known_header(&column.name)
-                    && rank_as_number_of(Kind::Find, &column.plain).is_none();
-                (Some(&column.name) == first.as_ref()
-                    && column.survey.distinctness() == 1.0
-                    && identifies(column)
-                    && is_plain
-                    && !is_spoken_for)
-                    .then_some(0)
-            });
-        }
     }
 
     /// A record has one location, wherever it comes from.
